@@ -1,0 +1,172 @@
+import type { Location } from '../source/source-file.js';
+import type { Branch } from './nodes.js';
+
+export interface Root extends Branch {
+  type: 'root';
+}
+
+export interface Paragraph extends Branch {
+  type: 'paragraph';
+}
+
+export interface Heading extends Branch {
+  type: 'heading';
+  /** LaTeX's level: -1 for a part, 0 for a chapter, 1 for a section, down to 5. */
+  level: number;
+  number?: string;
+  /** The word before the number, such as "Chapter". */
+  caption?: string;
+  /** Whether the table of contents lists it. */
+  listed: boolean;
+  at: Location;
+  id?: string;
+}
+
+export interface List extends Branch {
+  type: 'list';
+  kind: 'itemize' | 'enumerate' | 'description';
+}
+
+/** Its first child is an `itemLabel` where the item has a label or a number. */
+export interface ListItem extends Branch {
+  type: 'listItem';
+  id?: string;
+}
+
+export interface ItemLabel extends Branch {
+  type: 'itemLabel';
+}
+
+export type DivisionRole =
+  | 'quote'
+  | 'center'
+  | 'flushleft'
+  | 'flushright'
+  | 'warning'
+  | 'abstract'
+  | 'theorem'
+  | 'proof'
+  | 'framed'
+  | 'titlePage'
+  | 'title'
+  | 'subtitle'
+  | 'author'
+  | 'date';
+
+export interface Division extends Branch {
+  type: 'division';
+  role: DivisionRole;
+}
+
+/** Blocks that stand within a line, as a `minipage` does. */
+export interface Box extends Branch {
+  type: 'box';
+  /** A share of the line's width. */
+  width?: number;
+  align: 'top' | 'middle' | 'bottom';
+}
+
+export interface Figure extends Branch {
+  type: 'figure';
+  /** The counter of its captions: `figure`, `table`. */
+  kind: string;
+}
+
+export interface Caption extends Branch {
+  type: 'caption';
+  kind: string;
+  /** Such as "Figure 2.1"; empty where the caption has no number. */
+  label: string;
+  id?: string;
+}
+
+export interface CodeBlock extends Branch {
+  type: 'codeBlock';
+  /** Theory source, displayed formal text, or literal text. */
+  variant: 'theory' | 'formal' | 'verbatim';
+  language?: string;
+}
+
+/** Content that opens on a click. Its first child is a `summary`. */
+export interface Fold extends Branch {
+  type: 'fold';
+}
+
+export interface Summary extends Branch {
+  type: 'summary';
+}
+
+/** Stands within a line, like a box. */
+export interface Table extends Branch {
+  type: 'table';
+  /** `signatures` declares entities; `equations` has numbered rows; `array` has formulas for cells. */
+  role: 'tabular' | 'array' | 'signatures' | 'equations';
+  /** The KaTeX environment that draws it, where its delimiters or spacing matter: `cases`, `pmatrix`. */
+  environment?: string;
+}
+
+export interface TableRow extends Branch {
+  type: 'tableRow';
+}
+
+export type Side = 'top' | 'right' | 'bottom' | 'left';
+
+export interface TableCell extends Branch {
+  type: 'tableCell';
+  align: 'left' | 'center' | 'right';
+  /** Whether lines wrap in it, as in a `p{…}` column. */
+  wraps?: boolean;
+  columns?: number;
+  rows?: number;
+  rules?: Side[];
+  /** The sides where `@{…}` replaced the space between columns. */
+  tight?: Side[];
+  /** Holds an equation's number. */
+  tag?: boolean;
+}
+
+export interface Rule {
+  type: 'rule';
+}
+
+export interface Bibliography extends Branch {
+  type: 'bibliography';
+}
+
+export interface BibliographyItem extends Branch {
+  type: 'bibliographyItem';
+  key: string;
+  /** What a citation shows: a number, or letters such as "NPW02". */
+  label: string;
+  at: Location;
+  id?: string;
+}
+
+/** A list that is made from the whole manual: its contents, or its captions of one kind. */
+export interface Listing {
+  type: 'listing';
+  of: string;
+  title: string;
+}
+
+export type Block =
+  | Root
+  | Paragraph
+  | Heading
+  | List
+  | ListItem
+  | ItemLabel
+  | Division
+  | Box
+  | Figure
+  | Caption
+  | CodeBlock
+  | Fold
+  | Summary
+  | Table
+  | TableRow
+  | TableCell
+  | Rule
+  | Bibliography
+  | BibliographyItem
+  | Listing;

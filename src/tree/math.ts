@@ -1,0 +1,30 @@
+import type { Location } from '../source/source-file.js';
+import type { Branch } from './nodes.js';
+
+/** A formula: TeX for KaTeX, with any other nodes (links, text, tables, inferences) standing in between. */
+export interface Formula extends Branch {
+  type: 'formula';
+  display: boolean;
+  at: Location;
+}
+
+export interface MathSource {
+  type: 'mathSource';
+  /** TeX that KaTeX knows; the document's macros are expanded. */
+  value: string;
+  /** The nearest plain text, for titles and search. */
+  text: string;
+}
+
+/** An inference rule. Its children are its parts, each with one role. */
+export interface Inference extends Branch {
+  type: 'inference';
+  line: 'single' | 'double' | 'dots' | 'none';
+}
+
+export interface InferencePart extends Branch {
+  type: 'inferencePart';
+  role: 'premise' | 'conclusion' | 'left' | 'right' | 'above';
+}
+
+export type MathNode = Formula | MathSource | Inference | InferencePart;

@@ -1,0 +1,28 @@
+import type { Block } from './block.js';
+import type { Inline } from './inline.js';
+import type { MathNode } from './math.js';
+import type { Pending } from './pending.js';
+import type { RailNode } from './rail.js';
+
+export type * from './block.js';
+export type * from './inline.js';
+export type * from './math.js';
+export type * from './pending.js';
+export type * from './rail.js';
+
+/** A unist node. Those that can be at fault carry `at`, since one tree is read from many files. */
+export type Node = Block | Inline | MathNode | RailNode | Pending;
+
+export interface Branch {
+  children: Node[];
+}
+
+export type Parent = Extract<Node, Branch>;
+
+export type NodeOf<T extends Node['type']> = Extract<Node, { type: T }>;
+
+/** A place in the site: a page's path from the site's root, and an id on it. */
+export interface Address {
+  page: string;
+  id?: string | undefined;
+}
