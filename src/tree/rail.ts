@@ -29,7 +29,8 @@ export interface RailRepeat extends Branch {
 /** Its children are inline nodes: text, or an entity that the box links to. */
 export interface RailBox extends Branch {
   type: 'railBox';
-  kind: 'terminal' | 'keyword' | 'nonterminal';
+  /** An annotation is a remark on a branch, and no part of the syntax. */
+  kind: 'terminal' | 'keyword' | 'nonterminal' | 'annotation';
 }
 
 /** Within a sequence: go on in a new line. */
