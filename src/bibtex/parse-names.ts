@@ -1,0 +1,90 @@
+import { FOREIGN_LETTERS, groupEnd, pieces } from './text.js';
+
+export interface Word {
+  text: string;
+  /** The space, hyphen or tie that came before it. */
+  separator: string;
+}
+
+export interface Name {
+  first: Word[];
+  von: Word[];
+  last: Word[];
+  junior: Word[];
+}
+
+/** The names of an `author` or `editor` field, which `and` separates. */
+export function parseNames(field: string): Name[] {
+  if (field === '') return [];
+  const names: Name[] = [];
+  let start = 0;
+  for (let index = 0; index < field.length; index++) {
+    if (field[index] === '{') {
+      index = groupEnd(field, index) - 1;
+    } else if (field[index] === ' ' && field.slice(index, index + 5).toLowerCase() === ' and ') {
+      names.push(parseName(field.slice(start, index)));
+      start = index + 4;
+    }
+  }
+  names.push(parseName(field.slice(start)));
+  return names;
+}
+
+/** Whether this is the `others` that stands for "et al.". */
+export function isOthers({ first, von, last, junior }: Name): boolean {
+  return first.length + von.length + junior.length === 0 && last.length === 1 && last[0]?.text === 'others';
+}
+
+/** Reads `First von Last`, `von Last, First` or `von Last, Junior, First`. */
+function parseName(text: string): Name {
+  const [words = [], second, ...rest] = commaParts(text);
+  if (second) {
+    const given = rest.length > 0 ? { junior: second, first: rest.flat() } : { junior: [], first: second };
+    return { ...given, ...splitSurname(words) };
+  }
+  let start = words.slice(0, -1).findIndex(isLowerCase);
+  if (start >= 0) return { first: words.slice(0, start), junior: [], ...splitSurname(words.slice(start)) };
+  start = Math.max(words.length - 1, 0);
+  while (start > 0 && words[start]?.separator === '-') start--;
+  return { first: words.slice(0, start), von: [], last: words.slice(start), junior: [] };
+}
+
+function splitSurname(words: Word[]): Pick<Name, 'von' | 'last'> {
+  const end = words.slice(0, -1).findLastIndex(isLowerCase) + 1;
+  return { von: words.slice(0, end), last: words.slice(end) };
+}
+
+function commaParts(text: string): Word[][] {
+  let words: Word[] = [];
+  const parts = [words];
+  let separator = '';
+  for (let index = 0; index < text.length; ) {
+    const start = index;
+    while (index < text.length && !' ,-~'.includes(text.charAt(index))) {
+      index = text[index] === '{' ? groupEnd(text, index) : index + 1;
+    }
+    if (index > start) {
+      words.push({ text: text.slice(start, index), separator });
+      separator = '';
+    }
+    const char = text.charAt(index++);
+    if (char === ',') {
+      words = [];
+      parts.push(words);
+    }
+    separator ||= char === ',' ? ' ' : char;
+  }
+  while (parts.at(-1)?.length === 0) parts.pop();
+  return parts;
+}
+
+/** The first ASCII letter decides. Ordinary groups have no case. */
+function isLowerCase(word: Word): boolean {
+  for (const { kind, text } of pieces(word.text)) {
+    if (kind === 'group') continue;
+    const command = kind === 'special' ? (/^\{\\([A-Za-z]*)/.exec(text)?.[1] ?? '') : '';
+    const letter = /[A-Za-z]/.exec(FOREIGN_LETTERS.get(command) ?? text.replace(command, ''))?.[0];
+    if (letter || kind === 'special') return letter !== undefined && letter >= 'a';
+  }
+  return false;
+}

@@ -1,0 +1,23 @@
+import { formatBibliography } from '../../src/bibtex/bibliography.js';
+import { Diagnostics } from '../../src/source/diagnostics.js';
+import { SourceFile } from '../../src/source/source-file.js';
+
+/** Formats one database or several. `texts` has `|` for `\newblock`; `faults` are `code line:column`. */
+export function format(databases, style = 'plain', cited = ['*']) {
+  const diagnostics = new Diagnostics();
+  const { preamble, entries } = formatBibliography({
+    databases: [databases].flat().map((text, index) => new SourceFile(`${index}.bib`, text)),
+    style,
+    styleAt: new SourceFile('root.tex', '\n\\bibliographystyle').at(1),
+    cited,
+    diagnostics,
+  });
+  return {
+    preamble,
+    entries,
+    keys: entries.map(({ key }) => key),
+    labels: entries.map(({ label }) => label),
+    texts: entries.map(({ text }) => text.replaceAll('\n\\newblock ', ' | ')),
+    faults: diagnostics.all.map(({ code, line, column }) => `${code} ${line}:${column}`),
+  };
+}
