@@ -56,7 +56,9 @@ test('faults of content are reported only for what is printed', () => {
 });
 
 test('strings that double without end are stopped', () => {
-  const { faults } = format(`@string{s = "x"}${'@string{s = s # s}'.repeat(60)}@misc{a, title = s}`);
+  const { faults } = format(
+    `@string{s = "x"}${'@string{s = s # s}'.repeat(60)}@misc{a, title = s, year = 1}`,
+  );
   expect(faults).toEqual([expect.stringContaining('limit-bibtex-strings')]);
 });
 
