@@ -19,7 +19,7 @@ export interface Heading extends Branch {
   /** Whether the table of contents lists it. */
   listed: boolean;
   at: Location;
-  id?: string;
+  id?: string | undefined;
 }
 
 export interface List extends Branch {
@@ -30,7 +30,7 @@ export interface List extends Branch {
 /** Its first child is an `itemLabel` where the item has a label or a number. */
 export interface ListItem extends Branch {
   type: 'listItem';
-  id?: string;
+  id?: string | undefined;
 }
 
 export interface ItemLabel extends Branch {
@@ -77,7 +77,7 @@ export interface Caption extends Branch {
   kind: string;
   /** Such as "Figure 2.1"; empty where the caption has no number. */
   label: string;
-  id?: string;
+  id?: string | undefined;
 }
 
 export interface CodeBlock extends Branch {
@@ -139,7 +139,7 @@ export interface BibliographyItem extends Branch {
   /** What a citation shows: a number, or letters such as "NPW02". */
   label: string;
   at: Location;
-  id?: string;
+  id?: string | undefined;
 }
 
 /** A list that is made from the whole manual: its contents, or its captions of one kind. */

@@ -82,8 +82,8 @@ export interface Entity extends Branch {
   /** Definitions and references are listed in the index; a mention only links. */
   role: 'definition' | 'reference' | 'mention';
   at: Location;
-  id?: string;
-  address?: Address;
+  id?: string | undefined;
+  address?: Address | undefined;
 }
 
 /** The value of an antiquotation that only the prover can work out. */
@@ -107,7 +107,7 @@ export interface Label {
   counter: string;
   title?: string;
   at: Location;
-  id?: string;
+  id?: string | undefined;
 }
 
 /** A link to a label. Without children of its own it shows what `shows` asks for. */
@@ -118,7 +118,7 @@ export interface Reference extends Branch {
   /** Words to put before the number, by the label's counter, as `\autoref` does. */
   prefixes?: Readonly<Record<string, string>>;
   at: Location;
-  address?: Address;
+  address?: Address | undefined;
 }
 
 /** A link to one entry of the bibliography. Its children are filled in once the bibliography is known. */
@@ -126,7 +126,7 @@ export interface Citation extends Branch {
   type: 'citation';
   key: string;
   at: Location;
-  address?: Address;
+  address?: Address | undefined;
 }
 
 export interface IndexLevel {
@@ -140,13 +140,13 @@ export interface IndexEntry {
   levels: IndexLevel[];
   main: boolean;
   see?: Node[];
-  id?: string;
+  id?: string | undefined;
 }
 
 export interface Footnote extends Branch {
   type: 'footnote';
   mark: string;
-  id?: string;
+  id?: string | undefined;
 }
 
 export interface Image {

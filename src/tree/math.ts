@@ -4,7 +4,8 @@ import type { Branch } from './nodes.js';
 /** A formula: TeX for KaTeX, with any other nodes (links, text, tables, inferences) standing in between. */
 export interface Formula extends Branch {
   type: 'formula';
-  display: boolean;
+  /** `block` stands between paragraphs; `style` stays in its line or cell, with a display's large fractions. */
+  display: 'block' | 'style' | 'none';
   at: Location;
 }
 

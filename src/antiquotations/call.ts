@@ -1,0 +1,123 @@
+import { formalText } from '../isabelle/formal-text.js';
+import type { HighlightContext } from '../isabelle/highlight.js';
+import { contentOf, type OuterToken } from '../isabelle/outer-lexer.js';
+import type { Options } from '../isabelle/root-file.js';
+import type { Antiquotation } from '../isabelle/text-parts.js';
+import { TokenCursor } from '../isabelle/token-cursor.js';
+import type { Diagnostics } from '../source/diagnostics.js';
+import type { Excerpt, Location } from '../source/source-file.js';
+import type { Node } from '../tree/nodes.js';
+import type { Stream } from '../tree/stream.js';
+import { text } from '../tree/walk.js';
+
+export interface AntiquotationContext extends HighlightContext {
+  diagnostics: Diagnostics;
+  /** The session's options, as they apply to this theory. */
+  options: Options;
+  /** Appends document text, with its antiquotations evaluated. */
+  writeText(source: Excerpt, out: Stream): void;
+  evaluate(antiquotation: Antiquotation, out: Stream): void;
+}
+
+export type Handler = (call: Call) => void;
+export type Handlers = Readonly<Record<string, Handler>>;
+
+/** One use of an antiquotation: its arguments, and ways to print its value. */
+export class Call {
+  readonly antiquotation: Antiquotation;
+  readonly context: AntiquotationContext;
+  readonly out: Stream;
+  readonly arguments: TokenCursor;
+  readonly at: Location;
+
+  constructor(antiquotation: Antiquotation, context: AntiquotationContext, out: Stream) {
+    this.antiquotation = antiquotation;
+    this.context = context;
+    this.out = out;
+    this.arguments = new TokenCursor(antiquotation.arguments);
+    this.at = antiquotation.at;
+  }
+
+  /** A Boolean option such as `display`, from the antiquotation or else from the session. */
+  flag(name: string): boolean {
+    return (
+      (this.antiquotation.options.get(name) ?? this.context.options.get(`thy_output_${name}`)) === 'true'
+    );
+  }
+
+  /** The content of the next argument. */
+  text(): Excerpt {
+    const token = this.arguments.next();
+    if (token) return contentOf(token);
+    this.context.diagnostics.warn(
+      'bad-antiquotation',
+      `@{${this.antiquotation.name}} lacks an argument`,
+      this.at,
+    );
+    return { text: '', at: this.at };
+  }
+
+  /** The tokens as they were written, with single spaces where there was white space. */
+  written(
+    tokens: readonly OuterToken[],
+    content: (token: OuterToken) => Excerpt = (token) => token,
+  ): Excerpt {
+    const pieces = tokens.map((token, index) => {
+      const before = tokens[index - 1];
+      const apart = before && before.at.offset + before.text.length < token.at.offset;
+      return (apart ? ' ' : '') + content(token).text;
+    });
+    return { text: pieces.join(''), at: tokens[0]?.at ?? this.at };
+  }
+
+  /** On one line, unless the `display` option is set. */
+  laidOut(source: Excerpt): Excerpt {
+    if (this.flag('display') || !source.text.includes('\n')) return source;
+    return {
+      text: source.text
+        .split('\n')
+        .map((line) => line.trim())
+        .join(' '),
+      at: source.at,
+    };
+  }
+
+  emit(node: Node): void {
+    this.out.node(node, this.at);
+  }
+
+  emitTex(tex: string): void {
+    this.out.write(tex, this.at);
+  }
+
+  /** Formal material, within the line or as a display. */
+  emitFormal(children: Node[]): void {
+    this.emit(this.flag('display') ? { type: 'codeBlock', variant: 'formal', children } : formal(children));
+  }
+
+  emitFormalText(source: Excerpt): void {
+    this.emitFormal(formalText(this.laidOut(source), this.context));
+  }
+
+  emitVerbatim(children: Node[]): void {
+    this.emit({ type: this.flag('display') ? 'codeBlock' : 'code', variant: 'verbatim', children });
+  }
+}
+
+export function formal(children: Node[]): Node {
+  return { type: 'code', variant: 'italic', children };
+}
+
+export function verbatim(value: string): Node {
+  return { type: 'code', variant: 'verbatim', children: [text(value)] };
+}
+
+/** The same handler for each of the space-separated names. */
+export function each(names: string, handler: Handler): Handlers {
+  return Object.fromEntries(
+    names
+      .trim()
+      .split(/\s+/)
+      .map((name) => [name, handler]),
+  );
+}

@@ -1,0 +1,44 @@
+import { ENTITY_LOOKS, type EntityLook } from '../isabelle/entity-kinds.js';
+import { formalText } from '../isabelle/formal-text.js';
+import { contentOf } from '../isabelle/outer-lexer.js';
+import type { Entity, Node } from '../tree/nodes.js';
+import { type Call, formal, type Handler, type Handlers, verbatim } from './call.js';
+
+/** `name`, `name_def` and `name_ref`, each with the handler for its role. */
+export function inEachRole(name: string, handler: (role: Entity['role']) => Handler): [string, Handler][] {
+  return [
+    [name, handler('mention')],
+    [`${name}_def`, handler('definition')],
+    [`${name}_ref`, handler('reference')],
+  ];
+}
+
+function entity(call: Call, kind: string, look: EntityLook, role: Entity['role']): void {
+  const [logic] = call.arguments.bracketed('(') ?? [];
+  const written = call.arguments.peek(1) ? call.written(call.arguments.rest(), contentOf) : call.text();
+  const name = call.context.symbols.decode(written.text);
+  const shown = formalText(written, call.context);
+  const looks: Record<EntityLook, Node> = {
+    command: formal([{ type: 'token', kind: 'command', children: shown }]),
+    keyword: formal([{ type: 'token', kind: 'keyword', children: shown }]),
+    formal: formal(shown),
+    verbatim: verbatim(name),
+    tool: verbatim(`isabelle ${name}`),
+  };
+  call.emit({
+    type: 'entity',
+    kind,
+    logic: logic ? contentOf(logic).text : '',
+    name,
+    role,
+    at: call.at,
+    children: [looks[look]],
+  });
+}
+
+/** `@{command_def (HOL) typedef}` and the like. */
+export const ENTITIES: Handlers = Object.fromEntries(
+  [...ENTITY_LOOKS].flatMap(([kind, look]) =>
+    inEachRole(kind, (role) => (call) => entity(call, kind, look, role)),
+  ),
+);

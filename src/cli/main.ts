@@ -1,0 +1,34 @@
+#!/usr/bin/env node
+import { parseArgs } from 'node:util';
+import { build } from './build.js';
+
+const USAGE = 'usage: isadoc build PATH... [-o DIR] [--session NAME] [--report FILE] [--strict]';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    output: { type: 'string', short: 'o', default: '_site' },
+    session: { type: 'string', multiple: true },
+    variant: { type: 'string' },
+    tags: { type: 'string' },
+    macros: { type: 'string', multiple: true },
+    allow: { type: 'string', multiple: true },
+    split: { type: 'string' },
+    report: { type: 'string' },
+    strict: { type: 'boolean', default: false },
+  },
+});
+const [command, ...sources] = positionals;
+if (command === 'build' && sources.length > 0) {
+  const split = values.split === 'section' ? 'section' : 'chapter';
+  process.exitCode = await build({
+    ...values,
+    report: values.report,
+    sources,
+    split,
+    sessions: values.session,
+  });
+} else {
+  console.error(USAGE);
+  process.exitCode = 2;
+}

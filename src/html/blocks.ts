@@ -1,0 +1,129 @@
+import type { Heading, Node } from '../tree/nodes.js';
+import { isAnchor, isBlank, oneLine } from '../tree/walk.js';
+import { type Content, classed, element, holdsBlocks, textNode } from './hast.js';
+import { line } from './inline.js';
+import type { Handlers, Renderer } from './renderer.js';
+
+/** The content of blocks that are no more than one paragraph, without it. */
+export function unwrapped(nodes: readonly Node[], html: Renderer): Content[] {
+  const shown = nodes.filter((node) => !isAnchor(node));
+  if (shown.length !== 1 || shown[0]?.type !== 'paragraph') return html.all(nodes);
+  return line(
+    nodes.flatMap((node) => (node.type === 'paragraph' ? node.children : [node])),
+    html,
+  );
+}
+
+function heading(node: Heading, html: Renderer): Content {
+  // Ranks follow the nesting, so none is skipped where a manual goes from a chapter to a paragraph.
+  const levels = html.headingLevels;
+  while ((levels.at(-1) ?? Number.NEGATIVE_INFINITY) >= node.level && levels.length > 1) levels.pop();
+  const rank = Math.min(6, levels.push(node.level));
+  const label = [node.caption, node.number].filter(Boolean).join(' ');
+  const number = label ? [classed('span', 'number', [textNode(label)]), textNode(' ')] : [];
+  const properties = { id: html.id(node.id), className: node.level > 3 ? ['run-in'] : undefined };
+  return element(`h${rank}`, properties, [...number, ...html.all(node.children)]);
+}
+
+function paragraph(children: readonly Node[], html: Renderer): Content {
+  const content = line(children, html);
+  if (!holdsBlocks(content)) return element('p', {}, content);
+  const onlyBoxes = isBlank(
+    children.filter((node) => node.type !== 'box' && node.type !== 'table' && node.type !== 'image'),
+  );
+  return classed('div', onlyBoxes ? 'paragraph boxes' : 'paragraph', content);
+}
+
+const percent = (share: number): string => `${Number((share * 100).toFixed(1))}%`;
+
+export const BLOCK_HANDLERS = {
+  root: ({ children }, html) => html.all(children),
+  paragraph: ({ children }, html) => paragraph(children, html),
+  heading,
+  rule: () => element('hr'),
+
+  division({ role, children }, html) {
+    if (role === 'title' && html.headingLevels.length === 0) {
+      html.headingLevels.push(-2);
+      const lines = (nodes: readonly Node[]): Node[] =>
+        nodes.flatMap((node) =>
+          node.type === 'paragraph'
+            ? [...node.children, { type: 'text', value: ' ' }]
+            : node.type === 'division'
+              ? lines(node.children)
+              : [node],
+        );
+      const content = html.all(lines(children));
+      return classed('h1', 'title', holdsBlocks(content) ? [textNode(oneLine(children))] : content);
+    }
+    const name = role === 'titlePage' ? 'title-page' : role;
+    return element(
+      'div',
+      { className: [name], role: role === 'warning' ? 'note' : undefined },
+      html.all(children),
+    );
+  },
+  box: ({ width, align, children }, html) =>
+    element(
+      'div',
+      { className: ['box', align], style: width ? `--width:${percent(width)}` : undefined },
+      html.all(children),
+    ),
+
+  figure({ kind, children }, html) {
+    const content = html.all(children);
+    // HTML allows one caption, and only first or last.
+    const edge = [content.findLast(isShown), content.find(isShown)].find(
+      (node) => node?.type === 'element' && String(node.properties.className) === 'caption',
+    );
+    if (edge?.type !== 'element') return classed('figure', `float ${kind}`, content);
+    edge.tagName = 'figcaption';
+    const rest = content.filter((node) => node !== edge);
+    return classed(
+      'figure',
+      `float ${kind}`,
+      edge === content.findLast(isShown) ? [...rest, edge] : [edge, ...rest],
+    );
+  },
+  caption({ id, label, children }, html) {
+    const number = label ? [classed('span', 'number', [textNode(`${label}:`)]), textNode(' ')] : [];
+    return element('div', { id: html.id(id), className: ['caption'] }, [...number, ...html.all(children)]);
+  },
+  image({ asset, width, height, path }, html) {
+    const alt = path.replace(/^.*[/\\]|\.\w+$/g, '');
+    if (asset === undefined) return classed('span', 'dangling', [textNode(alt)]);
+    const style = width ? `width:${percent(width)}` : height ? `height:${height}px` : undefined;
+    return element('img', { src: html.href({ page: asset }), alt, style, loading: 'lazy' });
+  },
+
+  codeBlock({ variant, language, children }, html) {
+    const content = line(children, html);
+    const className = ['code', variant === 'formal' ? 'display' : variant];
+    if (holdsBlocks(content)) return element('div', { className }, content);
+    return element('pre', { className, dataLanguage: language }, [element('code', {}, content)]);
+  },
+  fold: ({ children }, html) => classed('details', 'fold', html.all(children)),
+  summary: ({ children }, html) =>
+    element(
+      'summary',
+      {},
+      html.withoutLinks(() => html.all(children)),
+    ),
+
+  bibliography({ children }, html) {
+    const items = children.filter((node) => node.type === 'bibliographyItem');
+    return [
+      ...html.all(children.filter((node) => node.type !== 'bibliographyItem')),
+      classed('dl', 'bibliography', html.all(items)),
+    ];
+  },
+  bibliographyItem: ({ id, label, children }, html) =>
+    element('div', { id: html.id(id) }, [
+      element('dt', {}, [textNode(`[${label}]`)]),
+      element('dd', {}, unwrapped(children, html)),
+    ]),
+} satisfies Partial<Handlers>;
+
+function isShown(node: Content): boolean {
+  return node.type === 'element' && String(node.properties.className) !== 'anchor';
+}

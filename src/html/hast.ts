@@ -1,0 +1,43 @@
+import type { Element, ElementContent, Properties } from 'hast';
+
+export type Content = ElementContent;
+
+export function element(tagName: string, properties: Properties = {}, children: Content[] = []): Element {
+  return { type: 'element', tagName, properties, children };
+}
+
+export function classed(tagName: string, classes: string, children: Content[] = []): Element {
+  return element(tagName, { className: classes.split(' ') }, children);
+}
+
+export function textNode(value: string): Content {
+  return { type: 'text', value };
+}
+
+const BLOCK_TAGS = new Set(
+  'div table pre figure ul ol dl p hr details aside section h1 h2 h3 h4 h5 h6'.split(' '),
+);
+
+export function holdsBlocks(children: readonly Content[]): boolean {
+  return children.some(
+    (child) =>
+      child.type === 'element' &&
+      (BLOCK_TAGS.has(child.tagName) || (child.tagName === 'a' && holdsBlocks(child.children))),
+  );
+}
+
+/** TeX can put a table inside a word; HTML cannot, so such an element becomes a `div` that looks the same. */
+export function phrase(tagName: string, properties: Properties, children: Content[]): Element {
+  if (!holdsBlocks(children)) return element(tagName, properties, children);
+  const classes = Array.isArray(properties.className) ? properties.className : [];
+  return element('div', { ...properties, className: [...classes, 'phrase', `as-${tagName}`] }, children);
+}
+
+export function anchor(id: string | undefined): Content[] {
+  return id === undefined ? [] : [element('span', { id, className: ['anchor'] })];
+}
+
+/** The groups with the separator between them. */
+export function joined(groups: readonly Content[][], separator: string): Content[] {
+  return groups.flatMap((group, index) => (index > 0 ? [textNode(separator), ...group] : group));
+}

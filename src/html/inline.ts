@@ -1,0 +1,112 @@
+import type { Element } from 'hast';
+import type { Font, Node, SpanRole } from '../tree/nodes.js';
+import { plainText, text } from '../tree/walk.js';
+import { externalHref } from './addresses.js';
+import { anchor, type Content, classed, element, phrase, textNode } from './hast.js';
+import type { Handlers, Renderer } from './renderer.js';
+
+const SPAN_TAGS: Partial<Record<SpanRole, string>> = { sub: 'sub', sup: 'sup', bold: 'b', strike: 's' };
+
+function styled(font: Font, children: Content[]): Content[] {
+  const classes = [
+    font.family,
+    font.size,
+    font.shape === 'smallcaps' && font.shape,
+    font.color && 'colored',
+  ].filter((name) => typeof name === 'string');
+  let result = children;
+  if (classes.length > 0) {
+    const style = font.color && `--ink:${font.color}`;
+    result = [phrase(font.family === 'mono' ? 'code' : 'span', { className: classes, style }, result)];
+  }
+  if (font.shape === 'italic') result = [phrase('em', {}, result)];
+  return font.bold ? [phrase('strong', {}, result)] : result;
+}
+
+/** A line's nodes, with what follows an `\hfill` pushed to the right up to the line's end. */
+export function line(nodes: readonly Node[], html: Renderer): Content[] {
+  if (!nodes.some(isFill)) return html.all(nodes);
+  const result: Content[] = [];
+  let pushed: Element | undefined;
+  for (const node of nodes) {
+    const lineEnd = pushed && node.type === 'text' ? node.value.indexOf('\n') : -1;
+    if (isFill(node)) {
+      pushed = classed('span', 'pushed');
+      result.push(textNode(' '), pushed);
+    } else if (node.type === 'text' && lineEnd >= 0) {
+      pushed?.children.push(textNode(node.value.slice(0, lineEnd)));
+      pushed = undefined;
+      result.push(textNode(node.value.slice(lineEnd)));
+    } else {
+      if (node.type === 'lineBreak' || node.type === 'box' || node.type === 'table') pushed = undefined;
+      (pushed?.children ?? result).push(...html.all([node]));
+    }
+  }
+  return result;
+}
+
+function isFill(node: Node): boolean {
+  return node.type === 'space' && node.width === 'fill';
+}
+
+export const INLINE_HANDLERS = {
+  text: ({ value }) => textNode(value),
+  styled: ({ font, children }, html) => styled(font, line(children, html)),
+  span({ role, children }, html) {
+    const tagName = SPAN_TAGS[role];
+    if (role === 'box') return html.all(children);
+    return phrase(tagName ?? 'span', tagName ? {} : { className: [role] }, html.all(children));
+  },
+  code: ({ variant, children }, html) =>
+    phrase('code', { className: [variant === 'italic' ? 'formal' : variant] }, html.all(children)),
+  token: ({ kind, children }, html) => phrase('span', { className: [kind] }, html.all(children)),
+  drawnSymbol: ({ name, children }, html) => phrase('span', { dataSymbol: name }, html.all(children)),
+  lineBreak: () => element('br'),
+  space: ({ width }) =>
+    width === 'fill'
+      ? textNode(' ')
+      : element('span', { className: ['space'], style: `width:${width}em` }, [textNode(' ')]),
+  bar: ({ width, height }) =>
+    element('span', { className: ['bar'], style: `width:${width}em;height:${height}em` }),
+  label: ({ id }, html) => anchor(html.id(id)),
+  indexEntry: ({ id }, html) => anchor(html.id(id)),
+
+  entity({ id, role, address, children, kind }, html) {
+    if (children.length === 0) return anchor(html.id(id));
+    const properties = {
+      id: html.id(id),
+      className: ['entity', ...(role === 'definition' ? [role] : [])],
+      dataKind: kind,
+    };
+    return html.link(html.href(address), properties, () => html.all(children));
+  },
+  reference: ({ address, children }, html) =>
+    html.link(html.href(address), { className: [address ? 'reference' : 'dangling'] }, () =>
+      html.all(children),
+    ),
+  citation: ({ address, children }, html) =>
+    html.link(html.href(address), { className: [address ? 'citation' : 'dangling'] }, () =>
+      html.all(children),
+    ),
+  link({ url, children }, html) {
+    const showsUrl = plainText(children) === url;
+    const href = externalHref(url);
+    // An address that cannot be a link here, such as a file beside the PDF, is still shown.
+    const shown = href || showsUrl ? children : [...children, text(` (${url})`)];
+    return html.link(href, { className: [showsUrl ? 'url' : 'external'] }, () => html.all(shown));
+  },
+  footnote(note, html) {
+    if (html.isCopy) return [];
+    html.footnotes.push(note);
+    const mark = html.link(`#${note.id}`, { id: `mark-${note.id}`, role: 'doc-noteref' }, () => [
+      textNode(note.mark),
+    ]);
+    return classed('sup', 'footnote-mark', [mark]);
+  },
+  proverValue({ antiquotation, children }, html) {
+    const title = 'Only Isabelle can work out this value';
+    const name = classed('span', 'unevaluated-name', [textNode(antiquotation)]);
+    const asked = children.length > 0 ? [textNode(' '), ...html.all(children)] : [];
+    return element('span', { className: ['unevaluated'], dataUnevaluated: '', title }, [name, ...asked]);
+  },
+} satisfies Partial<Handlers>;

@@ -1,0 +1,23 @@
+import type { Node } from '../tree/nodes.js';
+import { isAnchor, text } from '../tree/walk.js';
+import { classed, element, phrase } from './hast.js';
+import type { Handlers } from './renderer.js';
+
+/** The item's blocks, with its label at the start of the first paragraph, as LaTeX sets it. */
+function withLabelRunIn(children: readonly Node[]): readonly Node[] {
+  const [label, ...blocks] = children;
+  if (label?.type !== 'itemLabel') return children;
+  const index = blocks.findIndex((node) => !isAnchor(node));
+  const first = blocks[index];
+  if (first?.type !== 'paragraph') return [{ type: 'paragraph', children: [label] }, ...blocks];
+  return blocks.with(index, { ...first, children: [label, text(' '), ...first.children] });
+}
+
+export const LIST_HANDLERS = {
+  list: ({ kind, children }, html) => classed(kind === 'enumerate' ? 'ol' : 'ul', kind, html.all(children)),
+  listItem({ id, children }, html) {
+    const className = children[0]?.type === 'itemLabel' ? ['labelled'] : undefined;
+    return element('li', { id: html.id(id), className }, html.all(withLabelRunIn(children)));
+  },
+  itemLabel: ({ children }, html) => phrase('span', { className: ['item-label'] }, html.all(children)),
+} satisfies Partial<Handlers>;

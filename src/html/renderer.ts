@@ -1,0 +1,76 @@
+import type { Element } from 'hast';
+import type { Collected } from '../link/collect.js';
+import type { Diagnostics } from '../source/diagnostics.js';
+import type { Address, Footnote, Node, NodeOf } from '../tree/nodes.js';
+import { relativeHref } from './addresses.js';
+import type { Formulas } from './formula-markup.js';
+import { type Content, element, phrase } from './hast.js';
+
+export type Handler<T extends Node['type']> = (node: NodeOf<T>, html: Renderer) => Content | Content[];
+export type Handlers = { readonly [T in Node['type']]: Handler<T> };
+
+export interface RenderContext {
+  handlers: Handlers;
+  formulas: Formulas;
+  diagnostics: Diagnostics;
+  manual: Collected;
+}
+
+/** Turns the nodes of one page into hast. */
+export class Renderer {
+  readonly context: RenderContext;
+  /** The page's path from the site's root. */
+  readonly path: string;
+  /** The footnotes met so far, which go to the end of the page. */
+  readonly footnotes: Footnote[] = [];
+  /** The levels of the headings that the next one could be below. */
+  readonly headingLevels: number[] = [];
+  /** Set for a copy of content, as in an index: it has no ids and no footnotes. */
+  isCopy = false;
+  #inLink = false;
+
+  constructor(context: RenderContext, path: string) {
+    this.context = context;
+    this.path = path;
+  }
+
+  all(nodes: readonly Node[]): Content[] {
+    const result: Content[] = [];
+    for (const node of nodes) {
+      const rendered = (this.context.handlers[node.type] as Handler<Node['type']>)(node, this);
+      if (Array.isArray(rendered)) for (const part of rendered) result.push(part);
+      else result.push(rendered);
+    }
+    return result;
+  }
+
+  copy(nodes: readonly Node[]): Content[] {
+    const { isCopy } = this;
+    this.isCopy = true;
+    const result = this.all(nodes);
+    this.isCopy = isCopy;
+    return result;
+  }
+
+  id(id: string | undefined): string | undefined {
+    return this.isCopy ? undefined : id;
+  }
+
+  href(address: Address | undefined): string | undefined {
+    return address && relativeHref(this.path, address);
+  }
+
+  /** A link, or a `span` where there is no address or links would nest. */
+  link(href: string | undefined, properties: Element['properties'], render: () => Content[]): Element {
+    if (href === undefined || this.#inLink) return phrase('span', properties, render());
+    return element('a', { ...properties, href }, this.withoutLinks(render));
+  }
+
+  withoutLinks(render: () => Content[]): Content[] {
+    const inLink = this.#inLink;
+    this.#inLink = true;
+    const result = render();
+    this.#inLink = inLink;
+    return result;
+  }
+}

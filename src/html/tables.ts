@@ -1,0 +1,58 @@
+import type { Node, TableCell } from '../tree/nodes.js';
+import { isBlank } from '../tree/walk.js';
+import { unwrapped } from './blocks.js';
+import { classed, element } from './hast.js';
+import type { Handlers } from './renderer.js';
+
+function cellsOf(row: Node): TableCell[] {
+  return row.type === 'tableRow' ? row.children.filter((cell) => cell.type === 'tableCell') : [];
+}
+
+const spanOf = (cells: readonly TableCell[]): number =>
+  cells.reduce((sum, cell) => sum + (cell.tag ? 0 : (cell.columns ?? 1)), 0);
+
+/** Short rows are filled up, so that rules run the whole width and equation numbers line up. */
+function evened(rows: readonly Node[]): Node[] {
+  const narrow = rows.map((row) => cellsOf(row).map((cell) => ({ ...cell, columns: 1 })));
+  const spans = rows.map((row, index) =>
+    spanOf(cellsOf(row)) > 50 ? spanOf(narrow[index] ?? []) : spanOf(cellsOf(row)),
+  );
+  const width = spans.reduce((widest, span) => Math.max(widest, span), 0);
+  return rows.map((row) => {
+    const cells = cellsOf(row).map((cell) => ({ ...cell, columns: Math.min(cell.columns ?? 1, width) }));
+    const missing = width - spanOf(cells);
+    const rules =
+      cells.findLast((cell) => !cell.tag)?.rules?.filter((side) => side === 'top' || side === 'bottom') ?? [];
+    const filler: TableCell[] =
+      missing > 0 ? [{ type: 'tableCell', align: 'left', columns: missing, rules, children: [] }] : [];
+    return {
+      type: 'tableRow',
+      children: [...cells.filter((cell) => !cell.tag), ...filler, ...cells.filter((cell) => cell.tag)],
+    };
+  });
+}
+
+export const TABLE_HANDLERS = {
+  table({ role, children }, html) {
+    const table = classed('table', role, [element('tbody', {}, html.all(evened(children)))]);
+    return classed('div', `table-box ${role}`, [table]);
+  },
+  tableRow: (row, html) =>
+    element('tr', { className: isBlank([row]) ? ['gap'] : undefined }, html.all(row.children)),
+  tableCell({ align, wraps, rules = [], tight = [], tag, columns = 1, rows = 1, children }, html) {
+    const looks = [align !== 'left' && align, wraps && 'wraps', tag && 'tag'].filter(
+      (name) => typeof name === 'string',
+    );
+    const classes = new Set([
+      ...looks,
+      ...rules.map((side) => `rule-${side}`),
+      ...tight.map((side) => `tight-${side}`),
+    ]);
+    const properties = {
+      className: classes.size > 0 ? [...classes] : undefined,
+      colSpan: columns > 1 ? columns : undefined,
+      rowSpan: rows > 1 ? rows : undefined,
+    };
+    return element('td', properties, unwrapped(children, html));
+  },
+} satisfies Partial<Handlers>;

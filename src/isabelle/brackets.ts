@@ -1,0 +1,54 @@
+export const OPEN = '\\<open>';
+export const CLOSE = '\\<close>';
+
+/** Finds the ends of one kind of nesting bracket in a text. */
+export class Brackets {
+  readonly #text: string;
+  readonly #opener: string;
+  readonly #pattern: RegExp;
+  /** Remembered so that many unclosed brackets cost one scan to the end, not one each. */
+  readonly #unclosed = new Set<number>();
+
+  private constructor(text: string, opener: string, pattern: RegExp) {
+    this.#text = text;
+    this.#opener = opener;
+    this.#pattern = pattern;
+  }
+
+  static cartouches(text: string): Brackets {
+    return new Brackets(text, OPEN, /\\<(?:open|close)>/g);
+  }
+
+  static comments(text: string): Brackets {
+    return new Brackets(text, '(*', /\(\*|\*\)/g);
+  }
+
+  /** The offset just after the bracket that closes the one at `start`. */
+  end(start: number): number | undefined {
+    if (this.#unclosed.has(start)) return undefined;
+    const open: number[] = [];
+    this.#pattern.lastIndex = start;
+    for (let match = this.#pattern.exec(this.#text); match; match = this.#pattern.exec(this.#text)) {
+      if (match[0] === this.#opener) open.push(match.index);
+      else if (open.pop() === start) return this.#pattern.lastIndex;
+    }
+    for (const offset of open) this.#unclosed.add(offset);
+    return undefined;
+  }
+}
+
+/** The offset just after the quote that closes the one at `start`. */
+export function quotedEnd(text: string, start: number): number | undefined {
+  const quote = text[start];
+  for (let index = start + 1; index < text.length; index++) {
+    if (text[index] === quote) return index + 1;
+    if (text[index] === '\\') index++;
+  }
+  return undefined;
+}
+
+/** What a sticky pattern matches at `offset`. */
+export function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
+  pattern.lastIndex = offset;
+  return pattern.test(text) ? text.slice(offset, pattern.lastIndex) : undefined;
+}

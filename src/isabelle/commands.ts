@@ -1,0 +1,128 @@
+import { isMarkup, isProofCommand } from './keyword-kinds.js';
+import type { Keyword, Keywords } from './keywords.js';
+import { contentOf, isDelimited, isSignificant, type OuterToken } from './outer-lexer.js';
+
+export interface Command extends Keyword {
+  /** Empty for text that belongs to no command. */
+  name: string;
+  /** From the white space and comments before its keyword to its last argument. */
+  tokens: OuterToken[];
+}
+
+const UNKNOWN: Keyword = { kind: 'declaration' };
+const FORMAL_COMMENT = /^(\\<comment>|\\<\^(cancel|latex|marker)>|--)$/;
+
+/** Groups tokens into command spans. */
+export function splitCommands(tokens: readonly OuterToken[], keywords: Keywords): Command[] {
+  let current: Command = { name: '', ...UNKNOWN, tokens: [] };
+  const commands = [current];
+  let gap: OuterToken[] = [];
+  let previous: OuterToken | undefined;
+  let inHeader = false;
+
+  function commandAt(token: OuterToken): Keyword | undefined {
+    const keyword = previous?.text === '%' || inHeader ? undefined : keywords.get(token.text);
+    const startsLine = !previous || gap.some((space) => space.kind === 'space' && space.text.includes('\n'));
+    if (keyword && keyword.kind !== 'minor' && (startsLine || !keyword.doubtful)) return keyword;
+    // What follows a text block or a finished proof must not share its fate, even if we do not know the command.
+    if (isMarkup(current.kind)) return hasArgument(current) && token.text !== ';' ? UNKNOWN : undefined;
+    const afterBlankLine = gap.at(-1)?.text.endsWith('\n\n') ?? false;
+    const mayBeHidden = isProofCommand(current.kind) || current.tag !== undefined;
+    return !keyword && !inHeader && token.kind === 'word' && afterBlankLine && mayBeHidden
+      ? UNKNOWN
+      : undefined;
+  }
+
+  for (const token of tokens) {
+    if (!isSignificant(token)) {
+      gap.push(token);
+      continue;
+    }
+    const keyword = commandAt(token);
+    if (keyword && current.kind === 'modifier') Object.assign(current, keyword, { name: token.text });
+    else if (keyword) {
+      current = {
+        ...keyword,
+        name: token.kind === 'word' || keyword !== UNKNOWN ? token.text : '',
+        tokens: [],
+      };
+      commands.push(current);
+    }
+    for (const skipped of gap) current.tokens.push(skipped);
+    current.tokens.push(token);
+    inHeader = current.kind === 'begin' && token.text !== 'begin' && (inHeader || keyword !== undefined);
+    gap = [];
+    previous = token;
+  }
+  return commands.filter((command) => command.tokens.length > 0);
+}
+
+/** The text of a markup command: the first token after its tags, markers and target. */
+export function markupArgument({ tokens }: Command): OuterToken | undefined {
+  const significant = tokens.filter(isSignificant);
+  for (let index = 1; index < significant.length; index++) {
+    const token = significant[index] as OuterToken;
+    if (token.text === '%' || FORMAL_COMMENT.test(token.text)) index++;
+    else if (token.text === '(') index += 3;
+    else return token;
+  }
+  return undefined;
+}
+
+function hasArgument(command: Command): boolean {
+  return markupArgument(command) !== undefined;
+}
+
+export interface FormalComment {
+  kind: string;
+  body: OuterToken;
+  /** The index of the first token after it. */
+  next: number;
+}
+
+/** The formal comment that starts at `index`: `― ‹…›`, `\<^cancel>‹…›`, a marker, raw LaTeX, or the old `-- "…"`. */
+export function formalCommentAt(tokens: readonly OuterToken[], index: number): FormalComment | undefined {
+  const token = tokens[index];
+  if (token?.kind !== 'sign' || !FORMAL_COMMENT.test(token.text)) return undefined;
+  const bodyIndex = tokens[index + 1]?.kind === 'space' ? index + 2 : index + 1;
+  const body = tokens[bodyIndex];
+  if (!body || !(isDelimited(body) || (token.text === '--' && body.kind === 'word'))) return undefined;
+  return { kind: /\w+/.exec(token.text)?.[0] ?? 'comment', body, next: bodyIndex + 1 };
+}
+
+export interface ExplicitTag {
+  name: string;
+  /** Whether it also covers the rest of the proof at this level. */
+  spreads: boolean;
+}
+
+/** Takes `%tag` and document markers out of a command, and gives the tag that wins. */
+export function takeAnnotations(command: Command): ExplicitTag | undefined {
+  const { tokens } = command;
+  const kept: OuterToken[] = [];
+  let tag: ExplicitTag | undefined;
+  let afterKeyword = false;
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index] as OuterToken;
+    const marker = formalCommentAt(tokens, index);
+    if (marker?.kind === 'marker') {
+      for (const [, scope, name = ''] of contentOf(marker.body).text.matchAll(
+        /\btag\s*(?:\((\w+)\))?\s*"?([\w']+)/g,
+      )) {
+        tag = { name, spreads: scope ? scope === 'proof' : command.kind !== 'goal' };
+      }
+      index = marker.next - 1;
+    } else if (afterKeyword && token.text === '%') {
+      index += tokens[index + 1]?.kind === 'space' ? 2 : 1;
+      const name = tokens[index];
+      if (name) tag = { name: contentOf(name).text, spreads: true };
+    } else {
+      kept.push(token);
+      if (isSignificant(token)) afterKeyword = token.text === command.name;
+      continue;
+    }
+    if (afterKeyword && kept.at(-1)?.kind === 'space' && tokens[index + 1]?.kind === 'space') kept.pop();
+  }
+  command.tokens = kept;
+  return tag;
+}

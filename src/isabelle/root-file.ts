@@ -1,0 +1,102 @@
+import { dirname, join } from 'node:path';
+import type { Diagnostics } from '../source/diagnostics.js';
+import type { Excerpt, Location, SourceFile } from '../source/source-file.js';
+import { contentOf, isDelimited, outerTokens } from './outer-lexer.js';
+import { TokenCursor } from './token-cursor.js';
+
+export type Options = ReadonlyMap<string, string>;
+
+export interface TheoryEntry extends Excerpt {
+  /** The session's options, with those of its `theories` group on top. */
+  options: Options;
+}
+
+export interface DocumentFile {
+  /** Its path within the document's folder. */
+  name: string;
+  path: string;
+  at: Location;
+}
+
+export interface Session {
+  name: string;
+  at: Location;
+  parent: string | undefined;
+  description: string | undefined;
+  folder: string;
+  /** Where its theories are: `folder`, then the `directories`. */
+  folders: string[];
+  options: Options;
+  theories: TheoryEntry[];
+  documentTheories: Excerpt[];
+  documentFiles: DocumentFile[];
+}
+
+const KEYWORDS =
+  `chapter chapter_definition session description options sessions directories theories document_theories
+  document_files files export_files export_classpath`.split(/\s+/);
+
+export function parseRoot(file: SourceFile, diagnostics: Diagnostics): Session[] {
+  const cursor = new TokenCursor(outerTokens({ text: file.text, at: file.at(0) }, diagnostics));
+  const sessions: Session[] = [];
+  for (let token = cursor.next(); token; token = cursor.next()) {
+    if (token.text === 'session') sessions.push(readSession(cursor, token.at));
+    else if (token.text.startsWith('chapter') || token.text === 'description') names(cursor);
+    else {
+      diagnostics.error(
+        'bad-root',
+        `Expected a session or one of its parts, but found ${token.text}`,
+        token.at,
+      );
+      while (cursor.peek() && !cursor.sees('session')) cursor.next();
+    }
+  }
+  return sessions;
+}
+
+function readSession(cursor: TokenCursor, at: Location): Session {
+  const name = cursor.name() ?? '';
+  cursor.bracketed('(');
+  const folder = join(dirname(at.file.path), cursor.accept('in') ? (cursor.name() ?? '') : '.');
+  cursor.accept('=');
+  const parent = cursor.peek(1)?.text === '+' ? cursor.name() : undefined;
+  cursor.accept('+');
+  const session: Session = {
+    ...{ name, at, parent, folder, description: undefined, folders: [folder], options: new Map() },
+    ...{ theories: [], documentTheories: [], documentFiles: [] },
+  };
+  while (cursor.sees(...KEYWORDS.slice(3))) readPart(cursor.name() ?? '', cursor, session);
+  return session;
+}
+
+function readPart(part: string, cursor: TokenCursor, session: Session): void {
+  const [, inFolder] = cursor.bracketed('(') ?? [];
+  const options = new Map([...session.options, ...cursor.options()]);
+  const items = names(cursor);
+  if (part === 'description') session.description = items[0]?.text.replace(/\s+/g, ' ').trim();
+  else if (part === 'options') session.options = options;
+  else if (part === 'directories')
+    session.folders.push(...items.map((item) => join(session.folder, item.text)));
+  else if (part === 'theories') session.theories.push(...items.map((item) => ({ ...item, options })));
+  else if (part === 'document_theories') session.documentTheories.push(...items);
+  else if (part === 'document_files') {
+    const folder = join(session.folder, inFolder ? contentOf(inFolder).text : 'document');
+    session.documentFiles.push(
+      ...items.map(({ text, at }) => ({ name: text, path: join(folder, text), at })),
+    );
+  }
+}
+
+/** The names up to the next keyword, without marks such as `(global)`. */
+function names(cursor: TokenCursor): Excerpt[] {
+  const found: Excerpt[] = [];
+  for (let token = cursor.peek(); token && !cursor.sees(...KEYWORDS); token = cursor.peek()) {
+    if (cursor.bracketed('(')) continue;
+    if (cursor.accept('\\<comment>')) cursor.next();
+    else if (isDelimited(token) || token.kind === 'word' || token.kind === 'number') {
+      found.push(contentOf(token));
+      cursor.next();
+    } else break;
+  }
+  return found;
+}

@@ -1,0 +1,46 @@
+import { type Command, takeAnnotations } from './commands.js';
+import { isMarkup } from './keyword-kinds.js';
+
+/**
+ * Gives each command the tag that is in force for it, and removes the annotations that say so.
+ * `documentTags` is the option of that name: `name` for every command, or `command%name` for one.
+ */
+export function assignTags(commands: readonly Command[], documentTags = ''): void {
+  const specified = documentTags.split(',').map((entry) => entry.trim().split('%'));
+  const optionTag = (command: string): string | undefined =>
+    specified.find(([name]) => name === command)?.[1];
+  const theoryEnd = commands.findLast((command) => command.kind === 'end');
+  /** The spreading tag outside each proof or block that is open. */
+  let outer: (string | undefined)[] = [];
+  let spreading: string | undefined;
+  let active: string | undefined;
+  let inNotepad = false;
+
+  for (const command of commands) {
+    const explicit = takeAnnotations(command);
+    const { kind, name } = command;
+    const inProof = outer.length > 0;
+    const inherits = inProof && (isMarkup(kind) || kind === 'diagnostic');
+    const standard = command === theoryEnd ? 'theory' : command.tag;
+    active =
+      explicit?.name ??
+      spreading ??
+      (name ? optionTag(name) : undefined) ??
+      standard ??
+      optionTag('') ??
+      (inherits ? active : undefined);
+    command.tag = active;
+
+    if (kind === 'goal' || name === 'notepad') {
+      outer = [undefined];
+      spreading = undefined;
+      inNotepad = name === 'notepad';
+    } else if (kind === 'subgoal' || kind === 'open') outer.push(spreading);
+
+    if (kind === 'qed' || kind === 'close') spreading = outer.pop();
+    else if (kind === 'abandon' || (kind === 'end' && inNotepad)) {
+      outer = [];
+      spreading = undefined;
+    } else if (explicit?.spreads && outer.length > 0) spreading = explicit.name;
+  }
+}

@@ -1,0 +1,33 @@
+import type { Symbols } from '../isabelle/symbols.js';
+import type { Katex } from '../math/katex.js';
+import type { Diagnostics } from '../source/diagnostics.js';
+import type { Location } from '../source/source-file.js';
+import type { SourceTree } from '../source/source-tree.js';
+import type { Stream } from '../tree/stream.js';
+
+/** What LaTeX finds around itself when Isabelle runs it. */
+export interface Host {
+  diagnostics: Diagnostics;
+  files: SourceTree;
+  symbols: Symbols;
+  katex: Katex;
+  /** What `\today` prints. */
+  date: Date;
+  /** The document variant's tags, such as `/proof,-ML`. */
+  tags: string;
+  /** Files of macros that the author supplies from outside the document. */
+  macroFiles: readonly string[];
+  /** The paths at which a file of this name could be, best first. */
+  candidates(name: string): string[];
+  /** The TeX that Isabelle would generate under this name: a theory, or `session`. */
+  generated(name: string, at: Location): Stream | undefined;
+}
+
+/** The first of these files that exists. */
+export function findFile(host: Host, names: readonly string[]): string | undefined {
+  return names.flatMap((name) => host.candidates(name)).find((path) => host.files.isFile(path));
+}
+
+export function caseHint(host: Host, names: readonly string[]): string | undefined {
+  return host.files.caseHint(names.flatMap((name) => host.candidates(name)));
+}

@@ -1,0 +1,127 @@
+import type { Scoped } from '../../tex/scope.js';
+import type { Token } from '../../tex/tokens.js';
+import type { Side, Table, TableCell, TableRow } from '../../tree/nodes.js';
+import { isBlank } from '../../tree/walk.js';
+import { formula } from '../formulas.js';
+import type { Group } from '../groups.js';
+import type { Grid, Typesetter } from '../typesetter.js';
+import { type Column, plainColumn } from './columns.js';
+
+export interface AlignmentOptions {
+  /** The column at each index. */
+  column(index: number): Column;
+  /** Whether the cells are formulas, and in which style. */
+  math?: 'text' | 'display';
+  beginRow?(): void;
+  /** `kept` is false for the empty row after a final `\\`. */
+  endRow?(row: TableRow, kept: boolean): void;
+}
+
+export const currentAlignment = (doc: Typesetter): Scoped<Alignment | undefined> =>
+  doc.scoped<Alignment | undefined>(undefined);
+
+/** A table that is being filled, cell by cell. It lasts until `finish`. */
+export class Alignment implements Grid {
+  readonly #doc: Typesetter;
+  readonly #table: Table;
+  readonly #options: AlignmentOptions;
+  #row: TableRow = { type: 'tableRow', children: [] };
+  #cell: TableCell = { type: 'tableCell', align: 'left', children: [] };
+  #group: Group | undefined;
+  #column: Column = plainColumn();
+  #index = 0;
+  /** The ranges of columns that have a rule above the present row. */
+  #rulesAbove: [number, number][] = [];
+
+  constructor(doc: Typesetter, table: Table, options: AlignmentOptions) {
+    this.#doc = doc;
+    this.#table = table;
+    this.#options = options;
+    doc.out.codeVariant.value = undefined;
+    doc.state(currentAlignment).value = this;
+    this.#beginRow();
+  }
+
+  get cell(): TableCell {
+    return this.#cell;
+  }
+
+  nextCell(): void {
+    this.#endCell();
+    this.#beginCell(this.#options.column(this.#index));
+  }
+
+  nextRow(): void {
+    this.#endRow(true);
+    this.#beginRow();
+  }
+
+  finish(): void {
+    this.#endRow(this.#row.children.length > 1 || !isBlank(this.#cell.children));
+  }
+
+  /** A rule above the present row, over these columns, counted from 1. */
+  rule(from = 1, to = Number.POSITIVE_INFINITY): void {
+    this.#rulesAbove.push([from - 1, to - 1]);
+  }
+
+  /** Starts the present cell again, as `\multicolumn` does. */
+  span(columns: number, column: Column, content: readonly Token[]): void {
+    if (this.#group) this.#doc.groups.end(this.#group, true);
+    this.#row.children.pop();
+    this.#doc.tex.input.push(content);
+    this.#beginCell(column);
+    if (columns > 1) this.#cell.columns = columns;
+  }
+
+  #beginRow(): void {
+    this.#row = { type: 'tableRow', children: [] };
+    this.#table.children.push(this.#row);
+    this.#index = 0;
+    this.#options.beginRow?.();
+    this.#beginCell(this.#options.column(0));
+  }
+
+  #endRow(kept: boolean): void {
+    this.#endCell();
+    if (!kept) this.#table.children.pop();
+    const ruled = this.#table.children.at(-1);
+    if (ruled?.type === 'tableRow') this.#drawRules(ruled, kept ? 'top' : 'bottom');
+    this.#options.endRow?.(this.#row, kept);
+  }
+
+  #drawRules(row: TableRow, side: Side): void {
+    let index = 0;
+    for (const cell of row.children) {
+      if (cell.type !== 'tableCell') continue;
+      if (this.#rulesAbove.some(([from, to]) => from <= index && index <= to))
+        cell.rules = [...(cell.rules ?? []), side];
+      index += cell.columns ?? 1;
+    }
+    this.#rulesAbove = [];
+  }
+
+  #beginCell(column: Column): void {
+    const doc = this.#doc;
+    const { align, wraps, rules, tight } = column;
+    this.#column = column;
+    this.#cell = { type: 'tableCell', align, wraps, rules, tight, children: [] };
+    this.#row.children.push(this.#cell);
+    this.#group = doc.groups.begin('inner', 'cell');
+    doc.grid.value = this;
+    if (this.#options.math && !wraps) {
+      doc.enter(this.#cell, 'line');
+      doc.openInline(formula(doc, this.#options.math === 'display' ? 'style' : 'none'), 'math');
+    } else doc.enter(this.#cell, 'blocks');
+    doc.tex.input.push(column.before);
+  }
+
+  #endCell(): void {
+    const doc = this.#doc;
+    const { after } = this.#column;
+    // The tokens after a cell may close what those before it opened, as in `>{$}c<{$}`.
+    if (after.length > 0) doc.tex.nested(() => doc.tex.input.within(after, () => doc.run()));
+    if (this.#group) doc.groups.end(this.#group);
+    this.#index += this.#cell.columns ?? 1;
+  }
+}

@@ -1,0 +1,124 @@
+import { formatBibliography } from '../../bibtex/bibliography.js';
+import type { Location, SourceFile } from '../../source/source-file.js';
+import { DOCUMENT_CATCODES } from '../../tex/catcodes.js';
+import { tokenize } from '../../tex/lexer.js';
+import { braced, characters, control, type Token } from '../../tex/tokens.js';
+import type { Bibliography, BibliographyItem, Citation } from '../../tree/nodes.js';
+import { Stream } from '../../tree/stream.js';
+import { caseHint, findFile } from '../host.js';
+import { ignore } from '../ignore.js';
+import { commaList } from '../key-values.js';
+import type { Typesetter } from '../typesetter.js';
+import { unnumberedHeading } from './sections.js';
+
+/** The keys that have been cited, in order. */
+export const citedKeys = (): Set<string> => new Set();
+
+/** Reads `{a,b}`. */
+export function readCitations(doc: Typesetter): Citation[] {
+  const at = doc.tex.at();
+  return commaList(doc.tex.stringArgument()).map((key) => {
+    doc.state(citedKeys).add(key);
+    return { type: 'citation', key, children: [], at };
+  });
+}
+
+function readDatabase(doc: Typesetter, name: string, at: Location): SourceFile[] {
+  const names = [name.endsWith('.bib') ? name : `${name}.bib`];
+  const path = findFile(doc.host, names);
+  if (!path)
+    doc.diagnostics.error(
+      'missing-file',
+      `There is no bibliography ${names[0]}`,
+      at,
+      caseHint(doc.host, names),
+    );
+  const file = path && doc.host.files.read(path, at);
+  return file ? [file] : [];
+}
+
+export function bibliography(doc: Typesetter): void {
+  const { tex, out } = doc;
+  let style: { name: string; at: Location } | undefined;
+
+  tex.command('cite', () => {
+    const note = tex.optional();
+    out.text('[');
+    for (const [index, citation] of readCitations(doc).entries()) {
+      if (index > 0) out.text(', ');
+      out.inline(citation);
+    }
+    tex.input.push([...(note ? [...characters(', '), ...braced(note)] : []), ...characters(']')]);
+  });
+  tex.command('nocite', () => void readCitations(doc));
+
+  function open(): Bibliography {
+    const list: Bibliography = { type: 'bibliography', children: [] };
+    unnumberedHeading(doc, doc.counters.has('chapter') ? 'bibname' : 'refname');
+    out.block(list);
+    return list;
+  }
+
+  doc.environment('thebibliography', () => {
+    tex.argument();
+    doc.resetText();
+    doc.enter(open(), 'blocks');
+  });
+  tex.command('bibitem', (token) => {
+    const label = tex.optional();
+    const key = tex.stringArgument();
+    const list = out.closest((node) => node.type === 'bibliography') ?? out.container;
+    const items = list.children.filter((node) => node.type === 'bibliographyItem');
+    const previous = items.at(-1);
+    if (previous) out.leave(previous);
+    const item: BibliographyItem = {
+      type: 'bibliographyItem',
+      key,
+      label: label ? doc.plain(label) : String(items.length + 1),
+      children: [],
+      at: tex.at(token),
+    };
+    out.block(item);
+    out.enter(item, 'blocks');
+  });
+
+  tex.command('bibliographystyle', (token) => {
+    style = { name: tex.stringArgument(), at: tex.at(token) };
+  });
+  tex.command('bibliography', (token) => {
+    const at = tex.at(token);
+    const databases = commaList(tex.stringArgument()).flatMap((name) => readDatabase(doc, name, at));
+    const list = open();
+    // Citations may still come, in an appendix.
+    doc.atEnd.push(() => {
+      const request = {
+        databases,
+        style: style?.name ?? 'plain',
+        styleAt: style?.at ?? at,
+        diagnostics: doc.diagnostics,
+      };
+      const { preamble, entries } = formatBibliography({ ...request, cited: [...doc.state(citedKeys)] });
+      const read = (source: string, place: Location): Token[] =>
+        tokenize(new Stream(place).write(source, place), DOCUMENT_CATCODES);
+      const items = entries.flatMap(({ key, label, text, at: place }) => [
+        ...read(`\\bibitem${label === undefined ? '' : `[{${label}}]`}`, place),
+        ...braced(characters(key)),
+        ...read(text, place),
+        control('par'),
+      ]);
+      doc.lenient.value = true;
+      doc.fill(list, 'blocks', [...preamble.flatMap((excerpt) => read(excerpt.text, excerpt.at)), ...items]);
+    });
+  });
+
+  doc.keptEnvironments.add('thebibliography#1');
+  tex.lock('cite bibitem bibliography thebibliography endthebibliography');
+  tex.macros({
+    bibname: 'Bibliography',
+    refname: 'References',
+    newblock: '',
+    natexlab: '#1',
+    etalchar: '\\textsuperscript{#1}',
+  });
+  ignore(tex, { m: 'noopsort' });
+}

@@ -1,0 +1,153 @@
+import { conditional } from '../../tex/conditionals.js';
+import { definedName } from '../../tex/definitions.js';
+import { acceptKeyword, dimensionIn, readDimension, readNumber } from '../../tex/quantities.js';
+import { newRegisters } from '../../tex/registers.js';
+import { Cat, type Token } from '../../tex/tokens.js';
+import type { Box, Parent, Span } from '../../tree/nodes.js';
+import { isBlank } from '../../tree/walk.js';
+import { passToKatex } from '../formulas.js';
+import { ignore, skipArguments } from '../ignore.js';
+import { inEm, shareOfLine } from '../lengths.js';
+import { finish } from '../pending.js';
+import type { Typesetter } from '../typesetter.js';
+import { leaveMath, withSpan } from './fonts.js';
+import { addSpace } from './spacing.js';
+
+/** Opens a box of paragraphs, which lasts until the present group ends. */
+export function openBox(doc: Typesetter, position: string | undefined, width?: readonly Token[]): void {
+  const align = position === 't' ? 'top' : position === 'b' ? 'bottom' : 'middle';
+  const share = width && shareOfLine(doc, width);
+  const box: Box = { type: 'box', align, children: [], ...(share ? { width: share } : {}) };
+  const points = width && dimensionIn(doc.tex, width);
+  if (points)
+    for (const name of ['linewidth', 'textwidth', 'hsize', 'columnwidth'])
+      doc.tex.registers.set(name, points);
+  doc.grid.value = undefined;
+  doc.openInline(box, 'blocks');
+}
+
+export function boxes(doc: Typesetter): void {
+  const { tex, out } = doc;
+  /** Set by `\setbox`: the next box goes into this register and not onto the page. */
+  let destination: number | undefined;
+  const saved = new Map<number, Parent>();
+  let boxCount = 0;
+
+  function save(register: number): void {
+    const holder: Span = { type: 'span', role: 'box', children: [] };
+    saved.set(register, holder);
+    doc.enter(holder, 'line');
+  }
+
+  function box(open: () => void): void {
+    const register = destination;
+    destination = undefined;
+    doc.withArgument(() => {
+      doc.grid.value = undefined;
+      if (register !== undefined) save(register);
+      open();
+    });
+  }
+
+  function use(register: number): void {
+    const content = saved.get(register);
+    if (content) for (const node of finish(doc, [content], false)) out.embed(node);
+  }
+
+  const textBox = (): void => box(() => leaveMath(doc));
+  const skipSize = (): void =>
+    void ((acceptKeyword(tex, 'to') || acceptKeyword(tex, 'spread')) && readDimension(tex));
+  const register = (): number => tex.input.within(tex.argument(), () => readNumber(tex));
+
+  tex.command('mbox text rlap llap clap', textBox);
+  tex.command('hbox', () => {
+    skipSize();
+    textBox();
+  });
+  tex.command('vbox vtop vcenter', () => {
+    skipSize();
+    box(() => (out.isVertical || doc.inMath ? undefined : openBox(doc, undefined)));
+  });
+  for (const [names, signature] of Object.entries({
+    makebox: 'poo',
+    raisebox: 'moo',
+    scalebox: 'mo',
+    rotatebox: 'om',
+    resizebox: 'smm',
+    reflectbox: '',
+  })) {
+    tex.command(names, () => {
+      skipArguments(tex, signature);
+      textBox();
+    });
+  }
+  tex.command('fbox framebox frame', ({ text: name }) => {
+    if (name === 'framebox') skipArguments(tex, 'poo');
+    withSpan(doc, 'frame');
+  });
+  tex.command(
+    'phantom hphantom',
+    ({ text: name }) => void ((doc.inMath && passToKatex(doc, name)) || withSpan(doc, 'phantom')),
+  );
+  tex.command('smash', () => void tex.optional());
+
+  tex.command('parbox', () => {
+    const position = tex.optionalString();
+    skipArguments(tex, 'oo');
+    const width = tex.argument();
+    box(() => openBox(doc, position, width));
+  });
+  doc.environment('minipage', () => {
+    const position = tex.optionalString();
+    skipArguments(tex, 'oo');
+    openBox(doc, position, tex.argument());
+  });
+  tex.command('shortstack', () => {
+    tex.optional();
+    box(() => openBox(doc, 'b'));
+  });
+
+  tex.command('rule', () => {
+    tex.optional();
+    const [width, height] = [inEm(dimensionIn(tex, tex.argument())), inEm(dimensionIn(tex, tex.argument()))];
+    if (width > 30 && out.mode === 'blocks') out.block({ type: 'rule' });
+    else if (width > 0 && height > 0) out.embed({ type: 'bar', width, height });
+    else addSpace(doc, width);
+  });
+  tex.command('hrule vrule', ({ text: name }) => {
+    while (['width', 'height', 'depth'].some((word) => acceptKeyword(tex, word))) readDimension(tex);
+    if (name === 'hrule' && out.mode === 'blocks') out.block({ type: 'rule' });
+  });
+
+  tex.command('newbox newsavebox', () =>
+    newRegisters(tex, 'count', definedName(tex) ?? '', 256 + ++boxCount),
+  );
+  newRegisters(tex, 'count', '@tempboxa', 256);
+  tex.command('setbox', () => {
+    tex.takeGlobal();
+    destination = readNumber(tex);
+    acceptKeyword(tex, '=');
+    const next = tex.nextExpandedSolid();
+    if (next?.cat !== Cat.Control || !/^[hv](box|top)$/.test(next.text)) destination = undefined;
+    tex.input.back(next);
+  });
+  tex.command('sbox savebox', ({ text: name }) => {
+    destination = register();
+    if (name === 'savebox') skipArguments(tex, 'poo');
+    textBox();
+  });
+  doc.environment('lrbox', () => save(register()));
+  tex.command('usebox', () => use(register()));
+  tex.command('box copy unhbox unhcopy unvbox unvcopy', () => use(readNumber(tex)));
+  tex.define(
+    'ifvoid',
+    conditional(tex, () => isBlank(saved.get(readNumber(tex))?.children ?? [])),
+  );
+  // Boxes have no size here.
+  tex.define('wd ht dp', {
+    kind: 'command',
+    run: () => skipArguments(tex, 'n=d'),
+    quantity: () => 0 * readNumber(tex),
+  });
+  ignore(tex, { d: 'raise lower moveleft moveright', m: 'vphantom', '': 'null' });
+}

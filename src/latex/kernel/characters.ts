@@ -1,0 +1,97 @@
+import { definedName } from '../../tex/definitions.js';
+import type { Command } from '../../tex/meaning.js';
+import { acceptKeyword, numberIn, readNumber } from '../../tex/quantities.js';
+import { mathCharacter, passToKatex } from '../formulas.js';
+import { skipArguments } from '../ignore.js';
+import type { Typesetter } from '../typesetter.js';
+
+const SYMBOLS = `# # $ $ % % & & _ _ { { } } S § P ¶ dag † ddag ‡ copyright © pounds £ dots … ldots … textellipsis …
+  ss ß SS SS ae æ AE Æ oe œ OE Œ o ø O Ø aa å AA Å l ł L Ł i ı j ȷ dh ð DH Ð th þ TH Þ ng ŋ NG Ŋ dj đ DJ Đ
+  textbackslash \\ textunderscore _ textasciitilde ~ textasciicircum ^ textasciigrave \` textasciiacute ´ textbar | textless <
+  textgreater > textbraceleft { textbraceright } textdollar $ textquotedbl " textquotesingle ' textquoteleft ‘ textquoteright ’
+  textquotedblleft “ textquotedblright ” quotedblbase „ quotesinglbase ‚ guillemotleft « guillemotright » guillemetleft «
+  guillemetright » guilsinglleft ‹ guilsinglright › textendash – textemdash — textexclamdown ¡ textquestiondown ¿ textbullet •
+  textperiodcentered · textasteriskcentered ∗ textdagger † textdaggerdbl ‡ textsection § textparagraph ¶ textregistered ®
+  texttrademark ™ textcopyright © textdegree ° textcent ¢ textsterling £ textyen ¥ texteuro € euro € textcurrency ¤ textmu µ
+  texttimes × textdiv ÷ textpm ± textminus − textonehalf ½ textonequarter ¼ textthreequarters ¾ textordfeminine ª
+  textordmasculine º textvisiblespace ␣ textleftarrow ← textrightarrow → textuparrow ↑ textdownarrow ↓ textlangle ⟨
+  textrangle ⟩ textlbrackdbl ⟦ textrbrackdbl ⟧ textbardbl ‖ textbrokenbar ¦ textlnot ¬ textnumero № textperthousand ‰
+  lq ‘ rq ’ lbrack [ rbrack ] slash / TeX TeX LaTeX LaTeX LaTeXe LaTeX2ε`;
+
+/** Each accent as a combining mark, and as it stands alone. */
+const ACCENTS: Readonly<Record<string, string>> = {
+  '`': '\u0300`',
+  "'": '\u0301´',
+  '^': '\u0302^',
+  '~': '\u0303~',
+  '=': '\u0304¯',
+  u: '\u0306˘',
+  '.': '\u0307˙',
+  '"': '\u0308¨',
+  r: '\u030a˚',
+  H: '\u030b˝',
+  v: '\u030cˇ',
+  d: '\u0323.',
+  c: '\u0327¸',
+  k: '\u0328˛',
+  b: '\u0331_',
+  t: '\u0361⁀',
+  textcircled: '\u20dd○',
+};
+
+/** A command that prints this text, in a formula too. */
+export function symbolCommand(doc: Typesetter, glyph: string, katexName?: string): Command {
+  const run = (): void => {
+    if (!doc.inMath) doc.out.text(glyph);
+    else if (katexName && passToKatex(doc, katexName)) return;
+    else if (/^[ -~]$/.test(glyph)) mathCharacter(doc, glyph);
+    else doc.out.text(glyph);
+  };
+  return { kind: 'command', run, literal: glyph };
+}
+
+/** Defines symbols from a list of names, each followed by its text. */
+export function defineSymbols(doc: Typesetter, table: string): void {
+  for (const [, name = '', glyph = ''] of table.matchAll(/(\S+)\s+(\S+)/g)) {
+    const isMathToo = /^(l?dots|[lr]brack)$/.test(name);
+    doc.tex.defineOne(name, symbolCommand(doc, glyph, isMathToo ? name : undefined));
+  }
+}
+
+/** Special characters and accents. */
+export function characters(doc: Typesetter): void {
+  const { tex, out } = doc;
+  defineSymbols(doc, SYMBOLS);
+  tex.lock('_ textunderscore');
+
+  for (const [name, [mark = '', alone = '']] of Object.entries(ACCENTS)) {
+    tex.command(name, () => {
+      const [base, ...rest] = doc.plain(tex.argument()).replace('ı', 'i').replace('ȷ', 'j');
+      out.text(base ? (base + mark + rest.join('')).normalize() : alone);
+    });
+  }
+
+  const character = (code: number): Command => ({
+    ...symbolCommand(doc, code >= 32 && code <= 0x10ffff ? String.fromCodePoint(code) : ''),
+    quantity: () => code,
+  });
+  tex.command('char', (token) => character(readNumber(tex)).run(token));
+  tex.command('symbol', (token) => character(numberIn(tex, tex.argument())).run(token));
+  tex.command('chardef mathchardef', ({ text: command }) => {
+    const name = definedName(tex);
+    acceptKeyword(tex, '=');
+    const code = readNumber(tex);
+    if (name !== undefined)
+      tex.assign(name, { ...character(command === 'chardef' ? code : code & 0xff), quantity: () => code });
+  });
+  // The slot of a font that we do not have: right for the ASCII signs that styles declare this way.
+  tex.command('DeclareMathSymbol', () => {
+    const name = definedName(tex);
+    skipArguments(tex, 'm');
+    const font = tex.stringArgument();
+    const code = numberIn(tex, tex.argument());
+    if (name && /^(letters|operators)$/.test(font) && doc.host.katex.glyph(name) === undefined) {
+      tex.assign(name, { kind: 'command', run: () => out.text(String.fromCharCode(code)) });
+    }
+  });
+}

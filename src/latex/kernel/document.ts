@@ -1,0 +1,30 @@
+import { control, type Token } from '../../tex/tokens.js';
+import { isAnchor } from '../../tree/walk.js';
+import type { Typesetter } from '../typesetter.js';
+
+/** The `document` environment, which parts the preamble from the text. */
+export function documentEnvironment(doc: Typesetter): void {
+  const { tex, out } = doc;
+  const hooks = { begin: [] as Token[], end: [] as Token[] };
+  let begun = false;
+
+  tex.command('AtBeginDocument', () =>
+    begun ? tex.input.push(tex.argument()) : void hooks.begin.push(...tex.argument()),
+  );
+  tex.command('AtEndDocument', () => void hooks.end.push(...tex.argument()));
+  tex.command('document', () => {
+    if (!begun) tex.input.push([...hooks.begin, control('start text')]);
+    begun = true;
+  });
+  // LaTeX prints nothing before this point. What is here are the arguments of macros already reported as unknown.
+  tex.defineOne('start text', {
+    kind: 'command',
+    run() {
+      out.endParagraph();
+      out.root.children = out.root.children.filter(isAnchor);
+    },
+  });
+  tex.command('enddocument', () => tex.input.push([...hooks.end, control('stop reading')]));
+  tex.defineOne('stop reading', { kind: 'command', run: () => tex.input.dropAll() });
+  tex.lock('document enddocument');
+}

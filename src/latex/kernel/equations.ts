@@ -1,0 +1,125 @@
+import { constantMacro } from '../../tex/meaning.js';
+import type { Table, TableCell, TableRow } from '../../tree/nodes.js';
+import { text } from '../../tree/walk.js';
+import { formula } from '../formulas.js';
+import { skipArguments } from '../ignore.js';
+import type { Typesetter } from '../typesetter.js';
+import { Alignment, currentAlignment } from './alignment.js';
+import { type Column, plainColumn } from './columns.js';
+import { tableEnvironment } from './tables.js';
+
+type Layout = (index: number) => Column;
+
+const centred: Layout = () => plainColumn('center');
+const left: Layout = () => plainColumn('left');
+const relation: Layout = (index) => plainColumn((['right', 'center'] as const)[index] ?? 'left');
+/** Pairs of columns that meet at a relation, whose space the empty group keeps. */
+const pairs =
+  (doc: Typesetter): Layout =>
+  (index) =>
+    index % 2 === 0
+      ? { ...plainColumn('right'), tight: ['right'] }
+      : { ...plainColumn('left'), tight: ['left'], before: doc.tex.tokens('{}') };
+
+/** The number of the row that is being read. */
+interface Numbering {
+  numbered: boolean;
+  tag: string | undefined;
+}
+
+/** Numbered displays, and the alignments that stand within a formula. */
+export function equations(doc: Typesetter): void {
+  const { tex, counters, out } = doc;
+  counters.create('equation');
+  const numbering = doc.scoped<Numbering | undefined>(undefined);
+
+  function openDisplay(column: Layout, numbered: boolean, once: boolean): void {
+    const table: Table = { type: 'table', role: 'equations', children: [] };
+    const row: Numbering = { numbered, tag: undefined };
+    let tagCell: TableCell;
+    out.block({ ...formula(doc, 'block'), children: [table] });
+    numbering.value = row;
+    const beginRow = (): void => {
+      Object.assign(row, { numbered: numbered && !(once && table.children.length > 1), tag: undefined });
+      tagCell = { type: 'tableCell', align: 'right', tag: true, children: [] };
+      counters.labelled.value = { counter: 'equation', owner: tagCell };
+    };
+    const endRow = ({ children }: TableRow, kept: boolean): void => {
+      if (kept && row.numbered && row.tag === undefined) counters.step('equation');
+      const number = row.tag ?? doc.plain('theequation');
+      for (const node of tagCell.children) if (node.type === 'label') node.number = number;
+      if (kept && (row.numbered || row.tag !== undefined)) tagCell.children.push(text(`(${number})`));
+      const home = kept ? children : (table.children.at(-1) as TableRow | undefined)?.children;
+      if (tagCell.children.length > 0) home?.push(tagCell);
+    };
+    new Alignment(doc, table, { column, math: 'display', beginRow, endRow });
+  }
+
+  const displays: Record<string, readonly [Layout, signature: string]> = {
+    equation: [centred, ''],
+    gather: [centred, ''],
+    multline: [centred, ''],
+    eqnarray: [relation, ''],
+    align: [pairs(doc), ''],
+    flalign: [pairs(doc), ''],
+    alignat: [pairs(doc), 'm'],
+  };
+  for (const [name, [layout, signature]] of Object.entries(displays)) {
+    tableEnvironment(doc, `${name} ${name}*`, (used) => {
+      skipArguments(tex, signature);
+      openDisplay(layout, used === name, name === 'multline' || name === 'equation');
+    });
+    doc.keptEnvironments.add(`${name}#0`);
+  }
+
+  const inner: Record<string, readonly [Layout, signature: string]> = {
+    'aligned split': [pairs(doc), 'o'],
+    alignedat: [pairs(doc), 'om'],
+    gathered: [centred, 'o'],
+    'cases dcases rcases': [left, ''],
+    'matrix pmatrix bmatrix Bmatrix vmatrix Vmatrix smallmatrix': [centred, ''],
+  };
+  for (const [names, [column, signature]] of Object.entries(inner)) {
+    tableEnvironment(doc, names, (name) => {
+      skipArguments(tex, signature);
+      const table: Table = {
+        type: 'table',
+        role: 'array',
+        children: [],
+        ...(signature ? {} : { environment: name }),
+      };
+      out.embed(table);
+      new Alignment(doc, table, { column, math: signature ? 'display' : 'text' });
+    });
+  }
+  tex.macros({ substack: '\\begin{smallmatrix}#1\\end{smallmatrix}' });
+
+  tex.command('nonumber notag', () => {
+    if (numbering.value) numbering.value.numbered = false;
+  });
+  tex.command('tag', () => {
+    tex.star();
+    const tokens = tex.argument();
+    if (numbering.value) numbering.value.tag = doc.plain(tokens);
+    else {
+      tex.assign('@currentlabel', constantMacro(tokens), false);
+      tex.input.push([...tex.tokens('\\qquad\\text{('), ...tokens, ...tex.tokens(')}')]);
+    }
+  });
+  tex.macros({ eqno: '\\qquad', leqno: '\\qquad' });
+  tex.command('intertext shortintertext', () => {
+    const content = [...tex.argument(), ...tex.tokens('\\nonumber\\\\')];
+    doc.state(currentAlignment).value?.span(99, { ...plainColumn(), wraps: true }, content);
+  });
+  doc.environment('subequations', () => {
+    counters.stepAndLabel('equation');
+    const parent = counters.value('equation');
+    tex.assign(
+      'theequation',
+      constantMacro(tex.tokens(`${doc.plain('theequation')}\\alph{equation}`)),
+      false,
+    );
+    counters.set('equation', 0);
+    tex.scope.onLeave(() => counters.set('equation', parent));
+  });
+}

@@ -1,0 +1,78 @@
+import { limits } from '../../source/limits.js';
+import type { Location } from '../../source/source-file.js';
+import { Lexer } from '../../tex/lexer.js';
+import { Cat, detokenize, type Token } from '../../tex/tokens.js';
+import { Stream } from '../../tree/stream.js';
+import { caseHint, findFile } from '../host.js';
+import type { Typesetter } from '../typesetter.js';
+
+/** The files that are being read, outermost first. */
+const openFiles = (): string[] => [];
+
+/** Reads the stream next. `onEnd` runs when it is used up. */
+export function inputStream(doc: Typesetter, stream: Stream, at: Location, onEnd?: () => void): void {
+  const open = doc.state(openFiles);
+  const { path } = stream.locate(0).file;
+  if (open.includes(path) || doc.tex.input.fileDepth >= limits.inputDepth) {
+    const cycle = [...open.slice(Math.max(0, open.indexOf(path))), path].join(' → ');
+    doc.diagnostics.error('input-cycle', `Files read one another without end: ${cycle}`, at);
+    onEnd?.();
+    return;
+  }
+  open.push(path);
+  doc.tex.input.pushFile(new Lexer(stream), () => {
+    open.pop();
+    onEnd?.();
+  });
+}
+
+export function readStream(doc: Typesetter, path: string, at: Location): Stream | undefined {
+  const file = doc.host.files.read(path, at);
+  return file && Stream.of({ text: file.text.endsWith('\n') ? file.text : `${file.text}\n`, at: file.at(0) });
+}
+
+/** A name in braces, or as plain TeX writes it, up to a space. */
+function readFileName(doc: Typesetter): string {
+  const { tex } = doc;
+  let token = tex.nextExpandedSolid();
+  if (token?.cat === Cat.BeginGroup) return tex.string(tex.groupContent(token)).replaceAll('"', '');
+  const name: Token[] = [];
+  for (
+    ;
+    token && token.cat !== Cat.Space && token.cat !== Cat.Control && token.cat !== Cat.EndGroup;
+    token = tex.nextExpanded()
+  )
+    name.push(token);
+  if (token?.cat !== Cat.Space) tex.input.back(token);
+  return detokenize(name);
+}
+
+export function files(doc: Typesetter): void {
+  const { tex, host } = doc;
+  const spellings = (name: string): string[] => (name.endsWith('.tex') ? [name] : [`${name}.tex`, name]);
+
+  function find(name: string, at: Location): Stream | undefined {
+    const generated = host.generated(name.replace(/\.tex$/, ''), at);
+    const path = generated ? undefined : findFile(host, spellings(name));
+    return path ? readStream(doc, path, at) : generated;
+  }
+
+  tex.command('input include @input', (token) => {
+    const name = readFileName(doc);
+    const at = tex.at(token);
+    const stream = find(name, at);
+    if (stream) inputStream(doc, stream, at);
+    else if (!findFile(host, spellings(name))) {
+      const hint = caseHint(host, [...spellings(name), `${name.replace(/\.tex$/, '')}.thy`]);
+      doc.diagnostics.error('missing-file', `There is no theory or file ${name}`, at, hint);
+    }
+  });
+  tex.command('IfFileExists InputIfFileExists', (token) => {
+    const name = tex.stringArgument();
+    const [yes, no] = [tex.argument(), tex.argument()];
+    const stream = find(name, tex.at(token));
+    if (stream && token.text === 'InputIfFileExists') inputStream(doc, stream, tex.at(token));
+    tex.input.push(stream ? yes : no);
+  });
+  tex.command('endinput', () => tex.input.innermostFile?.stopAfterLine());
+}

@@ -1,0 +1,149 @@
+import { conditional, newSwitch } from '../../tex/conditionals.js';
+import { definedName } from '../../tex/definitions.js';
+import { changeCase } from '../../tex/expansion.js';
+import { constantMacro, sameMeaning } from '../../tex/meaning.js';
+import { POINT } from '../../tex/quantities.js';
+import { newRegisters } from '../../tex/registers.js';
+import { Cat, control, isCharacter, splitTokens, type Token } from '../../tex/tokens.js';
+import { ignore } from '../ignore.js';
+import type { Typesetter } from '../typesetter.js';
+
+const CONSTANTS = {
+  m_ne: -1,
+  _ne: 1,
+  tw_: 2,
+  thr__: 3,
+  active: 13,
+  sixt__n: 16,
+  _cclv: 255,
+  _m: 1000,
+  _M: 10000,
+};
+
+/** The programming tools of LaTeX's kernel, which style files are written with. */
+export function internals(doc: Typesetter): void {
+  const { tex, out } = doc;
+  const choose = (test: boolean): void => {
+    const branches = [tex.argument(), tex.argument()];
+    tex.input.push(branches[test ? 0 : 1] ?? []);
+  };
+
+  tex.command('makeatletter', () => tex.setCatcodes('@', Cat.Letter));
+  tex.command('makeatother', () => tex.setCatcodes('@', Cat.Other));
+  tex.expandable('@ifundefined', () => choose(!tex.isDefined(tex.stringArgument())));
+  tex.command('@ifnextchar kernel@ifnextchar', () => {
+    const [wanted] = tex.argument();
+    const [yes, no] = [tex.argument(), tex.argument()];
+    const next = tex.nextSolid();
+    tex.input.back(next);
+    tex.input.push(next && wanted && sameMeaning(tex.meaningOf(next), tex.meaningOf(wanted)) ? yes : no);
+  });
+  tex.command('@ifstar', () => {
+    const [yes, no] = [tex.argument(), tex.argument()];
+    tex.input.push(tex.star() ? yes : no);
+  });
+  tex.command('g@addto@macro', () => {
+    const name = definedName(tex) ?? '';
+    const meaning = tex.meaning(name);
+    const addition = tex.argument();
+    if (meaning.kind === 'macro')
+      tex.assign(name, { ...meaning, body: [...meaning.body, ...addition] }, true);
+  });
+  tex.command('@for', () => {
+    const name = definedName(tex) ?? '';
+    const list = tex.expandFully(tex.delimited([control('do')]).slice(2));
+    const body = tex.argument();
+    const items = list.length > 0 ? splitTokens(list, (token) => isCharacter(token, ',')) : [];
+    tex.input.push(
+      items.flatMap((item): Token[] => [
+        control('def'),
+        control(name),
+        ...tex.tokens('{'),
+        ...item,
+        ...tex.tokens('}'),
+        ...body,
+      ]),
+    );
+  });
+  tex.command('ignorespaces', () => tex.input.back(tex.nextExpandedSolid()));
+  tex.command('MakeUppercase', () =>
+    tex.input.push(changeCase(tex.expandFully(tex.argument()), 'toUpperCase')),
+  );
+  tex.command('MakeLowercase', () =>
+    tex.input.push(changeCase(tex.expandFully(tex.argument()), 'toLowerCase')),
+  );
+
+  tex.define(
+    'ifmmode',
+    conditional(tex, () => doc.inMath),
+  );
+  tex.define(
+    'ifvmode',
+    conditional(tex, () => out.isVertical),
+  );
+  tex.define(
+    'ifhmode',
+    conditional(tex, () => !doc.inMath && !out.isVertical),
+  );
+  tex.define(
+    'ifinner',
+    conditional(tex, () => out.mode !== 'blocks'),
+  );
+  for (const name of '@tempswa @twoside @twocolumn @titlepage @openright @restonecol @compatibility @nobreak @noskipsec @afterindent @filesw @inlabel @minipage @newlist xetex luatex'.split(
+    ' ',
+  )) {
+    newSwitch(tex, name);
+  }
+  newSwitch(tex, 'pdf', true);
+
+  for (const [name, value] of Object.entries(CONSTANTS))
+    newRegisters(tex, 'count', name.replaceAll('_', '@'), value);
+  newRegisters(tex, 'count', '@tempcnta @tempcntb count@');
+  newRegisters(tex, 'dimension', 'z@ @tempdima @tempdimb @tempdimc dimen@');
+  newRegisters(tex, 'dimension', 'p@', POINT);
+  newRegisters(tex, 'glue', '@tempskipa @tempskipb skip@ z@skip @flushglue');
+  newRegisters(tex, 'tokens', 'toks@ @temptokena everypar everymath everydisplay everycr output');
+
+  tex.macros({
+    '@empty': '',
+    empty: '',
+    '@gobble#1': '',
+    '@gobbletwo#2': '',
+    '@firstofone': '#1',
+    '@iden': '#1',
+    '@firstoftwo#2': '#1',
+    '@secondoftwo': '#2',
+    '@namedef': '\\expandafter\\def\\csname#1\\endcsname',
+    '@nameuse': '\\csname#1\\endcsname',
+    '@makeother': '\\catcode`#1=12\\relax',
+    '@dblarg': '\\@ifnextchar[{#1}{\\@xdblarg{#1}}',
+    '@xdblarg': '#1[{#2}]{#2}',
+    secdef: '\\@ifstar{#2}{\\@dblarg{#1}}',
+    '@plus': 'plus',
+    '@minus': 'minus',
+    '@height': 'height',
+    '@depth': 'depth',
+    '@width': 'width',
+    '@currentlabel': '',
+    '@currenvir': 'document',
+    '@ptsize': '0',
+    fmtname: 'LaTeX2e',
+    jobname: 'root',
+    'hexnumber@#1': '0',
+    iterate: '\\body\\let\\next\\iterate\\else\\let\\next\\relax\\fi\\next',
+  });
+  tex.define('space', constantMacro(tex.tokens('{} ').slice(2)));
+  tex.define('repeat', tex.meaning('fi'));
+  tex.command('loop', () => {
+    tex.assign('body', constantMacro(tex.delimited([control('repeat')])), false);
+    tex.input.back(control('iterate'));
+  });
+
+  ignore(tex, {
+    '': 'immediate @bsphack @esphack @afterheading ignorespacesafterend nofiles listfiles batchmode nonstopmode scrollmode errorstopmode',
+    m: 'typeout message wlog errmessage @onlypreamble @latex@warning @warning show newwrite newread',
+    mm: 'PackageWarning PackageWarningNoLine PackageInfo ClassWarning ClassWarningNoLine ClassInfo @latex@error',
+    mmm: 'PackageError ClassError',
+    nm: 'write',
+  });
+}

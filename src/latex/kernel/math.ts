@@ -1,0 +1,38 @@
+import { braced, Cat, control, type Token } from '../../tex/tokens.js';
+import { beginMath, endMath, openFormula } from '../formulas.js';
+import { ignore } from '../ignore.js';
+import type { Typesetter } from '../typesetter.js';
+
+/** Entering and leaving formulas. Their symbols are KaTeX's own; only what it lacks is defined here. */
+export function math(doc: Typesetter): void {
+  const { tex } = doc;
+  tex.command('(', (token) => beginMath(doc, false, token));
+  tex.command('[', (token) => beginMath(doc, true, token));
+  tex.command(') ]', (token) => endMath(doc, token));
+  doc.environment('math', () => openFormula(doc));
+  doc.environment('displaymath', () => openFormula(doc, true));
+  tex.command('ensuremath', () => {
+    if (doc.inMath) tex.input.push(tex.argument());
+    else doc.withArgument(() => openFormula(doc));
+  });
+  tex.lock('( ) [ ] ensuremath');
+
+  tex.define('sb', { kind: 'alias', token: { cat: Cat.Subscript, text: '_' } });
+  tex.define('sp', { kind: 'alias', token: { cat: Cat.Superscript, text: '^' } });
+  tex.command('mathpalette', () => {
+    const [macro, argument] = [tex.argument(), tex.argument()];
+    const tokens: Token[] = [...macro, ...braced([control('textstyle')]), ...braced(argument)];
+    tex.input.push(tokens);
+  });
+  tex.macros({
+    mit: '\\it',
+    lefteqn: '#1',
+    'mathchoice#4': '#2',
+    joinrel: '\\mathrel{\\mkern-3mu}',
+    relbar: '\\mathrel{-}',
+    Relbar: '\\mathrel{=}',
+    mapstochar: '\\mathrel{\\shortmid}\\mkern-5mu',
+    Diamond: '\\lozenge',
+  });
+  ignore(tex, { '': 'm@th nonscript displaylimits' });
+}

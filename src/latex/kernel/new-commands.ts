@@ -1,0 +1,58 @@
+import { definedName } from '../../tex/definitions.js';
+import { type Macro, simpleMacro } from '../../tex/meaning.js';
+import type { Token } from '../../tex/tokens.js';
+import { skipArguments } from '../ignore.js';
+import type { Typesetter } from '../typesetter.js';
+
+/** `\newcommand` and `\newenvironment`. Defining a name twice is no fault here: isadoc predefines more than LaTeX. */
+export function newCommands(doc: Typesetter): void {
+  const { tex } = doc;
+
+  function readMacro(): Macro {
+    const count = Math.min(9, Number(tex.optionalString()) || 0);
+    const optionalDefault: Token[] | undefined = count > 0 ? tex.optional() : undefined;
+    return simpleMacro(tex.argument(), count, optionalDefault);
+  }
+
+  tex.command('newcommand renewcommand providecommand DeclareRobustCommand', ({ text: command }) => {
+    tex.star();
+    const name = definedName(tex);
+    const macro = { ...readMacro(), robust: command === 'DeclareRobustCommand' };
+    const isTaken = (candidate: string): boolean =>
+      tex.isDefined(candidate) || doc.host.katex.glyph(candidate) !== undefined;
+    if (name !== undefined && !(command === 'providecommand' && isTaken(name))) tex.assign(name, macro);
+  });
+
+  tex.command('newenvironment renewenvironment', () => {
+    tex.star();
+    const name = tex.stringArgument();
+    const begin = readMacro();
+    const end = simpleMacro(tex.argument());
+    if (doc.keptEnvironments.has(`${name}#${begin.parameters.length}`)) return;
+    tex.assign(name, begin);
+    tex.assign(`end${name}`, end);
+  });
+
+  tex.command('DeclareMathOperator', () => {
+    const limits = tex.star() ? '*' : '';
+    const name = definedName(tex);
+    const body = [...tex.tokens(`\\operatorname${limits}{`), ...tex.argument(), ...tex.tokens('}')];
+    if (name !== undefined) tex.assign(name, simpleMacro(body));
+  });
+
+  tex.command('DeclareMathAlphabet', () => {
+    const name = definedName(tex);
+    skipArguments(tex, 'm');
+    const [family, series, shape] = [tex.stringArgument(), tex.stringArgument(), tex.stringArgument()];
+    const byFamily = /tt/.test(family)
+      ? 'mathtt'
+      : /ss/.test(family)
+        ? 'mathsf'
+        : /pzc|rsfs/.test(family)
+          ? 'mathcal'
+          : undefined;
+    const alphabet =
+      byFamily ?? (series.startsWith('b') ? 'mathbf' : /it|sl/.test(shape) ? 'mathit' : 'mathrm');
+    if (name !== undefined) tex.assign(name, tex.meaning(alphabet));
+  });
+}

@@ -1,0 +1,33 @@
+import type { Label, Reference } from '../../tree/nodes.js';
+import type { Typesetter } from '../typesetter.js';
+
+/** Reads `*{name}`. */
+export function readReference(doc: Typesetter, shows: Reference['shows']): Reference {
+  doc.tex.star();
+  const at = doc.tex.at();
+  return { type: 'reference', name: doc.tex.stringArgument(), shows, children: [], at };
+}
+
+export function references(doc: Typesetter): void {
+  const { tex, out } = doc;
+
+  tex.command('label', (token) => {
+    const { counter, owner } = doc.counters.labelled.value;
+    tex.optional();
+    const name = tex.stringArgument();
+    const label: Label = {
+      type: 'label',
+      name,
+      number: doc.plain('@currentlabel'),
+      counter,
+      at: tex.at(token),
+    };
+    if (!owner) out.inline(label);
+    else owner.children.splice(owner.children[0]?.type === 'itemLabel' ? 1 : 0, 0, label);
+  });
+
+  // A site has no page numbers, so a page is named by the number of what is on it.
+  tex.command('ref pageref', () => out.inline(readReference(doc, 'number')));
+  tex.macros({ eqref: '(\\ref{#1})' });
+  tex.lock('label ref pageref');
+}

@@ -1,0 +1,89 @@
+import { dimensionIn, EM, readDimension, readGlue } from '../../tex/quantities.js';
+import { activeName, isControl } from '../../tex/tokens.js';
+import { skipArguments } from '../ignore.js';
+import { inEm } from '../lengths.js';
+import type { Typesetter } from '../typesetter.js';
+
+/** In em. */
+const SPACES: Readonly<Record<string, number>> = {
+  ', thinspace': 0.17,
+  ': > medspace': 0.22,
+  '; thickspace': 0.28,
+  '! negthinspace': -0.17,
+  'enspace enskip': 0.5,
+  quad: 1,
+  qquad: 2,
+};
+
+export function addSpace(doc: Typesetter, width: number): void {
+  if (doc.inMath) doc.out.math(`\\kern{${width}em}`, width > 0.2 ? ' ' : '');
+  else if (width >= 0.4) doc.out.embed({ type: 'space', width: Math.min(width, 20) });
+  else if (width > 0 && !doc.out.isVertical) doc.out.text('\u202f');
+}
+
+export function lineBreak(doc: Typesetter): void {
+  if (doc.out.inCodeBlock) doc.out.text('\n');
+  else if (!doc.out.isVertical) doc.out.embed({ type: 'lineBreak' });
+}
+
+/** Space within a line, line breaks, and space between lines. */
+export function spacing(doc: Typesetter): void {
+  const { tex, out } = doc;
+  const blank = (character: string) => (): void => (doc.inMath ? out.math('\\ ', ' ') : out.text(character));
+  tex.defineOne(' ', { kind: 'command', run: blank(' '), literal: ' ' });
+  tex.defineOne(activeName('~'), { kind: 'command', run: blank('\u00a0') });
+  tex.command('nobreakspace', blank('\u00a0'));
+  for (const [names, width] of Object.entries(SPACES)) tex.command(names, () => addSpace(doc, width));
+
+  const fill = (): void => void (doc.inMath || out.isVertical || out.embed({ type: 'space', width: 'fill' }));
+  tex.command('hfill hfil dotfill hrulefill', fill);
+  tex.command('hss', () => {});
+  tex.command('hspace', () => {
+    tex.star();
+    const width = tex.argument();
+    if (width.some((token) => isControl(token, 'fill') || isControl(token, 'stretch'))) fill();
+    else addSpace(doc, inEm(dimensionIn(tex, width)));
+  });
+  tex.command('hskip mskip', () => addSpace(doc, inEm(readGlue(tex))));
+  tex.command('kern mkern', () => {
+    const width = readDimension(tex);
+    if (!out.isVertical) addSpace(doc, inEm(width));
+  });
+  tex.command('mspace', () => addSpace(doc, dimensionIn(tex, tex.argument()) / EM));
+
+  tex.command('\\ tabularnewline cr crcr', () => {
+    // `\\ [a]` at the start of a row is a bracket, not a length.
+    if (tex.peek()?.text === '*') tex.star();
+    const gap = tex.optional();
+    if (gap && !/^\s*[-+.\d\\]/.test(tex.string(gap)))
+      tex.input.push([...tex.tokens('{}['), ...gap, ...tex.tokens(']')]);
+    if (doc.grid.value) doc.grid.value.nextRow();
+    else lineBreak(doc);
+    const next = out.codeVariant.value === 'verbatim' ? undefined : tex.nextSolid();
+    tex.input.back(next);
+  });
+  tex.command('newline break', () => lineBreak(doc));
+  tex.command('linebreak', () => {
+    tex.optional();
+    out.space();
+  });
+  tex.command('discretionary', () => {
+    skipArguments(tex, 'mm');
+    tex.input.push(tex.argument());
+  });
+
+  const between: Record<string, string> = {
+    '': 'smallskip medskip bigskip smallbreak medbreak bigbreak goodbreak filbreak vfill vfil vss newpage clearpage cleardoublepage eject',
+    g: 'vskip',
+    m: 'addvspace addpenalty',
+  };
+  for (const [signature, names] of Object.entries(between)) {
+    tex.command(names, () => {
+      skipArguments(tex, signature);
+      if (out.inCodeBlock && out.codeVariant.value) out.freshLine();
+      else if (out.mode === 'blocks') out.endParagraph();
+    });
+  }
+  tex.command('vspace', () => skipArguments(tex, 'sm'));
+  tex.lock('\\');
+}

@@ -1,0 +1,119 @@
+import { tokenize } from '../tex/lexer.js';
+import type { Scoped } from '../tex/scope.js';
+import { braced, Cat, control, nodeToken, type Token } from '../tex/tokens.js';
+import type { Node, PendingSymbol } from '../tree/nodes.js';
+import { isBlank, text } from '../tree/walk.js';
+import { append } from './builder.js';
+import type { Typesetter } from './typesetter.js';
+
+/** How `\isabellestyle` sets formal text within a line. */
+export const formalStyle = (doc: Typesetter): Scoped<'italic' | 'mono'> =>
+  doc.scoped<'italic' | 'mono'>('mono');
+
+const DIGIT_NAMES = ['ZERO', 'ONE', 'TWO', 'THREE', 'FOUR', 'FIVE', 'SIX', 'SEVEN', 'EIGHT', 'NINE'];
+
+/** A symbol's or tag's name as it appears within a macro's name. */
+export function macroName(name: string): string {
+  return name.replace(
+    /[\d_']/g,
+    (character) => DIGIT_NAMES[Number(character)] ?? (character === '_' ? 'UNDERSCORE' : 'PRIME'),
+  );
+}
+
+/** Adds a node from the stream to the document. */
+export function placeNode(doc: Typesetter, node: Node): void {
+  const handler = doc.nodeHandlers.get(node.type);
+  if (handler) {
+    handler(node);
+    return;
+  }
+  for (const finished of finish(doc, [node], false)) {
+    if (finished.type === 'codeChunk') doc.out.code(finished);
+    else if (finished.type === 'rail' || finished.type === 'codeBlock') doc.out.block(finished);
+    else doc.out.inline(finished);
+  }
+}
+
+/** A copy of the nodes in which the macros in force here have settled all that was pending. */
+export function finish(doc: Typesetter, nodes: readonly Node[], inLine: boolean): Node[] {
+  const result: Node[] = [];
+  for (const node of nodes) {
+    for (const finished of finishOne(doc, node, inLine)) append(result, finished);
+  }
+  return result;
+}
+
+function finishOne(doc: Typesetter, node: Node, inLine: boolean): Node[] {
+  switch (node.type) {
+    case 'text':
+      return node.value ? [node] : [];
+    case 'pendingSymbol':
+      return symbol(doc, node);
+    case 'pendingText':
+      return embeddedText(doc, tokenize(node.stream, doc.tex.catcodes.value));
+    case 'indexEntry':
+      return [
+        {
+          ...node,
+          levels: node.levels.map((level) => ({ ...level, content: finish(doc, level.content, true) })),
+        },
+      ];
+    case 'code': {
+      const variant = node.variant === 'italic' ? doc.state(formalStyle).value : node.variant;
+      return [{ ...node, variant, children: finish(doc, node.children, true) }];
+    }
+    default:
+      // Code blocks keep their quotes in every style, so that they stay valid Isabelle.
+      if (inLine && node.type === 'token' && node.kind === 'quote' && hidesQuotes(doc)) return [];
+      return 'children' in node ? [{ ...node, children: finish(doc, node.children, inLine) }] : [{ ...node }];
+  }
+}
+
+function hidesQuotes(doc: Typesetter): boolean {
+  const meaning = doc.tex.meaning('isachardoublequoteopen');
+  return meaning.kind === 'macro' && meaning.body.length === 0;
+}
+
+/** Raw LaTeX in formal text often opens in one piece what it closes in the next, so neither is a fault. */
+function embeddedText(doc: Typesetter, tokens: readonly Token[]): Node[] {
+  const holder: Node = { type: 'paragraph', children: [] };
+  const setup = (): void => {
+    doc.resetText();
+    doc.enter(holder, 'line');
+  };
+  doc.typeset(tokens, setup, true);
+  return holder.children;
+}
+
+function symbol(doc: Typesetter, node: PendingSymbol): Node[] {
+  const { name, glyph } = node;
+  const isControl = name.startsWith('^');
+  const macro = isControl ? `isactrl${macroName(name.slice(1))}` : `isasym${macroName(name)}`;
+  const meaning = doc.tex.meaning(macro);
+  if (meaning.kind === 'macro' || meaning.kind === 'alias') {
+    const takesOperand = meaning.kind === 'macro' && meaning.parameters.length > 0;
+    const operand = takesOperand ? braced(node.children.map(asToken)) : [];
+    const children = embeddedText(doc, [control(macro), ...operand]);
+    const drawn: Node[] = isBlank(children) ? children : [{ type: 'drawnSymbol', name, children }];
+    return takesOperand ? drawn : [...drawn, ...finish(doc, node.children, true)];
+  }
+  if (glyph !== undefined) return [text(glyph)];
+  if (!isControl) {
+    const hint = `Define \\${macro} in the document, or give the symbol a code point in etc/symbols`;
+    doc.diagnostics.once(
+      'warning',
+      'undefined-symbol',
+      `The symbol \\<${name}> has no definition`,
+      node.at,
+      hint,
+    );
+  }
+  const shown: Node = { type: 'token', kind: 'antiquotation', children: [text(name.replace('^', ''))] };
+  return [{ type: 'drawnSymbol', name, children: [shown] }, ...finish(doc, node.children, true)];
+}
+
+function asToken(node: Node): Token {
+  return node.type === 'text' && /^[A-Za-z]$/.test(node.value)
+    ? { cat: Cat.Letter, text: node.value }
+    : nodeToken(node);
+}

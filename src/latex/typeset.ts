@@ -1,0 +1,98 @@
+import { defineConditionals } from '../tex/conditionals.js';
+import { defineDefinitions } from '../tex/definitions.js';
+import { defineExpansion } from '../tex/expansion.js';
+import { defineRegisters } from '../tex/registers.js';
+import { braced, control, characters as literally } from '../tex/tokens.js';
+import type { Root } from '../tree/nodes.js';
+import type { Stream } from '../tree/stream.js';
+import type { Host } from './host.js';
+import { bibliography } from './kernel/bibliography.js';
+import { boxes } from './kernel/boxes.js';
+import { characters } from './kernel/characters.js';
+import { counterCommands } from './kernel/counter-commands.js';
+import { displays } from './kernel/displays.js';
+import { documentEnvironment } from './kernel/document.js';
+import { environments } from './kernel/environments.js';
+import { equations } from './kernel/equations.js';
+import { files, inputStream } from './kernel/files.js';
+import { floats } from './kernel/floats.js';
+import { fonts } from './kernel/fonts.js';
+import { footnotes } from './kernel/footnotes.js';
+import { indexEntries } from './kernel/index-entries.js';
+import { internals } from './kernel/internals.js';
+import { lists } from './kernel/lists.js';
+import { math } from './kernel/math.js';
+import { newCommands } from './kernel/new-commands.js';
+import { packages } from './kernel/packages.js';
+import { paper } from './kernel/paper.js';
+import { references } from './kernel/references.js';
+import { sections } from './kernel/sections.js';
+import { spacing } from './kernel/spacing.js';
+import { tables } from './kernel/tables.js';
+import { theorems } from './kernel/theorems.js';
+import { title } from './kernel/title.js';
+import { verbatim } from './kernel/verbatim.js';
+import { CLASSES } from './packages/classes.js';
+import { color } from './packages/color.js';
+import { comment } from './packages/comment.js';
+import { graphics } from './packages/graphics.js';
+import { hyperref } from './packages/hyperref.js';
+import { ifthen } from './packages/ifthen.js';
+import { isabelle } from './packages/isabelle.js';
+import { isabelleTags } from './packages/isabelle-tags.js';
+import { manualEnvironments } from './packages/manual-styles.js';
+import { proof } from './packages/proof.js';
+import { PACKAGES } from './packages/registry.js';
+import { type Setup, Typesetter } from './typesetter.js';
+
+const PRIMITIVES = [defineDefinitions, defineExpansion, defineConditionals, defineRegisters];
+
+/** What every document has without asking. */
+const FORMAT: readonly Setup[] = [
+  ...[
+    newCommands,
+    environments,
+    internals,
+    paper,
+    spacing,
+    characters,
+    fonts,
+    boxes,
+    counterCommands,
+    sections,
+  ],
+  ...[lists, displays, title, floats, footnotes, references, verbatim, tables, math, equations, theorems],
+  ...[indexEntries, bibliography, files, documentEnvironment],
+  ...[isabelle, isabelleTags, manualEnvironments, hyperref, graphics, color, ifthen, proof, comment],
+];
+
+/** They are read before the preamble, which may use them, and again after it, so that they have the last word. */
+function supplyMacros({ tex, host }: Typesetter): void {
+  const reading = host.macroFiles.flatMap((path) => [
+    ...tex.tokens('\\makeatletter\\input'),
+    ...braced(literally(path)),
+    control('makeatother'),
+  ]);
+  tex.input.push([control('AtBeginDocument'), ...braced(reading), ...reading]);
+}
+
+/** Runs LaTeX on a main file, and gives the document's tree. */
+export function typeset(main: Stream, host: Host): Root {
+  const doc = new Typesetter(host);
+  for (const define of PRIMITIVES) define(doc.tex);
+  for (const setup of FORMAT) setup(doc, []);
+  packages(doc, { packages: PACKAGES, classes: CLASSES });
+
+  inputStream(doc, main, main.locate(0));
+  supplyMacros(doc);
+  doc.run();
+  doc.groups.endAll();
+  doc.out.endParagraph();
+  // As commands, so that a fault in one is reported like any other.
+  for (const work of doc.atEnd) {
+    doc.tex.command('@atend', work);
+    doc.tex.input.push(doc.tex.tokens('\\@atend'));
+    doc.run();
+  }
+  return doc.out.root;
+}

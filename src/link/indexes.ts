@@ -1,0 +1,108 @@
+import type { Node } from '../tree/nodes.js';
+import { oneLine, text } from '../tree/walk.js';
+import type { Collected } from './collect.js';
+import { isEntity, type Occurrence, type Target } from './targets.js';
+
+export interface EntityIndex {
+  /** The page's name without `.html`. */
+  name: string;
+  title: string;
+  targets: Target[];
+}
+
+export interface IndexItem {
+  sortKey: string;
+  content: Node[];
+  /** What kind of entity it is, if it is one: "HOL syntax". */
+  remark?: string;
+  places: (Occurrence & { main: boolean })[];
+  see: Node[][];
+  subitems: IndexItem[];
+}
+
+const OWN_INDEX: Readonly<Record<string, string>> = {
+  command: 'commands',
+  method: 'methods',
+  attribute: 'attributes',
+};
+
+/** Signs, then digits, then letters whatever their case; the same on every machine. */
+function byKey(a: string, b: string): number {
+  const [first, second] = [folded(a), folded(b)];
+  return first < second ? -1 : first > second ? 1 : a < b ? -1 : Number(a > b);
+}
+
+function folded(key: string): string {
+  const lower = key.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  return (/^\p{L}/u.test(lower) ? '1' : '0') + lower;
+}
+
+/** The letter under which an index lists this key. */
+export function initialOf(key: string): string {
+  return /^1(\p{L})/u.exec(folded(key))?.[1]?.toUpperCase() ?? 'Symbols';
+}
+
+/** One index each for the commands, the methods and the attributes that the manual defines. */
+export function entityIndexes({ targets }: Collected): EntityIndex[] {
+  return Object.entries(OWN_INDEX).flatMap(([kind, plural]) => {
+    const listed = targets.all.filter((target) => target.kind === kind);
+    listed.sort((a, b) => byKey(a.name, b.name) || byKey(a.logic, b.logic));
+    return listed.length > 0
+      ? [{ name: `index-${plural}`, title: `Index of ${plural}`, targets: listed }]
+      : [];
+  });
+}
+
+/** The `\index` entries, the entities of other kinds, and those that are referred to but defined elsewhere. */
+export function generalIndex({ targets, indexEntries, references }: Collected): IndexItem[] {
+  const top: IndexItem[] = [];
+  const known = new Map<IndexItem[], Map<string, IndexItem>>();
+
+  function item(siblings: IndexItem[], content: Node[], sortKey: string, remark?: string): IndexItem {
+    const byText = known.get(siblings) ?? new Map<string, IndexItem>();
+    known.set(siblings, byText);
+    const key = `${oneLine(content)} ${remark}`;
+    let found = byText.get(key);
+    if (!found) {
+      found = {
+        sortKey: sortKey || oneLine(content),
+        content,
+        places: [],
+        see: [],
+        subitems: [],
+        ...(remark && { remark }),
+      };
+      byText.set(key, found);
+      siblings.push(found);
+    }
+    return found;
+  }
+
+  const entityItem = ({ kind, logic, name }: Pick<Target, 'kind' | 'logic' | 'name'>): IndexItem =>
+    item(
+      top,
+      [{ type: 'code', variant: 'mono', children: [text(name)] }],
+      name,
+      `${logic} ${kind.replaceAll('_', ' ')}`.trim(),
+    );
+
+  for (const target of targets.all.filter((entry) => isEntity(entry) && !OWN_INDEX[entry.kind])) {
+    entityItem(target).places.push(
+      { ...target, main: true },
+      ...target.references.map((place) => ({ ...place, main: false })),
+    );
+  }
+  for (const { entity, ...place } of references) {
+    if (!targets.find(entity.kind, entity.logic, entity.name))
+      entityItem(entity).places.push({ ...place, main: false });
+  }
+  for (const { entry, ...place } of indexEntries) {
+    let found: IndexItem | undefined;
+    for (const level of entry.levels) found = item(found?.subitems ?? top, level.content, level.sortKey);
+    if (entry.see) found?.see.push(entry.see);
+    else found?.places.push({ ...place, main: entry.main });
+  }
+  for (const siblings of known.keys())
+    siblings.sort((a, b) => byKey(a.sortKey, b.sortKey) || byKey(a.remark ?? '', b.remark ?? ''));
+  return top;
+}

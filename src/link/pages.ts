@@ -1,0 +1,65 @@
+import type { Heading, Listing, Node, Root } from '../tree/nodes.js';
+import { oneLine } from '../tree/walk.js';
+import { Names, slug } from './ids.js';
+
+export interface Page {
+  /** From the site's root. */
+  path: string;
+  kind: 'title' | 'part' | 'body' | 'bibliography';
+  /** The heading that it starts with. The title page has none. */
+  heading: Heading | undefined;
+  nodes: Node[];
+}
+
+/** Where a new page starts. `chapter` means the top level of a document that has no chapters. */
+export type Split = 'chapter' | 'section';
+
+/** Names that the site's own pages have. */
+const RESERVED = [
+  'index',
+  'index-commands',
+  'index-methods',
+  'index-attributes',
+  'index-general',
+  '404',
+  'search',
+  'find',
+];
+
+/** Cuts a manual into pages in the folder `prefix`. Lists of figures and the like go to the title page. */
+export function splitPages(root: Root, prefix: string, split: Split): Page[] {
+  const levels = root.children.flatMap((node) =>
+    node.type === 'heading' && node.level >= 0 ? [node.level] : [],
+  );
+  const top = Math.min(2, ...new Set(levels));
+  const deepest = split === 'section' ? top + 1 : top;
+  const names = new Names(RESERVED);
+  const title: Page = { path: `${prefix}index.html`, kind: 'title', heading: undefined, nodes: [] };
+  const pages = [title];
+  const listings: Listing[] = [];
+  let page = title;
+  let chapter = '';
+
+  for (const node of root.children) {
+    if (node.type === 'heading' && node.level <= deepest) {
+      const own = slug(oneLine(node.children));
+      if (node.level <= top) chapter = own;
+      const name = names.take(node.level < 0 ? `part-${own}` : node.level > top ? `${chapter}-${own}` : own);
+      page = {
+        path: `${prefix}${name}.html`,
+        kind: node.level < 0 ? 'part' : 'body',
+        heading: node,
+        nodes: [],
+      };
+      pages.push(page);
+    }
+    if (node.type === 'bibliography' && page.nodes.length === 1 && page !== title) page.kind = 'bibliography';
+    if (node.type === 'listing') listings.push(node);
+    else page.nodes.push(node);
+  }
+  const contents = listings.find((listing) => listing.of === 'contents');
+  if (pages.length > 1 || contents)
+    title.nodes.push(contents ?? { type: 'listing', of: 'contents', title: 'Contents' });
+  title.nodes.push(...listings.filter((listing) => listing.of !== 'contents'));
+  return pages;
+}

@@ -1,0 +1,53 @@
+import type { Diagnostics } from '../source/diagnostics.js';
+import type { Citation, Entity, Node, Reference } from '../tree/nodes.js';
+import { text, walk } from '../tree/walk.js';
+import type { Collected } from './collect.js';
+import type { Page } from './pages.js';
+import type { Target, Targets } from './targets.js';
+
+/** Points each reference, citation and mention at its target. Entities may be defined in `others`. */
+export function resolveLinks(
+  pages: readonly Page[],
+  own: Collected,
+  others: readonly Targets[],
+  diagnostics: Diagnostics,
+): void {
+  const { targets } = own;
+
+  function findEntity({ kind, logic, name }: Entity): Target | undefined {
+    let target = targets.find(kind, logic, name);
+    for (const table of others) target ??= table.find(kind, logic, name);
+    return target;
+  }
+
+  function resolveReference(node: Reference): void {
+    const target = targets.exact('label', '', node.name);
+    if (!target) diagnostics.warn('undefined-label', `There is no label ${node.name}`, node.at);
+    node.address = target?.address;
+    if (node.shows === 'children') return;
+    const prefix = node.prefixes?.[target?.counter ?? ''];
+    const title = node.shows === 'title' || !target?.number ? target?.section?.title : undefined;
+    node.children = [
+      text(title ?? (target ? `${prefix ? `${prefix}\u00a0` : ''}${target.number}` : node.name)),
+    ];
+  }
+
+  function resolveCitation(node: Citation): void {
+    const target = targets.exact('citation', '', node.key);
+    if (!target) diagnostics.warn('undefined-citation', `The bibliography has no entry ${node.key}`, node.at);
+    node.address = target?.address;
+    if (node.children.length === 0) node.children = [text(target?.number ?? node.key)];
+  }
+
+  function visit(node: Node): void {
+    if (node.type === 'reference') resolveReference(node);
+    else if (node.type === 'citation') resolveCitation(node);
+    else if (node.type === 'entity') node.address = findEntity(node)?.address;
+    else if (node.type === 'indexEntry') for (const level of node.levels) walk(level.content, visit);
+  }
+
+  for (const page of pages) walk(page.nodes, visit);
+  for (const { entity, address, section } of own.references) {
+    targets.find(entity.kind, entity.logic, entity.name)?.references.push({ address, section });
+  }
+}

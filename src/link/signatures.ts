@@ -1,0 +1,30 @@
+import type { Entity, Node, Table } from '../tree/nodes.js';
+import { findAll, isBlank, oneLine, text } from '../tree/walk.js';
+
+function definitionsIn(node: Node | undefined): Entity[] {
+  return findAll(node ? [node] : [], 'entity').filter((entity) => entity.role === 'definition');
+}
+
+/**
+ * Finds the rows of the form `name : signature`, and marks a table that has them as one of signatures.
+ * In a table of ML declarations, the signature is the whole row.
+ */
+export function readSignatures(table: Table): Map<Entity, Node[]> {
+  const signatures = new Map<Entity, Node[]>();
+  for (const row of table.children) {
+    const cells = row.type === 'tableRow' ? row.children.filter((cell) => cell.type === 'tableCell') : [];
+    const [first, separator, ...rest] = cells;
+    const isDeclaration = separator !== undefined && oneLine([separator]) === ':';
+    const parts = isDeclaration ? rest : table.role === 'signatures' ? cells : [];
+    const signature = parts
+      .filter((cell) => !isBlank([cell]))
+      .flatMap((cell, index) => [...(index > 0 ? [text(' ')] : []), ...inline(cell.children)]);
+    for (const entity of signature.length > 0 ? definitionsIn(first) : []) signatures.set(entity, signature);
+  }
+  if (signatures.size > 0 && table.role === 'array') table.role = 'signatures';
+  return signatures;
+}
+
+function inline(nodes: readonly Node[]): Node[] {
+  return nodes.flatMap((node) => (node.type === 'paragraph' ? node.children : [node]));
+}

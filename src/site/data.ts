@@ -1,0 +1,63 @@
+import type { Asset } from '../figures/images.js';
+import type { Diagnostic } from '../source/diagnostics.js';
+
+// What layouts and other programs see. Every `href` in a page's data is relative to that page.
+
+export interface PageLink {
+  href: string;
+  title: string;
+  number: string | undefined;
+}
+
+export interface NavigationItem extends PageLink {
+  /** The number and title as HTML. */
+  html: string;
+  kind: 'part' | 'section' | 'index';
+  /** Whether it leads to this page. */
+  current: boolean;
+  children: NavigationItem[];
+}
+
+export interface SitePage {
+  /** From the site's root. */
+  path: string;
+  /** The way from the page to the site's root: empty, or `../`. */
+  root: string;
+  kind: 'home' | 'title' | 'part' | 'body' | 'bibliography' | 'index';
+  title: string;
+  number: string | undefined;
+  /** Absent on the home page of a site with several manuals. */
+  manual: (PageLink & { name: string }) | undefined;
+  /** The HTML for `<main>`. */
+  content: string;
+  hasMath: boolean;
+  /** The manual's contents, with the sections of this page unfolded. */
+  navigation: NavigationItem[];
+  previous: PageLink | undefined;
+  next: PageLink | undefined;
+}
+
+export interface XrefTarget {
+  kind: string;
+  logic?: string;
+  name: string;
+  number?: string;
+  /** From the site's root. */
+  href: string;
+}
+
+export interface XrefManual {
+  name: string;
+  title: string;
+  /** The title page, the body and the bibliography, in reading order. */
+  pages: string[];
+  targets: XrefTarget[];
+}
+
+export interface Site {
+  title: string;
+  pages: SitePage[];
+  assets: Asset[];
+  manuals: XrefManual[];
+  diagnostics: Diagnostic[];
+}

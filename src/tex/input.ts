@@ -1,0 +1,110 @@
+import type { Location } from '../source/source-file.js';
+import type { Catcodes } from './catcodes.js';
+import type { Lexer } from './lexer.js';
+import type { Scoped } from './scope.js';
+import type { Token } from './tokens.js';
+
+type Frame =
+  | { kind: 'tokens'; tokens: readonly Token[]; index: number }
+  | { kind: 'file'; lexer: Lexer; onEnd: (() => void) | undefined }
+  /** Input seems to end here. */
+  | { kind: 'barrier' };
+
+/** The stack of files and token lists that TeX reads from. */
+export class Input {
+  readonly #frames: Frame[] = [];
+  readonly #catcodes: Scoped<Catcodes>;
+  #lastLexer: Lexer | undefined;
+  /** How many tokens have been read from files: the measure of progress. */
+  progress = 0;
+  fileDepth = 0;
+
+  constructor(catcodes: Scoped<Catcodes>) {
+    this.#catcodes = catcodes;
+  }
+
+  /** How far the latest file has been read. */
+  get location(): Location | undefined {
+    return this.#lastLexer?.location;
+  }
+
+  /** The file that the next token will come from, unless tokens are waiting. */
+  get lexer(): Lexer | undefined {
+    const frame = this.#top();
+    return frame?.kind === 'file' ? frame.lexer : undefined;
+  }
+
+  /** The innermost file, whatever is waiting before it. */
+  get innermostFile(): Lexer | undefined {
+    return this.#frames.findLast((frame) => frame.kind === 'file')?.lexer;
+  }
+
+  next(): Token | undefined {
+    for (let frame = this.#top(); frame && frame.kind !== 'barrier'; frame = this.#top()) {
+      if (frame.kind === 'tokens') return frame.tokens[frame.index++];
+      const token = frame.lexer.next(this.#catcodes.value);
+      if (token) {
+        this.#lastLexer = frame.lexer;
+        this.progress++;
+        return token;
+      }
+      this.#pop();
+    }
+    return undefined;
+  }
+
+  push(tokens: readonly Token[]): void {
+    if (tokens.length === 0) return;
+    this.#top();
+    this.#frames.push({ kind: 'tokens', tokens, index: 0 });
+  }
+
+  back(token: Token | undefined): void {
+    if (token) this.push([token]);
+  }
+
+  pushFile(lexer: Lexer, onEnd?: () => void): void {
+    this.#frames.push({ kind: 'file', lexer, onEnd });
+    this.#lastLexer ??= lexer;
+    this.fileDepth++;
+  }
+
+  /** Runs `read` on these tokens, and on nothing after them. What it leaves unread is dropped. */
+  within<T>(tokens: readonly Token[], read: () => T): T {
+    const height = this.#frames.push({ kind: 'barrier' });
+    this.push(tokens);
+    try {
+      return read();
+    } finally {
+      while (this.#frames.length >= height) this.#pop();
+    }
+  }
+
+  /** Drops what macros have produced, so that reading goes on in the file. */
+  dropExpansions(): void {
+    while (this.#frames.at(-1)?.kind === 'tokens') this.#frames.pop();
+  }
+
+  /** Drops everything up to the nearest barrier. */
+  dropAll(): void {
+    while (this.#frames.length > 0 && this.#frames.at(-1)?.kind !== 'barrier') this.#pop();
+  }
+
+  /** The top frame, after used-up lists are gone, so that tail recursion needs no stack. */
+  #top(): Frame | undefined {
+    const frames = this.#frames;
+    let frame = frames[frames.length - 1];
+    while (frame?.kind === 'tokens' && frame.index >= frame.tokens.length) {
+      frames.pop();
+      frame = frames[frames.length - 1];
+    }
+    return frame;
+  }
+
+  #pop(): void {
+    const frame = this.#frames.pop();
+    if (frame?.kind !== 'file') return;
+    this.fileDepth--;
+    frame.onEnd?.();
+  }
+}

@@ -1,0 +1,114 @@
+import { definedName } from './definitions.js';
+import type { Expander } from './expander.js';
+import type { Register, RegisterType } from './meaning.js';
+import { acceptKeyword, POINT, readDimension, readExpression, readGlue, readNumber } from './quantities.js';
+import { characters, isControl } from './tokens.js';
+
+const READERS = { count: readNumber, dimension: readDimension, glue: readGlue };
+const PRIMITIVES: Readonly<Record<string, RegisterType>> = {
+  count: 'count',
+  dimen: 'dimension',
+  skip: 'glue',
+  muskip: 'glue',
+  toks: 'tokens',
+};
+
+/** Makes a register of each of the space-separated names. */
+export function newRegisters(tex: Expander, type: RegisterType, names: string, value = 0): void {
+  for (const name of names.trim().split(/\s+/)) {
+    tex.defineOne(name, { kind: 'register', type, key: name });
+    if (value !== 0) tex.registers.set(name, value, true);
+  }
+}
+
+/** Reads `= value` after a register. */
+export function assignRegister(tex: Expander, { type, key }: Register): void {
+  const global = tex.takeGlobal();
+  acceptKeyword(tex, '=');
+  if (type !== 'tokens') {
+    tex.registers.set(key, READERS[type](tex), global);
+    return;
+  }
+  const token = tex.nextExpandedSolid();
+  const source = token && tex.meaningOf(token);
+  if (source?.kind !== 'register') tex.input.back(token);
+  tex.tokenRegisters.set(
+    key,
+    source?.kind === 'register' ? (tex.tokenRegisters.get(source.key) ?? []) : tex.argument(),
+    global,
+  );
+}
+
+export function readRegister(tex: Expander): Register | undefined {
+  const token = tex.nextExpandedSolid();
+  const meaning = token && tex.meaningOf(token);
+  if (meaning?.kind === 'register') return meaning;
+  tex.input.back(token);
+  return undefined;
+}
+
+export function defineRegisters(tex: Expander): void {
+  for (const [name, type] of Object.entries(PRIMITIVES)) {
+    // `\count0` becomes a control sequence, so that numbered and named registers are one case.
+    tex.expandable(name, (token) => {
+      const key = `${name}#${readNumber(tex)}`;
+      tex.defineOne(key, { kind: 'register', type, key });
+      tex.input.back({ ...token, text: key });
+    });
+    tex.command(`new${name}`, () => newRegisters(tex, type, definedName(tex) ?? ''));
+    tex.command(`${name}def`, () => {
+      const alias = definedName(tex) ?? '';
+      acceptKeyword(tex, '=');
+      tex.assign(alias, { kind: 'register', type, key: `${name}#${readNumber(tex)}` });
+    });
+  }
+
+  const arithmetic: Record<string, (value: number, operand: number) => number> = {
+    advance: (value, operand) => value + operand,
+    multiply: (value, operand) => value * operand,
+    divide: (value, operand) => Math.trunc(value / (operand || 1)),
+  };
+  for (const [name, operate] of Object.entries(arithmetic)) {
+    tex.command(name, () => {
+      const global = tex.takeGlobal();
+      const register = readRegister(tex);
+      if (!register || register.type === 'tokens') return;
+      acceptKeyword(tex, 'by');
+      const operand = name === 'advance' ? READERS[register.type](tex) : readNumber(tex);
+      tex.registers.set(register.key, operate(tex.registers.get(register.key) ?? 0, operand), global);
+    });
+  }
+
+  for (const [name, read] of [
+    ['numexpr', readNumber],
+    ['dimexpr', readDimension],
+  ] as const) {
+    const quantity = (): number => {
+      const value = readExpression(tex, read);
+      if (isControl(tex.peek(), 'relax')) tex.input.next();
+      return value;
+    };
+    tex.define(name, { kind: 'command', run: () => void quantity(), quantity });
+  }
+
+  tex.expandable('the', () => {
+    const register = readRegister(tex);
+    if (register?.type === 'tokens') return tex.input.push(tex.tokenRegisters.get(register.key) ?? []);
+    const isLength = register ? register.type !== 'count' : isControl(tex.peek(), 'dimexpr');
+    const value = register ? (tex.registers.get(register.key) ?? 0) : readNumber(tex);
+    return tex.input.push(characters(isLength ? `${Number((value / POINT).toFixed(5))}pt` : String(value)));
+  });
+
+  /** TeX ends lines with character 13; our texts use 10. */
+  const character = (): string => String.fromCharCode(readNumber(tex)).replace('\r', '\n');
+  tex.define('catcode', {
+    kind: 'command',
+    run() {
+      tex.takeGlobal();
+      const changed = character();
+      acceptKeyword(tex, '=');
+      tex.setCatcodes(changed, readNumber(tex) & 15);
+    },
+    quantity: () => tex.catcodes.value[character().charCodeAt(0)] ?? 12,
+  });
+}
