@@ -12,14 +12,20 @@ export interface Asset {
   content: string | Buffer;
 }
 
+export interface FigureSettings {
+  /** The manual's folder in the site. */
+  prefix: string;
+  files: SourceTree;
+  diagnostics: Diagnostics;
+  cache: string | undefined;
+}
+
 const WEB_FORMATS = new Set(['.svg', '.png', '.jpg', '.jpeg', '.gif', '.webp']);
 
 /** Makes the files that the manual's images need, in the folder `prefix`, and points the images at them. */
 export async function prepareFigures(
   root: Root,
-  prefix: string,
-  files: SourceTree,
-  diagnostics: Diagnostics,
+  { prefix, files, diagnostics }: FigureSettings,
 ): Promise<Asset[]> {
   const assets = new Map<string, Asset>();
   for (const image of findAll(root.children, 'image')) {

@@ -1,6 +1,6 @@
 import type { Heading, Node } from '../tree/nodes.js';
 import { isAnchor, isBlank, oneLine } from '../tree/walk.js';
-import { type Content, classed, element, holdsBlocks, textNode } from './hast.js';
+import { type Content, classed, element, holdsBlocks, percent, textNode } from './hast.js';
 import { line } from './inline.js';
 import type { Handlers, Renderer } from './renderer.js';
 
@@ -33,8 +33,6 @@ function paragraph(children: readonly Node[], html: Renderer): Content {
   );
   return classed('div', onlyBoxes ? 'paragraph boxes' : 'paragraph', content);
 }
-
-const percent = (share: number): string => `${Number((share * 100).toFixed(1))}%`;
 
 export const BLOCK_HANDLERS = {
   root: ({ children }, html) => html.all(children),
@@ -89,13 +87,6 @@ export const BLOCK_HANDLERS = {
     const number = label ? [classed('span', 'number', [textNode(`${label}:`)]), textNode(' ')] : [];
     return element('div', { id: html.id(id), className: ['caption'] }, [...number, ...html.all(children)]);
   },
-  image({ asset, width, height, path }, html) {
-    const alt = path.replace(/^.*[/\\]|\.\w+$/g, '');
-    if (asset === undefined) return classed('span', 'dangling', [textNode(alt)]);
-    const style = width ? `width:${percent(width)}` : height ? `height:${height}px` : undefined;
-    return element('img', { src: html.href({ page: asset }), alt, style, loading: 'lazy' });
-  },
-
   codeBlock({ variant, language, children }, html) {
     const content = line(children, html);
     const className = ['code', variant === 'formal' ? 'display' : variant];

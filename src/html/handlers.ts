@@ -1,5 +1,6 @@
 import type { Node } from '../tree/nodes.js';
 import { BLOCK_HANDLERS } from './blocks.js';
+import { DRAWING_HANDLERS } from './drawings.js';
 import { INLINE_HANDLERS } from './inline.js';
 import { listing } from './listings.js';
 import { LIST_HANDLERS } from './lists.js';
@@ -7,6 +8,7 @@ import { MATH_HANDLERS } from './math.js';
 import { RAIL_HANDLERS } from './rails.js';
 import type { Handlers } from './renderer.js';
 import { TABLE_HANDLERS } from './tables.js';
+import { VALUE_HANDLERS } from './values.js';
 
 function leftPending(node: Node): never {
   throw new Error(`A ${node.type} node was left in the finished tree`);
@@ -20,6 +22,8 @@ export const HANDLERS: Handlers = {
   ...TABLE_HANDLERS,
   ...MATH_HANDLERS,
   ...RAIL_HANDLERS,
+  ...DRAWING_HANDLERS,
+  ...VALUE_HANDLERS,
   listing,
   pendingSymbol: leftPending,
   pendingText: leftPending,

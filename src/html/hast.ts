@@ -41,3 +41,7 @@ export function anchor(id: string | undefined): Content[] {
 export function joined(groups: readonly Content[][], separator: string): Content[] {
   return groups.flatMap((group, index) => (index > 0 ? [textNode(separator), ...group] : group));
 }
+
+export function percent(share: number): string {
+  return `${Number((share * 100).toFixed(1))}%`;
+}

@@ -17,6 +17,8 @@ export interface Host {
   tags: string;
   /** Files of macros that the author supplies from outside the document. */
   macroFiles: readonly string[];
+  /** The session's theories in import order, each with the names that it imports. */
+  theories: readonly { name: string; imports: readonly string[] }[];
   /** The paths at which a file of this name could be, best first. */
   candidates(name: string): string[];
   /** The TeX that Isabelle would generate under this name: a theory, or `session`. */

@@ -35,7 +35,7 @@ import { verbatim } from './kernel/verbatim.js';
 import { CLASSES } from './packages/classes.js';
 import { color } from './packages/color.js';
 import { comment } from './packages/comment.js';
-import { graphics } from './packages/graphics.js';
+import { drawings } from './packages/drawings.js';
 import { hyperref } from './packages/hyperref.js';
 import { ifthen } from './packages/ifthen.js';
 import { isabelle } from './packages/isabelle.js';
@@ -63,7 +63,7 @@ const FORMAT: readonly Setup[] = [
   ],
   ...[lists, displays, title, floats, footnotes, references, verbatim, tables, math, equations, theorems],
   ...[indexEntries, bibliography, files, documentEnvironment],
-  ...[isabelle, isabelleTags, manualEnvironments, hyperref, graphics, color, ifthen, proof, comment],
+  ...[isabelle, isabelleTags, manualEnvironments, hyperref, drawings, color, ifthen, proof, comment],
 ];
 
 /** They are read before the preamble, which may use them, and again after it, so that they have the last word. */

@@ -23,6 +23,8 @@ export interface ReadSettings {
   variant?: string | undefined;
   /** Tags on top of the variant's, such as `/proof,-ML`. */
   tags?: string | undefined;
+  isabelleOutput?: string | undefined;
+  library?: readonly string[] | undefined;
   /** Files of LaTeX macros. */
   macros?: readonly string[] | undefined;
 }
@@ -76,7 +78,20 @@ export function readManual(source: ManualSource, settings: ReadSettings): Manual
   }
 
   const tags = `${variant.tags},${settings.tags ?? ''}`;
-  const host: Host = { ...settings, files, symbols, tags, macroFiles, candidates, generated };
+  const graph = theories.map(({ theory }) => ({
+    name: theory.name,
+    imports: [...theory.imports.map(({ name }) => name), ...theory.absent],
+  }));
+  const host: Host = {
+    ...settings,
+    theories: graph,
+    files,
+    symbols,
+    tags,
+    macroFiles,
+    candidates,
+    generated,
+  };
   const mainPath = findMainFile(source, variant, files);
   const mainFile = mainPath === undefined ? undefined : files.read(mainPath, source.session?.at ?? mainPath);
   const main = mainFile

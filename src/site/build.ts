@@ -9,6 +9,7 @@ import { discoverManuals, type ManualSource } from '../manual/discover.js';
 import { readManual } from '../manual/read.js';
 import { Katex } from '../math/katex.js';
 import { Diagnostics } from '../source/diagnostics.js';
+import { countValues } from '../values/count.js';
 import type { Site } from './data.js';
 import { homePage } from './home.js';
 import { manualPages, type PlacedManual } from './manual-pages.js';
@@ -55,7 +56,14 @@ export async function buildSite(options: SiteOptions): Promise<Site> {
     const manual = readManual(source, { ...options, diagnostics, katex, date: buildDate() });
     const prefix =
       sources.length > 1 ? `${folders.take(manual.name.replace(/^\.|[^\p{L}\p{N}_.+-]/gu, '-'))}/` : '';
-    assets.push(...(await prepareFigures(manual.root, prefix, manual.files, diagnostics)));
+    assets.push(
+      ...(await prepareFigures(manual.root, {
+        prefix,
+        files: manual.files,
+        diagnostics,
+        cache: options.cache,
+      })),
+    );
     const pages = splitPages(manual.root, prefix, options.split ?? 'chapter');
     manuals.push({ ...manual, prefix, pages, collected: collect(pages, diagnostics) });
   }
@@ -71,5 +79,12 @@ export async function buildSite(options: SiteOptions): Promise<Site> {
   ];
   const xref = manuals.map(xrefManual);
   if (pages.length > 0) assets.push(xrefAsset(xref), ...themeAssets(pages.some((page) => page.hasMath)));
-  return { title, pages, assets, manuals: xref, diagnostics: diagnostics.all };
+  return {
+    title,
+    pages,
+    assets,
+    manuals: xref,
+    values: countValues(manuals.map(({ root }) => root)),
+    diagnostics: diagnostics.all,
+  };
 }

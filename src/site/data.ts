@@ -1,5 +1,6 @@
 import type { Asset } from '../figures/images.js';
 import type { Diagnostic } from '../source/diagnostics.js';
+import type { ValueCounts } from '../values/count.js';
 
 // What layouts and other programs see. Every `href` in a page's data is relative to that page.
 
@@ -59,5 +60,6 @@ export interface Site {
   pages: SitePage[];
   assets: Asset[];
   manuals: XrefManual[];
+  values: ValueCounts;
   diagnostics: Diagnostic[];
 }

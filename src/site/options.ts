@@ -15,5 +15,15 @@ export interface SiteOptions {
   macros?: readonly string[] | undefined;
   /** Further folders that documents may read from. */
   allow?: readonly string[] | undefined;
+  /** A folder with the LaTeX that Isabelle wrote, to take the values of antiquotations from. */
+  isabelleOutput?: string | undefined;
+  /** Folders of theories in which to look for the statements that `@{thm}` names. */
+  library?: readonly string[] | undefined;
+  /** Where converted figures are kept between builds. */
+  cache?: string | undefined;
+  /** The site's public address, for canonical links and the sitemap. */
+  baseUrl?: string | undefined;
+  /** The address under which the sources can be browsed, for a link from each page. */
+  sourceUrl?: string | undefined;
   split?: Split | undefined;
 }

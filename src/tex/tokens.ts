@@ -96,14 +96,14 @@ export function detokenize(tokens: readonly Token[]): string {
   return source;
 }
 
-/** Splits at each separator that stands outside braces. */
+/** Splits at each separator that stands outside braces and environments. */
 export function splitTokens(tokens: readonly Token[], isSeparator: (token: Token) => boolean): Token[][] {
   let piece: Token[] = [];
   const pieces = [piece];
   let depth = 0;
   for (const token of tokens) {
-    if (token.cat === Cat.BeginGroup) depth++;
-    if (token.cat === Cat.EndGroup) depth--;
+    if (token.cat === Cat.BeginGroup || isControl(token, 'begin')) depth++;
+    if (token.cat === Cat.EndGroup || isControl(token, 'end')) depth--;
     if (depth === 0 && isSeparator(token)) {
       piece = [];
       pieces.push(piece);

@@ -86,14 +86,6 @@ export interface Entity extends Branch {
   address?: Address | undefined;
 }
 
-/** The value of an antiquotation that only the prover can work out. */
-export interface ProverValue extends Branch {
-  type: 'proverValue';
-  origin: 'placeholder';
-  /** The antiquotation's name. A placeholder's children are its arguments. */
-  antiquotation: string;
-}
-
 export interface Link extends Branch {
   type: 'link';
   url: string;
@@ -149,20 +141,6 @@ export interface Footnote extends Branch {
   id?: string | undefined;
 }
 
-export interface Image {
-  type: 'image';
-  /** The file on disk. */
-  path: string;
-  /** A share of the line's width. */
-  width?: number;
-  /** In CSS pixels. */
-  height?: number;
-  scale?: number;
-  at: Location;
-  /** Where the site keeps it, from the site's root. */
-  asset?: string;
-}
-
 export interface LineBreak {
   type: 'lineBreak';
 }
@@ -188,14 +166,12 @@ export type Inline =
   | Token
   | DrawnSymbol
   | Entity
-  | ProverValue
   | Link
   | Label
   | Reference
   | Citation
   | IndexEntry
   | Footnote
-  | Image
   | LineBreak
   | Space
   | Bar;

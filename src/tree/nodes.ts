@@ -1,17 +1,21 @@
 import type { Block } from './block.js';
+import type { Drawing } from './drawing.js';
 import type { Inline } from './inline.js';
 import type { MathNode } from './math.js';
 import type { Pending } from './pending.js';
 import type { RailNode } from './rail.js';
+import type { ProverValue } from './value.js';
 
 export type * from './block.js';
+export type * from './drawing.js';
 export type * from './inline.js';
 export type * from './math.js';
 export type * from './pending.js';
 export type * from './rail.js';
+export type * from './value.js';
 
 /** A unist node. Those that can be at fault carry `at`, since one tree is read from many files. */
-export type Node = Block | Inline | MathNode | RailNode | Pending;
+export type Node = Block | Inline | MathNode | RailNode | Drawing | ProverValue | Pending;
 
 export interface Branch {
   children: Node[];

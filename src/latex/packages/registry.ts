@@ -1,9 +1,9 @@
 import { ordinaryInText } from '../digest.js';
 import type { Setup } from '../typesetter.js';
-import { alltt, ttbox } from './alltt.js';
+import { alltt } from './alltt.js';
+import { DRAWING_PACKAGES } from './drawings.js';
 import { supertabular } from './long-tables.js';
-import { manualMacros } from './manual-styles.js';
-import { railsetup } from './rail.js';
+import { MANUAL_PACKAGES } from './manual-packages.js';
 
 /** Their commands are there in every document. */
 const BUILT_IN = `isabelle isabellesym isabelletags pdfsetup comment hyperref url nameref graphics graphicx epsf epsfig color
@@ -13,11 +13,10 @@ const BUILT_IN = `isabelle isabellesym isabelletags pdfsetup comment hyperref ur
 const PAPER_ONLY = 'fontenc inputenc a4 a4wide fullpage lmodern times mathptmx wasysym pifont stmaryrd babel';
 
 const PACKAGE_SETUPS: Readonly<Record<string, Setup>> = {
+  ...MANUAL_PACKAGES,
+  ...DRAWING_PACKAGES,
   alltt,
-  'isadoc-manual': manualMacros,
-  railsetup,
   supertabular,
-  ttbox,
   underscore: (doc) => void doc.state(ordinaryInText).add('_'),
 };
 

@@ -1,0 +1,6 @@
+import isadoc from './dist/index.js';
+
+export default function (eleventyConfig) {
+  eleventyConfig.addPlugin(isadoc, { sources: ['content'] });
+  return { dir: { input: 'content', output: '_site' } };
+}
