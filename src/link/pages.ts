@@ -45,11 +45,13 @@ export function splitPages(root: Root, prefix: string, split: Split): Page[] {
       const own = slug(oneLine(node.children));
       if (node.level <= top) chapter = own;
       const name = names.take(node.level < 0 ? `part-${own}` : node.level > top ? `${chapter}-${own}` : own);
+      // What marks the start of a theory comes just before its first heading.
+      const anchors = page.nodes.splice(page.nodes.findLastIndex((other) => !marksTheory(other)) + 1);
       page = {
         path: `${prefix}${name}.html`,
         kind: node.level < 0 ? 'part' : 'body',
         heading: node,
-        nodes: [],
+        nodes: anchors,
       };
       pages.push(page);
     }
@@ -62,4 +64,8 @@ export function splitPages(root: Root, prefix: string, split: Split): Page[] {
     title.nodes.push(contents ?? { type: 'listing', of: 'contents', title: 'Contents' });
   title.nodes.push(...listings.filter((listing) => listing.of !== 'contents'));
   return pages;
+}
+
+function marksTheory(node: Node): boolean {
+  return node.type === 'label' && node.counter === 'theory';
 }

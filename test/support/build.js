@@ -37,6 +37,7 @@ export async function buildFiles(files, { source = '.', ...options } = {}) {
   const html = body
     .map((page) => page.content)
     .join('')
+    .replace(/<span id="label:theory:[^>]*><\/span>\n?/g, '')
     .replace(
       /^<h1 class="title">Doc<\/h1>\n|^<div class="title-page"><h1 class="title">Doc ?<\/h1><\/div>\n/,
       '',

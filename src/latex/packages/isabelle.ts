@@ -123,7 +123,6 @@ export function isabelle(doc: Typesetter): void {
     isamarkupsubsect: '\\subsection{#1}',
     isamarkupsubsubsect: '\\subsubsection{#1}',
     isabellecontext: '',
-    setisabellecontext: '\\def\\isabellecontext{#1}',
     isamath: '\\ensuremath{#1}',
     isatext: '\\mbox{#1}',
     isadigit: '#1',
@@ -139,6 +138,21 @@ export function isabelle(doc: Typesetter): void {
     isastylecmt: '\\normalfont',
     isabeginpar: '\\par',
     isaendpar: '\\par',
+  });
+  const marked = new Set<string>();
+  tex.command('setisabellecontext', (token) => {
+    const name = tex.argument();
+    const theory = tex.string(name);
+    tex.assign('isabellecontext', constantMacro(name), false);
+    if (!marked.has(theory))
+      out.inline({
+        type: 'label',
+        name: `theory:${theory}`,
+        number: '',
+        counter: 'theory',
+        at: tex.at(token),
+      });
+    marked.add(theory);
   });
   newSwitch(tex, 'isamarkup');
   const looks =

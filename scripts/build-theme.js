@@ -1,0 +1,1 @@
+// Prepares what the browser loads: the client script and the fonts.
