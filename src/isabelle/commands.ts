@@ -7,6 +7,8 @@ export interface Command extends Keyword {
   name: string;
   /** From the white space and comments before its keyword to its last argument. */
   tokens: OuterToken[];
+  /** The top-level goal whose proof it is part of. */
+  proofOf?: Command | undefined;
 }
 
 const UNKNOWN: Keyword = { kind: 'declaration' };

@@ -6,6 +6,7 @@ import { type FormalContext, formalComment, formalText } from './formal-text.js'
 import { highlightML } from './highlight-ml.js';
 import type { Keywords } from './keywords.js';
 import { contentOf, isDelimited, type OuterKind, type OuterToken } from './outer-lexer.js';
+import { Positions } from './positions.js';
 
 export interface HighlightContext extends FormalContext {
   keywords: Keywords;
@@ -27,13 +28,14 @@ export function highlight(
   /** Plain tokens are printed together, since a subscript reaches from one into the next. */
   let plain: Excerpt | undefined;
   let takesML = false;
+  const positions = new Positions();
   const flush = (): void => {
     if (plain) for (const node of formalText(plain, context)) nodes.push(node);
     plain = undefined;
   };
-  const add = (node: Node): void => {
+  const add = (added: readonly Node[]): void => {
     flush();
-    nodes.push(node);
+    for (const node of added) nodes.push(node);
   };
 
   for (let index = 0; index < tokens.length; index++) {
@@ -41,17 +43,35 @@ export function highlight(
     const comment = formalCommentAt(tokens, index);
     const keyword = context.keywords.get(token.text);
     const isCommand = token.text === command || (keyword && keyword.kind !== 'minor' && !keyword.doubtful);
+    const kind = comment ? undefined : isCommand ? positions.command(token, keyword) : positions.next(token);
+    const mention = (children: Node[]): Node[] =>
+      kind
+        ? [
+            {
+              type: 'entity',
+              kind,
+              logic: '',
+              name: context.symbols.decode(token.text),
+              role: 'mention',
+              at: token.at,
+              children,
+            },
+          ]
+        : children;
     if (comment && comment.kind !== 'marker') {
-      add(formalComment(comment.kind, contentOf(comment.body), context));
+      add([formalComment(comment.kind, contentOf(comment.body), context)]);
       index = comment.next - 1;
-    } else if (isDelimited(token)) {
-      flush();
-      for (const node of quoted(token, takesML, context)) nodes.push(node);
-    } else if (isCommand || (keyword?.kind === 'minor' && token.kind === 'word')) {
+    } else if (isDelimited(token)) add(quoted(token, takesML, context));
+    else if (kind && !isCommand) add(mention(formalText(token, context)));
+    else if (isCommand || (keyword?.kind === 'minor' && token.kind === 'word')) {
       if (isCommand) takesML = keyword?.tag === 'ML' || token.text.startsWith('ML');
-      add({ type: 'token', kind: isCommand ? 'command' : 'keyword', children: formalText(token, context) });
+      add(
+        mention([
+          { type: 'token', kind: isCommand ? 'command' : 'keyword', children: formalText(token, context) },
+        ]),
+      );
     } else if (token.kind === 'variable' || token.kind === 'comment') {
-      add({ type: 'token', kind: token.kind, children: formalText(token, context) });
+      add([{ type: 'token', kind: token.kind, children: formalText(token, context) }]);
     } else plain = { text: (plain?.text ?? '') + token.text, at: plain?.at ?? token.at };
   }
   flush();

@@ -14,7 +14,7 @@ export function assignTags(commands: readonly Command[], documentTags = ''): voi
   let outer: (string | undefined)[] = [];
   let spreading: string | undefined;
   let active: string | undefined;
-  let inNotepad = false;
+  let opener: Command | undefined;
 
   for (const command of commands) {
     const explicit = takeAnnotations(command);
@@ -30,15 +30,20 @@ export function assignTags(commands: readonly Command[], documentTags = ''): voi
       optionTag('') ??
       (inherits ? active : undefined);
     command.tag = active;
+    if (inProof && kind !== 'goal' && opener?.kind === 'goal') command.proofOf = opener;
 
     if (kind === 'goal' || name === 'notepad') {
       outer = [undefined];
       spreading = undefined;
-      inNotepad = name === 'notepad';
+      opener = command;
+    } else if (kind === 'declaration' && name && opener?.kind === 'goal') {
+      // A command that is taken for a goal need not be one, as in `instance t :: c` before 2008.
+      outer = [];
+      command.proofOf = undefined;
     } else if (kind === 'subgoal' || kind === 'open') outer.push(spreading);
 
     if (kind === 'qed' || kind === 'close') spreading = outer.pop();
-    else if (kind === 'abandon' || (kind === 'end' && inNotepad)) {
+    else if (kind === 'abandon' || (kind === 'end' && opener?.name === 'notepad')) {
       outer = [];
       spreading = undefined;
     } else if (explicit?.spreads && outer.length > 0) spreading = explicit.name;

@@ -1,20 +1,25 @@
 import { type Command, markupArgument, splitCommands } from '../isabelle/commands.js';
-import { highlight } from '../isabelle/highlight.js';
 import { isMarkup } from '../isabelle/keyword-kinds.js';
 import { contentOf, isSignificant, outerTokens } from '../isabelle/outer-lexer.js';
 import { assignTags } from '../isabelle/tags.js';
 import { removeHidden } from '../isabelle/visibility.js';
 import type { Location, SourceFile } from '../source/source-file.js';
 import { Stream } from '../tree/stream.js';
+import { codeChunk } from './code-chunk.js';
 import { type TextSettings, TextWriter } from './text-writer.js';
+
+/** One markup command, or the code commands up to the next markup or change of tag. */
+interface Passage {
+  commands: [Command, ...Command[]];
+  isMarkup: boolean;
+  at: Location;
+}
 
 /** The theory as the TeX that `\input` reads: markup as Isabelle writes it, with code and antiquotations as nodes. */
 export function presentTheory(name: string, file: SourceFile, settings: TextSettings): Stream {
   const start = file.at(0);
-  const commands = splitCommands(
-    [...outerTokens({ text: file.text, at: start }, settings.diagnostics)],
-    settings.keywords,
-  );
+  const tokens = [...outerTokens({ text: file.text, at: start }, settings.diagnostics)];
+  const commands = splitCommands(tokens, settings.keywords);
   assignTags(commands, settings.options.get('document_tags'));
   removeHidden(commands, settings.diagnostics);
 
@@ -22,7 +27,6 @@ export function presentTheory(name: string, file: SourceFile, settings: TextSett
   const out = new Stream(start).write('\\begin{isabellebody}\\isatheorybody\\setisabellecontext{', start);
   out.node({ type: 'text', value: name }, start).write('}%\n', start);
   let tag: string | undefined;
-  let afterMarkup = true;
   const changeTag = (next: string | undefined, at: Location): void => {
     if (next === tag) return;
     if (tag !== undefined) out.node({ type: 'tagEdge', tag, edge: 'end' }, at);
@@ -30,18 +34,30 @@ export function presentTheory(name: string, file: SourceFile, settings: TextSett
     tag = next;
   };
 
-  for (const command of commands) {
-    const first = command.tokens.find(isSignificant);
-    if (!first || (afterMarkup && first.text === ';' && !command.name)) continue;
-    changeTag(command.tag, first.at);
-    const markup = isMarkup(command.kind) && first.text === command.name;
-    if (markup) writeMarkup(command, first.at, writer, out);
-    else writeCode(command, first.at, afterMarkup, writer, out);
-    afterMarkup = markup;
+  let afterMarkup = true;
+  for (const passage of passages(commands)) {
+    changeTag(passage.commands[0].tag, passage.at);
+    if (passage.isMarkup) writeMarkup(passage.commands[0], passage.at, writer, out);
+    else out.node(codeChunk(passage.commands, afterMarkup, writer), passage.at);
+    afterMarkup = passage.isMarkup;
   }
   const end = file.at(file.text.length);
   changeTag(undefined, end);
   return out.write('\\end{isabellebody}%\n', end);
+}
+
+function passages(commands: readonly Command[]): Passage[] {
+  const found: Passage[] = [];
+  for (const command of commands) {
+    const first = command.tokens.find(isSignificant);
+    if (!first) continue;
+    const markup = isMarkup(command.kind) && first.text === command.name;
+    const last = found.at(-1);
+    if (last && !last.isMarkup && !markup && last.commands[0].tag === command.tag)
+      last.commands.push(command);
+    else found.push({ commands: [command], isMarkup: markup, at: first.at });
+  }
+  return found;
 }
 
 function writeMarkup(command: Command, at: Location, writer: TextWriter, out: Stream): void {
@@ -66,19 +82,4 @@ function writeMarkup(command: Command, at: Location, writer: TextWriter, out: St
   if (environment) out.write(`\\begin{${environment}}%\n`, at);
   writer.writeBlocks(source, out);
   out.write(environment ? `%\n\\end{${environment}}%\n` : '%\n', at);
-}
-
-function writeCode(
-  command: Command,
-  at: Location,
-  afterMarkup: boolean,
-  writer: TextWriter,
-  out: Stream,
-): void {
-  const tokens = [...command.tokens];
-  const [lead] = tokens;
-  // Line breaks next to markup are not printed, but the indentation is.
-  const startsLine = afterMarkup && lead?.kind === 'space' && lead.text.includes('\n');
-  if (startsLine) tokens[0] = { ...lead, text: lead.text.slice(lead.text.lastIndexOf('\n') + 1) };
-  out.node({ type: 'codeChunk', startsLine, children: highlight(tokens, writer, command.name) }, at);
 }

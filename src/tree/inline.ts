@@ -34,6 +34,8 @@ export type SpanRole =
   | 'box'
   /** Prose within code. */
   | 'remark'
+  /** A top-level proof within theory code, as far as no text interrupts it. */
+  | 'proof'
   | 'margin';
 
 export interface Span extends Branch {

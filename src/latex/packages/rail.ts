@@ -1,8 +1,92 @@
+import { parseLatexRails } from '../../rail/parse-latex.js';
+import type { Excerpt } from '../../source/source-file.js';
+import { tokenize } from '../../tex/lexer.js';
+import { detokenize, type Token } from '../../tex/tokens.js';
+import type { Node } from '../../tree/nodes.js';
+import { Stream } from '../../tree/stream.js';
+import { oneLine, plainText, text } from '../../tree/walk.js';
 import { ignore } from '../ignore.js';
+import { rawEnvironment } from '../kernel/verbatim.js';
+import { commaList } from '../key-values.js';
 import type { Typesetter } from '../typesetter.js';
 
-/** The settings of Isabelle's syntax diagrams, which the site draws in its own style. */
-export function railsetup({ tex }: Typesetter): void {
+const STANDARD_ALIASES = {
+  percent: '\\%',
+  ppercent: '\\%\\%',
+  underscore: '\\_',
+  lbrace: '\\{',
+  rbrace: '\\}',
+  atsign: '@',
+};
+
+/** A syntax category, which links to where the manual defines it. */
+function category(name: Excerpt, children: Node[]): Node {
+  return {
+    type: 'entity',
+    kind: 'syntax',
+    logic: '',
+    name: name.text,
+    role: 'mention',
+    at: name.at,
+    children,
+  };
+}
+
+/** The packages rail and railsetup: syntax diagrams as manuals wrote them until 2011. Fonts and sizes are the site's. */
+export function rail(doc: Typesetter): void {
+  const { tex } = doc;
+  if (tex.isDefined('railalias')) return;
+  const terminals = new Set<string>();
+  const aliases = new Map<string, Token[]>(
+    Object.entries(STANDARD_ALIASES).map(([name, source]) => [name, tex.tokens(source)]),
+  );
+
+  function literally(tokens: readonly Token[]): Node[] {
+    let nodes: Node[] = [];
+    doc.typeset([], () => {
+      doc.lenient.value = true;
+      nodes = doc.line([...tex.tokens('\\ttfamily'), ...tokens]);
+    });
+    return nodes;
+  }
+
+  function identifier(name: Excerpt): Node[] {
+    const alias = aliases.get(name.text);
+    const shown = alias ? literally(alias) : [text(name.text)];
+    // Aliases spell the names that the rail language cannot, such as `thm_def` or `::`.
+    return /^[a-z]\w*$/i.test(oneLine(shown)) ? [category({ ...name, text: oneLine(shown) }, shown)] : shown;
+  }
+
+  tex.command('railterm', () => {
+    for (const name of commaList(detokenize(tex.argument()))) terminals.add(name);
+  });
+  tex.command('railalias railtoken', ({ text: command }) => {
+    const name = detokenize(tex.argument());
+    aliases.set(name, tex.argument());
+    if (command === 'railtoken') terminals.add(name);
+  });
+  doc.environment('rail', () => {
+    const { nodes, at } = rawEnvironment(doc);
+    const rules = parseLatexRails(
+      { text: plainText(nodes), at },
+      {
+        diagnostics: doc.diagnostics,
+        isTerminal: (name) => terminals.has(name),
+        identifier,
+        tex: (content) => literally(tokenize(Stream.of(content), tex.catcodes.value)),
+      },
+    );
+    for (const rule of rules) doc.out.block(rule);
+  });
+
+  tex.command('railnonterm railqtok railtok', () => {
+    const at = tex.at();
+    const name = doc.plain(tex.argument());
+    doc.out.inline(
+      category({ text: name, at }, [{ type: 'code', variant: 'italic', children: [text(name)] }]),
+    );
+  });
+  tex.macros({ railtterm: '\\texttt{#1}' });
   ignore(tex, {
     m: 'railtermfont railnontermfont railnamefont railannotatefont railindexfont railtokenfont railparam railoptions',
   });
