@@ -1,0 +1,11 @@
+// Builds the documents that survey.js sends, one at a time, and answers with their diagnostics.
+import { buildSite } from '../dist/site/build.js';
+
+process.on('message', async (options) => {
+  try {
+    const { diagnostics } = await buildSite(options);
+    process.send({ diagnostics: diagnostics.filter(({ severity }) => severity !== 'note') });
+  } catch (error) {
+    process.send({ failure: `crash: ${error?.stack ?? error}`, diagnostics: [] });
+  }
+});
