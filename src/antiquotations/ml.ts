@@ -21,8 +21,13 @@ const ML_KINDS: readonly MLKind[] = [
   { kind: 'ML_functor', word: 'functor', separator: ':', suffixes: ['_functor'] },
 ];
 
-function entity(call: Call, kind: string, name: string, role: Entity['role']): Node {
-  return { type: 'entity', kind, logic: '', name, role, at: call.at, children: [text(name)] };
+/** Within one quoted argument, `op` or a type's parameters may stand before the name. */
+const BEFORE_NAME = /^(?:op\s+|'\w+\s+(?=[\w.]+$)|\('[^()]*\)\s*(?=[\w.]+$))?/;
+
+function entity(call: Call, kind: string, written: string, role: Entity['role']): Node[] {
+  const before = BEFORE_NAME.exec(written)?.[0] ?? '';
+  const name = written.slice(before.length);
+  return [text(before), { type: 'entity', kind, logic: '', name, role, at: call.at, children: [text(name)] }];
 }
 
 function typeArguments(call: Call): string {
@@ -34,7 +39,7 @@ function typeArguments(call: Call): string {
 function use({ kind }: MLKind, role: Entity['role']): Handler {
   return (call) => {
     const before = typeArguments(call);
-    call.emitVerbatim([text(before), entity(call, kind, call.text().text, role)]);
+    call.emitVerbatim([text(before), ...entity(call, kind, call.text().text, role)]);
   };
 }
 
@@ -45,7 +50,7 @@ function declaration({ kind, word, separator }: MLKind): Handler {
     const name = call.text().text;
     const gap = separator === ':' && /[\w']$/.test(name) ? '' : ' ';
     const after = call.arguments.next() ? `${gap}${separator} ${call.text().text}` : '';
-    call.emitVerbatim([text(before), entity(call, kind, name, 'definition'), text(after)]);
+    call.emitVerbatim([text(before), ...entity(call, kind, name, 'definition'), text(after)]);
   };
 }
 
