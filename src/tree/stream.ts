@@ -32,9 +32,9 @@ export class Stream {
     return this;
   }
 
-  /** Appends TeX that stands for the source at `at`. */
+  /** Appends TeX that stands for the source at `at`. At the very start, it stands for the stream's origin. */
   write(tex: string, at: Location): this {
-    this.#segments.push({ start: this.text.length, at, copied: false });
+    if (this.text) this.#segments.push({ start: this.text.length, at, copied: false });
     this.text += tex;
     return this;
   }
