@@ -7,19 +7,22 @@ import { caseHint, findFile } from '../host.js';
 import type { Typesetter } from '../typesetter.js';
 
 /** The files that are being read, outermost first. */
-const openFiles = (): string[] => [];
+const openFiles = (): Stream[] => [];
+
+const pathOf = (stream: Stream): string => stream.locate(0).file.path;
 
 /** Reads the stream next. `onEnd` runs when it is used up. */
 export function inputStream(doc: Typesetter, stream: Stream, at: Location, onEnd?: () => void): void {
   const open = doc.state(openFiles);
-  const { path } = stream.locate(0).file;
-  if (open.includes(path) || doc.tex.input.fileDepth >= limits.inputDepth) {
-    const cycle = [...open.slice(Math.max(0, open.indexOf(path))), path].join(' → ');
+  // A generated stream has the path of the file that asked for it, so the text must agree too.
+  const start = open.findIndex((other) => pathOf(other) === pathOf(stream) && other.text === stream.text);
+  if (start >= 0 || doc.tex.input.fileDepth >= limits.inputDepth) {
+    const cycle = [...open.slice(Math.max(0, start)), stream].map(pathOf).join(' → ');
     doc.diagnostics.error('input-cycle', `Files read one another without end: ${cycle}`, at);
     onEnd?.();
     return;
   }
-  open.push(path);
+  open.push(stream);
   doc.tex.input.pushFile(new Lexer(stream), () => {
     open.pop();
     onEnd?.();
