@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path';
 import type { Diagnostics } from '../source/diagnostics.js';
 import type { Excerpt, Location, SourceFile } from '../source/source-file.js';
+import { CLOSE, OPEN } from './brackets.js';
 import { contentOf, isDelimited, outerTokens } from './outer-lexer.js';
 import { TokenCursor } from './token-cursor.js';
 
@@ -36,7 +37,11 @@ const KEYWORDS =
   `chapter chapter_definition session description options sessions directories theories document_theories
   document_files files export_files export_classpath`.split(/\s+/);
 
-export function parseRoot(file: SourceFile, diagnostics: Diagnostics): Session[] {
+const SIGNS: Readonly<Record<string, string>> = { '‹': OPEN, '›': CLOSE, '―': '\\<comment>' };
+
+export function parseRoot(saved: SourceFile, diagnostics: Diagnostics): Session[] {
+  // Only cartouches and comments are syntax here; any other symbol is part of a name or a description.
+  const file = saved.rewrite(/[‹›―]/g, (sign) => SIGNS[sign] ?? sign);
   const cursor = new TokenCursor(outerTokens({ text: file.text, at: file.at(0) }, diagnostics));
   const sessions: Session[] = [];
   for (let token = cursor.next(); token; token = cursor.next()) {

@@ -71,7 +71,10 @@ export class Theories {
     this.#loading.add(theory);
     for (const name of header?.imports ?? []) {
       // `theory List imports List` means the library's.
-      const imported = name.text === theory.name ? undefined : this.find(name, dirname(path), session);
+      const imported =
+        name.text === theory.name
+          ? undefined
+          : this.find({ ...name, text: symbols.decode(name.text) }, dirname(path), session);
       if (imported) theory.imports.push(imported);
       else theory.absent.push(name.text);
     }

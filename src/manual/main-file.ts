@@ -38,7 +38,9 @@ export function findMainFile(source: ManualSource, variant: Variant, files: Sour
 
 /** The main file for theories that come without one. */
 export function defaultMainFile(name: string, theories: readonly DocumentTheory[], at: Location): Stream {
-  const hasChapters = theories.some(({ theory, listed }) => listed && /^chapter\b/m.test(theory.file.text));
+  const hasChapters = theories.some(
+    ({ theory, listed }) => listed && /\bchapter\s*(\\<open>|\{\*|["%])/.test(theory.file.text),
+  );
   const preamble =
     '\\usepackage{isadoc-manual,underscore,railsetup,ttbox,supertabular}\\isabellestyle{literalunderscore}';
   return new Stream(at)

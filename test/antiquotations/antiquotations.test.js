@@ -10,7 +10,7 @@ describe('printed text', () => {
     ['▩‹\\foo{⟹} -- %›', '\\foo{\\<Longrightarrow>} -- %'],
     ['🗏‹~~/a.ML› @{dir "$HOME"} @{session HOL}', '~~/a.ML $HOME HOL'],
     ['∗‹a ❙‹b› ‹c››', 'a b c'],
-    ['\\<^latex>‹\\S› ∀', '§ ∀'],
+    ['\\<^latex>‹\\S{}› ∀', '§ ∀'],
     ['@{tool build} @{setting ML_HOME}', 'isabelle build ML_HOME'],
     ['@{scala_method (in a.B) c} @{scala_type List [A]}', 'a.B.c List[A]'],
     ['@{ML_type \'a ‹list›} \\<^ML>‹f x› @{ML_text "a_b"}', "'a list f x a_b"],

@@ -2,6 +2,7 @@ import { newSwitch } from '../../tex/conditionals.js';
 import { constantMacro } from '../../tex/meaning.js';
 import { characters } from '../../tex/tokens.js';
 import type { CodeBlock, TokenKind } from '../../tree/nodes.js';
+import { BODY_FONT } from '../builder.js';
 import { ignore } from '../ignore.js';
 import { symbolCommand } from '../kernel/characters.js';
 import { withSpan } from '../kernel/fonts.js';
@@ -53,7 +54,8 @@ export function isabelle(doc: Typesetter): void {
     out.closest((node) => node.type === 'code') !== undefined;
   const openFormal = (variant: 'italic' | 'mono' | 'verbatim'): void => {
     if (!inCode() || doc.inMath) doc.openInline({ type: 'code', variant, children: [] });
-    doc.resetText();
+    out.leaveVertical();
+    out.font.value = BODY_FONT;
     doc.lenient.value = true;
   };
   tex.command('isa', () => doc.withArgument(() => openFormal(style.value)));
