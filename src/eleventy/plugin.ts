@@ -48,6 +48,7 @@ export function isadoc(config: EleventyConfig, options: PluginOptions): void {
       permalink: ({ isadocAsset }: { isadocAsset: string }) => isadocAsset,
       eleventyExcludeFromCollections: true,
     },
-    render: ({ isadocAsset }: { isadocAsset: string }) => assets.get(isadocAsset),
+    // Eleventy turns a buffer into text, unless it comes in a promise.
+    render: async ({ isadocAsset }: { isadocAsset: string }) => assets.get(isadocAsset),
   });
 }

@@ -5,6 +5,8 @@ import { fileURLToPath } from 'node:url';
 import type { Asset } from '../figures/images.js';
 
 export const LAYOUTS: string = fileURLToPath(new URL('../../layouts', import.meta.url));
+/** What scripts/build-theme.js makes. */
+const BUILT = fileURLToPath(new URL('../../dist/theme', import.meta.url));
 
 /** The style sheet and fonts of the copy of KaTeX that renders. Browsers need only the WOFF2 files. */
 function katexAssets(): Asset[] {
@@ -23,10 +25,30 @@ function katexAssets(): Asset[] {
   ];
 }
 
-export function themeAssets(hasMath: boolean): Asset[] {
+/** The files directly in a folder of the built theme. */
+function builtFiles(folder: string, pattern: RegExp): Asset[] {
+  return readdirSync(join(BUILT, folder))
+    .filter((name) => pattern.test(name))
+    .map((name) => ({ path: `assets/${folder}${name}`, content: readFileSync(join(BUILT, folder, name)) }));
+}
+
+/** All style sheets as one. Those for special media come last, since they override the others. */
+function styleSheet(): string {
   const folder = join(LAYOUTS, 'css');
-  const css = readdirSync(folder)
+  const isLate = (name: string): number => Number(name.startsWith('media-'));
+  const names = readdirSync(folder)
     .sort()
-    .map((name) => readFileSync(join(folder, name), 'utf8'));
-  return [{ path: 'assets/isadoc.css', content: css.join('\n') }, ...(hasMath ? katexAssets() : [])];
+    .sort((a, b) => isLate(a) - isLate(b));
+  return [join(BUILT, 'fonts.css'), ...names.map((name) => join(folder, name))]
+    .map((path) => readFileSync(path, 'utf8'))
+    .join('\n');
+}
+
+export function themeAssets(hasMath: boolean): Asset[] {
+  return [
+    { path: 'assets/isadoc.css', content: styleSheet() },
+    ...builtFiles('', /\.js$/),
+    ...builtFiles('fonts/', /\.(woff2|txt)$/),
+    ...(hasMath ? katexAssets() : []),
+  ];
 }

@@ -1,0 +1,5 @@
+// Runs before the page is drawn, so that nothing flashes or moves.
+import { restoreTheme } from '../theme.js';
+
+document.documentElement.classList.add('scripted');
+restoreTheme();
