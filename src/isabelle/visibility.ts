@@ -14,7 +14,7 @@ export function removeHidden(commands: readonly Command[], diagnostics: Diagnost
     for (const token of command.tokens) {
       if (token.text === '(*<*)') hiding.push(token);
       else if (token.text === '(*>*)' && !hiding.pop()) {
-        diagnostics.warn('unbalanced-hiding', 'This (*>*) has no (*<*) before it', token.at);
+        diagnostics.note('unbalanced-hiding', 'This (*>*) has no (*<*) before it', token.at);
       }
       if (hiding.length > 0 || token.kind === 'comment') removed = true;
       else if (isSignificant(token)) {

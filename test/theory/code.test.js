@@ -89,7 +89,7 @@ describe('hidden source', () => {
     expect(text).not.toContain('secret');
   });
 
-  test('a closer alone is a warning', async () => {
+  test('a closer alone is noted', async () => {
     expect((await theory('(*>*) term x')).codes).toEqual(['unbalanced-hiding']);
   });
 });
