@@ -1,47 +1,36 @@
-import { createHash } from 'node:crypto';
-import { basename, extname } from 'node:path';
-import type { Diagnostics } from '../source/diagnostics.js';
-import type { SourceTree } from '../source/source-tree.js';
-import type { Root } from '../tree/nodes.js';
-import { findAll } from '../tree/walk.js';
+import type { Image, Root } from '../tree/nodes.js';
+import { findAll, oneLine } from '../tree/walk.js';
+import { highlight } from './highlight.js';
+import { prepareImage } from './image-files.js';
+import type { Asset, FigureSettings } from './settings.js';
 
-/** A file of the site that is not a page. */
-export interface Asset {
-  /** From the site's root. */
-  path: string;
-  content: string | Buffer;
+export type { Asset, FigureSettings };
+
+/** The caption of each image that has a figure to itself. */
+function captionsOf(root: Root): Map<Image, string> {
+  const captions = new Map<Image, string>();
+  for (const { children } of findAll(root.children, 'figure')) {
+    const [image, ...others] = findAll(children, 'image');
+    const [caption] = findAll(children, 'caption');
+    if (image && caption && others.length === 0) captions.set(image, oneLine(caption.children));
+  }
+  return captions;
 }
 
-export interface FigureSettings {
-  /** The manual's folder in the site. */
-  prefix: string;
-  files: SourceTree;
-  diagnostics: Diagnostics;
-  cache: string | undefined;
-}
+/** Draws what the typesetter only planned, highlights listings, and gives the files that the images need. */
+export async function prepareFigures(root: Root, settings: FigureSettings): Promise<Asset[]> {
+  const sketches = findAll(root.children, 'drawing');
+  if (sketches.some(({ plan }) => plan?.kind === 'tex'))
+    await (await import('./tikz/draw.js')).drawWithTex(sketches, settings);
+  if (sketches.some(({ plan }) => plan?.kind === 'graph'))
+    (await import('./import-graph.js')).drawGraphs(sketches, root);
+  for (const program of findAll(root.children, 'program')) await highlight(program);
 
-const WEB_FORMATS = new Set(['.svg', '.png', '.jpg', '.jpeg', '.gif', '.webp']);
-
-/** Makes the files that the manual's images need, in the folder `prefix`, and points the images at them. */
-export async function prepareFigures(
-  root: Root,
-  { prefix, files, diagnostics }: FigureSettings,
-): Promise<Asset[]> {
   const assets = new Map<string, Asset>();
+  const captions = captionsOf(root);
   for (const image of findAll(root.children, 'image')) {
-    const format = extname(image.path).toLowerCase();
-    if (!WEB_FORMATS.has(format))
-      diagnostics.unsupported(
-        'image',
-        `Cannot show a ${format} image`,
-        image.at,
-        'Put an SVG or PNG of it beside it',
-      );
-    const content = WEB_FORMATS.has(format) ? files.bytes(image.path, image.at) : undefined;
-    if (!content) continue;
-    const digest = createHash('sha256').update(content).digest('hex').slice(0, 8);
-    image.asset = `${prefix}figures/${basename(image.path, extname(image.path)).replace(/[^\w-]/g, '-')}-${digest}${format}`;
-    assets.set(image.asset, { path: image.asset, content });
+    const asset = await prepareImage(image, captions.get(image), settings);
+    if (asset) assets.set(asset.path, asset);
   }
   return [...assets.values()];
 }

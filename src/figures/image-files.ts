@@ -1,0 +1,50 @@
+import { basename, extname } from 'node:path';
+import type { Image } from '../tree/nodes.js';
+import { digestOf } from './cache.js';
+import { isPostScript, webImage } from './image-formats.js';
+import type { Asset, FigureSettings } from './settings.js';
+
+/** Screen readers cannot pause within an alternative text. */
+const ALT_LENGTH = 250;
+
+function shortened(words: string): string {
+  const line = words.replace(/[\s\p{C}]+/gu, ' ').trim();
+  return line.length > ALT_LENGTH ? `${line.slice(0, line.lastIndexOf(' ', ALT_LENGTH))} …` : line;
+}
+
+/** Makes the image's file for the site, and points the image at it. */
+export async function prepareImage(
+  image: Image,
+  caption: string | undefined,
+  { prefix, files, diagnostics, cache }: FigureSettings,
+): Promise<Asset | undefined> {
+  const { path, at } = image;
+  const bytes = image.isMissing ? undefined : files.bytes(path, at);
+  if (!bytes) return undefined;
+  if (isPostScript(bytes)) {
+    const hint = 'Put an SVG, PDF or PNG of the same name beside it; epstopdf makes one';
+    diagnostics.unsupported('image', `${basename(path)} is PostScript, which cannot be shown`, at, hint);
+    return undefined;
+  }
+  try {
+    const { content, extension, width, height, words, removed } = await webImage(
+      bytes,
+      image.request.page ?? 1,
+      cache,
+    );
+    if (!(width > 0 && height > 0 && Number.isFinite(width * height))) throw new Error('it has no size');
+    if (removed?.length) {
+      const message = `Left out of ${basename(path)}, since it could run or load something: ${removed.join(', ')}`;
+      diagnostics.warn('unsafe-image', message, at);
+    }
+    const stem = basename(path, extname(path));
+    const name = `${stem.replace(/[^\w-]/g, '-')}-${digestOf(content).slice(0, 8)}.${extension}`;
+    image.asset = { path: `${prefix}figures/${name}`, width, height };
+    image.alt ??= shortened(caption || words?.trim() || stem.replace(/[-_]/g, ' '));
+    return { path: image.asset.path, content };
+  } catch (error) {
+    const reason = error instanceof RangeError || !(error instanceof Error) ? 'it is damaged' : error.message;
+    diagnostics.warn('unreadable-image', `Cannot show ${basename(path)}: ${reason}`, at);
+    return undefined;
+  }
+}
