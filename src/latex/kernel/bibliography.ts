@@ -14,6 +14,12 @@ import { unnumberedHeading } from './sections.js';
 /** The keys that have been cited, in order. */
 export const citedKeys = (): Set<string> => new Set();
 
+/** The items of the bibliography, by key. */
+export const bibliographyItems = (): Map<string, BibliographyItem> => new Map();
+
+/** What `\bibliographystyle` named. */
+export const bibliographyStyle = (): { name?: string; at?: Location } => ({});
+
 /** Reads `{a,b}`. */
 export function readCitations(doc: Typesetter): Citation[] {
   const at = doc.tex.at();
@@ -39,7 +45,9 @@ function readDatabase(doc: Typesetter, name: string, at: Location): SourceFile[]
 
 export function bibliography(doc: Typesetter): void {
   const { tex, out } = doc;
-  let style: { name: string; at: Location } | undefined;
+  const style = doc.state(bibliographyStyle);
+  /** Items with a label of their own take no number. */
+  let numbered = 0;
 
   tex.command('cite', () => {
     const note = tex.optional();
@@ -68,22 +76,24 @@ export function bibliography(doc: Typesetter): void {
     const label = tex.optional();
     const key = tex.stringArgument();
     const list = out.closest((node) => node.type === 'bibliography') ?? out.container;
-    const items = list.children.filter((node) => node.type === 'bibliographyItem');
-    const previous = items.at(-1);
+    const previous = list.children.findLast((node) => node.type === 'bibliographyItem');
     if (previous) out.leave(previous);
+    else numbered = 0;
     const item: BibliographyItem = {
       type: 'bibliographyItem',
       key,
-      label: label ? doc.plain(label) : String(items.length + 1),
+      label: label ? doc.plain(label) : String(++numbered),
       children: [],
       at: tex.at(token),
     };
+    doc.state(bibliographyItems).set(key, item);
     out.block(item);
     out.enter(item, 'blocks');
   });
 
   tex.command('bibliographystyle', (token) => {
-    style = { name: tex.stringArgument(), at: tex.at(token) };
+    style.name = tex.stringArgument();
+    style.at = tex.at(token);
   });
   tex.command('bibliography', (token) => {
     const at = tex.at(token);
@@ -93,8 +103,8 @@ export function bibliography(doc: Typesetter): void {
     doc.atEnd.push(() => {
       const request = {
         databases,
-        style: style?.name ?? 'plain',
-        styleAt: style?.at ?? at,
+        style: style.name ?? 'plain',
+        styleAt: style.at ?? at,
         diagnostics: doc.diagnostics,
       };
       const { preamble, entries } = formatBibliography({ ...request, cited: [...doc.state(citedKeys)] });
@@ -118,6 +128,8 @@ export function bibliography(doc: Typesetter): void {
     refname: 'References',
     newblock: '',
     natexlab: '#1',
+    bysame: '———',
+    MR: 'MR~#1',
     etalchar: '\\textsuperscript{#1}',
   });
   ignore(tex, { m: 'noopsort' });

@@ -3,15 +3,37 @@ import type { Caption, Figure } from '../../tree/nodes.js';
 import { skipArguments } from '../ignore.js';
 import type { Typesetter } from '../typesetter.js';
 
-const currentFloat = (doc: Typesetter): Scoped<Figure | undefined> =>
-  doc.scoped<Figure | undefined>(undefined);
+export interface OpenFloat {
+  node: Figure;
+  /** Takes the place of `\caption`, where that means something else. */
+  caption?: (() => void) | undefined;
+  /** How many captions it has had. */
+  captions: number;
+}
+
+export const currentFloat = (doc: Typesetter): Scoped<OpenFloat | undefined> =>
+  doc.scoped<OpenFloat | undefined>(undefined);
 
 /** Opens a figure or table, which stays where it is written. `kind` is the counter of its captions. */
-export function openFloat(doc: Typesetter, kind: string): void {
-  const figure: Figure = { type: 'figure', kind, children: [] };
+export function openFloat(doc: Typesetter, kind: string): OpenFloat {
+  const float: OpenFloat = { node: { type: 'figure', kind, children: [] }, captions: 0 };
   doc.resetText();
-  doc.state(currentFloat).value = figure;
-  doc.openBlock(figure);
+  doc.state(currentFloat).value = float;
+  doc.openBlock(float.node);
+  return float;
+}
+
+/** Defines environments that float, with the arguments that place them on paper. */
+export function floatEnvironment(doc: Typesetter, names: string, kind: string, signature = 'o'): void {
+  doc.environment(names, () => {
+    skipArguments(doc.tex, signature);
+    openFloat(doc, kind);
+  });
+}
+
+/** Such as "Figure 2.1". */
+export function captionLabel(doc: Typesetter, kind: string): string {
+  return `${doc.tex.isDefined(`${kind}name`) ? doc.plain(`${kind}name`) : ''} ${doc.plain(`the${kind}`)}`.trim();
 }
 
 /** Reads `*[short]{text}`. */
@@ -21,12 +43,11 @@ export function addCaption(doc: Typesetter, kind: string): void {
   tex.optional();
   const caption: Caption = { type: 'caption', kind, label: '', children: [] };
   const float = doc.state(currentFloat).value;
-  const isFirst = float?.kind === kind && !float.children.some((node) => node.type === 'caption');
+  const isFirst = float?.node.kind === kind && float.captions++ === 0;
   doc.out.block(caption);
   if (numbered) {
-    counters.stepAndLabel(kind, isFirst ? float : caption);
-    caption.label =
-      `${tex.isDefined(`${kind}name`) ? doc.plain(`${kind}name`) : ''} ${doc.plain(`the${kind}`)}`.trim();
+    counters.stepAndLabel(kind, isFirst ? float.node : caption);
+    caption.label = captionLabel(doc, kind);
   }
   doc.fill(caption, 'line', tex.argument());
 }
@@ -35,13 +56,21 @@ export function floats(doc: Typesetter): void {
   const { tex } = doc;
   for (const kind of ['figure', 'table']) {
     doc.counters.create(kind);
-    doc.environment(`${kind} ${kind}*`, () => {
-      skipArguments(tex, 'o');
-      openFloat(doc, kind);
-    });
+    floatEnvironment(doc, `${kind} ${kind}*`, kind);
     doc.keptEnvironments.add(`${kind}#0`).add(`${kind}*#0`);
   }
-  tex.command('caption', () => addCaption(doc, doc.state(currentFloat).value?.kind ?? 'table'));
+  tex.command('caption', () => {
+    const float = doc.state(currentFloat).value;
+    if (float?.caption) float.caption();
+    else addCaption(doc, float?.node.kind ?? 'table');
+  });
+  // Styles declare floats of their own with these.
+  tex.command('@float @dblfloat', () => {
+    const kind = tex.stringArgument();
+    tex.optional();
+    openFloat(doc, kind);
+  });
+  tex.command('end@float end@dblfloat', () => {});
   tex.command('captionof', () => addCaption(doc, tex.stringArgument()));
   tex.lock('caption');
   tex.macros({ figurename: 'Figure', tablename: 'Table' });

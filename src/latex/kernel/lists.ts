@@ -1,5 +1,5 @@
 import type { Scoped } from '../../tex/scope.js';
-import { control, type Token } from '../../tex/tokens.js';
+import { braced, control, type Token } from '../../tex/tokens.js';
 import type { List, ListItem, Node } from '../../tree/nodes.js';
 import { isBlank, text } from '../../tree/walk.js';
 import type { Typesetter } from '../typesetter.js';
@@ -11,7 +11,16 @@ export interface OpenList {
   /** The label of an item that gives none. */
   label?: readonly Token[] | undefined;
   enumerations: number;
+  /** Whether an `\item` has stood directly in it. */
+  hasItems?: boolean;
+  /** Its items run on within the paragraph, and `node` is not placed. */
+  isInline?: boolean;
 }
+
+/** What packages make of a list's optional argument. `name` is the environment's. */
+export type ListStyler = (list: OpenList, name: string, options: readonly Token[] | undefined) => void;
+
+export const listStylers = (): Map<string, ListStyler> => new Map();
 
 const ENUMERATIONS = [
   ['enumi', 'arabic', '\\theenumi.', ''],
@@ -23,8 +32,7 @@ const ENUMERATIONS = [
 export const currentList = (doc: Typesetter): Scoped<OpenList | undefined> =>
   doc.scoped<OpenList | undefined>(undefined);
 
-/** Opens a list that lasts until the present group ends. */
-export function openList(doc: Typesetter, kind: List['kind']): OpenList {
+function beginList(doc: Typesetter, kind: List['kind']): OpenList {
   const current = doc.state(currentList);
   const list: OpenList = {
     node: { type: 'list', kind, children: [] },
@@ -36,23 +44,69 @@ export function openList(doc: Typesetter, kind: List['kind']): OpenList {
     doc.counters.set(list.counter, 0);
   }
   current.value = list;
+  return list;
+}
+
+/** Opens a list that lasts until the present group ends. */
+export function openList(doc: Typesetter, kind: List['kind']): OpenList {
+  const list = beginList(doc, kind);
   doc.grid.value = undefined;
   doc.openBlock(list.node);
   return list;
+}
+
+/** Defines environments that are lists of this kind. */
+export function listEnvironment(doc: Typesetter, names: string, kind: List['kind']): void {
+  const current = doc.state(currentList);
+  doc.environment(names, (name) => {
+    const options = doc.tex.optional();
+    const outer = current.value;
+    // For a while, `\<^item>` and `\<^descr>` were items of the LaTeX list around them, which has none of its own.
+    if (outer && !outer.hasItems && isInnermost(doc, outer)) {
+      current.value = { ...outer };
+      return;
+    }
+    const list = openList(doc, kind);
+    for (const style of doc.state(listStylers).values()) style(list, name, options);
+  });
+}
+
+/** Defines environments that are lists within a paragraph. */
+export function inlineListEnvironment(doc: Typesetter, names: string, kind: List['kind']): void {
+  doc.environment(names, (name) => {
+    const options = doc.tex.optional();
+    const list = Object.assign(beginList(doc, kind), { isInline: true });
+    if (kind === 'itemize') list.label = [control('labelitemi')];
+    for (const style of doc.state(listStylers).values()) style(list, name, options);
+  });
+}
+
+function addInlineItem(doc: Typesetter, list: OpenList, given: readonly Token[] | undefined): void {
+  if (list.counter && !given) doc.counters.stepAndLabel(list.counter);
+  const font = list.node.kind === 'description' ? [control('bfseries')] : [];
+  const label = given ?? list.label;
+  if (label) doc.tex.input.push([...braced([...font, ...label]), ...doc.tex.tokens('~\\ignorespaces')]);
+}
+
+function isInnermost(doc: Typesetter, list: OpenList): boolean {
+  const holdsItems = ({ type }: Node): boolean => type === 'list' || type === 'division' || type === 'box';
+  return doc.out.closest(holdsItems) === list.node;
 }
 
 function addItem(doc: Typesetter): void {
   const { tex, out } = doc;
   const given = tex.optional();
   const list = doc.state(currentList).value;
-  const enclosing = out.closest(
-    (node) => node.type === 'list' || node.type === 'division' || node.type === 'box',
-  );
-  if (!list || enclosing !== list.node) {
+  if (list?.isInline) {
+    addInlineItem(doc, list, given);
+    return;
+  }
+  if (!list || !isInnermost(doc, list)) {
     // `quote` and `center` are lists to LaTeX, so they may have items.
     tex.input.push([control('par'), ...(given ? [...given, ...tex.tokens('{} ')] : [])]);
     return;
   }
+  list.hasItems = true;
   const previous = list.node.children.at(-1);
   if (previous?.type === 'listItem') out.leave(previous);
   const item: ListItem = { type: 'listItem', children: [] };
@@ -82,18 +136,14 @@ export function lists(doc: Typesetter): void {
     counters.create(counter, undefined, `\\${format}{${counter}}`);
     tex.macros({ [`label${counter}`]: label, [`p@${counter}`]: prefix });
   }
-  for (const kind of ['itemize', 'enumerate', 'description'] as const) {
-    doc.environment(kind, () => {
-      tex.optional();
-      openList(doc, kind);
-    });
-  }
+  for (const kind of ['itemize', 'enumerate', 'description'] as const) listEnvironment(doc, kind, kind);
   doc.keptEnvironments.add('description#0');
 
   doc.environment('list', () => {
     const label = tex.argument();
     const settings = tex.argument();
-    openList(doc, 'description').label = label;
+    // Styles use a list without items to indent, so what opens in it is no part of it.
+    Object.assign(openList(doc, 'description'), { label, hasItems: true });
     tex.input.push(settings);
   });
   tex.command('usecounter', () => {

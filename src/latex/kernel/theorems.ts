@@ -1,4 +1,4 @@
-import { control, type Token } from '../../tex/tokens.js';
+import { braced, control, type Token } from '../../tex/tokens.js';
 import type { Division } from '../../tree/nodes.js';
 import type { Typesetter } from '../typesetter.js';
 
@@ -7,29 +7,52 @@ export interface TheoremKind {
   /** Absent if it has no number. */
   counter: string | undefined;
   italic: boolean;
+  /** The declarations for the head and the note in it, and what follows them. */
+  head?: { font: readonly Token[]; noteFont: readonly Token[]; punctuation: readonly Token[] };
 }
 
-export function defineTheorem(doc: Typesetter, name: string, { title, counter, italic }: TheoremKind): void {
-  const { tex } = doc;
+export type TheoremStyle = Pick<TheoremKind, 'italic' | 'head'>;
+
+/** The styles that packages have declared, and the one that `\newtheorem` uses. */
+export const theoremStyles = (): { known: Map<string, TheoremStyle>; current: TheoremStyle } => ({
+  known: new Map([['plain', { italic: true }]]),
+  current: { italic: true },
+});
+
+/** The title of each theorem-like environment, for references that name what they point at. */
+export const theoremTitles = (): Map<string, readonly Token[]> => new Map();
+
+export function defineTheorem(doc: Typesetter, name: string, kind: TheoremKind): void {
+  const { tex, counters } = doc;
+  const { title, counter, italic } = kind;
+  const { font = [control('bfseries')], noteFont = [], punctuation = [] } = kind.head ?? {};
+  doc.state(theoremTitles).set(name, title);
   doc.environment(name, () => {
     const note = tex.optional();
     const theorem: Division = { type: 'division', role: 'theorem', children: [] };
     doc.resetText();
     doc.openBlock(theorem);
-    if (counter) doc.counters.stepAndLabel(counter, theorem);
-    const number = counter ? [control(' '), control(`the${name}`)] : [];
-    const named = note ? [...tex.tokens('\\ ('), ...note, ...tex.tokens(')')] : [];
-    const after = tex.tokens(`}\\ ${italic ? '\\itshape' : ''}\\ignorespaces`);
-    tex.input.push([...tex.tokens('{\\bfseries'), ...title, ...number, ...named, ...after]);
+    if (counter) {
+      counters.stepAndLabel(counter, theorem);
+      // A lemma that shares the theorems' counter is still a lemma.
+      counters.labelled.value = { counter: name, owner: theorem };
+    }
+    const shown = tex.isDefined(`the${name}`) ? name : counter;
+    const number = counter ? [control(' '), control(`the${shown}`)] : [];
+    const named = note ? braced([...noteFont, ...tex.tokens('\\ ('), ...note, ...tex.tokens(')')]) : [];
+    tex.input.push([
+      ...braced([...font, ...title, ...number, ...named, ...punctuation]),
+      ...tex.tokens(`\\ ${italic ? '\\itshape' : ''}\\ignorespaces`),
+    ]);
   });
 }
 
 /** `\newtheorem{name}[shared counter]{Title}[within]` */
 export function theorems(doc: Typesetter): void {
   const { tex, counters } = doc;
-  let style = 'plain';
+  const styles = doc.state(theoremStyles);
   tex.command('theoremstyle', () => {
-    style = tex.stringArgument();
+    styles.current = styles.known.get(tex.stringArgument()) ?? styles.current;
   });
   tex.command('newtheorem', () => {
     const numbered = !tex.star();
@@ -37,13 +60,9 @@ export function theorems(doc: Typesetter): void {
     const shared = tex.optionalString();
     const title = tex.argument();
     const within = shared ? undefined : tex.optionalString();
-    if (shared) tex.macros({ [`the${name}`]: `\\the${shared}` });
-    else counters.create(name);
+    if (!shared) counters.create(name);
+    else if (shared !== name) tex.macros({ [`the${name}`]: `\\the${shared}` });
     if (within) counters.numberWithin(name, within);
-    defineTheorem(doc, name, {
-      title,
-      counter: numbered ? (shared ?? name) : undefined,
-      italic: style === 'plain',
-    });
+    defineTheorem(doc, name, { title, counter: numbered ? (shared ?? name) : undefined, ...styles.current });
   });
 }

@@ -26,12 +26,16 @@ function inModel(model: string, specification: string): Rgb | undefined {
   return rgb?.length === 3 && rgb.every((value) => value >= 0 && value <= 1) ? rgb : undefined;
 }
 
+/** The document's colours, with red, green and blue from 0 to 1. */
+export const namedColors = (): Map<string, Rgb> =>
+  new Map(
+    Array.from(BASE_COLORS.matchAll(/(\w+) (\w+)/g), ([, name = '', hex = '']) => [name, fromHex(hex)]),
+  );
+
 /** The packages color and xcolor. A colour that is not known leaves the text as it is. */
 export function color(doc: Typesetter): void {
   const { tex } = doc;
-  const named = new Map(
-    Array.from(BASE_COLORS.matchAll(/(\w+) (\w+)/g), ([, name = '', hex = '']) => [name, fromHex(hex)]),
-  );
+  const named = doc.state(namedColors);
 
   /** `red!30!blue` */
   function mix(expression: string): Rgb | undefined {
@@ -87,5 +91,9 @@ export function color(doc: Typesetter): void {
     skipArguments(tex, 'omom');
     withSpan(doc, 'frame');
   });
-  ignore(tex, { om: 'pagecolor rowcolor cellcolor columncolor arrayrulecolor', '': 'normalcolor' });
+  ignore(tex, {
+    om: 'pagecolor rowcolor cellcolor columncolor arrayrulecolor',
+    '': 'normalcolor',
+    sommm: 'rowcolors',
+  });
 }

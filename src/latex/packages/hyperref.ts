@@ -1,8 +1,11 @@
-import { Cat, control } from '../../tex/tokens.js';
+import { definedName } from '../../tex/definitions.js';
+import { constantMacro } from '../../tex/meaning.js';
+import { braced, Cat, characters } from '../../tex/tokens.js';
 import type { Reference } from '../../tree/nodes.js';
 import { text } from '../../tree/walk.js';
 import { ignore, skipArguments } from '../ignore.js';
 import { readReference } from '../kernel/references.js';
+import { theoremTitles } from '../kernel/theorems.js';
 import { rawInline } from '../kernel/verbatim.js';
 import type { Typesetter } from '../typesetter.js';
 
@@ -18,6 +21,10 @@ const AUTOREF_NAMES: Readonly<Record<string, string>> = {
   equation: 'Equation',
   footnote: 'footnote',
   theorem: 'Theorem',
+  subfigure: 'Figure',
+  algorithm: 'Algorithm',
+  enumi: 'item',
+  enumii: 'item',
 };
 
 /** An address, in which `%`, `#` and `~` are ordinary characters. */
@@ -76,14 +83,32 @@ export function hyperref(doc: Typesetter): void {
   for (const [counter, name] of Object.entries(AUTOREF_NAMES))
     tex.macros({ [`${counter}autorefname`]: name });
   tex.command('autoref', () => {
-    const prefixes = Object.keys(AUTOREF_NAMES).map((counter) => [
-      counter,
-      doc.plain([control(`${counter}autorefname`)]),
-    ]);
+    const titles = doc.state(theoremTitles);
+    const prefixes = [...Object.keys(AUTOREF_NAMES), ...titles.keys()].map((counter) => {
+      const name = `${counter}autorefname`;
+      return [counter, doc.plain(tex.isDefined(name) ? name : (titles.get(counter) ?? []))];
+    });
     out.inline({ ...readReference(doc, 'number'), prefixes: Object.fromEntries(prefixes) });
   });
 
-  tex.macros({ 'texorpdfstring#2': '#1', hyperpage: '#1', UrlFont: '' });
-  ignore(tex, { m: 'hypersetup urlstyle pdfstringdefDisableCommands', omm: 'pdfbookmark' });
+  tex.command('urldef', () => {
+    const name = definedName(tex);
+    const command = tex.argument();
+    const url = braced(characters(readUrl(doc)));
+    if (name) tex.assign(name, constantMacro([...command, ...url]));
+  });
+  tex.macros({
+    'texorpdfstring#2': '#1',
+    hyperpage: '#1',
+    UrlFont: '',
+    UrlBreaks: '',
+    autopageref: '\\autoref',
+    hyperdef: '\\hypertarget{#1.#2}',
+  });
+  ignore(tex, {
+    m: 'hypersetup urlstyle pdfstringdefDisableCommands',
+    omm: 'pdfbookmark',
+    mm: 'currentpdfbookmark subpdfbookmark belowpdfbookmark',
+  });
   tex.lock('url href');
 }

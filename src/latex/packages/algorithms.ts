@@ -1,0 +1,107 @@
+import { numberIn } from '../../tex/quantities.js';
+import { newRegisters } from '../../tex/registers.js';
+import { ignore } from '../ignore.js';
+import { openList } from '../kernel/lists.js';
+import type { Typesetter } from '../typesetter.js';
+import { float, newFloat } from './floats.js';
+
+/** The float that holds an algorithm. */
+export function algorithm(doc: Typesetter, options: readonly string[]): void {
+  float(doc);
+  newFloat(
+    doc,
+    'algorithm',
+    'Algorithm',
+    options.find((option) => /^(part|chapter|(sub)*section)$/.test(option)),
+  );
+  doc.tex.macros({
+    listalgorithmname: 'List of Algorithms',
+    listofalgorithms: '\\listof{algorithm}{\\listalgorithmname}',
+  });
+}
+
+const WORDS = `end if then else for while do loop repeat until function procedure return and or xor not to true false print`;
+
+/** Pseudocode is a list of lines. `\ALG@line` starts one, and `\ALG@in` and `\ALG@out` change their depth. */
+function pseudocode(doc: Typesetter, options: readonly string[]): void {
+  const { tex, counters } = doc;
+  let depth = 0;
+  let every = 0;
+  counters.create('ALG@line');
+  doc.environment('algorithmic', () => {
+    every = numberIn(tex, tex.optional() ?? tex.tokens('0'));
+    depth = 0;
+    counters.set('ALG@line', 0);
+    openList(doc, 'description');
+  });
+  tex.command('ALG@line', () => {
+    const number = counters.value('ALG@line') + 1;
+    const label = every > 0 && number % every === 0 ? `[{\\normalfont\\small${number}:}]` : '[]';
+    const indent = depth > 0 ? `\\hspace{${1.5 * depth}em}` : '';
+    tex.input.push(tex.tokens(`\\item${label}\\refstepcounter{ALG@line}${indent}\\ignorespaces`));
+  });
+  tex.command('ALG@in', () => void depth++);
+  tex.command('ALG@out', () => void depth--);
+  for (const word of WORDS.split(' ')) tex.macros({ [`algorithmic${word}`]: `\\textbf{${word}}` });
+  tex.macros({
+    'ALG@open': '\\ALG@line#1\\ALG@in',
+    'ALG@middle': '\\ALG@out\\ALG@open{#1}',
+    'ALG@end#1': options.includes('noend') ? '\\ALG@out' : '\\ALG@out\\ALG@line\\algorithmicend\\ #1',
+    algorithmicforall: '\\textbf{for all}',
+    algorithmicrequire: '\\textbf{Require:}',
+    algorithmicensure: '\\textbf{Ensure:}',
+  });
+  newRegisters(tex, 'dimension', 'algorithmicindent');
+}
+
+const STATEMENTS: Readonly<Record<string, string>> = {
+  State: '\\ALG@line',
+  If: '\\ALG@open{\\algorithmicif\\ #1 \\algorithmicthen}',
+  ElsIf: '\\ALG@middle{\\algorithmicelse\\ \\algorithmicif\\ #1 \\algorithmicthen}',
+  Else: '\\ALG@middle\\algorithmicelse',
+  EndIf: '\\ALG@end\\algorithmicif',
+  For: '\\ALG@open{\\algorithmicfor\\ #1 \\algorithmicdo}',
+  ForAll: '\\ALG@open{\\algorithmicforall\\ #1 \\algorithmicdo}',
+  EndFor: '\\ALG@end\\algorithmicfor',
+  While: '\\ALG@open{\\algorithmicwhile\\ #1 \\algorithmicdo}',
+  EndWhile: '\\ALG@end\\algorithmicwhile',
+  Loop: '\\ALG@open\\algorithmicloop',
+  EndLoop: '\\ALG@end\\algorithmicloop',
+  Repeat: '\\ALG@open\\algorithmicrepeat',
+  Until: '\\ALG@out\\ALG@line\\algorithmicuntil\\ #1',
+  Require: '\\item[\\algorithmicrequire]',
+  Ensure: '\\item[\\algorithmicensure]',
+  Comment: '\\algorithmiccomment{#1}',
+};
+
+export function algorithmic(doc: Typesetter, options: readonly string[]): void {
+  const { tex } = doc;
+  pseudocode(doc, options);
+  for (const [name, body] of Object.entries(STATEMENTS)) tex.macros({ [name.toUpperCase()]: body });
+  for (const word of ['and', 'or', 'xor', 'not', 'to', 'true', 'false'])
+    tex.macros({ [word.toUpperCase()]: `\\algorithmic${word}{} ` });
+  tex.macros({
+    RETURN: '\\ALG@line\\algorithmicreturn\\ ',
+    PRINT: '\\ALG@line\\algorithmicprint\\ ',
+    algorithmiccomment: '\\ \\{#1\\}',
+  });
+  ignore(tex, { m: 'algsetup' });
+}
+
+export function algpseudocode(doc: Typesetter, options: readonly string[]): void {
+  pseudocode(doc, options);
+  doc.tex.macros({
+    ...STATEMENTS,
+    Statex: '\\item[]',
+    Return: '\\algorithmicreturn\\ ',
+    Call: '\\textsc{#1}\\ifx\\relax#2\\relax\\else(#2)\\fi',
+    Function: '\\ALG@open{\\algorithmicfunction\\ \\Call{#1}{#2}}',
+    EndFunction: '\\ALG@end\\algorithmicfunction',
+    Procedure: '\\ALG@open{\\algorithmicprocedure\\ \\Call{#1}{#2}}',
+    EndProcedure: '\\ALG@end\\algorithmicprocedure',
+    algorithmiccomment: '\\hfill▷ #1',
+    algnewcommand: '\\newcommand',
+    algrenewcommand: '\\renewcommand',
+    algref: '\\ref{#1}.\\ref{#2}',
+  });
+}

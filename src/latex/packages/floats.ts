@@ -1,0 +1,49 @@
+import { constantMacro } from '../../tex/meaning.js';
+import { ignore, skipArguments } from '../ignore.js';
+import { currentFloat, floatEnvironment } from '../kernel/floats.js';
+import type { Typesetter } from '../typesetter.js';
+
+/** Declares a kind of float with its own numbers. */
+export function newFloat(doc: Typesetter, kind: string, title: string, within?: string): void {
+  doc.counters.create(kind);
+  if (within) doc.counters.numberWithin(kind, within);
+  if (!doc.tex.isDefined(`${kind}name`)) doc.tex.macros({ [`${kind}name`]: title });
+  floatEnvironment(doc, `${kind} ${kind}*`, kind);
+}
+
+export function float(doc: Typesetter): void {
+  const { tex } = doc;
+  tex.command('newfloat', () => {
+    const kind = tex.stringArgument();
+    skipArguments(tex, 'mm');
+    newFloat(doc, kind, kind, tex.optionalString());
+  });
+  tex.command('floatname', () => tex.assign(`${tex.stringArgument()}name`, constantMacro(tex.argument())));
+  tex.command('listof', () => {
+    doc.out.block({ type: 'listing', of: tex.stringArgument(), title: doc.plain(tex.argument()) });
+  });
+  ignore(tex, { m: 'floatstyle', sm: 'restylefloat', mm: 'floatplacement' });
+}
+
+export function caption(doc: Typesetter): void {
+  const { tex, counters } = doc;
+  tex.command('ContinuedFloat', () => {
+    const kind = doc.state(currentFloat).value?.node.kind;
+    if (kind) counters.set(kind, counters.value(kind) - 1);
+  });
+  ignore(tex, {
+    som: 'captionsetup',
+    mm: 'DeclareCaptionFont DeclareCaptionFormat DeclareCaptionLabelFormat DeclareCaptionLabelSeparator',
+  });
+}
+
+export function wrapfig(doc: Typesetter): void {
+  for (const kind of ['figure', 'table']) floatEnvironment(doc, `wrap${kind}`, kind, 'omom');
+}
+
+/** What paper turns on its side to fit stays upright. */
+export function rotating(doc: Typesetter): void {
+  for (const kind of ['figure', 'table']) floatEnvironment(doc, `sideways${kind} sideways${kind}*`, kind);
+  doc.environment('sideways landscape', () => {});
+  doc.environment('turn rotate', () => void doc.tex.argument());
+}
