@@ -80,7 +80,9 @@ function nested(node: Node, run: Run): string {
     default: {
       const text = oneLine([node])
         .replace(/[#$%&_{}]/g, '\\$&')
-        .replace(/\\(?![#$%&_{}])|[~^]|\p{M}/gu, ' ');
+        .replace(/\\(?![#$%&_{}])|[~^]|\p{M}/gu, ' ')
+        // KaTeX takes many symbols for commands that text must not contain.
+        .replace(/[^ -~]/gu, (symbol) => `{\\char${symbol.codePointAt(0)}}`);
       return `{\\htmlClass{island-${run.islands.push(node) - 1}}{\\text{${text}}}}`;
     }
   }

@@ -1,3 +1,4 @@
+import { REST_OF_ROW } from '../tree/block.js';
 import type { Node, TableCell } from '../tree/nodes.js';
 import { isBlank } from '../tree/walk.js';
 import { unwrapped } from './blocks.js';
@@ -13,13 +14,13 @@ const spanOf = (cells: readonly TableCell[]): number =>
 
 /** Short rows are filled up, so that rules run the whole width and equation numbers line up. */
 function evened(rows: readonly Node[]): Node[] {
-  const narrow = rows.map((row) => cellsOf(row).map((cell) => ({ ...cell, columns: 1 })));
-  const spans = rows.map((row, index) =>
-    spanOf(cellsOf(row)) > 50 ? spanOf(narrow[index] ?? []) : spanOf(cellsOf(row)),
-  );
-  const width = spans.reduce((widest, span) => Math.max(widest, span), 0);
+  const isOpenEnded = (cell: TableCell): boolean => cell.columns === REST_OF_ROW;
+  const narrowed = (row: Node): TableCell[] =>
+    cellsOf(row).map((cell) => (isOpenEnded(cell) ? { ...cell, columns: 1 } : cell));
+  const width = rows.reduce((widest, row) => Math.max(widest, spanOf(narrowed(row))), 0);
   return rows.map((row) => {
-    const cells = cellsOf(row).map((cell) => ({ ...cell, columns: Math.min(cell.columns ?? 1, width) }));
+    const spare = width - spanOf(narrowed(row));
+    const cells = cellsOf(row).map((cell) => (isOpenEnded(cell) ? { ...cell, columns: 1 + spare } : cell));
     const missing = width - spanOf(cells);
     const rules =
       cells.findLast((cell) => !cell.tag)?.rules?.filter((side) => side === 'top' || side === 'bottom') ?? [];

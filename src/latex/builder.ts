@@ -1,3 +1,4 @@
+import { type Budget, COST } from '../tex/budget.js';
 import { type Scope, Scoped } from '../tex/scope.js';
 import type { CodeBlock, CodeChunk, Font, Node, Paragraph, Parent, Root } from '../tree/nodes.js';
 import { isAnchor, text } from '../tree/walk.js';
@@ -22,7 +23,10 @@ export class Builder {
   readonly codeVariant: Scoped<CodeBlock['variant'] | undefined>;
   readonly #frames: Frame[] = [{ node: this.root, mode: 'blocks', paragraph: undefined }];
 
-  constructor(scope: Scope) {
+  readonly #budget: Budget;
+
+  constructor(scope: Scope, budget: Budget) {
+    this.#budget = budget;
     this.font = new Scoped(scope, BODY_FONT);
     this.codeVariant = new Scoped<CodeBlock['variant'] | undefined>(scope, undefined);
   }
@@ -78,6 +82,7 @@ export class Builder {
 
   /** Something within the line, in the present font. */
   inline(node: Node): void {
+    if (node.type !== 'text') this.#budget.charge(COST.node);
     if (this.isVertical && isAnchor(node)) {
       this.#blocks().push(node);
       return;
@@ -87,22 +92,28 @@ export class Builder {
     const last = line[line.length - 1];
     if (font === BODY_FONT || isAnchor(node)) append(line, node);
     else if (last?.type === 'styled' && last.font === font) append(last.children, node);
-    else line.push({ type: 'styled', font, children: [node] });
+    else {
+      this.#budget.charge(COST.group);
+      line.push({ type: 'styled', font, children: [node] });
+    }
   }
 
   /** Something within the line whose content has fonts of its own. */
   embed(node: Node): void {
+    this.#budget.charge(COST.node);
     const holdsBlocks = node.type === 'box' || node.type === 'table';
     if (holdsBlocks && this.inCodeBlock) this.endParagraph();
     this.#line(holdsBlocks).push(node);
   }
 
   block(node: Node): void {
+    this.#budget.charge(node.type === 'heading' ? COST.heading : COST.node);
     this.endParagraph();
     this.#blocks().push(node);
   }
 
   math(value: string, plain: string): void {
+    this.#budget.charge(COST.group);
     const { children } = this.#top.node;
     const last = children[children.length - 1];
     if (last?.type === 'mathSource') {
@@ -114,6 +125,7 @@ export class Builder {
   /** Continues the open code block with theory source, or starts one. */
   code({ children, startsLine }: CodeChunk): void {
     const frame = this.#top;
+    this.#budget.charge(children.length * COST.group);
     if (frame.mode !== 'blocks') {
       this.embed({ type: 'code', variant: 'verbatim', children });
       return;

@@ -1,4 +1,5 @@
-import { braced, Cat, type Token } from '../tex/tokens.js';
+import type { Lexer } from '../tex/lexer.js';
+import { braced, Cat, control, type Token } from '../tex/tokens.js';
 import type { Formula } from '../tree/nodes.js';
 import type { Typesetter } from './typesetter.js';
 
@@ -26,6 +27,18 @@ const ARGUMENT_COUNTS: readonly (readonly [RegExp, number])[] = [
 
 /** A closing `$` within the paragraph. */
 const CLOSING_SHIFT = /(?:[^$\n\\]|\\(?!end\{isamarkup)[\s\S]|\n(?![ \t]*\n)){0,20000}(?:\$|\\\)|$)/y;
+
+/** The rest of a short paragraph in which every `$` counts. */
+const REST_OF_PARAGRAPH =
+  /(?:[^\n\\%]|\\(?!end\{isamarkup|end\{document|verb|url|href|lst)[\s\S]|\n(?![ \t]*\n)){0,2000}(?=\n[ \t]*\n|\\end\{(?:isamarkup|document))/y;
+
+/** Whether the `$` that has just been read from the file opens no formula. */
+function isStray(lexer: Lexer): boolean {
+  if (lexer.lookingAt(CLOSING_SHIFT) === undefined) return true;
+  // In `it costs $5 if $x$ holds`, the price would take the formula's opening `$` and turn the rest inside out.
+  const rest = lexer.lookingAt(/[\d\s.,)]/y) && lexer.lookingAt(REST_OF_PARAGRAPH);
+  return !!rest && rest.replace(/\\[\s\S]|[^$]/g, '').length % 2 === 0;
+}
 
 export function formula(doc: Typesetter, display: Formula['display'] = 'none'): Formula {
   return { type: 'formula', display, children: [], at: doc.tex.at() };
@@ -58,8 +71,9 @@ export function mathShift(doc: Typesetter, token: Token): boolean {
   const { tex } = doc;
   const open = doc.inMath ? doc.groups.find('math') : undefined;
   if (doc.inMath && !open) return false;
-  const fromFile = token.stream !== undefined && token.stream === tex.input.lexer?.stream;
-  if (!open && fromFile && tex.input.lexer?.lookingAt(CLOSING_SHIFT) === undefined) return false;
+  const { lexer } = tex.input;
+  const inProse = !open && !doc.out.closest((node) => node.type === 'formula');
+  if (inProse && lexer && token.stream === lexer.stream && isStray(lexer)) return false;
   const mayBeDouble = open ? open.name === 'display' : doc.out.mode === 'blocks';
   const double = mayBeDouble && tex.peek()?.cat === Cat.MathShift;
   if (double) tex.input.next();
@@ -75,14 +89,19 @@ export function mathCharacter(doc: Typesetter, character: string): void {
 /** Hands `\name` to KaTeX if it knows it. Outside a formula, a symbol gets one of its own. */
 export function passToKatex(doc: Typesetter, name: string): boolean {
   const glyph = doc.host.katex.glyph(name);
-  if (glyph === undefined || (!doc.inMath && !glyph)) return false;
+  if (glyph === undefined) return false;
+  const count = glyph ? 0 : (ARGUMENT_COUNTS.find(([names]) => names.test(name))?.[1] ?? 0);
+  const operands = Array.from({ length: count }, () => braced(doc.tex.argument())).flat();
+  if (!doc.inMath && !glyph) {
+    if (count > 0) doc.tex.input.push([control('ensuremath'), ...braced([control(name), ...operands])]);
+    return count > 0;
+  }
   const source = /^[A-Za-z]/.test(name) ? `\\${name} ` : `\\${name}`;
   if (!doc.inMath) {
     doc.out.embed({ ...formula(doc), children: [{ type: 'mathSource', value: source, text: glyph }] });
     return true;
   }
   doc.out.math(source, glyph);
-  const count = glyph ? 0 : (ARGUMENT_COUNTS.find(([names]) => names.test(name))?.[1] ?? 0);
-  doc.tex.input.push(Array.from({ length: count }, () => braced(doc.tex.argument())).flat());
+  doc.tex.input.push(operands);
   return true;
 }

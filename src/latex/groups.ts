@@ -1,5 +1,6 @@
 import { limits } from '../source/limits.js';
 import type { Location } from '../source/source-file.js';
+import { COST } from '../tex/budget.js';
 import type { Expander } from '../tex/expander.js';
 
 export type GroupKind =
@@ -16,6 +17,8 @@ export interface Group {
   kind: GroupKind;
   name: string;
   at: Location;
+  /** How much had been read from files when it began. */
+  progress: number;
 }
 
 const OPENERS: Partial<Record<GroupKind, string>> = {
@@ -48,7 +51,8 @@ export class Groups {
   }
 
   begin(kind: GroupKind, name = '', at: Location = this.#tex.at()): Group {
-    const group = { kind, name, at };
+    const group = { kind, name, at, progress: this.#tex.input.progress };
+    this.#tex.budget.charge(COST.group);
     this.#open.push(group);
     this.#tex.scope.enter();
     return group;
@@ -82,6 +86,14 @@ export class Groups {
       if (top !== group && !quietly) this.#reportUnclosed(top);
       this.#tex.scope.leave();
     }
+  }
+
+  /** Closes what a macro has opened since a file was last read. */
+  endRunaway(): void {
+    const first = this.#open.find((group) => group.progress === this.#tex.input.progress);
+    if (!first) return;
+    this.#excess = 0;
+    this.end(first, true);
   }
 
   /** Closes all that is still open at the end of the input. */

@@ -1,3 +1,4 @@
+import { limits } from '../source/limits.js';
 import { defineConditionals } from '../tex/conditionals.js';
 import { defineDefinitions } from '../tex/definitions.js';
 import { defineExpansion } from '../tex/expansion.js';
@@ -12,6 +13,7 @@ import { characters } from './kernel/characters.js';
 import { counterCommands } from './kernel/counter-commands.js';
 import { displays } from './kernel/displays.js';
 import { documentEnvironment } from './kernel/document.js';
+import { documentCommands } from './kernel/document-commands.js';
 import { environments } from './kernel/environments.js';
 import { equations } from './kernel/equations.js';
 import { files, inputStream } from './kernel/files.js';
@@ -25,9 +27,13 @@ import { math } from './kernel/math.js';
 import { newCommands } from './kernel/new-commands.js';
 import { packages } from './kernel/packages.js';
 import { paper } from './kernel/paper.js';
+import { plainAlignment } from './kernel/plain-alignment.js';
+import { programming } from './kernel/programming.js';
 import { references } from './kernel/references.js';
 import { sections } from './kernel/sections.js';
 import { spacing } from './kernel/spacing.js';
+import { structure } from './kernel/structure.js';
+import { tabbing } from './kernel/tabbing.js';
 import { tables } from './kernel/tables.js';
 import { theorems } from './kernel/theorems.js';
 import { title } from './kernel/title.js';
@@ -64,6 +70,7 @@ const FORMAT: readonly Setup[] = [
   ...[lists, displays, title, floats, footnotes, references, verbatim, tables, math, equations, theorems],
   ...[indexEntries, bibliography, files, documentEnvironment],
   ...[isabelle, isabelleTags, manualEnvironments, hyperref, drawings, color, ifthen, proof, comment],
+  ...[tabbing, plainAlignment, documentCommands, programming, structure],
 ];
 
 /** They are read before the preamble, which may use them, and again after it, so that they have the last word. */
@@ -90,6 +97,8 @@ export function typeset(main: Stream, host: Host): Root {
   doc.out.endParagraph();
   // As commands, so that a fault in one is reported like any other.
   for (const work of doc.atEnd) {
+    // A bibliography is typeset from tokens, which earn no steps as a file's do.
+    doc.tex.budget.grant(5 * limits.macroSteps);
     doc.tex.command('@atend', work);
     doc.tex.input.push(doc.tex.tokens('\\@atend'));
     doc.run();

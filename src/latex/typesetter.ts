@@ -1,5 +1,6 @@
 import type { Diagnostics } from '../source/diagnostics.js';
-import { Expander, LimitExceeded } from '../tex/expander.js';
+import { LimitExceeded } from '../tex/budget.js';
+import { Expander } from '../tex/expander.js';
 import { Scoped } from '../tex/scope.js';
 import { Cat, CLOSE_BRACE, control, type Token } from '../tex/tokens.js';
 import type { Font, Node, Parent } from '../tree/nodes.js';
@@ -43,7 +44,7 @@ export class Typesetter {
     this.host = host;
     this.diagnostics = host.diagnostics;
     this.tex = new Expander(host.diagnostics);
-    this.out = new Builder(this.tex.scope);
+    this.out = new Builder(this.tex.scope, this.tex.budget);
     this.groups = new Groups(this.tex);
     this.counters = new Counters(this.tex);
     this.grid = this.scoped<Grid | undefined>(undefined);
@@ -71,15 +72,21 @@ export class Typesetter {
         digest(this);
         return;
       } catch (error) {
+        // A RangeError is a limit of JavaScript's own: of the stack, or of the size of a list or a string.
+        const fault =
+          error instanceof RangeError
+            ? new LimitExceeded('limit-size', 'This is too large to typeset')
+            : error;
         // Only the outermost run can recover: inner ones would start the same expansion again.
-        if (!(error instanceof LimitExceeded) || this.groups.isSealed) throw error;
+        if (!(fault instanceof LimitExceeded) || this.groups.isSealed) throw error;
         this.diagnostics.error(
-          error.code,
-          error.message,
+          fault.code,
+          fault.message,
           this.tex.at(),
           'Look for a macro that calls itself',
         );
-        this.tex.input.dropExpansions();
+        this.groups.endRunaway();
+        this.tex.recover();
       }
     }
   }

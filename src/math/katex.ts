@@ -1,4 +1,5 @@
 import katex, { type KatexOptions } from 'katex';
+import { repair } from './repair.js';
 
 export type Rendered = { html: string } | { error: string };
 
@@ -25,11 +26,17 @@ export class Katex {
   render(source: string): Rendered {
     let rendered = this.#rendered.get(source);
     if (!rendered) {
-      rendered = attempt(source, OPTIONS);
+      rendered = withRepairs(source);
       this.#rendered.set(source, rendered);
     }
     return rendered;
   }
+}
+
+function withRepairs(source: string, tries = 4): Rendered {
+  const rendered = attempt(source, OPTIONS);
+  const repaired = 'error' in rendered && tries > 0 ? repair(source, rendered.error) : source;
+  return repaired === source ? rendered : withRepairs(repaired, tries - 1);
 }
 
 function attempt(source: string, options: KatexOptions): Rendered {

@@ -3,10 +3,14 @@ export const limits = {
   fileBytes: 64 * 1024 * 1024,
   /** Depth of nested cartouches, groups, lists and rail expressions. */
   nesting: 250,
-  /** Macro expansions without reading on in a file. */
+  /** Steps that macros may take without reading on in a file. `tex/budget.ts` says what a step is. */
   macroSteps: 1_000_000,
-  /** Tokens that macros produce without reading on in a file. */
-  macroOutput: 5_000_000,
+  /** Steps that each token of a file adds to that. */
+  stepsPerToken: 300,
+  /** Tokens that may be read in vain, in search of the ends of arguments and conditionals. */
+  futileReading: 3_000_000,
+  /** How often a manual may read a file. */
+  inputs: 20_000,
   inputDepth: 64,
   tableColumns: 1000,
 } as const;

@@ -87,17 +87,17 @@ export function defineConditionals(tex: Expander): void {
 
 /** Skips to the next `\else`, `\or` or `\fi` of this conditional, and says which it was. */
 function skipBranch(tex: Expander, start: Token, alreadyOpen: number): string {
-  const skipped: Token[] = [];
   let depth = alreadyOpen;
-  for (let token = tex.input.next(); token; token = tex.input.next()) {
+  let role: Expandable['role'];
+  const skipped = tex.input.takeUntil((token) => {
     const meaning = token.cat === Cat.Control ? tex.meaning(token.text) : undefined;
-    const role = meaning?.kind === 'expandable' ? meaning.role : undefined;
-    if (role === undefined) skipped.push(token);
-    else if (role === 'if') depth++;
-    else if (depth === 0) return role;
+    role = meaning?.kind === 'expandable' ? meaning.role : undefined;
+    if (role === 'if') depth++;
+    else if (role && depth === 0) return 'last';
     else if (role === 'fi') depth--;
-  }
+    return undefined;
+  });
+  if (skipped && role) return role;
   tex.diagnostics.error('unclosed-conditional', `This \\${start.text} has no \\fi`, tex.at(start));
-  tex.input.push(skipped);
   return 'fi';
 }

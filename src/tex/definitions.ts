@@ -9,11 +9,13 @@ export function defineDefinitions(tex: Expander): void {
   function def(expands: boolean, alwaysGlobal: boolean): void {
     const global = tex.takeGlobal() || alwaysGlobal;
     const name = definedName(tex);
+    if (name === undefined) return;
     const { opener, ...parameterText } = readParameterText(tex);
     const written = opener ? tex.groupContent(opener) : [];
     const body = compileBody(expands ? tex.expandFully(written) : written, parameterText.parameters.length);
-    if (name !== undefined) tex.assign(name, { kind: 'macro', ...parameterText, body, robust }, global);
+    tex.assign(name, { kind: 'macro', ...parameterText, body, robust }, global);
     robust = false;
+    tex.endAssignment();
   }
 
   tex.command('def', () => def(false, false));
@@ -37,6 +39,10 @@ export function defineDefinitions(tex: Expander): void {
       if (value?.cat === Cat.Space) value = tex.input.next();
     }
     if (name !== undefined && value) tex.assign(name, tex.meaningOf(value));
+    tex.endAssignment();
+  });
+  tex.command('afterassignment', () => {
+    tex.afterAssignment = tex.input.next();
   });
 
   tex.command('futurelet', () => {

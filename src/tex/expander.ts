@@ -1,6 +1,7 @@
 import { limits } from '../source/limits.js';
 import { SourceFile } from '../source/source-file.js';
 import { Stream } from '../tree/stream.js';
+import { Budget, COST, LimitExceeded } from './budget.js';
 import { PACKAGE_CATCODES } from './catcodes.js';
 import { tokenize } from './lexer.js';
 import { type Command, type Expandable, type Macro, type Meaning, simpleMacro } from './meaning.js';
@@ -8,31 +9,25 @@ import { Reader } from './reader.js';
 import { ScopedMap } from './scope.js';
 import { Cat, characters, detokenize, isControl, nameOf, sameToken, type Token } from './tokens.js';
 
-/** Unwinds expansion that has gone past a limit. The typesetter reports it and reads on. */
-export class LimitExceeded extends Error {
-  readonly code: string;
-
-  constructor(code: string, message: string) {
-    super(message);
-    this.code = code;
-  }
-}
-
 /** Knows what control sequences mean, and expands macros. */
 export class Expander extends Reader {
   readonly registers: ScopedMap<number> = new ScopedMap(this.scope);
   readonly tokenRegisters: ScopedMap<readonly Token[]> = new ScopedMap(this.scope);
   /** Names whose redefinitions are ignored, since they carry meaning that a redrawing would lose. */
   readonly locked: Set<string> = new Set();
+  /** For names that accept only some redefinitions, the test of which to ignore. */
+  readonly vetoes: Map<string, (meaning: Meaning) => boolean> = new Map();
+  readonly budget: Budget = new Budget(this.input);
   /** Give meanings to whole families of names, such as `\isasym…`, when they are first used. */
   readonly families: ((name: string) => Meaning | undefined)[] = [];
   /** The conditionals that are open, innermost last. */
   readonly conditionals: { testing: boolean }[] = [];
   /** Set by `\global` for the assignment that follows. */
   global = false;
+  /** Set by `\afterassignment`. */
+  afterAssignment: Token | undefined;
   readonly #meanings = new ScopedMap<Meaning>(this.scope);
   readonly #familyMeanings = new Map<string, Meaning>();
-  #spent = { progress: -1, steps: 0, output: 0 };
   #depth = 0;
 
   meaning(name: string): Meaning {
@@ -51,7 +46,13 @@ export class Expander extends Reader {
 
   /** An assignment by the document. */
   assign(name: string, meaning: Meaning, global = this.takeGlobal()): void {
-    if (!this.locked.has(name)) this.#meanings.set(name, meaning, global);
+    if (!this.locked.has(name) && !this.vetoes.get(name)?.(meaning))
+      this.#meanings.set(name, meaning, global);
+  }
+
+  endAssignment(): void {
+    this.input.back(this.afterAssignment);
+    this.afterAssignment = undefined;
   }
 
   takeGlobal(): boolean {
@@ -70,11 +71,27 @@ export class Expander extends Reader {
   }
 
   command(names: string, run: Command['run']): void {
-    this.define(names, { kind: 'command', run });
+    // After `\let`, a command still has to learn which of its names it was.
+    for (const name of names.trim().split(/\s+/)) {
+      this.defineOne(name, {
+        kind: 'command',
+        run: (token) => run(token.text === name ? token : { ...token, text: name }),
+      });
+    }
   }
 
   expandable(names: string, expand: Expandable['expand']): void {
     this.define(names, { kind: 'expandable', expand });
+  }
+
+  /** An expandable whose result `\edef` expands no further. */
+  final(names: string, final: () => readonly Token[]): void {
+    const expand = (token: Token): void => {
+      const tokens = final();
+      this.spend(token, tokens.length);
+      this.input.push(tokens);
+    };
+    this.define(names, { kind: 'expandable', expand, final });
   }
 
   /** Defines macros in TeX. Each has as many parameters as its body uses, unless its name ends in `#n`. */
@@ -132,8 +149,11 @@ export class Expander extends Reader {
           result.push(token);
         else if (isControl(token, 'noexpand') || isControl(token, 'protect'))
           result.push(this.input.next() ?? token);
-        else if (isControl(token, 'unexpanded')) for (const kept of this.argument()) result.push(kept);
-        else if (!this.expandOnce(token)) result.push(token);
+        else if (meaning.kind === 'expandable' && meaning.final) {
+          const tokens = this.nested(meaning.final);
+          this.spend(token, tokens.length);
+          for (const kept of tokens) result.push(kept);
+        } else if (!this.expandOnce(token)) result.push(token);
       }
       return result;
     });
@@ -172,14 +192,18 @@ export class Expander extends Reader {
     }
   }
 
-  /** Counts one step of expansion against the limits, which start afresh whenever a file is read on. */
+  /** Counts one step of expansion, which gave so many tokens, against the budget. */
   spend(token: Token, output: number): void {
-    if (this.#spent.progress !== this.input.progress)
-      this.#spent = { progress: this.input.progress, steps: 0, output: 0 };
-    this.#spent.output += output;
-    if (++this.#spent.steps > limits.macroSteps || this.#spent.output > limits.macroOutput) {
+    this.budget.charge(1 + output * COST.token);
+    if (this.budget.isSpent)
       throw new LimitExceeded('limit-expansion', `The expansion of \\${token.text} does not end`);
-    }
+  }
+
+  /** Abandons an expansion that went past a limit, so that reading goes on in the file. */
+  recover(): void {
+    this.input.dropExpansions();
+    this.budget.renew();
+    this.conditionals.length = 0;
   }
 
   #call(macro: Macro, token: Token): void {
@@ -199,12 +223,14 @@ export class Expander extends Reader {
       if (index === 0 && macro.optionalDefault) return this.optional() ?? macro.optionalDefault;
       return delimiter.length > 0 ? this.delimited(delimiter) : this.argument();
     });
+    let size = 0;
+    for (const item of macro.body) size += typeof item === 'number' ? (values[item]?.length ?? 0) : 1;
+    this.spend(token, size);
     const expansion: Token[] = [];
     for (const item of macro.body) {
       if (typeof item !== 'number') expansion.push(item);
       else for (const part of values[item] ?? []) expansion.push(part);
     }
-    this.spend(token, expansion.length);
     this.input.push(expansion);
   }
 

@@ -5,7 +5,10 @@ import { Cat, characters, control, detokenize, isControl, type Token } from './t
 
 /** The primitives that steer expansion or turn things into text. */
 export function defineExpansion(tex: Expander): void {
-  const print = (text: string): void => tex.input.push(characters(text));
+  const print = (text: string): void => {
+    tex.budget.charge(text.length);
+    tex.input.push(characters(text));
+  };
 
   tex.expandable('expandafter', () => {
     const first = tex.input.next();
@@ -15,7 +18,7 @@ export function defineExpansion(tex: Expander): void {
   });
   // `expandFully` gives these two their effect. Anywhere else the next token may as well act.
   tex.expandable('noexpand protect', () => {});
-  tex.expandable('unexpanded', () => tex.input.push(tex.argument()));
+  tex.final('unexpanded', () => generalText(tex));
   tex.expandable('expanded', () => tex.input.push(tex.expandFully(tex.argument())));
 
   tex.expandable('csname', (token) => {
@@ -26,12 +29,18 @@ export function defineExpansion(tex: Expander): void {
   tex.command('endcsname', () => {});
 
   tex.expandable('string', () => print(detokenize([tex.input.next() ?? control('')])));
-  tex.expandable('detokenize', () => print(detokenize(tex.argument())));
+  tex.expandable('detokenize', () => print(detokenize(generalText(tex))));
   tex.expandable('meaning', () => print(describe(tex.meaningOf(tex.input.next() ?? control('relax')))));
   tex.expandable('number', () => print(String(readNumber(tex))));
   tex.expandable('romannumeral', () => print(roman(readNumber(tex))));
-  tex.command('uppercase', () => tex.input.push(changeCase(tex.argument(), 'toUpperCase')));
-  tex.command('lowercase', () => tex.input.push(changeCase(tex.argument(), 'toLowerCase')));
+  tex.command('uppercase', () => tex.input.push(changeCase(generalText(tex), 'toUpperCase')));
+  tex.command('lowercase', () => tex.input.push(changeCase(generalText(tex), 'toLowerCase')));
+}
+
+/** A primitive's argument, whose opening brace may come from expansion. */
+function generalText(tex: Expander): Token[] {
+  tex.input.back(tex.nextExpandedSolid());
+  return tex.argument();
 }
 
 export function readCsname(tex: Expander): string {
@@ -41,6 +50,7 @@ export function readCsname(tex: Expander): string {
     tokens.push(token);
   if (!isControl(token, 'endcsname')) {
     tex.diagnostics.warn('runaway-argument', 'This \\csname has no \\endcsname', tex.at(tokens[0]));
+    tex.budget.charge(tokens.length);
     tex.input.push([...tokens, ...(token ? [token] : [])]);
     return 'relax';
   }

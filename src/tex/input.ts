@@ -1,3 +1,4 @@
+import { limits } from '../source/limits.js';
 import type { Location } from '../source/source-file.js';
 import type { Catcodes } from './catcodes.js';
 import type { Lexer } from './lexer.js';
@@ -10,6 +11,14 @@ type Frame =
   /** Input seems to end here. */
   | { kind: 'barrier' };
 
+/** What a search makes of a token: it is the last, it shows that the end will never come, or neither. */
+export type Verdict = 'last' | 'never' | undefined;
+
+/** How far a search goes in a document whose searches keep failing. */
+const SHORTEST_SEARCH = 100;
+
+const weight = ({ node }: Token): number => (node && 'children' in node ? 1 + node.children.length : 1);
+
 /** The stack of files and token lists that TeX reads from. */
 export class Input {
   readonly #frames: Frame[] = [];
@@ -18,6 +27,7 @@ export class Input {
   /** How many tokens have been read from files: the measure of progress. */
   progress = 0;
   fileDepth = 0;
+  #readInVain = 0;
 
   constructor(catcodes: Scoped<Catcodes>) {
     this.#catcodes = catcodes;
@@ -45,11 +55,38 @@ export class Input {
       const token = frame.lexer.next(this.#catcodes.value);
       if (token) {
         this.#lastLexer = frame.lexer;
-        this.progress++;
+        this.progress += weight(token);
         return token;
       }
       this.#pop();
     }
+    return undefined;
+  }
+
+  /** Takes the tokens up to the last one, which must be in this file. If it never comes, nothing is taken. */
+  takeUntil(judge: (token: Token) => Verdict): Token[] | undefined {
+    const reach =
+      this.#readInVain > 0 ? Math.max(SHORTEST_SEARCH, limits.futileReading - this.#readInVain) : Infinity;
+    const tokens: Token[] = [];
+    let verdict: Verdict;
+    const take = (token: Token | undefined): void => {
+      verdict = token && tokens.push(token) <= reach ? judge(token) : 'never';
+    };
+    let frame = this.#top();
+    for (; !verdict && frame?.kind === 'tokens'; frame = this.#top()) take(frame.tokens[frame.index++]);
+    const waiting = tokens.length;
+    if (!verdict && frame?.kind === 'file') {
+      const rewind = frame.lexer.mark();
+      while (!verdict) take(frame.lexer.next(this.#catcodes.value));
+      if (verdict === 'never') rewind();
+    }
+    if (verdict === 'last') {
+      for (let index = waiting; index < tokens.length; index++)
+        this.progress += weight(tokens[index] as Token);
+      return tokens;
+    }
+    this.#readInVain += tokens.length;
+    this.push(tokens.slice(0, waiting));
     return undefined;
   }
 

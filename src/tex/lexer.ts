@@ -35,6 +35,10 @@ export class Lexer {
       const cat = catcodes[code];
       if (cat === undefined) return this.#beyondAscii(start, code);
       if (cat === Cat.Escape) return this.#controlSequence(start, catcodes);
+      if (cat === Cat.Superscript && source.startsWith('^M', start + 1) && catcodes[10] === Cat.Active) {
+        this.skip(2);
+        return this.#token(Cat.Active, '\n', start);
+      }
       if (cat === Cat.Comment) {
         this.#offset = source.indexOf('\n', start) + 1 || source.length;
         this.#state = 'new';
@@ -90,6 +94,15 @@ export class Lexer {
   lookingAt(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.#offset;
     return pattern.exec(this.#text)?.[0];
+  }
+
+  /** Gives a function that comes back to this place. */
+  mark(): () => void {
+    const [offset, state] = [this.#offset, this.#state];
+    return () => {
+      this.#offset = offset;
+      this.#state = state;
+    };
   }
 
   /** What `\endinput` does. */

@@ -18,6 +18,8 @@ export interface Macro {
 export interface Expandable {
   kind: 'expandable';
   expand(token: Token): void;
+  /** Gives its expansion, where `\edef` is to keep that as it is. */
+  final?: () => readonly Token[];
   /** Its part in a conditional, which counts even while text is skipped. */
   role?: 'if' | 'else' | 'or' | 'fi';
 }

@@ -49,7 +49,7 @@ export function readDimension(tex: Expander, defaultUnit: number = POINT): numbe
   const isCount =
     meaning?.kind === 'register'
       ? meaning.type === 'count'
-      : first?.text !== 'dimexpr' && !/^(wd|ht|dp)$/.test(first?.text ?? '');
+      : first?.text !== 'dimexpr' && !/^(wd|ht|dp|fontdimen)$/.test(first?.text ?? '');
   if (internal !== undefined && !isCount) return sign * internal;
   const factor = internal ?? Number.parseFloat(digits(tex, first, /[\d.,]/).replace(',', '.'));
   return Math.round(sign * (factor || 0) * readUnit(tex, defaultUnit));

@@ -3,7 +3,16 @@ import { type Location, SourceFile } from '../source/source-file.js';
 import { type Catcodes, DOCUMENT_CATCODES, withCatcodes } from './catcodes.js';
 import { Input } from './input.js';
 import { Scope, Scoped } from './scope.js';
-import { Cat, isCharacter, isControl, locationOf, sameToken, type Token, unbraced } from './tokens.js';
+import {
+  Cat,
+  detokenize,
+  isCharacter,
+  isControl,
+  locationOf,
+  sameToken,
+  type Token,
+  unbraced,
+} from './tokens.js';
 
 /** Reads tokens and arguments, without expanding anything. */
 export class Reader {
@@ -66,70 +75,51 @@ export class Reader {
 
   /** The tokens up to the brace that closes `opener`. */
   groupContent(opener: Token): Token[] {
-    const tokens: Token[] = [];
     let depth = 1;
-    for (let token = this.input.next(); token; token = this.input.next()) {
-      if (token.cat === Cat.BeginGroup) depth++;
-      else if (token.cat === Cat.EndGroup && --depth === 0) return tokens;
-      tokens.push(token);
-    }
-    this.diagnostics.error(
-      'unclosed-brace',
-      'This { is never closed',
-      this.at(opener),
-      'Add } where the argument ends',
-    );
-    return this.#giveBack(tokens);
+    const tokens = this.input.takeUntil((token) => {
+      depth += nesting(token);
+      return depth === 0 ? 'last' : undefined;
+    });
+    tokens?.pop();
+    if (tokens) return tokens;
+    const hint = 'Add } where the argument ends';
+    this.diagnostics.error('unclosed-brace', 'This { is never closed', this.at(opener), hint);
+    return this.#restOfParagraph();
   }
 
   /** The tokens up to a delimiter that stands outside braces, as a macro's argument. */
   delimited(delimiter: readonly Token[]): Token[] {
     const last = delimiter.at(-1) as Token;
-    const at = this.at();
-    const tokens: Token[] = [];
+    const seen: Token[] = [];
     let depth = 0;
-    for (let token = this.input.next(); token; token = this.input.next()) {
-      tokens.push(token);
-      if (depth === 0 && sameToken(token, last) && endsWith(tokens, delimiter)) {
-        if (last.cat === Cat.BeginGroup) this.input.back(token);
-        tokens.length -= delimiter.length;
-        return unbraced(tokens);
-      }
-      if (token.cat === Cat.BeginGroup) depth++;
-      else if (token.cat === Cat.EndGroup && --depth < 0) break;
+    const found = this.input.takeUntil((token) => {
+      seen.push(token);
+      if (depth === 0 && sameToken(token, last) && endsWith(seen, delimiter)) return 'last';
+      depth += nesting(token);
+      return depth < 0 ? 'never' : undefined;
+    });
+    if (found) {
+      if (last.cat === Cat.BeginGroup) this.input.back(found.at(-1));
+      return unbraced(found.slice(0, -delimiter.length));
     }
-    const expected = last.cat === Cat.Control ? `\\${last.text}` : last.text;
-    this.diagnostics.warn(
-      'runaway-argument',
-      `The ${expected} that should end this argument never comes`,
-      at,
-    );
-    this.input.push(tokens);
+    const message = `The ${detokenize([last])} that should end this argument never comes`;
+    this.diagnostics.warn('runaway-argument', message, this.at());
     return [];
   }
 
-  /** After an argument that never ends, only its first paragraph counts, and the rest is read as text. */
-  #giveBack(tokens: Token[]): Token[] {
-    const end = tokens.findIndex(
-      (token) => isControl(token, 'par') || isControl(token, 'end') || token.cat === Cat.BeginGroup,
-    );
-    if (end >= 0) this.input.push(withoutUnclosedBraces(tokens.splice(end)));
+  /** Of an argument that never ends only the start counts, and the rest is read as text. */
+  #restOfParagraph(): Token[] {
+    const ends = (token: Token): boolean =>
+      isControl(token, 'par') || isControl(token, 'end') || token.cat === Cat.BeginGroup;
+    const tokens = this.input.takeUntil((token) => (ends(token) ? 'last' : undefined)) ?? [];
+    this.input.back(tokens.pop());
     return tokens;
   }
 }
 
+const nesting = ({ cat }: Token): number => Number(cat === Cat.BeginGroup) - Number(cat === Cat.EndGroup);
+
 function endsWith(tokens: readonly Token[], ending: readonly Token[]): boolean {
   const start = tokens.length - ending.length;
   return start >= 0 && ending.every((token, index) => sameToken(token, tokens[start + index] as Token));
-}
-
-/** Each of them would send another search to the end of the input. */
-function withoutUnclosedBraces(tokens: readonly Token[]): Token[] {
-  const open: number[] = [];
-  for (const [index, token] of tokens.entries()) {
-    if (token.cat === Cat.BeginGroup) open.push(index);
-    else if (token.cat === Cat.EndGroup) open.pop();
-  }
-  const unclosed = new Set(open);
-  return tokens.filter((_, index) => !unclosed.has(index));
 }

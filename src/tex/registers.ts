@@ -25,18 +25,14 @@ export function newRegisters(tex: Expander, type: RegisterType, names: string, v
 export function assignRegister(tex: Expander, { type, key }: Register): void {
   const global = tex.takeGlobal();
   acceptKeyword(tex, '=');
-  if (type !== 'tokens') {
-    tex.registers.set(key, READERS[type](tex), global);
-    return;
-  }
-  const token = tex.nextExpandedSolid();
-  const source = token && tex.meaningOf(token);
-  if (source?.kind !== 'register') tex.input.back(token);
-  tex.tokenRegisters.set(
-    key,
-    source?.kind === 'register' ? (tex.tokenRegisters.get(source.key) ?? []) : tex.argument(),
-    global,
-  );
+  if (type === 'tokens') tex.tokenRegisters.set(key, readTokenList(tex), global);
+  else tex.registers.set(key, READERS[type](tex), global);
+  tex.endAssignment();
+}
+
+function readTokenList(tex: Expander): readonly Token[] {
+  const source = readRegister(tex);
+  return source ? (tex.tokenRegisters.get(source.key) ?? []) : tex.argument();
 }
 
 export function readRegister(tex: Expander): Register | undefined {
@@ -91,12 +87,12 @@ export function defineRegisters(tex: Expander): void {
     tex.define(name, { kind: 'command', run: () => void quantity(), quantity });
   }
 
-  tex.expandable('the', () => {
+  tex.final('the', () => {
     const register = readRegister(tex);
-    if (register?.type === 'tokens') return tex.input.push(tex.tokenRegisters.get(register.key) ?? []);
+    if (register?.type === 'tokens') return tex.tokenRegisters.get(register.key) ?? [];
     const isLength = register ? register.type !== 'count' : isControl(tex.peek(), 'dimexpr');
     const value = register ? (tex.registers.get(register.key) ?? 0) : readNumber(tex);
-    return tex.input.push(characters(isLength ? `${Number((value / POINT).toFixed(5))}pt` : String(value)));
+    return characters(isLength ? `${(value / POINT).toFixed(5).replace(/0{1,4}$/, '')}pt` : String(value));
   });
 
   /** TeX ends lines with character 13; our texts use 10. */

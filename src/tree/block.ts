@@ -111,6 +111,9 @@ export interface TableRow extends Branch {
 
 export type Side = 'top' | 'right' | 'bottom' | 'left';
 
+/** The span of a cell that takes all the columns that are left, however many the table turns out to have. */
+export const REST_OF_ROW = 99;
+
 export interface TableCell extends Branch {
   type: 'tableCell';
   align: 'left' | 'center' | 'right';

@@ -1,3 +1,4 @@
+import { limits } from '../../source/limits.js';
 import type { Scoped } from '../../tex/scope.js';
 import type { Token } from '../../tex/tokens.js';
 import type { Side, Table, TableCell, TableRow } from '../../tree/nodes.js';
@@ -47,6 +48,12 @@ export class Alignment implements Grid {
   }
 
   nextCell(): void {
+    if (this.#index + 1 >= limits.tableColumns) {
+      const message = `A table has more than ${limits.tableColumns} columns`;
+      this.#doc.diagnostics.once('error', 'limit-table', message, this.#doc.tex.at());
+      this.#doc.out.space();
+      return;
+    }
     this.#endCell();
     this.#beginCell(this.#options.column(this.#index));
   }
@@ -71,7 +78,7 @@ export class Alignment implements Grid {
     this.#row.children.pop();
     this.#doc.tex.input.push(content);
     this.#beginCell(column);
-    if (columns > 1) this.#cell.columns = columns;
+    if (columns > 1) this.#cell.columns = Math.min(columns, limits.tableColumns);
   }
 
   #beginRow(): void {

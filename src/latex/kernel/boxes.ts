@@ -1,10 +1,11 @@
+import { COST } from '../../tex/budget.js';
 import { conditional } from '../../tex/conditionals.js';
 import { definedName } from '../../tex/definitions.js';
 import { acceptKeyword, dimensionIn, readDimension, readNumber } from '../../tex/quantities.js';
 import { newRegisters } from '../../tex/registers.js';
-import { Cat, type Token } from '../../tex/tokens.js';
+import { Cat, control, type Token } from '../../tex/tokens.js';
 import type { Box, Parent, Span } from '../../tree/nodes.js';
-import { isBlank } from '../../tree/walk.js';
+import { isBlank, walk } from '../../tree/walk.js';
 import { passToKatex } from '../formulas.js';
 import { ignore, skipArguments } from '../ignore.js';
 import { inEm, shareOfLine } from '../lengths.js';
@@ -35,7 +36,7 @@ export function boxes(doc: Typesetter): void {
 
   function save(register: number): void {
     const holder: Span = { type: 'span', role: 'box', children: [] };
-    saved.set(register, holder);
+    tex.scope.onLeave(() => saved.set(register, holder));
     doc.enter(holder, 'line');
   }
 
@@ -51,7 +52,10 @@ export function boxes(doc: Typesetter): void {
 
   function use(register: number): void {
     const content = saved.get(register);
-    if (content) for (const node of finish(doc, [content], false)) out.embed(node);
+    if (!content) return;
+    // A box that holds two copies of itself doubles with each use.
+    walk([content], () => tex.spend(control('usebox'), COST.node));
+    for (const node of finish(doc, [content], false)) out.embed(node);
   }
 
   const textBox = (): void => box(() => leaveMath(doc));
@@ -123,6 +127,7 @@ export function boxes(doc: Typesetter): void {
     newRegisters(tex, 'count', definedName(tex) ?? '', 256 + ++boxCount),
   );
   newRegisters(tex, 'count', '@tempboxa', 256);
+  newRegisters(tex, 'count', 'strutbox voidb@x', -1);
   tex.command('setbox', () => {
     tex.takeGlobal();
     destination = readNumber(tex);
@@ -149,5 +154,5 @@ export function boxes(doc: Typesetter): void {
     run: () => skipArguments(tex, 'n=d'),
     quantity: () => 0 * readNumber(tex),
   });
-  ignore(tex, { d: 'raise lower moveleft moveright', m: 'vphantom', '': 'null' });
+  ignore(tex, { d: 'raise lower moveleft moveright', m: 'vphantom', '': 'null lastbox' });
 }

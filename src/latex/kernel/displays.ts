@@ -32,6 +32,7 @@ export function displays(doc: Typesetter): void {
     const role = name === 'centering' ? 'center' : 'flushright';
     const { container } = out;
     if (container.type === 'tableCell') container.align = role === 'center' ? role : 'right';
+    else if (container.type === 'division' && /center|flush/.test(container.role)) return;
     // Outside any group it would swallow the headings that pages are made from.
     else if (out.mode === 'blocks' && doc.groups.innermost && container.type !== 'figure')
       openDivision(doc, role);

@@ -1,6 +1,15 @@
-import { constantMacro } from '../../tex/meaning.js';
-import { characters, control, type Token } from '../../tex/tokens.js';
+import { constantMacro, type Meaning } from '../../tex/meaning.js';
+import { characters, control, isControl, type Token } from '../../tex/tokens.js';
 import type { Typesetter } from '../typesetter.js';
+import { openDivision } from './displays.js';
+
+/** Classes that draw theorems in their own way still end them as LaTeX does. */
+function endsAsTheorem(end: Meaning): boolean {
+  return (
+    end.kind === 'macro' &&
+    end.body.some((item) => typeof item !== 'number' && isControl(item, '@endtheorem'))
+  );
+}
 
 /** `\begin`, `\end`, groups and paragraphs. */
 export function environments(doc: Typesetter): void {
@@ -13,6 +22,7 @@ export function environments(doc: Typesetter): void {
     if (groups.isFull) return groups.refuse(at, false);
     groups.begin('environment', name, at);
     tex.assign('@currenvir', constantMacro(characters(name)), false);
+    if (endsAsTheorem(tex.meaning(`end${name}`))) openDivision(doc, 'theorem');
     if (tex.meaning(name).kind !== 'undefined') return tex.input.back({ ...token, text: name });
     const hint = 'Its text is kept. Define it in the document, or in a file given with --macros';
     return doc.diagnostics.unsupported('environment', `Unknown environment ${name}`, at, hint);

@@ -1,4 +1,5 @@
 import { constantMacro } from '../../tex/meaning.js';
+import { REST_OF_ROW } from '../../tree/block.js';
 import type { Table, TableCell, TableRow } from '../../tree/nodes.js';
 import { text } from '../../tree/walk.js';
 import { formula } from '../formulas.js';
@@ -63,6 +64,8 @@ export function equations(doc: Typesetter): void {
     align: [pairs(doc), ''],
     flalign: [pairs(doc), ''],
     alignat: [pairs(doc), 'm'],
+    xalignat: [pairs(doc), 'm'],
+    xxalignat: [pairs(doc), 'm'],
   };
   for (const [name, [layout, signature]] of Object.entries(displays)) {
     tableEnvironment(doc, `${name} ${name}*`, (used) => {
@@ -76,6 +79,8 @@ export function equations(doc: Typesetter): void {
     'aligned split': [pairs(doc), 'o'],
     alignedat: [pairs(doc), 'om'],
     gathered: [centred, 'o'],
+    multlined: [centred, 'oo'],
+    subarray: [centred, 'm'],
     'cases dcases rcases': [left, ''],
     'matrix pmatrix bmatrix Bmatrix vmatrix Vmatrix smallmatrix': [centred, ''],
   };
@@ -106,10 +111,10 @@ export function equations(doc: Typesetter): void {
       tex.input.push([...tex.tokens('\\qquad\\text{('), ...tokens, ...tex.tokens(')}')]);
     }
   });
-  tex.macros({ eqno: '\\qquad', leqno: '\\qquad' });
+  tex.macros({ eqno: '\\qquad', leqno: '\\qquad', shoveleft: '#1', shoveright: '#1' });
   tex.command('intertext shortintertext', () => {
     const content = [...tex.argument(), ...tex.tokens('\\nonumber\\\\')];
-    doc.state(currentAlignment).value?.span(99, { ...plainColumn(), wraps: true }, content);
+    doc.state(currentAlignment).value?.span(REST_OF_ROW, { ...plainColumn(), wraps: true }, content);
   });
   doc.environment('subequations', () => {
     counters.stepAndLabel('equation');

@@ -1,5 +1,6 @@
 import { limits } from '../../source/limits.js';
 import type { Location } from '../../source/source-file.js';
+import { LimitExceeded } from '../../tex/budget.js';
 import { Lexer } from '../../tex/lexer.js';
 import { Cat, detokenize, type Token } from '../../tex/tokens.js';
 import { Stream } from '../../tree/stream.js';
@@ -10,6 +11,10 @@ import type { Typesetter } from '../typesetter.js';
 const openFiles = (): Stream[] => [];
 
 const pathOf = (stream: Stream): string => stream.locate(0).file.path;
+
+/** Whether what is being read is part of a theory. */
+const inTheory = (doc: Typesetter): boolean =>
+  doc.state(openFiles).some((stream) => pathOf(stream).endsWith('.thy'));
 
 /** Reads the stream next. `onEnd` runs when it is used up. */
 export function inputStream(doc: Typesetter, stream: Stream, at: Location, onEnd?: () => void): void {
@@ -54,7 +59,11 @@ export function files(doc: Typesetter): void {
   const { tex, host } = doc;
   const spellings = (name: string): string[] => (name.endsWith('.tex') ? [name] : [`${name}.tex`, name]);
 
+  let inputs = 0;
+
   function find(name: string, at: Location): Stream | undefined {
+    if (++inputs > limits.inputs)
+      throw new LimitExceeded('limit-inputs', `Files are read more than ${limits.inputs} times`);
     const generated = host.generated(name.replace(/\.tex$/, ''), at);
     const path = generated ? undefined : findFile(host, spellings(name));
     return path ? readStream(doc, path, at) : generated;
@@ -67,7 +76,9 @@ export function files(doc: Typesetter): void {
     if (stream) inputStream(doc, stream, at);
     else if (!findFile(host, spellings(name))) {
       const hint = caseHint(host, [...spellings(name), `${name.replace(/\.tex$/, '')}.thy`]);
-      doc.diagnostics.error('missing-file', `There is no theory or file ${name}`, at, hint);
+      // What a theory reads is often made by a build script, and the theory is whole without it.
+      const report = inTheory(doc) ? 'warn' : 'error';
+      doc.diagnostics[report]('missing-file', `There is no theory or file ${name}`, at, hint);
     }
   });
   tex.command('IfFileExists InputIfFileExists', (token) => {

@@ -4,7 +4,7 @@ import { newRegisters } from '../../tex/registers.js';
 import { Cat } from '../../tex/tokens.js';
 import type { Font, SpanRole } from '../../tree/nodes.js';
 import { passToKatex } from '../formulas.js';
-import { ignore } from '../ignore.js';
+import { ignore, skipArguments } from '../ignore.js';
 import type { Typesetter } from '../typesetter.js';
 
 const NORMAL: Font = { family: undefined, bold: false, shape: undefined };
@@ -93,11 +93,16 @@ export function fonts(doc: Typesetter): void {
     if (acceptKeyword(tex, 'at')) readDimension(tex);
     else if (acceptKeyword(tex, 'scaled')) readNumber(tex);
   });
+  tex.command('newfont DeclareFixedFont', ({ text: name }) => {
+    tex.command(definedName(tex) ?? 'nullfont', () => {});
+    skipArguments(tex, name === 'newfont' ? 'm' : 'mmmmm');
+  });
   tex.command('DeclareSymbolFont', () => {
     newRegisters(tex, 'count', `sym${tex.stringArgument()}`);
-    for (let skipped = 0; skipped < 4; skipped++) tex.argument();
+    skipArguments(tex, 'mmmm');
   });
   tex.macros({
+    'DeclareSymbolFontAlphabet#2': '\\providecommand#1{\\mathrm}',
     rmdefault: 'cmr',
     sfdefault: 'cmss',
     ttdefault: 'cmtt',
@@ -105,11 +110,19 @@ export function fonts(doc: Typesetter): void {
     familydefault: '\\rmdefault',
     encodingdefault: 'T1',
     oldstylenums: '#1',
+    mddefault: 'm',
+    itdefault: 'it',
+    sldefault: 'sl',
+    scdefault: 'sc',
+    updefault: 'n',
+    seriesdefault: 'm',
+    shapedefault: 'n',
+    DeclareTextFontCommand: '\\def#1##1{{#2##1}}',
   });
   ignore(tex, {
     '': 'selectfont boldmath unboldmath normalem',
-    m: 'fontencoding mathversion',
-    mm: 'fontsize DeclareSymbolFontAlphabet',
+    m: 'fontencoding mathversion DeclareMathVersion',
+    mm: 'fontsize DeclareUnicodeCharacter',
     omm: 'DeclareFontSeriesDefault',
     mmm: 'DeclareFontFamily DeclareFontEncoding DeclareOldFontCommand @setfontsize',
     mmmm: 'usefont DeclareMathSizes DeclareFontSubstitution',

@@ -4,7 +4,7 @@ import { changeCase } from '../../tex/expansion.js';
 import { constantMacro, sameMeaning } from '../../tex/meaning.js';
 import { POINT } from '../../tex/quantities.js';
 import { newRegisters } from '../../tex/registers.js';
-import { Cat, control, isCharacter, splitTokens, type Token } from '../../tex/tokens.js';
+import { Cat } from '../../tex/tokens.js';
 import { ignore } from '../ignore.js';
 import type { Typesetter } from '../typesetter.js';
 
@@ -28,6 +28,9 @@ export function internals(doc: Typesetter): void {
     tex.input.push(branches[test ? 0 : 1] ?? []);
   };
 
+  tex.command('newwrite newread newlanguage newfam newinsert', () =>
+    newRegisters(tex, 'count', definedName(tex) ?? ''),
+  );
   tex.command('makeatletter', () => tex.setCatcodes('@', Cat.Letter));
   tex.command('makeatother', () => tex.setCatcodes('@', Cat.Other));
   tex.expandable('@ifundefined', () => choose(!tex.isDefined(tex.stringArgument())));
@@ -41,29 +44,6 @@ export function internals(doc: Typesetter): void {
   tex.command('@ifstar', () => {
     const [yes, no] = [tex.argument(), tex.argument()];
     tex.input.push(tex.star() ? yes : no);
-  });
-  tex.command('g@addto@macro', () => {
-    const name = definedName(tex) ?? '';
-    const meaning = tex.meaning(name);
-    const addition = tex.argument();
-    if (meaning.kind === 'macro')
-      tex.assign(name, { ...meaning, body: [...meaning.body, ...addition] }, true);
-  });
-  tex.command('@for', () => {
-    const name = definedName(tex) ?? '';
-    const list = tex.expandFully(tex.delimited([control('do')]).slice(2));
-    const body = tex.argument();
-    const items = list.length > 0 ? splitTokens(list, (token) => isCharacter(token, ',')) : [];
-    tex.input.push(
-      items.flatMap((item): Token[] => [
-        control('def'),
-        control(name),
-        ...tex.tokens('{'),
-        ...item,
-        ...tex.tokens('}'),
-        ...body,
-      ]),
-    );
   });
   tex.command('ignorespaces', () => tex.input.back(tex.nextExpandedSolid()));
   tex.command('MakeUppercase', () =>
@@ -89,7 +69,7 @@ export function internals(doc: Typesetter): void {
     'ifinner',
     conditional(tex, () => out.mode !== 'blocks'),
   );
-  for (const name of '@tempswa @twoside @twocolumn @titlepage @openright @restonecol @compatibility @nobreak @noskipsec @afterindent @filesw @inlabel @minipage @newlist xetex luatex'.split(
+  for (const name of '@tempswa @twoside @twocolumn @titlepage @openright @restonecol @compatibility @nobreak @noskipsec @afterindent @filesw @inlabel @minipage @newlist @endpe @ignore @mparswitch @firstcolumn xetex luatex'.split(
     ' ',
   )) {
     newSwitch(tex, name);
@@ -98,11 +78,19 @@ export function internals(doc: Typesetter): void {
 
   for (const [name, value] of Object.entries(CONSTANTS))
     newRegisters(tex, 'count', name.replaceAll('_', '@'), value);
-  newRegisters(tex, 'count', '@tempcnta @tempcntb count@');
+  newRegisters(
+    tex,
+    'count',
+    '@tempcnta @tempcntb count@ @listdepth @itemdepth @enumdepth @auxout @unused inputlineno',
+  );
   newRegisters(tex, 'dimension', 'z@ @tempdima @tempdimb @tempdimc dimen@');
   newRegisters(tex, 'dimension', 'p@', POINT);
   newRegisters(tex, 'glue', '@tempskipa @tempskipb skip@ z@skip @flushglue');
-  newRegisters(tex, 'tokens', 'toks@ @temptokena everypar everymath everydisplay everycr output');
+  newRegisters(
+    tex,
+    'tokens',
+    'toks@ @temptokena everyhbox everyvbox everypar everymath everydisplay everycr output',
+  );
 
   tex.macros({
     '@empty': '',
@@ -130,20 +118,39 @@ export function internals(doc: Typesetter): void {
     fmtname: 'LaTeX2e',
     jobname: 'root',
     'hexnumber@#1': '0',
-    iterate: '\\body\\let\\next\\iterate\\else\\let\\next\\relax\\fi\\next',
+    '@gobblethree#3': '',
+    '@gobblefour#4': '',
+    '@spaces': '\\space\\space\\space\\space',
+    '@backslashchar': '\\textbackslash',
+    '@percentchar': '\\%',
+    '@testopt': '\\@ifnextchar[{#1}{#1[{#2}]}',
+    '@ifdefinable#2': '#2',
+    '@hangfrom': '#1',
+    '@seccntformat': '\\csname the#1\\endcsname\\quad',
+    '@vpt': '5',
+    '@viipt': '7',
+    '@viiipt': '8',
+    '@ixpt': '9',
+    '@xpt': '10',
+    '@xipt': '10.95',
+    '@xiipt': '12',
+    '@xivpt': '14.4',
+    'f@size': '10',
+    'f@family': 'cmr',
+    'f@series': 'm',
+    'f@shape': 'n',
+    'f@encoding': 'T1',
+    fmtversion: '2023-11-01',
   });
   tex.define('space', constantMacro(tex.tokens('{} ').slice(2)));
-  tex.define('repeat', tex.meaning('fi'));
-  tex.command('loop', () => {
-    tex.assign('body', constantMacro(tex.delimited([control('repeat')])), false);
-    tex.input.back(control('iterate'));
-  });
 
   ignore(tex, {
-    '': 'immediate @bsphack @esphack @afterheading ignorespacesafterend nofiles listfiles batchmode nonstopmode scrollmode errorstopmode',
-    m: 'typeout message wlog errmessage @onlypreamble @latex@warning @warning show newwrite newread',
-    mm: 'PackageWarning PackageWarningNoLine PackageInfo ClassWarning ClassWarningNoLine ClassInfo @latex@error',
-    mmm: 'PackageError ClassError',
+    '': 'immediate @toodeep @setnobreak @setminipage @parboxrestore @noligs @eha @ehc @ehd ps@empty ps@plain ps@headings ps@myheadings tracingall @bsphack @esphack @afterheading ignorespacesafterend nofiles listfiles batchmode nonstopmode scrollmode errorstopmode',
+    m: 'typeout message wlog errmessage @onlypreamble @latex@warning @warning show showthe MakeRobust @latex@info @starttoc',
+    mm: 'PackageWarning PackageWarningNoLine PackageInfo ClassWarning ClassWarningNoLine ClassInfo @latex@error @latexerr GenericWarning GenericInfo',
+    mmm: 'PackageError ClassError protected@write',
+    mmmm: '@setsize GenericError',
+    n: 'closeout closein',
     nm: 'write',
   });
 }

@@ -24,6 +24,10 @@ export function math(doc: Typesetter): void {
     const tokens: Token[] = [...macro, ...braced([control('textstyle')]), ...braced(argument)];
     tex.input.push(tokens);
   });
+  tex.command('buildrel', () => {
+    const above = tex.delimited([control('over')]);
+    tex.input.push([control('stackrel'), ...braced(above)]);
+  });
   tex.macros({
     mit: '\\it',
     lefteqn: '#1',
@@ -33,6 +37,12 @@ export function math(doc: Typesetter): void {
     Relbar: '\\mathrel{=}',
     mapstochar: '\\mathrel{\\shortmid}\\mkern-5mu',
     Diamond: '\\lozenge',
+    dotsm: '\\cdots',
+    'sideset#3': '{}#1#3#2',
+    hdots: '\\dots',
+    arrowvert: '\\vert',
+    Arrowvert: '\\Vert',
+    bracevert: '\\vert',
   });
   ignore(tex, { '': 'm@th nonscript displaylimits' });
 }

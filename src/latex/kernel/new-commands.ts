@@ -33,6 +33,13 @@ export function newCommands(doc: Typesetter): void {
     tex.assign(`end${name}`, end);
   });
 
+  tex.macros({
+    'DeclareTextCommand#2': '\\providecommand#1',
+    'ProvideTextCommand#2': '\\providecommand#1',
+    DeclareTextCommandDefault: '\\providecommand',
+    ProvideTextCommandDefault: '\\providecommand',
+  });
+
   tex.command('DeclareMathOperator', () => {
     const limits = tex.star() ? '*' : '';
     const name = definedName(tex);

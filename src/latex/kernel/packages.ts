@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Location } from '../../source/source-file.js';
-import { Cat, control, type Token } from '../../tex/tokens.js';
+import { braced, Cat, characters, control, type Token } from '../../tex/tokens.js';
 import { findFile } from '../host.js';
 import { ignore } from '../ignore.js';
 import { commaList } from '../key-values.js';
@@ -26,6 +26,10 @@ export function packages(doc: Typesetter, library: Library): void {
   const { tex, host } = doc;
   const loaded = doc.state(loadedPackages);
   const loading: Loading[] = [];
+  /** The options of what has been loaded, by kind and name. */
+  const given = new Map<string, readonly string[]>();
+  const passed = new Map<string, readonly string[]>();
+  const classOptions: string[] = [];
   const requests = new Map<Token, () => void>();
 
   function readStyle(path: string, options: readonly string[], at: Location): void {
@@ -42,10 +46,13 @@ export function packages(doc: Typesetter, library: Library): void {
     });
   }
 
-  function load(path: string, kind: 'package' | 'class', options: readonly string[], at: Location): void {
+  function load(path: string, kind: 'package' | 'class', asked: readonly string[], at: Location): void {
     const name = basename(path);
+    const options = [...(passed.get(name) ?? []), ...asked];
     if (kind === 'package' && loaded.has(name)) return;
     if (kind === 'package') loaded.add(name);
+    else classOptions.push(...options);
+    given.set(`${kind} ${name}`, options);
     const native = (kind === 'package' ? library.packages : library.classes).get(name);
     const own = native ? undefined : findFile(host, [`${path}.${kind === 'package' ? 'sty' : 'cls'}`]);
     if (native) native(doc, options);
@@ -87,21 +94,40 @@ export function packages(doc: Typesetter, library: Library): void {
     const body = tex.argument();
     loading.at(-1)?.declared.set(name, body);
   });
-  const execute = (names: readonly string[]): void =>
-    tex.input.push(names.flatMap((name) => loading.at(-1)?.declared.get(name) ?? []));
+  function execute(names: readonly string[]): void {
+    const declared = loading.at(-1)?.declared;
+    const run = (name: string): Token[] => [
+      ...tex.tokens('\\def\\CurrentOption'),
+      ...braced(characters(name)),
+      ...(declared?.get(name) ?? declared?.get('*') ?? []),
+    ];
+    tex.input.push(names.flatMap(run));
+  }
   tex.command('ExecuteOptions', () => execute(commaList(tex.stringArgument())));
   tex.command('ProcessOptions', () => {
     tex.star();
-    execute(loading.at(-1)?.options ?? []);
+    const { options = [], declared } = loading.at(-1) ?? {};
+    // A package also takes those of the class's options that it knows.
+    execute([...classOptions.filter((name) => declared?.has(name) && !options.includes(name)), ...options]);
   });
   tex.command('AtEndOfPackage AtEndOfClass', () => void loading.at(-1)?.atEnd.push(...tex.argument()));
-  tex.command('@ifpackageloaded', () => {
-    const isLoaded = loaded.has(tex.stringArgument());
-    const branches = [tex.argument(), tex.argument()];
-    tex.input.push(branches[isLoaded ? 0 : 1] ?? []);
+  const choose = (test: boolean): void =>
+    tex.input.push([tex.argument(), tex.argument()][test ? 0 : 1] ?? []);
+  tex.command('@ifpackageloaded IfPackageLoadedTF', () => choose(loaded.has(tex.stringArgument())));
+  tex.command('@ifclassloaded IfClassLoadedTF', () => choose(given.has(`class ${tex.stringArgument()}`)));
+  tex.command('@ifpackagewith @ifclasswith', ({ text }) => {
+    const options =
+      given.get(`${text === '@ifclasswith' ? 'class' : 'package'} ${tex.stringArgument()}`) ?? [];
+    choose(commaList(tex.stringArgument()).every((option) => options.includes(option)));
   });
+  tex.command('PassOptionsToPackage PassOptionsToClass', () => {
+    const options = commaList(tex.stringArgument());
+    for (const name of commaList(tex.stringArgument()))
+      passed.set(name, [...(passed.get(name) ?? []), ...options]);
+  });
+  tex.macros({ '@ifpackagelater#4': '#3', '@ifclasslater#4': '#3', 'IfFormatAtLeastTF#3': '#2' });
   ignore(tex, {
     mo: 'NeedsTeXFormat ProvidesPackage ProvidesClass ProvidesFile',
-    mm: 'PassOptionsToPackage PassOptionsToClass',
+    '': 'OptionNotUsed',
   });
 }

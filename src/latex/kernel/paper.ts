@@ -21,7 +21,7 @@ export function paper(doc: Typesetter): void {
     leftmarginiii leftmarginiv leftmarginv leftmarginvi labelwidth labelsep itemindent listparindent tabcolsep arraycolsep
     arrayrulewidth doublerulesep extrarowheight fboxsep fboxrule jot mathindent hfuzz vfuzz emergencystretch overfullrule
     mathsurround lineskiplimit maxdepth footnotesep bibindent scriptspace nulldelimiterspace tabbingsep pdfpagewidth
-    pdfpageheight @totalleftmargin displaywidth lastskip prevdepth pagetotal pagegoal width height depth totalheight`,
+    pdfpageheight @totalleftmargin displaywidth lastkern delimitershortfall boxmaxdepth displayindent lastskip prevdepth pagetotal pagegoal width height depth totalheight`,
   );
   newRegisters(
     tex,
@@ -39,11 +39,14 @@ export function paper(doc: Typesetter): void {
     relpenalty hangafter looseness lefthyphenmin righthyphenmin doublehyphendemerits finalhyphendemerits spacefactor language
     mag fam escapechar endlinechar newlinechar errorcontextlines tracingmacros tracingonline showboxdepth showboxbreadth
     pdfminorversion pdfcompresslevel pdfobjcompresslevel pdfsuppresswarningpagegroup pdfgentounicode @lowpenalty @medpenalty
-    @highpenalty @beginparpenalty @endparpenalty @itempenalty @secpenalty @clubpenalty @topnum footins`,
+    @highpenalty @beginparpenalty @endparpenalty @itempenalty @secpenalty @clubpenalty @topnum footins
+    interdisplaylinepenalty lastpenalty adjdemerits floatingpenalty uchyph delimiterfactor tracingstats tracingoutput
+    tracingcommands pdfadjustspacing pdfprotrudechars pdfinclusioncopyfonts pdfoptionpdfminorversion synctex prevgraf`,
   );
   newRegisters(tex, 'count', 'pdfoutput', 1);
   for (const counter of ['page', 'topnumber', 'bottomnumber', 'totalnumber', 'dbltopnumber'])
     doc.counters.create(counter);
+  doc.counters.set('page', 1);
 
   tex.command('newlength', () => newRegisters(tex, 'glue', definedName(tex) ?? ''));
   tex.command('setlength addtolength', ({ text: command }) => {
@@ -59,6 +62,17 @@ export function paper(doc: Typesetter): void {
     const points = command === 'settowidth' ? length * 5 : command === 'settoheight' ? 8 : 2;
     if (register) tex.registers.set(register.key, points * POINT);
   });
+  // Fonts have no metrics here.
+  tex.define('fontdimen', {
+    kind: 'command',
+    run: () => skipArguments(tex, 'nm=d'),
+    quantity() {
+      skipArguments(tex, 'n');
+      if (/^(text|script|scriptscript)font$/.test(tex.nextSolid()?.text ?? '')) skipArguments(tex, 'n');
+      return 0;
+    },
+  });
+  tex.command('twocolumn', () => tex.input.push(tex.optional() ?? []));
   tex.command('mathcode sfcode lccode uccode delcode', () => {
     tex.takeGlobal();
     skipArguments(tex, 'n=n');
@@ -72,6 +86,8 @@ export function paper(doc: Typesetter): void {
     bottomfraction: '.3',
     textfraction: '.2',
     floatpagefraction: '.5',
+    dbltopfraction: '.7',
+    dblfloatpagefraction: '.5',
     leftmark: '',
     rightmark: '',
   });
@@ -79,12 +95,14 @@ export function paper(doc: Typesetter): void {
   ignore(tex, {
     '': `sloppy fussy frenchspacing nonfrenchspacing raggedbottom flushbottom noindent indent nobreak allowbreak onecolumn
       unskip unpenalty unkern nointerlineskip offinterlineskip normalbaselines makeindex makeglossary phantomsection
-      reversemarginpar normalmarginpar strut - / @ leaders cleaders xleaders`,
+      reversemarginpar normalmarginpar strut nobreakdash noboundary removelastskip balance - / @ leaders cleaders xleaders`,
     o: 'pagebreak nopagebreak nolinebreak allowdisplaybreaks displaybreak suppressfloats',
     m: `pagestyle thispagestyle pagenumbering hyphenation markright linespread includeonly chaptermark sectionmark
-      subsectionmark special pdfinfo pdfcatalog pdfliteral vadjust glossary`,
+      subsectionmark special pdfinfo pdfcatalog pdfliteral pdfpageattr pdfmapfile pdfmapline mark vadjust glossary`,
     sm: 'enlargethispage',
     mm: 'markboth @mkboth addtocontents',
     n: 'penalty',
+    'm=n': 'hyphenchar skewchar',
+    'n=m': 'textfont scriptfont scriptscriptfont',
   });
 }

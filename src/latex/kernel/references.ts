@@ -28,6 +28,12 @@ export function references(doc: Typesetter): void {
 
   // A site has no page numbers, so a page is named by the number of what is on it.
   tex.command('ref pageref', () => out.inline(readReference(doc, 'number')));
+  // Documents copy these from the `.aux` file of another, to refer to its numbers.
+  tex.command('newlabel', (token) => {
+    const name = tex.stringArgument();
+    const number = doc.plain(tex.input.within(tex.argument(), () => tex.argument()));
+    out.inline({ type: 'label', name, number, counter: '', at: tex.at(token) });
+  });
   tex.macros({ eqref: '(\\ref{#1})' });
   tex.lock('label ref pageref');
 }

@@ -1,5 +1,5 @@
 import { dimensionIn, EM, readDimension, readGlue } from '../../tex/quantities.js';
-import { activeName, isControl } from '../../tex/tokens.js';
+import { activeName, Cat, isControl } from '../../tex/tokens.js';
 import { skipArguments } from '../ignore.js';
 import { inEm } from '../lengths.js';
 import type { Typesetter } from '../typesetter.js';
@@ -10,13 +10,15 @@ const SPACES: Readonly<Record<string, number>> = {
   ': > medspace': 0.22,
   '; thickspace': 0.28,
   '! negthinspace': -0.17,
+  negmedspace: -0.22,
+  negthickspace: -0.28,
   'enspace enskip': 0.5,
   quad: 1,
   qquad: 2,
 };
 
 export function addSpace(doc: Typesetter, width: number): void {
-  if (doc.inMath) doc.out.math(`\\kern{${width}em}`, width > 0.2 ? ' ' : '');
+  if (doc.inMath) doc.out.math(`\\kern{${Number(width.toFixed(2))}em}`, width > 0.2 ? ' ' : '');
   else if (width >= 0.4) doc.out.embed({ type: 'space', width: Math.min(width, 20) });
   else if (width > 0 && !doc.out.isVertical) doc.out.text('\u202f');
 }
@@ -44,7 +46,7 @@ export function spacing(doc: Typesetter): void {
     if (width.some((token) => isControl(token, 'fill') || isControl(token, 'stretch'))) fill();
     else addSpace(doc, inEm(dimensionIn(tex, width)));
   });
-  tex.command('hskip mskip', () => addSpace(doc, inEm(readGlue(tex))));
+  tex.command('hskip mskip hglue', () => addSpace(doc, inEm(readGlue(tex))));
   tex.command('kern mkern', () => {
     const width = readDimension(tex);
     if (!out.isVertical) addSpace(doc, inEm(width));
@@ -62,6 +64,14 @@ export function spacing(doc: Typesetter): void {
     const next = out.codeVariant.value === 'verbatim' ? undefined : tex.nextSolid();
     tex.input.back(next);
   });
+  tex.command('obeylines', () => {
+    tex.setCatcodes('\n', Cat.Active);
+    tex.assign(activeName('\n'), { kind: 'command', run: () => lineBreak(doc) }, false);
+  });
+  tex.command('obeyspaces @vobeyspaces', () => {
+    tex.setCatcodes(' ', Cat.Active);
+    tex.assign(activeName(' '), tex.meaning('nobreakspace'), false);
+  });
   tex.command('newline break', () => lineBreak(doc));
   tex.command('linebreak', () => {
     tex.optional();
@@ -74,7 +84,7 @@ export function spacing(doc: Typesetter): void {
 
   const between: Record<string, string> = {
     '': 'smallskip medskip bigskip smallbreak medbreak bigbreak goodbreak filbreak vfill vfil vss newpage clearpage cleardoublepage eject',
-    g: 'vskip',
+    g: 'vskip vglue',
     m: 'addvspace addpenalty',
   };
   for (const [signature, names] of Object.entries(between)) {

@@ -1,6 +1,7 @@
 import { simpleMacro } from '../../tex/meaning.js';
 import { numberIn } from '../../tex/quantities.js';
-import type { Token } from '../../tex/tokens.js';
+import { isControl, type Token } from '../../tex/tokens.js';
+import { REST_OF_ROW } from '../../tree/block.js';
 import type { Table } from '../../tree/nodes.js';
 import { ignore, skipArguments } from '../ignore.js';
 import type { Typesetter } from '../typesetter.js';
@@ -63,6 +64,14 @@ export function tables(doc: Typesetter): void {
     const count = Number(tex.optionalString()) || 0;
     tex.assign(columnTypeName(letter), simpleMacro(tex.argument(), count));
   });
-  ignore(tex, { m: 'noalign extracolsep', '': 'vline omit' });
+  tex.command('noalign', () => {
+    const content = tex.argument();
+    if (content.some((token) => isControl(token, 'hrule'))) alignment.value?.rule();
+    else if (doc.plain(content)) {
+      const row = [...content, ...tex.tokens('\\nonumber\\cr')];
+      alignment.value?.span(REST_OF_ROW, { ...plainColumn(), wraps: true }, row);
+    }
+  });
+  ignore(tex, { m: 'extracolsep', '': 'vline omit' });
   tex.lock('hline cline multicolumn');
 }

@@ -1,10 +1,27 @@
+import { foils, koma, komaBook, memoir } from '../classes/books.js';
+import { acmart, amsart, amsbook, easychair, eptcs, ieee, lipics } from '../classes/journals.js';
+import { llncs, svmono } from '../classes/springer.js';
 import { useChapters } from '../kernel/sections.js';
 import type { Setup } from '../typesetter.js';
 
-const article: Setup = () => {};
+const SETUPS: Readonly<Record<string, Setup>> = {
+  'article extarticle proc minimal standalone': () => {},
+  'report book extreport extbook': useChapters,
+  scrartcl: koma,
+  'scrreprt scrbook': komaBook,
+  memoir,
+  foils,
+  'llncs svjour3': llncs,
+  'svmono svmult': svmono,
+  'amsart amsproc': amsart,
+  amsbook,
+  acmart,
+  'lipics lipics-v2016 lipics-v2018 lipics-v2019 lipics-v2021 oasics-v2021': lipics,
+  easychair,
+  eptcs,
+  IEEEtran: ieee,
+};
 
-export const CLASSES: ReadonlyMap<string, Setup> = new Map<string, Setup>([
-  ['article', article],
-  ['report', useChapters],
-  ['book', useChapters],
-]);
+export const CLASSES: ReadonlyMap<string, Setup> = new Map(
+  Object.entries(SETUPS).flatMap(([names, setup]) => names.split(' ').map((name) => [name, setup] as const)),
+);

@@ -1,0 +1,38 @@
+/** Where a group that opens at `start` ends. */
+function groupEnd(source: string, start: number): number {
+  let depth = 0;
+  for (let index = start; index < source.length; index++) {
+    const character = source[index];
+    if (character === '\\') index++;
+    else if (character === '{') depth++;
+    else if (character === '}' && --depth === 0) return index + 1;
+  }
+  return source.length;
+}
+
+/** TeX lets a command with its argument be a script, as in `x^\mathbin{+}`. KaTeX wants braces around it. */
+function braceScripts(source: string): string {
+  let result = '';
+  let done = 0;
+  for (const { 0: script, index } of source.matchAll(/(?<!\\)[_^]\\[A-Za-z]+ ?/g)) {
+    if (index < done) continue;
+    const after = index + script.length;
+    const end = source[after] === '{' ? groupEnd(source, after) : after;
+    result += `${source.slice(done, index + 1)}{${source.slice(index + 1, end)}}`;
+    done = end;
+  }
+  return result + source.slice(done);
+}
+
+/** For what TeX accepts and KaTeX does not: KaTeX's complaint, and a rewriting that may answer it. */
+const REPAIRS: readonly (readonly [RegExp, (source: string) => string])[] = [
+  [/as (super|sub)script/, braceScripts],
+  [/^Limit controls/, (source) => source.replace(/\\(no)?limits /g, '')],
+  // The two of a pair may stand in different cells, or on either side of a line break.
+  [/\\right|\\middle/, (source) => source.replace(/\\(left|right|middle) /g, '\\big ')],
+  [/^Expected group after '[_^]'/, (source) => source.replace(/(?<!\\)[_^](?=$|[}&])/g, '$&{}')],
+];
+
+export function repair(source: string, complaint: string): string {
+  return REPAIRS.find(([pattern]) => pattern.test(complaint))?.[1](source) ?? source;
+}
