@@ -107,7 +107,8 @@ export class Builder {
   }
 
   block(node: Node): void {
-    this.#budget.charge(node.type === 'heading' ? COST.heading : COST.node);
+    this.#budget.charge(COST.node);
+    if (node.type === 'heading') this.#budget.chargeIfRepeated(COST.heading);
     this.endParagraph();
     this.#blocks().push(node);
   }

@@ -11,6 +11,8 @@ export const limits = {
   futileReading: 3_000_000,
   /** How often a manual may read a file. */
   inputs: 20_000,
+  /** Characters that a bibliography's abbreviations may expand to. */
+  macroOutput: 5_000_000,
   inputDepth: 64,
   tableColumns: 1000,
 } as const;

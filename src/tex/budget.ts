@@ -12,12 +12,13 @@ export class LimitExceeded extends Error {
 }
 
 /** In steps, where expanding a macro is one. What a loop prints costs more, since it must be rendered too. */
-export const COST = { token: 0.2, group: 10, node: 50, heading: 1000 } as const;
+export const COST = { token: 0.2, group: 10, node: 50, heading: 10_000 } as const;
 
 /** Keeps the work that macros do in proportion to the text that has been read. */
 export class Budget {
   readonly #input: Input;
   #progress = 0;
+  #repeatedAt = -1;
   #steps: number = limits.macroSteps;
   #allowance: number = limits.macroSteps;
 
@@ -36,6 +37,12 @@ export class Budget {
     if (read > 0)
       this.#steps = Math.max(0, Math.min(this.#steps, limits.macroSteps)) + read * limits.stepsPerToken;
     this.#steps -= steps;
+  }
+
+  /** Charges only if no file has been read since the last such charge: for what is cheap once, but not in a loop. */
+  chargeIfRepeated(steps: number): void {
+    this.charge(this.#repeatedAt === this.#input.progress ? steps : 0);
+    this.#repeatedAt = this.#input.progress;
   }
 
   grant(steps: number): void {

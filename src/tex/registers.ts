@@ -2,7 +2,7 @@ import { definedName } from './definitions.js';
 import type { Expander } from './expander.js';
 import type { Register, RegisterType } from './meaning.js';
 import { acceptKeyword, POINT, readDimension, readExpression, readGlue, readNumber } from './quantities.js';
-import { characters, isControl } from './tokens.js';
+import { characters, isControl, type Token } from './tokens.js';
 
 const READERS = { count: readNumber, dimension: readDimension, glue: readGlue };
 const PRIMITIVES: Readonly<Record<string, RegisterType>> = {

@@ -94,8 +94,7 @@ export function packages(doc: Typesetter, library: Library): void {
     const body = tex.argument();
     loading.at(-1)?.declared.set(name, body);
   });
-  function execute(names: readonly string[]): void {
-    const declared = loading.at(-1)?.declared;
+  function execute(declared: Loading['declared'] | undefined, names: readonly string[]): void {
     const run = (name: string): Token[] => [
       ...tex.tokens('\\def\\CurrentOption'),
       ...braced(characters(name)),
@@ -103,12 +102,16 @@ export function packages(doc: Typesetter, library: Library): void {
     ];
     tex.input.push(names.flatMap(run));
   }
-  tex.command('ExecuteOptions', () => execute(commaList(tex.stringArgument())));
+  tex.command('ExecuteOptions', () => execute(loading.at(-1)?.declared, commaList(tex.stringArgument())));
   tex.command('ProcessOptions', () => {
-    tex.star();
+    // Looking for the star may end the file.
     const { options = [], declared } = loading.at(-1) ?? {};
+    tex.star();
     // A package also takes those of the class's options that it knows.
-    execute([...classOptions.filter((name) => declared?.has(name) && !options.includes(name)), ...options]);
+    execute(declared, [
+      ...classOptions.filter((name) => declared?.has(name) && !options.includes(name)),
+      ...options,
+    ]);
   });
   tex.command('AtEndOfPackage AtEndOfClass', () => void loading.at(-1)?.atEnd.push(...tex.argument()));
   const choose = (test: boolean): void =>

@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { latex } from '../../support/build.js';
+import { prints } from '../../tex/support.js';
+
+const r = String.raw;
+
+prints([
+  [
+    'equations are numbered by row',
+    r`\begin{align}a\label{a}\\b\nonumber\\c\tag{x}\label{c}\end{align}\eqref{a}\ref{c}`,
+    'a (1) b c (x) (1)x',
+  ],
+  [
+    'subequations',
+    r`\begin{subequations}\begin{equation}a\end{equation}\end{subequations}\begin{equation}b\end{equation}`,
+    'a (1a) b (2)',
+  ],
+  ['an alphabet outside a formula', r`\mathsf{a}`, 'a'],
+]);
+
+test.each([
+  r`x^\mathbin{+}`,
+  r`x^\;y`,
+  r`\frac{\mbox{⋀ ⟦a⟧ ⌞}}{2}`,
+  r`\begin{array}{l}\left(a\\b\right)\end{array}`,
+  r`\mathrm{lim}\limits_a`,
+  r`a\buildrel d\over=b`,
+  r`\pmatrix{a&b\cr c&d}`,
+  r`f=\cases{1&if\cr 2&else}`,
+  r`\begin{pmatrix}{a}&b\end{pmatrix}`,
+])('KaTeX sets %s', async (formula) => {
+  const { diagnostics, html } = await latex(`$${formula}$`);
+  expect(diagnostics).toEqual([]);
+  expect(html).toContain('class="katex"');
+});
