@@ -1,0 +1,49 @@
+import { dirname, posix, resolve } from 'node:path';
+import type { Nodes } from 'mdast';
+import type { MarkdownWriter } from './writer.js';
+
+const HAS_SCHEME = /^[a-z][a-z\d+.-]*:|^\/\//i;
+
+function decoded(address: string): string {
+  try {
+    return decodeURIComponent(address);
+  } catch {
+    return address;
+  }
+}
+
+/** The label for `#heading`, `#sec:label`, `page.md#heading` or `Theory.thy`, if the address is one of those. */
+function labelFor(url: string, writer: MarkdownWriter): string | undefined {
+  const [, path = '', fragment] = /^([^#]*)(?:#(.*))?$/s.exec(decoded(url)) ?? [];
+  const { name } = writer.page;
+  if (HAS_SCHEME.test(path)) return undefined;
+  if (path === '')
+    return [...writer.headingLabels.values()].includes(`${name}#${fragment}`)
+      ? `${name}#${fragment}`
+      : fragment;
+  if (path.endsWith('.thy')) return fragment ?? `theory:${posix.basename(path, '.thy')}`;
+  return path.endsWith('.md')
+    ? posix.join(posix.dirname(name), path) + (fragment ? `#${fragment}` : '')
+    : undefined;
+}
+
+export function writeLink(url: string, children: readonly Nodes[], writer: MarkdownWriter): void {
+  const label = labelFor(url, writer);
+  if (label === undefined) writer.named('\\href', url);
+  else {
+    writer.tex('\\hyperref[');
+    writer.text(label);
+    writer.tex(']');
+  }
+  writer.around('{', children, '}');
+}
+
+/** A site loads nothing from another host, so an image from elsewhere becomes a link. */
+export function writeImage(url: string, alt: string, writer: MarkdownWriter): void {
+  if (HAS_SCHEME.test(url))
+    writer.node({ type: 'link', url, children: [{ type: 'text', value: alt || url }] });
+  else {
+    writer.named('\\includegraphics[alt=', alt);
+    writer.named(']', resolve(dirname(writer.page.file.path), decoded(url)));
+  }
+}

@@ -1,0 +1,62 @@
+import { matchAt } from '../isabelle/brackets.js';
+import { lastAtOrBefore } from '../source/source-file.js';
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** Private-use characters, which Markdown takes for letters. */
+const FIRST = '\uE000';
+const FILLER = '\uE001';
+
+/**
+ * Hides antiquotations and symbols from Markdown, which would read their `_`, `*` and `\` as its own.
+ * The masked text has the same length, so positions hold.
+ */
+export class Masks {
+  readonly masked: string;
+  readonly #spans: Span[] = [];
+
+  constructor(source: string) {
+    const special = /@\{(?=\s*[A-Za-z"])|\\<\^?[\w']+>|[\uE000\uE001]/g;
+    let masked = '';
+    for (let match = special.exec(source); match; match = special.exec(source)) {
+      const opens =
+        match[0] === '@{' ||
+        (match[0].startsWith('\\<^') && matchAt(/‹|\\<open>/y, source, special.lastIndex));
+      const end = opens ? closingOffset(source, special.lastIndex, match[0] === '@{') : special.lastIndex;
+      if (end === undefined) continue;
+      masked += source.slice(masked.length, match.index) + FIRST.padEnd(end - match.index, FILLER);
+      this.#spans.push({ start: match.index, end });
+      special.lastIndex = end;
+    }
+    this.masked = masked + source.slice(masked.length);
+  }
+
+  /** A value of a node that starts at `offset`, as its plain pieces and the spans that were masked between them. */
+  split(value: string, offset: number): (string | Span)[] {
+    let next = lastAtOrBefore(this.#spans, offset - 1, ({ start }) => start) + 1;
+    return value
+      .split(/(\uE000\uE001*)/)
+      .map((piece, index) => (index % 2 === 0 ? piece : (this.#spans[next++] ?? '')));
+  }
+}
+
+/** The end of an antiquotation in long or short form, if it comes within the paragraph or code block. */
+function closingOffset(source: string, from: number, isLong: boolean): number | undefined {
+  const stop = /\\<open>|\\<close>|\\"|["‹›}]|@\{|\n[ \t]*(?:\n|```|~~~)/g;
+  let depth = 0;
+  let quoted = false;
+  stop.lastIndex = from;
+  for (let match = stop.exec(source); match && !match[0].startsWith('\n'); match = stop.exec(source)) {
+    const [mark] = match;
+    if (mark === '"' && depth === 0) quoted = !quoted;
+    if (quoted) continue;
+    if (mark === '‹' || mark === '\\<open>') depth++;
+    else if (mark === '›' || mark === '\\<close>') depth--;
+    else if (mark === '@{' && depth === 0) break;
+    if (depth <= 0 && (mark === '}' || !isLong)) return stop.lastIndex;
+  }
+  return undefined;
+}
