@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { textUsing, using } from './support.js';
+
+const tex = String.raw;
+
+test('heads end with a stop, and proofs with a box', async () => {
+  const text = await textUsing(
+    'amsthm',
+    tex`\begin{thm}[N]A\end{thm}\begin{rem}B\end{rem}\begin{proof}C\end{proof}\begin{proof}[Why?]D\qedhere\end{proof}`,
+    { preamble: tex`\newtheorem{thm}{Theorem}\theoremstyle{remark}\newtheorem*{rem}{Remark}` },
+  );
+  expect(text).toBe('Theorem 1 (N). A Remark. B Proof. C □ Why? D □');
+});
+
+test('a style chooses the punctuation', async () => {
+  const text = await textUsing('amsthm', tex`\begin{x}A\end{x}`, {
+    preamble: tex`\newtheoremstyle{s}{}{}{}{}{\bf}{:}{ }{}\theoremstyle{s}\newtheorem{x}{X}`,
+  });
+  expect(text).toBe('X 1: A');
+});
+
+test('the package theorem chooses the body font', async () => {
+  const preamble = tex`\newtheorem{a}{A}\theorembodyfont{\rmfamily}\newtheorem{b}{B}`;
+  const { html } = await using('theorem', tex`\begin{a}slanted\end{a}\begin{b}upright\end{b}`, { preamble });
+  expect(html.match(/<em>\w+/g)).toEqual(['<em>slanted']);
+});

@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import { textUsing } from './support.js';
+
+const tex = String.raw;
+const files = {
+  'r.bib': `@misc{a, author={A. Ash and B. Birch and C. Cedar}, title={One}, year=1990}
+    @misc{b, author={D. Oak}, title={Three}, year=2001} @misc{c, author={D. Oak}, title={Two}, year=2001}`,
+};
+
+async function cited(packages, body, style = 'plainnat') {
+  const text = await textUsing(packages, tex`${body}\nocite{*}\bibliographystyle{${style}}\bibliography{r}`, {
+    files,
+  });
+  return text.split(' References')[0];
+}
+
+test.each([
+  ['natbib', tex`\cite{a}, \citep{a,b,c}`, 'Ash et al. [1990], [Ash et al., 1990, Oak, 2001a, 2001b]'],
+  [
+    '[round]{natbib}',
+    tex`\citep[see][p.~2]{a,b} \citet[ch.~1]{b}`,
+    '(see Ash et al., 1990; Oak, 2001a, p. 2) Oak (2001a, ch. 1)',
+  ],
+  ['natbib', tex`\citeauthor*{a} \citeyear{a} \citealt{a}`, 'Ash, Birch, and Cedar 1990 Ash et al. 1990'],
+  ['[numbers,sort]{natbib}', tex`\cite{c,a} \citet{b}`, '[1, 3] Oak [2]'],
+  ['natbib', tex`\bibpunct{(}{)}{;}{a}{}{,}\citep{a}`, '(Ash et al. 1990)'],
+  ['natbib', tex`\setcitestyle{numbers,round}\citep{a}`, '(1)'],
+])('%s: %s', async (packages, body, expected) => {
+  expect(await cited(packages, body)).toBe(expected);
+});
+
+test('natbib uses numbers where the style gives no authors', async () => {
+  expect(await cited('natbib', tex`\cite{b}`, 'abbrv')).toBe('[2]');
+});
+
+test('cite sorts the numbers', async () => {
+  expect(await cited('cite', tex`\cite[p.~1]{c,a}`, 'plain')).toBe('[1, 3, p. 1]');
+});
+
+test('chicago reads \\citeauthoryear', async () => {
+  const list = tex`\begin{thebibliography}{}\bibitem[\protect\citeauthoryear{Ash and Elm}{Ash et~al.}{1990}]{a}A\end{thebibliography}`;
+  const text = await textUsing('chicago', tex`\citeN{a} \shortcite{a}${list}`);
+  expect(text).toBe('Ash and Elm (1990) (Ash et al. 1990) References [Ash et al. 1990] A');
+});
+
+test('biblatex prints its resources', async () => {
+  const text = await textUsing('biblatex', tex`\addbibresource{r.bib}\textcite{b}\printbibliography`, {
+    files,
+  });
+  expect(text).toBe('Oak [1] References [1] D. Oak. Three, 2001.');
+});

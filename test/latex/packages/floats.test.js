@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { textUsing } from './support.js';
+
+const tex = String.raw;
+
+test('subfig: parts take the number of the caption below', async () => {
+  const text = await textUsing(
+    'subfig',
+    tex`\begin{figure}\subfloat[A]{x}\subfloat[B\label{b}]{y}\caption{C}\end{figure}\ref{b} \subref{b}`,
+  );
+  expect(text).toBe('x (a) A y (b) B Figure 1: C 1b (b)');
+});
+
+test('subfigure: parts take the number of the caption above', async () => {
+  const text = await textUsing(
+    'subfigure',
+    tex`\begin{figure}\caption{C}\subfigure[A]{x\label{a}}\end{figure}\ref{a}`,
+  );
+  expect(text).toBe('Figure 1: C x (a) A 1(a)');
+});
+
+test('subcaption: letters start again in each figure', async () => {
+  const text = await textUsing(
+    'subcaption',
+    tex`\begin{figure}\subcaptionbox{A}{x}\caption{C}\end{figure}\begin{figure}\begin{subfigure}{3cm}y\caption{B}\label{b}\end{subfigure}\caption{D}\end{figure}\ref{b}`,
+  );
+  expect(text).toBe('x (a) A Figure 1: C y (a) B Figure 2: D 2a');
+});
+
+test('float declares a kind of float', async () => {
+  const text = await textUsing(
+    'float',
+    tex`\newfloat{prog}{t}{lop}\floatname{prog}{Program}\begin{prog}[H]x\caption{C}\end{prog}`,
+  );
+  expect(text).toBe('x Program 1: C');
+});
+
+test('wrapfig and rotating give ordinary floats', async () => {
+  const text = await textUsing(
+    'wrapfig,rotating',
+    tex`\begin{wrapfigure}[3]{r}{2cm}x\caption{C}\end{wrapfigure}\begin{sidewaystable}\caption{D}\end{sidewaystable}`,
+  );
+  expect(text).toBe('x Figure 1: C Table 1: D');
+});
+
+test('frames and columns keep their titles', async () => {
+  const text = await textUsing(
+    'framed,mdframed,multicol',
+    tex`\begin{framed}a\end{framed}\begin{mdframed}[frametitle=T]b\end{mdframed}\begin{multicols}{2}[H]c\end{multicols}d`,
+  );
+  expect(text).toBe('a T b H c d');
+});

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { textUsing } from './support.js';
+
+const tex = String.raw;
+
+test('keyval calls keys and defaults', async () => {
+  const text = await textUsing(
+    'keyval',
+    tex`\makeatletter\define@key{f}{a}[d]{(#1)}\setkeys{f}{a=x}\setkeys{f}{a}`,
+  );
+  expect(text).toBe('(x)(d)');
+});
+
+test('environ collects the body', async () => {
+  const text = await textUsing(
+    'environ',
+    tex`\NewEnviron{twice}[1]{\BODY#1\BODY}\begin{twice}{-} a \end{twice}`,
+  );
+  expect(text).toBe('a-a');
+});
+
+test('etoolbox tests, appends and patches', async () => {
+  const text = await textUsing(
+    'etoolbox',
+    tex`\newtoggle{t}\toggletrue{t}\iftoggle{t}{y}{n}\ifblank{ }{y}{n} \def\x#1{a#1}\patchcmd{\x}{a}{b}{}{n}\apptocmd{\x}{#1}{}{n}\x c\patchcmd{\x}{z}{}{}{!}`,
+  );
+  expect(text).toBe('yy bcc!');
+});
