@@ -47,6 +47,7 @@ export function algorithm2e(doc: Typesetter, options: readonly string[]): void {
     tex.optional();
     openFloat(doc, 'algorithm');
     openDivision(doc, 'flushleft');
+    doc.counters.set('AlgoLine', 0);
     const space = tex.meaning(';');
     const run = (token: Token): void => {
       if (!doc.inMath) tex.input.push(tex.tokens(`${semicolon}\\par`));
@@ -100,9 +101,14 @@ export function algorithm2e(doc: Typesetter, options: readonly string[]): void {
       return [control('par'), ...bold(open), ...block(tex.argument()), ...bold(close), ...test, control(';')];
     }),
   );
+  doc.counters.create('AlgoLine');
+  tex.macros({
+    nl: '\\refstepcounter{AlgoLine}\\textbf{\\small\\theAlgoLine}\\enspace',
+    lnl: '\\nl\\label{#1}\\ignorespaces',
+  });
   tex.macros({ eIf: '\\uIf{#1}{#2}\\Else{#3}', BlankLine: '\\par' });
   ignore(tex, {
-    '': 'SetAlgoLined SetAlgoVlined SetAlgoNoLine SetLine SetVline SetNoline LinesNumbered linesnumbered Indp Indm',
+    '': 'SetAlgoLined SetAlgoVlined SetAlgoNoLine SetLine SetVline SetNoline Indp Indm',
     m: 'RestyleAlgo restylealgo IncMargin DecMargin SetAlFnt SetAlCapFnt SetAlCapNameFnt SetCommentSty SetArgSty',
   });
   tex.input.push(tex.tokens(KEYWORDS));

@@ -1,5 +1,7 @@
+import { simpleMacro } from '../../tex/meaning.js';
 import { numberIn } from '../../tex/quantities.js';
 import { newRegisters } from '../../tex/registers.js';
+import { braced, control, type Token } from '../../tex/tokens.js';
 import { ignore } from '../ignore.js';
 import { openList } from '../kernel/lists.js';
 import type { Typesetter } from '../typesetter.js';
@@ -27,20 +29,31 @@ function pseudocode(doc: Typesetter, options: readonly string[]): void {
   const { tex, counters } = doc;
   let depth = 0;
   let every = 0;
+  /** The blocks that end after a number of statements, by the depth within them. */
+  let lifetimes: number[] = [];
   counters.create('ALG@line');
   doc.environment('algorithmic', () => {
     every = numberIn(tex, tex.optional() ?? tex.tokens('0'));
     depth = 0;
+    lifetimes = [];
     counters.set('ALG@line', 0);
     openList(doc, 'description');
   });
   tex.command('ALG@line', () => {
+    while (lifetimes[depth] === 0) depth--;
+    const left = lifetimes[depth];
+    if (left !== undefined) lifetimes[depth] = left - 1;
     const number = counters.value('ALG@line') + 1;
     const label = every > 0 && number % every === 0 ? `[{\\normalfont\\small${number}:}]` : '[]';
     const indent = depth > 0 ? `\\hspace{${1.5 * depth}em}` : '';
     tex.input.push(tex.tokens(`\\item${label}\\refstepcounter{ALG@line}${indent}\\ignorespaces`));
   });
-  tex.command('ALG@in', () => void depth++);
+  tex.command('ALG@in', () => {
+    lifetimes[++depth] = Number.POSITIVE_INFINITY;
+  });
+  tex.command('ALG@lasts', () => {
+    lifetimes[depth] = numberIn(tex, tex.argument()) || Number.POSITIVE_INFINITY;
+  });
   tex.command('ALG@out', () => void depth--);
   for (const word of WORDS.split(' ')) tex.macros({ [`algorithmic${word}`]: `\\textbf{${word}}` });
   tex.macros({
@@ -88,8 +101,42 @@ export function algorithmic(doc: Typesetter, options: readonly string[]): void {
   ignore(tex, { m: 'algsetup' });
 }
 
+/** Blocks that the document declares. The `set` forms end by themselves, and the `def` forms choose their words. */
+function blockDeclarations({ tex }: Typesetter): void {
+  const words = (
+    name: string,
+    hasOwn: boolean,
+  ): { count: number; fallback?: Token[] | undefined; text: Token[] } =>
+    hasOwn
+      ? {
+          count: Math.min(9, Number(tex.optionalString()) || 0),
+          fallback: tex.optional(),
+          text: tex.argument(),
+        }
+      : { count: 0, text: tex.tokens(`\\textbf{${name}}\\ `) };
+  tex.command('algblock algblockdefx algsetblock algsetblockdefx', ({ text: command }) => {
+    tex.optional();
+    const [start, end] = [tex.stringArgument(), tex.stringArgument()];
+    const [lifetime = []] = command.includes('set') ? [tex.argument(), tex.argument()] : [];
+    const [first, last] = [words(start, command.endsWith('defx')), words(end, command.endsWith('defx'))];
+    const opening = [
+      control('ALG@open'),
+      ...braced(first.text),
+      control('ALG@lasts'),
+      ...braced(lifetime.length > 0 ? lifetime : tex.tokens('0')),
+    ];
+    tex.assign(start, simpleMacro(opening, first.count, first.fallback));
+    if (end)
+      tex.assign(
+        end,
+        simpleMacro([...tex.tokens('\\ALG@out\\ALG@line'), ...last.text], last.count, last.fallback),
+      );
+  });
+}
+
 export function algpseudocode(doc: Typesetter, options: readonly string[]): void {
   pseudocode(doc, options);
+  blockDeclarations(doc);
   doc.tex.macros({
     ...STATEMENTS,
     Statex: '\\item[]',

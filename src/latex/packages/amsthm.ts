@@ -2,7 +2,7 @@ import { newRegisters } from '../../tex/registers.js';
 import { braced, isControl, type Token } from '../../tex/tokens.js';
 import { ignore, skipArguments } from '../ignore.js';
 import { openDivision } from '../kernel/displays.js';
-import { type TheoremStyle, theoremStyles } from '../kernel/theorems.js';
+import { defineTheorem, type TheoremStyle, theoremStyles } from '../kernel/theorems.js';
 import type { Typesetter } from '../typesetter.js';
 
 const isItalic = (font: readonly Token[]): boolean =>
@@ -54,8 +54,19 @@ export function amsthm(doc: Typesetter): void {
   ignore(tex, { '': 'swapnumbers popQED', m: 'pushQED' });
 }
 
+/** What ntheorem's option `standard` declares, and whether it is in italics. */
+const STANDARD_THEOREMS = {
+  Theorem: true,
+  Lemma: true,
+  Proposition: true,
+  Corollary: true,
+  Definition: false,
+  Example: false,
+  Remark: false,
+};
+
 /** The packages theorem and ntheorem, which set each part of a style with a command. */
-export function theorem(doc: Typesetter): void {
+export function theorem(doc: Typesetter, options: readonly string[]): void {
   const { tex } = doc;
   const styles = doc.state(theoremStyles);
   const changeHead = (part: 'font' | 'punctuation') => (): void => {
@@ -70,4 +81,13 @@ export function theorem(doc: Typesetter): void {
   tex.define('renewtheorem', tex.meaning('newtheorem'));
   newRegisters(tex, 'glue', 'theorempreskipamount theorempostskipamount theoremindent');
   ignore(tex, { m: 'theoremstyle theoremsymbol theorempreskip theorempostskip' });
+  if (options.includes('amsthm')) amsthm(doc);
+  if (!options.includes('standard')) return;
+  amsthm(doc);
+  styles.current = { italic: true };
+  for (const [title, italic] of Object.entries(STANDARD_THEOREMS)) {
+    const name = title.toLowerCase();
+    doc.counters.create(name);
+    defineTheorem(doc, name, { title: tex.tokens(title), counter: name, italic });
+  }
 }

@@ -145,3 +145,27 @@ export function patching({ tex }: Typesetter): void {
     tex.input.push(succeeds ? success : failure);
   });
 }
+
+const ALPHABET = 'abcdefghijklmnopqrstuvwxyz';
+
+/** `\multidef[prefix=cal]{\mathcal{#1}}{A-Z, name->text}` defines a macro for each name. */
+export function multidef({ tex }: Typesetter): void {
+  tex.command('multidef', () => {
+    const keys = keyValues(tex, tex.optional());
+    const key = (name: string, short: string): string => tex.string(keys.get(name) ?? keys.get(short) ?? []);
+    const template = compileBody(tex.argument(), 1);
+    const items = splitTokens(tex.argument(), (token) => isCharacter(token, ',')).flatMap((item) => {
+      const range = { 'a-z': ALPHABET, 'A-Z': ALPHABET.toUpperCase() }[detokenize(item).trim()];
+      return range ? Array.from(range, (letter) => tex.tokens(letter)) : [trimTokens(item)];
+    });
+    for (const item of items) {
+      const arrow = item.findIndex(
+        (token, index) => isCharacter(token, '-') && isCharacter(item[index + 1], '>'),
+      );
+      const [name, text] = arrow < 0 ? [item, item] : [item.slice(0, arrow), item.slice(arrow + 2)];
+      const body = template.flatMap((part) => (typeof part === 'number' ? text : [part]));
+      const macro = simpleMacro(body, Math.min(9, Number(key('args', 'arg')) || 0));
+      tex.assign(key('prefix', 'p') + tex.string(name) + key('suffix', 's'), macro);
+    }
+  });
+}

@@ -24,9 +24,10 @@ import { mathpartir } from './mathpartir.js';
 import { fractions, mathtools } from './mathtools.js';
 import { natbib } from './natbib.js';
 import { fixme, footmisc, marginnote, nomencl, todonotes } from './notes.js';
+import { esoPic, lastpage, standalone, svnMulti } from './pages.js';
 import { PAPER_PACKAGES } from './paper-packages.js';
 import { enumerate, mdwlist, paralist } from './paralist.js';
-import { environ, etoolbox, keyval, patching } from './programming.js';
+import { environ, etoolbox, keyval, multidef, patching } from './programming.js';
 import { prooftree } from './prooftree.js';
 import { subcaption, subfig, subfigure } from './subfigures.js';
 import { SYMBOL_PACKAGES } from './symbols.js';
@@ -39,6 +40,7 @@ import {
   ragged2e,
   relsize,
   soul,
+  tabto,
   versions,
   xspace,
 } from './text-tools.js';
@@ -46,11 +48,15 @@ import {
 /** Their commands are there in every document. */
 const BUILT_IN = `isabelle isabellesym isabelletags pdfsetup comment hyperref url nameref graphics graphicx epsf epsfig color
   xcolor colortbl ifthen xifthen ifpdf proof amsmath amssymb amsfonts amstext amsbsy amsopn latexsym textcomp eurosym array
-  calc makeidx ulem bm cancel capt-of`;
+  calc makeidx ulem bm cancel capt-of xparse`;
+
+/** Templates load these and seldom use them. Loading is harmless; their commands are reported where they are used. */
+const LOADED_ONLY = 'pdfpages dot2texi';
 
 /** A key may name several packages. */
 const SETUPS: Readonly<Record<string, Setup>> = {
-  [BUILT_IN]: () => {},
+  [`${BUILT_IN} ${LOADED_ONLY}`]: () => {},
+  ...{ 'eso-pic': esoPic, lastpage, standalone, 'svn-multi': svnMulti, multidef, tabto },
   ...PAPER_PACKAGES,
   ...SYMBOL_PACKAGES,
   ...{

@@ -57,7 +57,7 @@ const WASYSYM = `smiley ☺ frownie ☹ blacksmiley ☻ lightning ↯ checked �
   fullmoon ○ newmoon ● leftmoon ☾ rightmoon ☽ astrosun ☉ invneg ⌐ APLbox ⎕ wasytherefore ∴ thorn þ Thorn Þ`;
 
 const MARVOSYM = `EUR € EURtm € EURdig € Letter ✉ Telefon ☎ Lightning ↯ Smiley ☺ Frowny ☹ Male ♂ Female ♀ Checkedbox ☑
-  Crossedbox ☒ Pointinghand ☞ Cross ✝ Heart ♡ Info ℹ Coffeecup ☕ Radioactivity ☢ Biohazard ☣ Yinyang ☯`;
+  Crossedbox ☒ Pointinghand ☞ Cross ✝ Heart ♡ Info ℹ Coffeecup ☕ Radioactivity ☢ Biohazard ☣ Yinyang ☯ Mundus 🌐`;
 
 const BBDING = `Checkmark ✓ CheckmarkBold ✔ XSolid ✕ XSolidBold ✖ XSolidBrush ✗ HandRight ☞ HandLeft ☜ PencilRight ✏
   Envelope ✉ FiveStar ★ FiveStarOpen ☆ Square □ SquareSolid ■ CircleSolid ● ScissorRight ✂ Phone ☎`;

@@ -1,6 +1,6 @@
 import { newRegisters } from '../../tex/registers.js';
 import { braced, Cat, characters, control, isCharacter, type Token } from '../../tex/tokens.js';
-import { ignore } from '../ignore.js';
+import { ignore, skipArguments } from '../ignore.js';
 import { rawEnvironment } from '../kernel/verbatim.js';
 import type { Typesetter } from '../typesetter.js';
 import { readUrl } from './hyperref.js';
@@ -121,4 +121,14 @@ export function versions(doc: Typesetter): void {
     const [name, body] = [tex.stringArgument(), tex.argument()];
     if (included.has(name)) tex.input.push(body);
   });
+}
+
+/** Text has no fixed measure here, so a tab is a gap. */
+export function tabto({ tex }: Typesetter): void {
+  tex.command('tabto', () => {
+    skipArguments(tex, 'sm');
+    tex.input.back(control('quad'));
+  });
+  tex.macros({ tab: '\\quad' });
+  ignore(tex, { m: 'NumTabs TabPositions' });
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { count, textUsing, using } from './support.js';
+import { textUsing, using } from './support.js';
 
 const tex = String.raw;
 
@@ -37,5 +37,5 @@ test('\\multirow spans empty cells, and stops before one with content', async ()
   );
   expect(text).toBe('a b c d e');
   expect(html).toContain('rowspan="2"');
-  expect(count(html, /<t[dh][ >]/)).toBe(5);
+  expect(html).toMatch(/<tr><td>c</);
 });

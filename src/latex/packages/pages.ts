@@ -1,0 +1,49 @@
+import { constantMacro } from '../../tex/meaning.js';
+import { braced, characters, control, isControl } from '../../tex/tokens.js';
+import type { Typesetter } from '../typesetter.js';
+
+export function lastpage({ tex }: Typesetter): void {
+  tex.input.push(tex.tokens('\\AtEndDocument{\\label{LastPage}}'));
+}
+
+/** What would lie behind the text of pages is shown once, where it is given. */
+export function esoPic({ tex }: Typesetter): void {
+  tex.command('AddToShipoutPicture AddToShipoutPictureBG AddToShipoutPictureFG', () => {
+    tex.star();
+    const picture = [...tex.tokens('\\def\\put(#1){}'), ...tex.argument(), control('par')];
+    tex.input.push([control('AtBeginDocument'), ...braced(braced(picture))]);
+  });
+  for (const place of [
+    'PageUpperLeft',
+    'PageLowerLeft',
+    'PageCenter',
+    'TextUpperLeft',
+    'TextLowerLeft',
+    'TextCenter',
+  ])
+    tex.macros({ [`At${place}`]: '#1' });
+  tex.macros({ ClearShipoutPicture: '', LenToUnit: '#1' });
+}
+
+/** A file that is read may be a document of its own, of which only the body counts. */
+export function standalone({ tex }: Typesetter): void {
+  const end = tex.meaning('enddocument');
+  tex.command('documentclass', () => {
+    for (let token = tex.input.next(); token; token = tex.input.next())
+      if (isControl(token, 'begin') && tex.stringArgument() === 'document') break;
+    tex.command('enddocument', () => tex.define('enddocument', end));
+  });
+}
+
+/** The revision, date and author in Subversion's `$Id: file 12 2014-01-31 09:00:00Z name $`. */
+export function svnMulti({ tex }: Typesetter): void {
+  const store = (values: readonly (string | undefined)[]): void => {
+    for (const [index, name] of ['rev', 'date', 'author'].entries())
+      tex.define(`svn${name} svnfile${name}`, constantMacro(characters(values[index] ?? '')));
+  };
+  store([]);
+  tex.command('svnid', () => {
+    const [, , revision, date, , author] = tex.stringArgument().replaceAll('$', '').split(/\s+/);
+    store([revision, date, author]);
+  });
+}
