@@ -3,12 +3,15 @@ import { graphics } from './graphics.js';
 import { listings } from './listings/listings.js';
 import { minted } from './listings/minted.js';
 import { picture } from './picture/picture.js';
+import { pbDiagram } from './tikz/pb-diagram.js';
 import { tikz } from './tikz/tikz.js';
+import { xy, xyByInput } from './tikz/xy.js';
 
 /** The ways to draw that every document has. */
 export const drawings: Setup = (doc) => {
   graphics(doc);
   picture(doc);
+  xyByInput(doc);
 };
 
 /** The packages for pictures and program listings. */
@@ -17,6 +20,9 @@ export const DRAWING_PACKAGES: Readonly<Record<string, Setup>> = {
   minted,
   pict2e: () => {},
   svg: () => {},
+  xy,
+  xypic: xy,
+  'pb-diagram': pbDiagram,
   pgf: tikz(),
   tikz: tikz(),
   'tikz-cd': tikz('tikz-cd'),

@@ -17,6 +17,10 @@ const OWN_COMMANDS: ReadonlyMap<string, number> = new Map([
   ['hyperlink', 2],
 ]);
 
+/** LaTeX takes these from fonts that the engine lacks. */
+const COMPANION_SYMBOLS =
+  /^([$SP]|d?dag|pounds|copyright|euro|text(degree|dollar|euro|mu|times|section|dagger|registered|trademark|quotesingle|\w+arrow))$/;
+
 /** Lengths of the page that pictures measure themselves by. */
 const PAGE_LENGTHS = /^(textwidth|linewidth|columnwidth|unitlength)$/;
 
@@ -67,7 +71,8 @@ export class ProgramWriter {
     const { cat, text } = token;
     if (token.node?.type === 'text' && /^[\w .,-]*$/.test(token.node.value))
       return token.node.value.replaceAll('_', '\\_');
-    if (cat === Cat.Node || text > '\x7f') return this.#label([token]);
+    if (cat === Cat.Node || text > '\x7f' || (cat === Cat.Control && COMPANION_SYMBOLS.test(text)))
+      return this.#label([token]);
     if (cat !== Cat.Control) return cat === Cat.Other && /[%#\\{}]/.test(text) ? this.#label([token]) : text;
     if (OWN_COMMANDS.has(text)) {
       const call = this.#readCall(token);

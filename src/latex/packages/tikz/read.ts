@@ -3,7 +3,7 @@ import type { Typesetter } from '../../typesetter.js';
 
 /**
  * The tokens up to `\end{name}` or `\endname`, which is left to be read. An author's environment that opened the picture
- * is ended on the way, since the picture's end lies within it.
+ * is ended on the way, since the picture's end lies within it. Files are read here, since real TeX sees none.
  */
 export function readPicture(doc: Typesetter, name: string): Token[] {
   const { tex } = doc;
@@ -13,6 +13,11 @@ export function readPicture(doc: Typesetter, name: string): Token[] {
     if (isControl(token, `end${name}`) && open.length === 0) {
       tex.input.back(token);
       break;
+    }
+    const input = isControl(token, 'input') ? tex.meaning('input') : undefined;
+    if (input?.kind === 'command') {
+      input.run(token);
+      continue;
     }
     tokens.push(token);
     if (!isControl(token, 'begin') && !isControl(token, 'end')) continue;
