@@ -80,6 +80,17 @@ export class Builder {
     if (!this.isVertical && this.mode !== 'math') this.text(' ');
   }
 
+  /** Takes back the blank that was last added, as `\unskip` does. */
+  unskip(): void {
+    if (this.isVertical || this.inCodeBlock) return;
+    const outer = this.#line();
+    const styled = outer.at(-1);
+    const line = styled?.type === 'styled' ? styled.children : outer;
+    const last = line.at(-1);
+    if (last?.type === 'text' && last.value.endsWith(' '))
+      line[line.length - 1] = text(last.value.slice(0, -1));
+  }
+
   /** Something within the line, in the present font. */
   inline(node: Node): void {
     if (node.type !== 'text') this.#budget.charge(COST.node);

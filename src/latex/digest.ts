@@ -1,3 +1,4 @@
+import { isMathActive } from '../tex/character-codes.js';
 import { assignRegister } from '../tex/registers.js';
 import { Cat, type Token } from '../tex/tokens.js';
 import { mathCharacter, mathShift, passToKatex } from './formulas.js';
@@ -37,7 +38,7 @@ function act(doc: Typesetter, token: Token): void {
     case Cat.Space:
       return out.isVertical || doc.inMath ? undefined : textRun(doc, token);
     default:
-      return doc.inMath ? mathCharacter(doc, token.text) : textRun(doc, token);
+      return doc.inMath ? characterInMath(doc, token) : textRun(doc, token);
   }
 }
 
@@ -49,6 +50,13 @@ function actOnMeaning(doc: Typesetter, token: Token): void {
   else if (meaning.kind === 'undefined' && token.cat === Cat.Active) doc.out.text(token.text);
   else if (meaning.kind === 'undefined' && !passToKatex(doc, meaning.name))
     unknownMacro(doc, meaning.name, token);
+}
+
+function characterInMath(doc: Typesetter, token: Token): void {
+  const { tex } = doc;
+  const active = { ...token, cat: Cat.Active };
+  if (isMathActive(tex, token.text) && tex.meaningOf(active).kind === 'macro') tex.input.back(active);
+  else mathCharacter(doc, token.text);
 }
 
 /** Its arguments are read on as text. One without any would vanish, so it leaves its name. */

@@ -1,4 +1,5 @@
 import { limits } from '../source/limits.js';
+import { defineCharacterCodes } from '../tex/character-codes.js';
 import { defineConditionals } from '../tex/conditionals.js';
 import { defineDefinitions } from '../tex/definitions.js';
 import { defineExpansion } from '../tex/expansion.js';
@@ -51,7 +52,13 @@ import { proof } from './packages/proof.js';
 import { PACKAGES } from './packages/registry.js';
 import { type Setup, Typesetter } from './typesetter.js';
 
-const PRIMITIVES = [defineDefinitions, defineExpansion, defineConditionals, defineRegisters];
+const PRIMITIVES = [
+  defineDefinitions,
+  defineExpansion,
+  defineConditionals,
+  defineRegisters,
+  defineCharacterCodes,
+];
 
 /** What every document has without asking. */
 const FORMAT: readonly Setup[] = [

@@ -1,7 +1,8 @@
+import { changeCase } from './character-codes.js';
 import type { Expander } from './expander.js';
 import { describe } from './meaning.js';
 import { readNumber } from './quantities.js';
-import { Cat, characters, control, detokenize, isControl, type Token } from './tokens.js';
+import { characters, control, detokenize, isControl, type Token } from './tokens.js';
 
 /** The primitives that steer expansion or turn things into text. */
 export function defineExpansion(tex: Expander): void {
@@ -33,8 +34,8 @@ export function defineExpansion(tex: Expander): void {
   tex.expandable('meaning', () => print(describe(tex.meaningOf(tex.input.next() ?? control('relax')))));
   tex.expandable('number', () => print(String(readNumber(tex))));
   tex.expandable('romannumeral', () => print(roman(readNumber(tex))));
-  tex.command('uppercase', () => tex.input.push(changeCase(generalText(tex), 'toUpperCase')));
-  tex.command('lowercase', () => tex.input.push(changeCase(generalText(tex), 'toLowerCase')));
+  tex.command('uppercase', () => tex.input.push(changeCase(tex, generalText(tex), 'uccode')));
+  tex.command('lowercase', () => tex.input.push(changeCase(tex, generalText(tex), 'lccode')));
 }
 
 /** A primitive's argument, whose opening brace may come from expansion. */
@@ -55,12 +56,6 @@ export function readCsname(tex: Expander): string {
     return 'relax';
   }
   return detokenize(tokens);
-}
-
-export function changeCase(tokens: readonly Token[], change: 'toUpperCase' | 'toLowerCase'): Token[] {
-  return tokens.map((token) =>
-    token.cat === Cat.Letter || token.cat === Cat.Other ? { ...token, text: token.text[change]() } : token,
-  );
 }
 
 const NUMERALS = Object.entries({

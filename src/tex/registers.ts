@@ -94,17 +94,4 @@ export function defineRegisters(tex: Expander): void {
     const value = register ? (tex.registers.get(register.key) ?? 0) : readNumber(tex);
     return characters(isLength ? `${(value / POINT).toFixed(5).replace(/0{1,4}$/, '')}pt` : String(value));
   });
-
-  /** TeX ends lines with character 13; our texts use 10. */
-  const character = (): string => String.fromCharCode(readNumber(tex)).replace('\r', '\n');
-  tex.define('catcode', {
-    kind: 'command',
-    run() {
-      tex.takeGlobal();
-      const changed = character();
-      acceptKeyword(tex, '=');
-      tex.setCatcodes(changed, readNumber(tex) & 15);
-    },
-    quantity: () => tex.catcodes.value[character().charCodeAt(0)] ?? 12,
-  });
 }

@@ -3,6 +3,7 @@ import { prints } from './support.js';
 const r = String.raw;
 
 prints([
+  ['lowercase makes an active character', r`{\lccode126=33 \lowercase{\gdef~}{bang}}\catcode33=13 !`, 'bang'],
   ['expandafter and csname', r`\expandafter\def\csname a b\endcsname{x}\csname a b\endcsname`, 'x'],
   ['an unknown csname is relax', r`\expandafter\ifx\csname no\endcsname\relax yes\fi`, 'yes'],
   ['string and meaning', r`\def\a#1{x#1}\texttt{\string\a/\meaning\a}`, r`\a/macro:#1->x#1`],

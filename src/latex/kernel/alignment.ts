@@ -1,8 +1,8 @@
 import { limits } from '../../source/limits.js';
 import type { Scoped } from '../../tex/scope.js';
-import type { Token } from '../../tex/tokens.js';
+import { control, type Token } from '../../tex/tokens.js';
 import type { Side, Table, TableCell, TableRow } from '../../tree/nodes.js';
-import { isBlank } from '../../tree/walk.js';
+import { isBlank, oneLine } from '../../tree/walk.js';
 import { formula } from '../formulas.js';
 import type { Group } from '../groups.js';
 import type { Grid, Typesetter } from '../typesetter.js';
@@ -18,6 +18,9 @@ export interface AlignmentOptions {
   endRow?(row: TableRow, kept: boolean): void;
 }
 
+/** Stands between what a column puts before a cell and the cell's own content. */
+export const CELL_CONTENT: Token = control('cell content');
+
 export const currentAlignment = (doc: Typesetter): Scoped<Alignment | undefined> =>
   doc.scoped<Alignment | undefined>(undefined);
 
@@ -31,6 +34,8 @@ export class Alignment implements Grid {
   #group: Group | undefined;
   #column: Column = plainColumn();
   #index = 0;
+  /** The text that the column has put into the present cell. */
+  #prefix = '';
   /** The ranges of columns that have a rule above the present row. */
   #rulesAbove: [number, number][] = [];
 
@@ -64,7 +69,14 @@ export class Alignment implements Grid {
   }
 
   finish(): void {
-    this.#endRow(this.#row.children.length > 1 || !isBlank(this.#cell.children));
+    const { children } = this.#cell;
+    const isEmpty = this.#prefix ? oneLine(children) === this.#prefix : isBlank(children);
+    this.#endRow(this.#row.children.length > 1 || !isEmpty);
+  }
+
+  beginContent(): void {
+    this.#prefix = oneLine(this.#cell.children);
+    this.#doc.tex.input.back(this.#doc.tex.nextSolid());
   }
 
   /** A rule above the present row, over these columns, counted from 1. */
@@ -120,12 +132,14 @@ export class Alignment implements Grid {
       doc.enter(this.#cell, 'line');
       doc.openInline(formula(doc, this.#options.math === 'display' ? 'style' : 'none'), 'math');
     } else doc.enter(this.#cell, 'blocks');
-    doc.tex.input.push(column.before);
+    this.#prefix = '';
+    if (column.before.length > 0) doc.tex.input.push([...column.before, CELL_CONTENT]);
   }
 
   #endCell(): void {
     const doc = this.#doc;
     const { after } = this.#column;
+    if (after.length > 0) doc.out.unskip();
     // The tokens after a cell may close what those before it opened, as in `>{$}c<{$}`.
     if (after.length > 0) doc.tex.nested(() => doc.tex.input.within(after, () => doc.run()));
     if (this.#group) doc.groups.end(this.#group);

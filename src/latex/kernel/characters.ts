@@ -76,12 +76,14 @@ export function characters(doc: Typesetter): void {
     quantity: () => code,
   });
   tex.command('char', (token) => character(readNumber(tex)).run(token));
+  tex.command('mathchar', (token) => character(readNumber(tex) & 0xff).run(token));
   tex.command('symbol', (token) => character(numberIn(tex, tex.argument())).run(token));
   tex.command('chardef mathchardef', ({ text: command }) => {
     const name = definedName(tex);
     acceptKeyword(tex, '=');
     const code = readNumber(tex);
-    if (name !== undefined)
+    // A slot of a maths font says less about a symbol than the name that KaTeX knows it by.
+    if (name !== undefined && !(command === 'mathchardef' && doc.host.katex.glyph(name)))
       tex.assign(name, { ...character(command === 'chardef' ? code : code & 0xff), quantity: () => code });
   });
   // The slot of a font that we do not have: right for the ASCII signs that styles declare this way.

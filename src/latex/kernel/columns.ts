@@ -1,6 +1,6 @@
 import { limits } from '../../source/limits.js';
 import { numberIn } from '../../tex/quantities.js';
-import { Cat, type Token } from '../../tex/tokens.js';
+import { Cat, control, type Token } from '../../tex/tokens.js';
 import type { Side, TableCell } from '../../tree/nodes.js';
 import type { Typesetter } from '../typesetter.js';
 
@@ -13,6 +13,9 @@ export interface Column {
   before: Token[];
   after: Token[];
 }
+
+/** Keeps the space next to it from being trimmed off the cell. */
+export const KEEP_SPACE: Token = control('keep space');
 
 const ALIGNS: Readonly<Record<string, TableCell['align']>> = { l: 'left', c: 'center', r: 'right' };
 
@@ -30,7 +33,14 @@ export function parseColumns(doc: Typesetter, specification: readonly Token[]): 
   const { tex } = doc;
   const columns: Column[] = [];
   let next = plainColumn();
+  /** What `@{…}` puts before the next column. */
+  let between: Token[] = [];
   const add = (align: TableCell['align'], wraps: boolean): void => {
+    const last = columns.at(-1);
+    // It goes to the side where it lines up from row to row.
+    if (last && (last.align === 'right' || align !== 'left' || wraps)) last.after.push(...between);
+    else next.before.unshift(...between);
+    between = [];
     columns.push({ ...next, align, wraps });
     next = plainColumn();
   };
@@ -47,7 +57,8 @@ export function parseColumns(doc: Typesetter, specification: readonly Token[]): 
     else if (letter === '>') next.before.unshift(...tex.argument());
     else if (letter === '<') last?.after.unshift(...tex.argument());
     else if (letter === '@' || letter === '!') {
-      (last?.after ?? next.before).push(...tex.argument());
+      const material = tex.argument();
+      if (material.length > 0) between.push(KEEP_SPACE, ...material, KEEP_SPACE);
       if (letter === '!') return;
       last?.tight.push('right');
       next.tight.push('left');
@@ -75,5 +86,6 @@ export function parseColumns(doc: Typesetter, specification: readonly Token[]): 
       read(token);
     }
   });
+  columns.at(-1)?.after.push(...between);
   return columns;
 }

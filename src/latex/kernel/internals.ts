@@ -1,10 +1,10 @@
+import { changeCase } from '../../tex/character-codes.js';
 import { conditional, newSwitch } from '../../tex/conditionals.js';
 import { definedName } from '../../tex/definitions.js';
-import { changeCase } from '../../tex/expansion.js';
 import { constantMacro, sameMeaning } from '../../tex/meaning.js';
 import { POINT } from '../../tex/quantities.js';
 import { newRegisters } from '../../tex/registers.js';
-import { Cat } from '../../tex/tokens.js';
+import { Cat, SPACE } from '../../tex/tokens.js';
 import { ignore } from '../ignore.js';
 import type { Typesetter } from '../typesetter.js';
 
@@ -47,10 +47,10 @@ export function internals(doc: Typesetter): void {
   });
   tex.command('ignorespaces', () => tex.input.back(tex.nextExpandedSolid()));
   tex.command('MakeUppercase', () =>
-    tex.input.push(changeCase(tex.expandFully(tex.argument()), 'toUpperCase')),
+    tex.input.push(changeCase(tex, tex.expandFully(tex.argument()), 'uccode')),
   );
   tex.command('MakeLowercase', () =>
-    tex.input.push(changeCase(tex.expandFully(tex.argument()), 'toLowerCase')),
+    tex.input.push(changeCase(tex, tex.expandFully(tex.argument()), 'lccode')),
   );
 
   tex.define(
@@ -81,7 +81,7 @@ export function internals(doc: Typesetter): void {
   newRegisters(
     tex,
     'count',
-    '@tempcnta @tempcntb count@ @listdepth @itemdepth @enumdepth @auxout @unused inputlineno',
+    '@tempcnta @tempcntb count@ @listdepth @itemdepth @enumdepth @auxout @unused inputlineno allocationnumber',
   );
   newRegisters(tex, 'dimension', 'z@ @tempdima @tempdimb @tempdimc dimen@');
   newRegisters(tex, 'dimension', 'p@', POINT);
@@ -89,7 +89,7 @@ export function internals(doc: Typesetter): void {
   newRegisters(
     tex,
     'tokens',
-    'toks@ @temptokena everyhbox everyvbox everypar everymath everydisplay everycr output',
+    'toks@ @temptokena every@math@size everyhbox everyvbox everypar everymath everydisplay everycr output',
   );
 
   tex.macros({
@@ -125,6 +125,8 @@ export function internals(doc: Typesetter): void {
     '@percentchar': '\\%',
     '@testopt': '\\@ifnextchar[{#1}{#1[{#2}]}',
     '@ifdefinable#2': '#2',
+    'addto@hook': '#1\\expandafter{\\the#1#2}',
+    '@lign': '',
     '@hangfrom': '#1',
     '@seccntformat': '\\csname the#1\\endcsname\\quad',
     '@vpt': '5',
@@ -142,7 +144,8 @@ export function internals(doc: Typesetter): void {
     'f@encoding': 'T1',
     fmtversion: '2023-11-01',
   });
-  tex.define('space', constantMacro(tex.tokens('{} ').slice(2)));
+  tex.define('space', constantMacro([SPACE]));
+  tex.define('@sptoken', { kind: 'alias', token: SPACE });
 
   ignore(tex, {
     '': 'immediate @toodeep @setnobreak @setminipage @parboxrestore @noligs @eha @ehc @ehd ps@empty ps@plain ps@headings ps@myheadings tracingall @bsphack @esphack @afterheading ignorespacesafterend nofiles listfiles batchmode nonstopmode scrollmode errorstopmode',

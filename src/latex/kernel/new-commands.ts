@@ -1,5 +1,6 @@
 import { definedName } from '../../tex/definitions.js';
 import { type Macro, simpleMacro } from '../../tex/meaning.js';
+import { numberIn } from '../../tex/quantities.js';
 import type { Token } from '../../tex/tokens.js';
 import { skipArguments } from '../ignore.js';
 import type { Typesetter } from '../typesetter.js';
@@ -21,6 +22,15 @@ export function newCommands(doc: Typesetter): void {
     const isTaken = (candidate: string): boolean =>
       tex.isDefined(candidate) || doc.host.katex.glyph(candidate) !== undefined;
     if (name !== undefined && !(command === 'providecommand' && isTaken(name))) tex.assign(name, macro);
+  });
+
+  // What `\newcommand` is made of. With `\tw@`, the first parameter stands in brackets.
+  tex.command('@yargdef', () => {
+    const name = definedName(tex);
+    const hasOptional = numberIn(tex, tex.argument()) === 2;
+    const count = Math.min(9, numberIn(tex, tex.argument()));
+    const macro = simpleMacro(tex.argument(), count, hasOptional ? [] : undefined);
+    if (name !== undefined) tex.assign(name, macro);
   });
 
   tex.command('newenvironment renewenvironment', () => {

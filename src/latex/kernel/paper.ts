@@ -21,7 +21,7 @@ export function paper(doc: Typesetter): void {
     leftmarginiii leftmarginiv leftmarginv leftmarginvi labelwidth labelsep itemindent listparindent tabcolsep arraycolsep
     arrayrulewidth doublerulesep extrarowheight fboxsep fboxrule jot mathindent hfuzz vfuzz emergencystretch overfullrule
     mathsurround lineskiplimit maxdepth footnotesep bibindent scriptspace nulldelimiterspace tabbingsep pdfpagewidth
-    pdfpageheight @totalleftmargin displaywidth lastkern delimitershortfall boxmaxdepth displayindent lastskip prevdepth pagetotal pagegoal width height depth totalheight`,
+    pdfpageheight @totalleftmargin displaywidth normallineskiplimit lastkern delimitershortfall boxmaxdepth displayindent lastskip prevdepth pagetotal pagegoal width height depth totalheight`,
   );
   newRegisters(
     tex,
@@ -73,7 +73,7 @@ export function paper(doc: Typesetter): void {
     },
   });
   tex.command('twocolumn', () => tex.input.push(tex.optional() ?? []));
-  tex.command('mathcode sfcode lccode uccode delcode', () => {
+  tex.command('sfcode delcode', () => {
     tex.takeGlobal();
     skipArguments(tex, 'n=n');
   });
@@ -94,7 +94,7 @@ export function paper(doc: Typesetter): void {
   doc.environment('sloppypar samepage', () => {});
   ignore(tex, {
     '': `sloppy fussy frenchspacing nonfrenchspacing raggedbottom flushbottom noindent indent nobreak allowbreak onecolumn
-      unskip unpenalty unkern nointerlineskip offinterlineskip normalbaselines makeindex makeglossary phantomsection
+      unpenalty unkern nointerlineskip offinterlineskip normalbaselines makeindex makeglossary phantomsection
       reversemarginpar normalmarginpar strut nobreakdash noboundary removelastskip balance - / @ leaders cleaders xleaders`,
     o: 'pagebreak nopagebreak nolinebreak allowdisplaybreaks displaybreak suppressfloats',
     m: `pagestyle thispagestyle pagenumbering hyphenation markright linespread includeonly chaptermark sectionmark

@@ -30,7 +30,9 @@ function addHeading(
   if (!starred && !inFrontMatter && level <= counters.value('secnumdepth') && counters.has(counter)) {
     counters.stepAndLabel(counter, heading);
     heading.number = doc.plain(`the${counter}`);
-    if (level <= 0) heading.caption = doc.plain(level < 0 ? 'partname' : '@chapapp');
+    // Springer's styles set `1. Title`, without the word.
+    if (level === 0 && tex.isDefined('thechapterend')) heading.number += doc.plain('thechapterend');
+    else if (level <= 0) heading.caption = doc.plain(level < 0 ? 'partname' : '@chapapp');
   } else counters.labelled.value = { ...counters.labelled.value, owner: heading };
   doc.fill(heading, 'line', title);
 }

@@ -39,6 +39,7 @@ export function spacing(doc: Typesetter): void {
 
   const fill = (): void => void (doc.inMath || out.isVertical || out.embed({ type: 'space', width: 'fill' }));
   tex.command('hfill hfil dotfill hrulefill', fill);
+  tex.command('unskip', () => out.unskip());
   tex.command('hss', () => {});
   tex.command('hspace', () => {
     tex.star();

@@ -5,8 +5,8 @@ import { REST_OF_ROW } from '../../tree/block.js';
 import type { Table } from '../../tree/nodes.js';
 import { ignore, skipArguments } from '../ignore.js';
 import type { Typesetter } from '../typesetter.js';
-import { Alignment, currentAlignment } from './alignment.js';
-import { columnTypeName, parseColumns, plainColumn } from './columns.js';
+import { Alignment, CELL_CONTENT, currentAlignment } from './alignment.js';
+import { columnTypeName, KEEP_SPACE, parseColumns, plainColumn } from './columns.js';
 
 /** Defines an environment that is a table. `begin` reads its arguments and opens the table. */
 export function tableEnvironment(doc: Typesetter, names: string, begin: (name: string) => void): void {
@@ -47,6 +47,11 @@ export function tables(doc: Typesetter): void {
     openTable(doc, 'array', tex.argument(), true);
   });
 
+  tex.defineOne(KEEP_SPACE.text, {
+    kind: 'command',
+    run: () => void (doc.inMath || doc.out.embed({ type: 'span', role: 'box', children: [] })),
+  });
+  tex.defineOne(CELL_CONTENT.text, { kind: 'command', run: () => alignment.value?.beginContent() });
   tex.command('hline', () => alignment.value?.rule());
   tex.command('cline', () => {
     const [from = 1, to = from] = tex.stringArgument().split('-').map(Number);

@@ -5,6 +5,8 @@ import { prints } from '../../tex/support.js';
 const r = String.raw;
 
 prints([
+  ['a character that is active in formulas', r`{\catcode33=13 \gdef!{x}}\mathcode33="8000 !$!$`, '!x'],
+  ['a symbol that a style moves to another font', r`\mathchardef\Gamma="0100 $\Gamma$`, 'Γ'],
   [
     'equations are numbered by row',
     r`\begin{align}a\label{a}\\b\nonumber\\c\tag{x}\label{c}\end{align}\eqref{a}\ref{c}`,

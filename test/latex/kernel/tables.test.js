@@ -5,11 +5,12 @@ import { prints } from '../../tex/support.js';
 const r = String.raw;
 
 prints([
+  ['a prefix makes no row after the last', r`\begin{tabular}{@{-}r@{.}l} a & b\\\end{tabular}`, '-a. b'],
   ['a table without a last empty row', r`\begin{tabular}{*2{l}}a&b\\\hline c&d\\\end{tabular}`, 'a b c d'],
   [
     'what columns put around cells',
     r`\newcolumntype{P}{>{(}l<{)}}\begin{tabular}{P@{:}l}a&b\end{tabular}`,
-    '(a): b',
+    '(a) :b',
   ],
   ['text between rows', r`\begin{tabular}{ll}a&b\\\noalign{\hbox{or}}c&d\end{tabular}`, 'a b or c d'],
   ['halign with repeated templates', r`\halign{#:&&(#)\hfil\cr a&b&c\cr}`, 'a: (b) (c)'],
@@ -39,4 +40,9 @@ test('multicolumn spans, and short rows are filled', async () => {
 test('tabbing hides a killed row, keeps the margin and lets text run on', async () => {
   const { html } = await latex(r`\begin{tabbing}xx\=xx\=\kill if\+\\then\-\\a\>b\>c\end{tabbing}`);
   expect(cells(html)).toEqual([['', '', ''], ['if3'], ['', 'then2'], ['a', 'b', 'c']]);
+});
+
+test.each(['l', 'r'])('space between columns stays after a column %s', async (column) => {
+  const { html } = await latex(r`\begin{tabular}{${column}@{\qquad}l}a&b\end{tabular}`);
+  expect(html).toContain('width:2em');
 });
