@@ -33,7 +33,12 @@ export function isadoc(config: EleventyConfig, options: PluginOptions): void {
     const site = await buildSite(options);
     (options.onBuild ?? report)(site);
     assets = new Map(site.assets.map(({ path, content }) => [path, content]));
-    return { title: site.title, pages: site.pages, manuals: site.manuals, assets: [...assets.keys()] };
+    return {
+      title: site.title,
+      pages: [...site.pages, ...site.servicePages],
+      manuals: site.manuals,
+      assets: [...assets.keys()],
+    };
   });
   for (const source of options.sources) config.addWatchTarget(source);
 

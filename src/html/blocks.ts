@@ -1,6 +1,6 @@
 import type { Heading, Node } from '../tree/nodes.js';
 import { isAnchor, isBlank, oneLine } from '../tree/walk.js';
-import { type Content, classed, element, holdsBlocks, percent, textNode } from './hast.js';
+import { type Content, classed, element, holdsBlocks, percent, permalink, textNode } from './hast.js';
 import { line } from './inline.js';
 import type { Handlers, Renderer } from './renderer.js';
 
@@ -22,7 +22,11 @@ function heading(node: Heading, html: Renderer): Content {
   const label = [node.caption, node.number].filter(Boolean).join(' ');
   const number = label ? [classed('span', 'number', [textNode(label)]), textNode(' ')] : [];
   const properties = { id: html.id(node.id), className: node.level > 3 ? ['run-in'] : undefined };
-  return element(`h${rank}`, properties, [...number, ...html.all(node.children)]);
+  return element(`h${rank}`, properties, [
+    ...number,
+    ...html.all(node.children),
+    ...(rank > 1 ? permalink(properties.id) : []),
+  ]);
 }
 
 function paragraph(children: readonly Node[], html: Renderer): Content {

@@ -37,6 +37,12 @@ export function anchor(id: string | undefined): Content[] {
   return id === undefined ? [] : [element('span', { id, className: ['anchor'] })];
 }
 
+/** A link to the thing itself. The style sheet draws its sign, so that it is no part of the text. */
+export function permalink(id: string | undefined): Content[] {
+  if (id === undefined) return [];
+  return [element('a', { className: ['permalink'], href: `#${id}`, ariaLabel: 'Permalink' })];
+}
+
 /** The groups with the separator between them. */
 export function joined(groups: readonly Content[][], separator: string): Content[] {
   return groups.flatMap((group, index) => (index > 0 ? [textNode(separator), ...group] : group));

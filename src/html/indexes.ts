@@ -1,10 +1,10 @@
-import { type EntityIndex, type IndexItem, initialOf } from '../link/indexes.js';
-import type { Occurrence, Target } from '../link/targets.js';
-import { type Content, classed, element, joined, textNode } from './hast.js';
+import { type IndexItem, initialOf } from '../link/indexes.js';
+import type { Occurrence } from '../link/targets.js';
+import { type Content, classed, element, holdsBlocks, joined, textNode } from './hast.js';
 import type { Renderer } from './renderer.js';
 
 /** Links to the places, by their section's number, one for each section. */
-function placeLinks(places: readonly (Occurrence & { main?: boolean })[], html: Renderer): Content[] {
+export function placeLinks(places: readonly (Occurrence & { main?: boolean })[], html: Renderer): Content[] {
   const bySection = new Map<unknown, (typeof places)[number]>();
   for (const place of places)
     if (!bySection.has(place.section) || (place.main && !bySection.get(place.section)?.main))
@@ -20,6 +20,14 @@ function placeLinks(places: readonly (Occurrence & { main?: boolean })[], html: 
     ];
   });
   return joined(links, ', ');
+}
+
+function filter(): Content {
+  const label = 'Filter this index';
+  return classed('div', 'needs-script', [
+    element('input', { type: 'search', className: ['filter'], ariaLabel: label, placeholder: label }),
+    element('p', { className: ['filter-status'], role: 'status' }),
+  ]);
 }
 
 /** The items under their initial letters, with a row of links to the letters on top. */
@@ -46,33 +54,44 @@ function byInitial<T>(
   );
   return [
     element('h1', {}, [textNode(title)]),
+    filter(),
     element('nav', { className: ['letters'], ariaLabel: 'Initial letters' }, joined(letters, ' ')),
     ...sections,
   ];
 }
 
-function entityRow(target: Target, html: Renderer): Content {
-  const name = element('a', { href: html.href(target.address), className: ['entity'] }, [
-    classed('code', 'mono', [textNode(target.name)]),
-  ]);
-  const logic = target.logic ? [textNode(' '), classed('span', 'logic', [textNode(target.logic)])] : [];
-  return element('tr', {}, [
-    element('th', { scope: 'row' }, [name, ...logic]),
-    classed('td', 'signature', html.copy(target.signature ?? [])),
-    classed('td', 'places', placeLinks([{ ...target, main: true }, ...target.references], html)),
+/** An entity as an index shows it. */
+export interface IndexRow {
+  name: string;
+  href: string | undefined;
+  /** Its logic, and its kind where the index has several. */
+  badge: string;
+  signature: Content[];
+  places: Content[];
+  gist: Content[];
+}
+
+function entityRow({ name, href, badge, signature, places, gist }: IndexRow): Content {
+  const part = (tagName: string, className: string, content: Content[]): Content[] =>
+    content.length > 0
+      ? [textNode(' '), classed(holdsBlocks(content) ? 'div' : tagName, className, content)]
+      : [];
+  return element('li', {}, [
+    element('a', { href, className: ['entity'] }, [element('code', {}, [textNode(name)])]),
+    ...part('span', 'badge', badge ? [textNode(badge)] : []),
+    ...part('span', 'signature', signature),
+    ...part('span', 'places', places),
+    ...part('p', 'gist', gist),
   ]);
 }
 
-export function entityIndexContent({ title, targets }: EntityIndex, html: Renderer): Content[] {
-  const table = (group: Target[]): Content =>
-    classed('table', 'entity-index', [
-      element(
-        'tbody',
-        {},
-        group.map((target) => entityRow(target, html)),
-      ),
-    ]);
-  return byInitial(title, targets, (target) => target.name, table);
+export function entityIndexContent(title: string, rows: readonly IndexRow[]): Content[] {
+  return byInitial(
+    title,
+    rows,
+    (row) => row.name,
+    (group) => classed('ul', 'entity-index', group.map(entityRow)),
+  );
 }
 
 function itemList(items: readonly IndexItem[], html: Renderer): Content {

@@ -49,18 +49,35 @@ function isFill(node: Node): boolean {
   return node.type === 'space' && node.width === 'fill';
 }
 
+/** Proofs with more lines than this are marked for the script to fold. */
+const LONG_PROOF = 20;
+
+function proof(children: readonly Node[], html: Renderer): Content[] {
+  const lines = plainText(children).split('\n').length;
+  const content = line(children, html);
+  return lines > LONG_PROOF
+    ? [phrase('span', { className: ['long-proof'], dataLines: lines }, content)]
+    : content;
+}
+
 export const INLINE_HANDLERS = {
   text: ({ value }) => textNode(value),
   styled: ({ font, children }, html) => styled(font, line(children, html)),
   span({ role, children }, html) {
     const tagName = SPAN_TAGS[role];
     if (role === 'box') return html.all(children);
+    if (role === 'proof') return proof(children, html);
     return phrase(tagName ?? 'span', tagName ? {} : { className: [role] }, html.all(children));
   },
   code: ({ variant, children }, html) =>
     phrase('code', { className: [variant === 'italic' ? 'formal' : variant] }, html.all(children)),
   token: ({ kind, children }, html) => phrase('span', { className: [kind] }, html.all(children)),
-  drawnSymbol: ({ name, children }, html) => phrase('span', { dataSymbol: name }, html.all(children)),
+  drawnSymbol({ name, children }, html) {
+    // A control symbol such as `\<^vec>` is drawn together with the one symbol that it applies to.
+    const shown = name.startsWith('^') ? plainText(children).match(/[\p{L}\p{N}]/gu) : undefined;
+    const dataOperand = shown?.length === 1 ? shown[0] : undefined;
+    return phrase('span', { dataSymbol: name, dataOperand }, html.all(children));
+  },
   lineBreak: () => element('br'),
   space: ({ width }) =>
     width === 'fill'
@@ -71,14 +88,17 @@ export const INLINE_HANDLERS = {
   label: ({ id }, html) => anchor(html.id(id)),
   indexEntry: ({ id }, html) => anchor(html.id(id)),
 
-  entity({ id, role, address, children, kind }, html) {
-    if (children.length === 0) return anchor(html.id(id));
+  entity({ id, role, address, children, kind, logic, name }, html) {
+    if (children.length === 0 || !address) return [...anchor(html.id(id)), ...html.all(children)];
     const properties = {
       id: html.id(id),
       className: ['entity', ...(role === 'definition' ? [role] : [])],
       dataKind: kind,
     };
-    return html.link(html.href(address), properties, () => html.all(children));
+    // A name in a table of signatures leads on to what is said of it.
+    const target = role === 'definition' ? html.context.manual.targets.exact(kind, logic, name) : undefined;
+    const onward = target?.signature && target.descriptions[0]?.address;
+    return html.link(html.href(onward ?? address), properties, () => html.all(children));
   },
   reference: ({ address, children }, html) =>
     html.link(html.href(address), { className: [address ? 'reference' : 'dangling'] }, () =>

@@ -1,10 +1,10 @@
 import type { Node } from '../tree/nodes.js';
 import { isAnchor, text } from '../tree/walk.js';
-import { classed, element, phrase } from './hast.js';
+import { classed, element, permalink, phrase } from './hast.js';
 import type { Handlers } from './renderer.js';
 
 /** The item's blocks, with its label at the start of the first paragraph, as LaTeX sets it. */
-function withLabelRunIn(children: readonly Node[]): readonly Node[] {
+export function withLabelRunIn(children: readonly Node[]): readonly Node[] {
   const [label, ...blocks] = children;
   if (label?.type !== 'itemLabel') return children;
   const index = blocks.findIndex((node) => !isAnchor(node));
@@ -15,9 +15,14 @@ function withLabelRunIn(children: readonly Node[]): readonly Node[] {
 
 export const LIST_HANDLERS = {
   list: ({ kind, children }, html) => classed(kind === 'enumerate' ? 'ol' : 'ul', kind, html.all(children)),
-  listItem({ id, children }, html) {
-    const className = children[0]?.type === 'itemLabel' ? ['labelled'] : undefined;
-    return element('li', { id: html.id(id), className }, html.all(withLabelRunIn(children)));
+  listItem(item, html) {
+    const id = html.id(item.id);
+    const className = item.children[0]?.type === 'itemLabel' ? ['labelled'] : undefined;
+    const dataAbout = html.about(html.context.manual.subjects.get(item));
+    return element('li', { id, className, dataAbout }, [
+      ...html.all(withLabelRunIn(item.children)),
+      ...permalink(id),
+    ]);
   },
   itemLabel: ({ children }, html) => phrase('span', { className: ['item-label'] }, html.all(children)),
 } satisfies Partial<Handlers>;

@@ -1,9 +1,24 @@
+import type { Rule } from '../link/rules.js';
 import { railGrammar } from '../rail/grammar.js';
 import { railSvg } from '../rail/svg.js';
 import type { Node, Rail } from '../tree/nodes.js';
 import { walk } from '../tree/walk.js';
-import { anchor, type Content, classed, element } from './hast.js';
+import { anchor, type Content, classed, element, joined, textNode } from './hast.js';
 import type { Handlers, Renderer } from './renderer.js';
+
+/** More users than this are listed only on a click. */
+const FEW_USERS = 8;
+
+function usedBy({ usedBy: users }: Rule, html: Renderer): Content[] {
+  if (users.size === 0) return [];
+  const links = joined(
+    [...users].map(({ title, address }) => [html.link(html.href(address), {}, () => [textNode(title)])]),
+    ', ',
+  );
+  if (users.size <= FEW_USERS) return [classed('p', 'rail-uses', [textNode('Used in '), ...links])];
+  const summary = element('summary', {}, [textNode(`Used in ${users.size} rules`)]);
+  return [classed('details', 'rail-uses', [summary, element('div', {}, links)])];
+}
 
 function rail(node: Rail, html: Renderer): Content {
   const name = node.children.filter((child) => child.type === 'railName');
@@ -15,13 +30,17 @@ function rail(node: Rail, html: Renderer): Content {
     return child.type !== 'railName';
   });
   const drawing = railSvg(node, (entity) => html.href(entity.address));
-  Object.assign(drawing.properties, { role: 'group', ariaLabel: railGrammar(node) });
-  const properties = { id: html.id(node.id), className: ['rail'], dataRail: '' };
-  return element('figure', properties, [
-    ...html.all(name),
-    ...anchors,
-    classed('div', 'rail-box', [drawing]),
+  const grammar = railGrammar(node);
+  Object.assign(drawing.properties, { role: 'group', ariaLabel: grammar });
+  const content = [...html.all(name), ...anchors, classed('div', 'rail-box', [drawing])];
+  const rule = html.context.manual.rules.get(node);
+  if (html.isCopy || !rule) return classed('figure', 'rail', content);
+  const asText = classed('details', 'grammar', [
+    element('summary', { ariaLabel: 'Grammar as text' }),
+    classed('pre', 'code', [textNode(grammar)]),
   ]);
+  const properties = { id: node.id, className: ['rail'], dataRail: '', dataAbout: html.about(rule.subjects) };
+  return element('figure', properties, [...content, asText, ...usedBy(rule, html)]);
 }
 
 const drawnByItsRail = (node: Node, html: Renderer): Content[] =>

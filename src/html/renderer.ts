@@ -1,5 +1,6 @@
 import type { Element } from 'hast';
 import type { Collected } from '../link/collect.js';
+import type { Target } from '../link/targets.js';
 import type { Diagnostics } from '../source/diagnostics.js';
 import type { Address, Footnote, Node, NodeOf } from '../tree/nodes.js';
 import { relativeHref } from './addresses.js';
@@ -54,6 +55,12 @@ export class Renderer {
 
   id(id: string | undefined): string | undefined {
     return this.isCopy ? undefined : id;
+  }
+
+  /** The ids of the definitions on this page that a rule or an item belongs to. */
+  about(subjects: readonly Target[] = []): string | undefined {
+    const here = subjects.filter(({ address }) => address.page === this.path);
+    return this.id(here.map(({ address }) => address.id).join(' ') || undefined);
   }
 
   href(address: Address | undefined): string | undefined {

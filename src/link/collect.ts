@@ -1,11 +1,34 @@
 import type { Diagnostics } from '../source/diagnostics.js';
 import type { Location } from '../source/source-file.js';
-import type { Caption, Entity, Heading, IndexEntry, Node } from '../tree/nodes.js';
-import { oneLine, walk } from '../tree/walk.js';
+import type {
+  BibliographyItem,
+  Caption,
+  Entity,
+  Heading,
+  IndexEntry,
+  ListItem,
+  Node,
+  Paragraph,
+  Rail,
+} from '../tree/nodes.js';
+import { isAnchor, oneLine, some, walk } from '../tree/walk.js';
 import { entityId, keyId, Names, slug } from './ids.js';
 import type { Page } from './pages.js';
+import type { Rule } from './rules.js';
 import { readSignatures } from './signatures.js';
-import { type Occurrence, type Section, type Target, Targets } from './targets.js';
+import { type Named, type Occurrence, type Section, type Target, Targets } from './targets.js';
+
+interface Placed {
+  page: string;
+  section: Section | undefined;
+}
+
+export interface PlacedRail extends Placed {
+  rail: Rail;
+  /** The same for rules that follow one another directly. */
+  block: number;
+  takeId(name: string): string;
+}
 
 /** What a manual offers to links and indexes. */
 export interface Collected {
@@ -16,10 +39,23 @@ export interface Collected {
   indexEntries: (Occurrence & { entry: IndexEntry })[];
   /** Explicit references to entities, and definitions after the first. */
   references: (Occurrence & { entity: Entity })[];
+  /** Every definition, and every entity in any role. */
+  definitions: (Placed & { target: Target })[];
+  mentions: (Placed & { entity: Entity })[];
+  bibliography: (Placed & { item: BibliographyItem })[];
+  rails: PlacedRail[];
+  /** The items and the paragraphs that could describe an entity. */
+  items: (Placed & { item: ListItem; ids: Names })[];
+  paragraphs: (Placed & { paragraph: Paragraph })[];
+  // These two are filled in by `linkManual`.
+  rules: Map<Rail, Rule>;
+  subjects: Map<ListItem, Target[]>;
 }
 
 /** Ids that the page's frame has. */
-const LAYOUT_IDS = ['main', 'contents', 'search', 'footnotes'];
+const LAYOUT_IDS = ['main', 'contents', 'search', 'search-results', 'preview', 'footnotes'];
+
+const isDisplay = ({ type }: Node): boolean => type === 'table' || type === 'box';
 
 /** Gives an id to everything that can be linked to, and collects it. */
 export function collect(pages: readonly Page[], diagnostics: Diagnostics): Collected {
@@ -29,16 +65,32 @@ export function collect(pages: readonly Page[], diagnostics: Diagnostics): Colle
     captions: [],
     indexEntries: [],
     references: [],
+    definitions: [],
+    mentions: [],
+    bibliography: [],
+    rails: [],
+    items: [],
+    paragraphs: [],
+    rules: new Map(),
+    subjects: new Map(),
   };
+  let block = 0;
   const signatures = new Map<Entity, Node[]>();
   const open: Section[] = [];
 
   for (const page of pages) {
     const ids = new Names(LAYOUT_IDS);
     const here = (id: string): Occurrence => ({ address: { page: page.path, id }, section: open.at(-1) });
+    const placed = (): Placed => ({ page: page.path, section: open.at(-1) });
     /** Things without a name of their own are told apart by their section, so edits elsewhere keep their ids. */
-    const local = (kind: string, name: string): string =>
-      ids.take(keyId(kind, `${open.at(-1)?.heading.id ?? ''}:${name}`));
+    const local = (kind: string, name: string, section = open.at(-1)): string =>
+      ids.take(keyId(kind, `${section?.heading.id ?? ''}:${name}`));
+
+    function addTarget(named: Named & Partial<Target>, id: string): Target {
+      const target = { syntax: [], descriptions: [], references: [], ...named, ...here(id) };
+      found.targets.add(target);
+      return target;
+    }
 
     function addHeading(heading: Heading): void {
       while ((open.at(-1)?.heading.level ?? -2) >= heading.level) open.pop();
@@ -47,7 +99,7 @@ export function collect(pages: readonly Page[], diagnostics: Diagnostics): Colle
       const title = oneLine(heading.children);
       heading.id = ids.take(slug(title), `${open.at(-1)?.heading.id ?? 'section'}-${slug(title)}`);
       const address = { page: page.path, id: heading === page.heading ? undefined : heading.id };
-      const section: Section = { heading, title, address, children: [] };
+      const section: Section = { heading, title, address, parent: open.at(-1), children: [] };
       (open.at(-1)?.children ?? found.sections).push(section);
       open.push(section);
     }
@@ -67,49 +119,70 @@ export function collect(pages: readonly Page[], diagnostics: Diagnostics): Colle
         return undefined;
       }
       const id = ids.take(keyId(kind, name));
-      found.targets.add({ kind, logic: '', name, references: [], ...details, ...here(id) });
+      addTarget({ kind, logic: '', name, ...details }, id);
       return id;
     }
 
     function addEntity(entity: Entity): void {
       const { kind, logic, name, role } = entity;
-      const earlier = found.targets.exact(kind, logic, name);
-      const signature = signatures.get(entity);
-      if (role === 'definition' && !earlier) {
+      let target = found.targets.exact(kind, logic, name);
+      if (role === 'definition' && !target) {
         entity.id = ids.take(entityId(kind, logic, name));
-        found.targets.add({
-          kind,
-          logic,
-          name,
-          references: [],
-          ...(signature && { signature }),
-          ...here(entity.id),
-        });
+        target = addTarget({ kind, logic, name }, entity.id);
       } else if (role !== 'mention') {
         entity.id = local('use', `${kind}:${name}`);
         found.references.push({ entity, ...here(entity.id) });
-        if (earlier && signature) earlier.signature ??= signature;
+      }
+      const signature = signatures.get(entity);
+      if (target && signature) target.signature ??= signature;
+      if (target && role === 'definition') found.definitions.push({ target, ...placed() });
+      found.mentions.push({ entity, ...placed() });
+    }
+
+    function addBlocks(nodes: readonly Node[]): void {
+      for (const node of nodes) {
+        if (node.type === 'rail') {
+          const section = open.at(-1);
+          found.rails.push({
+            rail: node,
+            block,
+            takeId: (name) => local('rule', name, section),
+            ...placed(),
+          });
+          walk(node.children, add);
+          continue;
+        }
+        if (!isAnchor(node)) block++;
+        add(node);
+        if ('children' in node) addBlocks(node.children);
       }
     }
 
-    walk(page.nodes, (node) => {
+    function add(node: Node): void {
       if (node.type === 'heading') addHeading(node);
       else if (node.type === 'entity') addEntity(node);
       else if (node.type === 'table')
         for (const [entity, signature] of readSignatures(node)) signatures.set(entity, signature);
       else if (node.type === 'label')
         node.id = addKeyed('label', node.name, { number: node.number, counter: node.counter }, node.at);
-      else if (node.type === 'bibliographyItem')
+      else if (node.type === 'bibliographyItem') {
         node.id = addKeyed('citation', node.key, { number: node.label }, node.at);
-      else if (node.type === 'footnote') node.id = ids.take(keyId('note', node.mark));
+        found.bibliography.push({ item: node, ...placed() });
+      } else if (node.type === 'footnote') node.id = ids.take(keyId('note', node.mark));
       else if (node.type === 'caption' && node.label) {
-        node.id = local(node.kind, slug(oneLine(node.children)).slice(0, 30));
+        node.id = local(node.kind, slug(oneLine(node.children), 30));
         found.captions.push({ caption: node, ...here(node.id) });
       } else if (node.type === 'indexEntry') {
         node.id = local('index', slug(node.levels.map((level) => oneLine(level.content)).join(' ')));
         found.indexEntries.push({ entry: node, ...here(node.id) });
-      }
-    });
+      } else if (node.type === 'list' && node.kind === 'description') {
+        for (const item of node.children)
+          if (item.type === 'listItem') found.items.push({ item, ids, ...placed() });
+      } else if (node.type === 'paragraph' && !some(node.children, isDisplay))
+        found.paragraphs.push({ paragraph: node, ...placed() });
+    }
+
+    addBlocks(page.nodes);
   }
   return found;
 }

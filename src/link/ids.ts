@@ -14,14 +14,16 @@ export function keyId(kind: string, key: string): string {
 }
 
 /** Words for a heading's id or a page's name. It has no colon, so it is never the id of a target. */
-export function slug(title: string): string {
+export function slug(title: string, maxBytes = 80): string {
   const words =
     title
       .normalize('NFKD')
       .replace(/\p{M}/gu, '')
       .toLowerCase()
       .match(/[\p{L}\p{N}_]+/gu) ?? [];
-  return [...words.join('-')].slice(0, 60).join('').normalize() || 'untitled';
+  // File names are limited in bytes. A character that is cut in two becomes U+FFFD.
+  const cut = Buffer.from(words.join('-').normalize()).toString('utf8', 0, maxBytes);
+  return cut.replace(/-?\ufffd?$/, '') || 'untitled';
 }
 
 /** Hands out names that are not yet taken. */

@@ -1,13 +1,13 @@
 import type { Node } from '../tree/nodes.js';
 import { oneLine, text } from '../tree/walk.js';
 import type { Collected } from './collect.js';
-import { isEntity, type Occurrence, type Target } from './targets.js';
+import { isEntity, type Named, type Occurrence } from './targets.js';
 
-export interface EntityIndex {
+export interface EntityIndex<T> {
   /** The page's name without `.html`. */
   name: string;
   title: string;
-  targets: Target[];
+  targets: T[];
 }
 
 export interface IndexItem {
@@ -42,15 +42,28 @@ export function initialOf(key: string): string {
   return /^1(\p{L})/u.exec(folded(key))?.[1]?.toUpperCase() ?? 'Symbols';
 }
 
-/** One index each for the commands, the methods and the attributes that the manual defines. */
-export function entityIndexes({ targets }: Collected): EntityIndex[] {
+/** One index each for the commands, the methods and the attributes among the targets. */
+export function entityIndexes<T extends Named>(targets: readonly T[]): EntityIndex<T>[] {
   return Object.entries(OWN_INDEX).flatMap(([kind, plural]) => {
-    const listed = targets.all.filter((target) => target.kind === kind);
-    listed.sort((a, b) => byKey(a.name, b.name) || byKey(a.logic, b.logic));
+    const listed = inOrder(targets.filter((target) => target.kind === kind));
     return listed.length > 0
       ? [{ name: `index-${plural}`, title: `Index of ${plural}`, targets: listed }]
       : [];
   });
+}
+
+/** The entities whose kind has no index of its own. */
+export function otherEntities<T extends Named>(targets: readonly T[]): T[] {
+  return inOrder(targets.filter((target) => isEntity(target) && !OWN_INDEX[target.kind]));
+}
+
+function inOrder<T extends Named>(targets: T[]): T[] {
+  return targets.sort((a, b) => byKey(a.name, b.name) || byKey(a.logic, b.logic));
+}
+
+/** "HOL command", "ML type" */
+export function kindLabel({ kind, logic }: Pick<Named, 'kind' | 'logic'>): string {
+  return `${logic} ${kind.replaceAll('_', ' ')}`.trim();
 }
 
 /** The `\index` entries, the entities of other kinds, and those that are referred to but defined elsewhere. */
@@ -78,15 +91,10 @@ export function generalIndex({ targets, indexEntries, references }: Collected): 
     return found;
   }
 
-  const entityItem = ({ kind, logic, name }: Pick<Target, 'kind' | 'logic' | 'name'>): IndexItem =>
-    item(
-      top,
-      [{ type: 'code', variant: 'mono', children: [text(name)] }],
-      name,
-      `${logic} ${kind.replaceAll('_', ' ')}`.trim(),
-    );
+  const entityItem = ({ kind, logic, name }: Named): IndexItem =>
+    item(top, [{ type: 'code', variant: 'mono', children: [text(name)] }], name, kindLabel({ kind, logic }));
 
-  for (const target of targets.all.filter((entry) => isEntity(entry) && !OWN_INDEX[entry.kind])) {
+  for (const target of otherEntities(targets.all)) {
     entityItem(target).places.push(
       { ...target, main: true },
       ...target.references.map((place) => ({ ...place, main: false })),

@@ -14,16 +14,10 @@ export interface Page {
 /** Where a new page starts. `chapter` means the top level of a document that has no chapters. */
 export type Split = 'chapter' | 'section';
 
-/** Names that the site's own pages have. */
-const RESERVED = [
-  'index',
-  'index-commands',
-  'index-methods',
-  'index-attributes',
-  'index-general',
-  '404',
-  'search',
-  'find',
+/** Names that the site's own pages have, and those that Windows allows no file. */
+export const RESERVED_NAMES: readonly string[] = [
+  ...'index index-commands index-methods index-attributes index-general 404 search find'.split(' '),
+  ...'con prn aux nul'.split(' '),
 ];
 
 /** Cuts a manual into pages in the folder `prefix`. Lists of figures and the like go to the title page. */
@@ -33,7 +27,7 @@ export function splitPages(root: Root, prefix: string, split: Split): Page[] {
   );
   const top = Math.min(2, ...new Set(levels));
   const deepest = split === 'section' ? top + 1 : top;
-  const names = new Names(RESERVED);
+  const names = new Names(RESERVED_NAMES);
   const title: Page = { path: `${prefix}index.html`, kind: 'title', heading: undefined, nodes: [] };
   const pages = [title];
   const listings: Listing[] = [];

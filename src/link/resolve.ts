@@ -1,24 +1,21 @@
 import type { Diagnostics } from '../source/diagnostics.js';
-import type { Citation, Entity, Node, Reference } from '../tree/nodes.js';
+import type { Address, Citation, Entity, Node, Reference } from '../tree/nodes.js';
 import { text, walk } from '../tree/walk.js';
 import type { Collected } from './collect.js';
 import type { Page } from './pages.js';
-import type { Target, Targets } from './targets.js';
+import type { Named, Targets } from './targets.js';
 
 /** Points each reference, citation and mention at its target. Entities may be defined in `others`. */
 export function resolveLinks(
   pages: readonly Page[],
   own: Collected,
-  others: readonly Targets[],
+  others: Targets<Named & { address: Address }>,
   diagnostics: Diagnostics,
 ): void {
   const { targets } = own;
 
-  function findEntity({ kind, logic, name }: Entity): Target | undefined {
-    let target = targets.find(kind, logic, name);
-    for (const table of others) target ??= table.find(kind, logic, name);
-    return target;
-  }
+  const findEntity = ({ kind, logic, name }: Entity): Address | undefined =>
+    (targets.find(kind, logic, name) ?? others.find(kind, logic, name))?.address;
 
   function resolveReference(node: Reference): void {
     const target = targets.exact('label', '', node.name);
@@ -42,7 +39,7 @@ export function resolveLinks(
   function visit(node: Node): void {
     if (node.type === 'reference') resolveReference(node);
     else if (node.type === 'citation') resolveCitation(node);
-    else if (node.type === 'entity') node.address = findEntity(node)?.address;
+    else if (node.type === 'entity') node.address ??= findEntity(node);
     else if (node.type === 'indexEntry') for (const level of node.levels) walk(level.content, visit);
   }
 

@@ -1,10 +1,12 @@
-import type { Address, Heading, Node } from '../tree/nodes.js';
+import type { Address, Heading, ListItem, Node, Paragraph, Rail } from '../tree/nodes.js';
+import { append } from './multimap.js';
 
 /** A heading in its place in the manual. */
 export interface Section {
   heading: Heading;
   title: string;
   address: Address;
+  parent: Section | undefined;
   children: Section[];
 }
 
@@ -14,17 +16,29 @@ export interface Occurrence {
   section: Section | undefined;
 }
 
-/** Something that can be linked to by name: an entity, a `label` or a `citation`. */
-export interface Target extends Occurrence {
+export interface Named {
   kind: string;
   logic: string;
   name: string;
+}
+
+/** Prose about an entity. An item has an address of its own. */
+export interface Description {
+  node: ListItem | Paragraph;
+  address?: Address;
+}
+
+/** Something that can be linked to by name: an entity, a `label` or a `citation`. */
+export interface Target extends Named, Occurrence {
   /** Of a label or a citation. */
   number?: string;
   /** The counter behind a label's number. */
   counter?: string;
   /** What the table that declares an entity says of it, such as `theory → theory`. */
   signature?: Node[];
+  /** The rules that give an entity's syntax. */
+  syntax: Rail[];
+  descriptions: Description[];
   references: Occurrence[];
 }
 
@@ -36,25 +50,24 @@ const RELATED_KINDS: Readonly<Record<string, string>> = {
 };
 
 /** The one table behind links, indexes and `xref.json`. */
-export class Targets {
-  readonly all: Target[] = [];
-  readonly #byName = new Map<string, Target[]>();
+export class Targets<T extends Named = Target> {
+  readonly all: T[] = [];
+  readonly #byName = new Map<string, T[]>();
 
-  add(target: Target): void {
+  add(target: T): void {
     this.all.push(target);
-    const key = keyOf(target.kind, target.name);
-    this.#byName.set(key, [...(this.#byName.get(key) ?? []), target]);
+    append(this.#byName, keyOf(target.kind, target.name), target);
   }
 
-  exact(kind: string, logic: string, name: string): Target | undefined {
+  exact(kind: string, logic: string, name: string): T | undefined {
     return this.#byName.get(keyOf(kind, name))?.find((target) => target.logic === logic);
   }
 
   /** What a mention means. Authors often leave out the logic, or give one that the definition does not. */
-  find(kind: string, logic: string, name: string): Target | undefined {
+  find(kind: string, logic: string, name: string): T | undefined {
     const named =
       this.#byName.get(keyOf(kind, name)) ?? this.#byName.get(keyOf(RELATED_KINDS[kind] ?? kind, name)) ?? [];
-    const inLogic = (wanted: string): Target | undefined => named.find((target) => target.logic === wanted);
+    const inLogic = (wanted: string): T | undefined => named.find((target) => target.logic === wanted);
     return inLogic(logic) ?? (logic ? inLogic('') : (inLogic('Pure') ?? inLogic('HOL') ?? named[0]));
   }
 }
@@ -64,6 +77,6 @@ function keyOf(kind: string, name: string): string {
   return `${kind} ${kind === 'citation' ? name.toLowerCase() : name}`;
 }
 
-export function isEntity({ kind }: Target): boolean {
+export function isEntity({ kind }: Named): boolean {
   return kind !== 'label' && kind !== 'citation';
 }

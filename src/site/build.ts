@@ -1,19 +1,22 @@
 import { type Asset, prepareFigures } from '../figures/images.js';
 import { Formulas } from '../html/formula-markup.js';
 import { HANDLERS } from '../html/handlers.js';
-import { collect } from '../link/collect.js';
-import { Names } from '../link/ids.js';
+import { linkManual } from '../link/manual.js';
 import { splitPages } from '../link/pages.js';
-import { resolveLinks } from '../link/resolve.js';
 import { discoverManuals, type ManualSource } from '../manual/discover.js';
 import { readManual } from '../manual/read.js';
 import { Katex } from '../math/katex.js';
 import { Diagnostics } from '../source/diagnostics.js';
 import { countValues } from '../values/count.js';
 import type { Site } from './data.js';
-import { homePage } from './home.js';
-import { manualPages, type PlacedManual } from './manual-pages.js';
+import { manualFolders } from './folders.js';
+import { publicAddress, sitemapAssets, sourceLinker, withCanonical } from './hosting.js';
+import type { PlacedManual } from './manual-pages.js';
 import type { SiteOptions } from './options.js';
+import { renderManual } from './render-manual.js';
+import { Catalog } from './search-catalog.js';
+import { servicePages, sitePages } from './site-pages.js';
+import { entityTable, summarize } from './summary.js';
 import { themeAssets } from './theme.js';
 import { xrefAsset, xrefManual } from './xref.js';
 
@@ -48,14 +51,13 @@ export async function buildSite(options: SiteOptions): Promise<Site> {
   const diagnostics = new Diagnostics();
   const katex = new Katex();
   const sources = selectManuals(options, diagnostics);
-  const folders = new Names(['assets']);
+  const folders = manualFolders(sources.map(({ name }) => name));
   const assets: Asset[] = [];
   const manuals: PlacedManual[] = [];
 
-  for (const source of sources) {
+  for (const [index, source] of sources.entries()) {
     const manual = readManual(source, { ...options, diagnostics, katex, date: buildDate() });
-    const prefix =
-      sources.length > 1 ? `${folders.take(manual.name.replace(/^\.|[^\p{L}\p{N}_.+-]/gu, '-'))}/` : '';
+    const prefix = folders[index] ?? '';
     assets.push(
       ...(await prepareFigures(manual.root, {
         prefix,
@@ -65,23 +67,43 @@ export async function buildSite(options: SiteOptions): Promise<Site> {
       })),
     );
     const pages = splitPages(manual.root, prefix, options.split ?? 'chapter');
-    manuals.push({ ...manual, prefix, pages, collected: collect(pages, diagnostics) });
+    manuals.push({ ...manual, prefix, pages, collected: linkManual(pages, diagnostics) });
   }
 
-  const tables = manuals.map((manual) => manual.collected.targets);
-  for (const { pages, collected } of manuals) resolveLinks(pages, collected, tables, diagnostics);
-
-  const context = { handlers: HANDLERS, formulas: new Formulas(katex), diagnostics };
+  // From here on, a manual needs no more of the others than their summaries.
+  const summaries = manuals.map(summarize);
   const title = options.title ?? (manuals.length === 1 ? (manuals[0]?.title ?? '') : 'Isabelle manuals');
-  const pages = [
-    ...(manuals.length > 1 ? [homePage(title, manuals)] : []),
-    ...manuals.flatMap((manual) => manualPages(manual, context)),
-  ];
+  const context = { handlers: HANDLERS, formulas: new Formulas(katex), diagnostics };
+  const setting = {
+    context,
+    sourceLink: sourceLinker(options, diagnostics),
+    others: entityTable(summaries),
+    homeTitle: manuals.length > 1 ? title : undefined,
+  };
+  const catalog = new Catalog(summaries);
+  const pages = manuals.length > 1 ? sitePages(title, summaries) : [];
+  for (const [index, manual] of manuals.entries()) {
+    const rendered = renderManual(manual, setting);
+    for (const page of rendered.pages) pages.push(page);
+    for (const asset of rendered.assets) assets.push(asset);
+    catalog.add(index, rendered.search);
+  }
+
   const xref = manuals.map(xrefManual);
-  if (pages.length > 0) assets.push(xrefAsset(xref), ...themeAssets(pages.some((page) => page.hasMath)));
+  const baseUrl = publicAddress(options.baseUrl, diagnostics);
+  if (pages.length > 0) {
+    const hasMath = pages.some((page) => page.hasMath);
+    assets.push(
+      xrefAsset(xref),
+      ...catalog.assets(),
+      ...sitemapAssets(pages, baseUrl),
+      ...themeAssets(hasMath),
+    );
+  }
   return {
     title,
-    pages,
+    pages: pages.map((page) => withCanonical(page, baseUrl)),
+    servicePages: pages[0] ? servicePages(pages[0], baseUrl) : [],
     assets,
     manuals: xref,
     values: countValues(manuals.map(({ root }) => root)),

@@ -24,11 +24,19 @@ export interface SitePage {
   path: string;
   /** The way from the page to the site's root: empty, or `../`. */
   root: string;
-  kind: 'home' | 'title' | 'part' | 'body' | 'bibliography' | 'index';
+  kind: 'home' | 'title' | 'part' | 'body' | 'bibliography' | 'index' | 'find' | 'missing';
   title: string;
   number: string | undefined;
-  /** Absent on the home page of a site with several manuals. */
-  manual: (PageLink & { name: string }) | undefined;
+  /** A sentence or two of plain text, for search engines. */
+  description: string;
+  /** The page's public address, where the site's is known. */
+  canonical: string | undefined;
+  /** Where the page's source can be read, if that is known. */
+  source: { href: string; file: string } | undefined;
+  /** Present where the site has several manuals. */
+  home: PageLink | undefined;
+  /** Absent on the pages that belong to the whole of a site with several manuals. */
+  manual: (PageLink & { name: string; folder: string }) | undefined;
   /** The HTML for `<main>`. */
   content: string;
   hasMath: boolean;
@@ -58,6 +66,8 @@ export interface XrefManual {
 export interface Site {
   title: string;
   pages: SitePage[];
+  /** The look-up page and the 404 page, which no contents list. */
+  servicePages: SitePage[];
   assets: Asset[];
   manuals: XrefManual[];
   values: ValueCounts;

@@ -1,16 +1,21 @@
 import { relativeHref } from '../html/addresses.js';
 import { type Content, textNode } from '../html/hast.js';
-import { entityIndexContent, generalIndexContent } from '../html/indexes.js';
+import { entityIndexContent, generalIndexContent, type IndexRow, placeLinks } from '../html/indexes.js';
 import { pageContent } from '../html/page.js';
 import { type RenderContext, Renderer } from '../html/renderer.js';
 import type { Collected } from '../link/collect.js';
+import { firstSentence } from '../link/descriptions.js';
 import { entityIndexes, generalIndex } from '../link/indexes.js';
 import type { Page } from '../link/pages.js';
+import type { Target } from '../link/targets.js';
 import type { Manual } from '../manual/read.js';
+import type { Location } from '../source/source-file.js';
+import type { Node } from '../tree/nodes.js';
 import { oneLine } from '../tree/walk.js';
 import type { NavigationItem, PageLink, SitePage } from './data.js';
 import { navigation } from './navigation.js';
 import { toHtml } from './stringify.js';
+import { shortened } from './summary.js';
 
 /** A manual with its place in the site. */
 export interface PlacedManual extends Manual {
@@ -20,18 +25,51 @@ export interface PlacedManual extends Manual {
   collected: Collected;
 }
 
-interface Draft extends Pick<SitePage, 'path' | 'kind' | 'title' | 'number'> {
+interface Draft extends Pick<SitePage, 'path' | 'kind' | 'title' | 'number' | 'description'> {
+  at?: Location | undefined;
   render(html: Renderer): Content[];
 }
 
-function drafts({ pages, title, prefix, collected }: PlacedManual): Draft[] {
+export interface PageSetting {
+  context: Omit<RenderContext, 'manual'>;
+  /** The site's title, where it has several manuals. */
+  homeTitle: string | undefined;
+  sourceLink(at: Location): SitePage['source'];
+}
+
+/** The first paragraph or abstract that is long enough to say something. */
+function openingText(nodes: readonly Node[]): string | undefined {
+  for (const node of nodes) {
+    const isProse = node.type === 'paragraph' || (node.type === 'division' && node.role === 'abstract');
+    const prose = isProse ? oneLine(node.children) : '';
+    if (prose.length > 40) return prose;
+  }
+  return undefined;
+}
+
+function indexRow(target: Target, html: Renderer): IndexRow {
+  const quoted = (nodes: readonly Node[]): Content[] => html.withoutLinks(() => html.copy(nodes));
+  return {
+    name: target.name,
+    href: html.href(target.address),
+    badge: target.logic,
+    signature: quoted(target.signature ?? []),
+    places: placeLinks([{ ...target, main: true }, ...target.references], html),
+    gist: quoted(firstSentence(target)),
+  };
+}
+
+function drafts({ pages, title, description, prefix, collected }: PlacedManual): Draft[] {
   const text = pages.map((page): Draft => {
     const { path, kind, heading } = page;
+    const fallback = heading ? `${oneLine(heading.children)}, in ${title}` : (description ?? title);
     return {
       path,
       kind,
       title: heading ? oneLine(heading.children) : title,
       number: heading?.number,
+      description: shortened(openingText(page.nodes) ?? fallback, 160),
+      at: heading?.at,
       render: (html) => pageContent(page, title, html),
     };
   });
@@ -40,10 +78,16 @@ function drafts({ pages, title, prefix, collected }: PlacedManual): Draft[] {
     kind: 'index',
     title: heading,
     number: undefined,
+    description: `${heading} of ${title}`,
     render,
   });
-  const entities = entityIndexes(collected).map((entries) =>
-    index(entries.name, entries.title, (html) => entityIndexContent(entries, html)),
+  const entities = entityIndexes(collected.targets.all).map(({ name, title: heading, targets }) =>
+    index(name, heading, (html) =>
+      entityIndexContent(
+        heading,
+        targets.map((target) => indexRow(target, html)),
+      ),
+    ),
   );
   const items = generalIndex(collected);
   const name = entities.length > 0 ? 'General index' : 'Index';
@@ -53,9 +97,12 @@ function drafts({ pages, title, prefix, collected }: PlacedManual): Draft[] {
 }
 
 /** Renders a manual's pages, its indexes last. */
-export function manualPages(manual: PlacedManual, context: Omit<RenderContext, 'manual'>): SitePage[] {
+export function manualPages(
+  manual: PlacedManual,
+  { context, homeTitle, sourceLink }: PageSetting,
+): SitePage[] {
   const all = drafts(manual);
-  return all.map(({ render, ...draft }, position) => {
+  return all.map(({ render, at, ...draft }, position) => {
     const html = new Renderer({ ...context, manual: manual.collected }, draft.path);
     const link = ({ path, title, number }: Draft): PageLink => ({
       href: relativeHref(draft.path, { page: path }),
@@ -78,9 +125,13 @@ export function manualPages(manual: PlacedManual, context: Omit<RenderContext, '
     return {
       ...draft,
       root: manual.prefix ? '../' : '',
-      manual: { ...link(all[0] as Draft), name: manual.name },
+      manual: { ...link(all[0] as Draft), name: manual.name, folder: manual.prefix },
+      home:
+        homeTitle === undefined ? undefined : { href: '../index.html', title: homeTitle, number: undefined },
+      canonical: undefined,
+      source: at && sourceLink(at),
       content,
-      hasMath: `${content}${JSON.stringify(items)}`.includes('katex-html'),
+      hasMath: [content, JSON.stringify(items)].some((markup) => markup.includes('katex-html')),
       navigation: items,
       previous: previous && link(previous),
       next: next && link(next),

@@ -1,0 +1,109 @@
+import type { Entity, ListItem, Node } from '../tree/nodes.js';
+import { findAll, isAnchor, isBlank, oneLine, plainText, text } from '../tree/walk.js';
+import type { Collected } from './collect.js';
+import { entityId } from './ids.js';
+import { append } from './multimap.js';
+import type { Nearby } from './nearby.js';
+import type { Section, Target } from './targets.js';
+
+/** What may stand between the names that one item describes. */
+const CONNECTIVES = new Set(['and', 'or']);
+
+/** An item's label and its first paragraph, or a paragraph's content. */
+export function opening(node: Node): Node[] {
+  if (node.type !== 'listItem') return 'children' in node ? node.children : [];
+  const [first, second] = node.children.filter((child) => !isAnchor(child));
+  const inside = (block: Node | undefined): Node[] => (block?.type === 'paragraph' ? block.children : []);
+  return first?.type === 'itemLabel' ? [...first.children, text(' '), ...inside(second)] : inside(first);
+}
+
+/** The formal phrases that an item begins with: `a x`, `b y` and `c` in "a x, b y, and c do this". */
+function heads(item: ListItem): Node[] {
+  const found: Node[] = [];
+  const unstyled = (node: Node): Node[] =>
+    node.type === 'styled' && node.font.family !== 'mono' ? node.children.flatMap(unstyled) : [node];
+  let startsPhrase = true;
+  for (const node of opening(item).flatMap(unstyled)) {
+    if (isBlank([node])) continue;
+    if (node.type !== 'text') {
+      if (startsPhrase) found.push(node);
+      startsPhrase = false;
+    } else if ((node.value.match(/\p{L}+/gu) ?? []).every((word) => CONNECTIVES.has(word))) {
+      startsPhrase ||= /[,/\p{L}]/u.test(node.value);
+    } else return found.length === 0 && item.children[0]?.type === 'itemLabel' ? [node] : found;
+  }
+  return found;
+}
+
+function leadingEntity(node: Node | undefined): Entity | undefined {
+  if (node?.type === 'entity') return node;
+  return node && 'children' in node
+    ? leadingEntity(node.children.find((child) => !isBlank([child])))
+    : undefined;
+}
+
+function subjectOf(head: Node, section: Section | undefined, nearby: Nearby): Target | undefined {
+  const entity = leadingEntity(head);
+  const meant = entity && nearby.meaning(entity, section);
+  if (meant) return meant;
+  const [first = '', second = ''] = oneLine([head]).split(' ');
+  const isAntiquotation = first.startsWith('@{');
+  const name = /[\p{L}\d_.'′-]+/u.exec(first)?.[0] ?? '';
+  const candidates = [
+    ...nearby.named(first, section),
+    ...(first.startsWith(name) || isAntiquotation ? nearby.named(name, section) : []),
+    ...nearby.named(second, section).filter(({ kind }) => kind === 'ML_infix'),
+  ].filter(({ kind }) => !isAntiquotation || kind.endsWith('antiquotation'));
+  return candidates.find(({ descriptions }) => descriptions.length === 0) ?? candidates[0];
+}
+
+/** Gives each entity the items that begin with it, or else the first paragraph near its definition that names it. */
+export function tieDescriptions({ items, paragraphs, subjects }: Collected, nearby: Nearby): void {
+  const distant: (() => void)[] = [];
+  for (const { item, section, page, ids } of items) {
+    for (const head of heads(item)) {
+      const target = subjectOf(head, section, nearby);
+      if (!target || target.descriptions.at(-1)?.node === item) continue;
+      const tie = (): void => {
+        item.id ??= ids.take(`about:${entityId(target.kind, target.logic, target.name)}`);
+        target.descriptions.push({ node: item, address: { page, id: item.id } });
+        append(subjects, item, target);
+      };
+      if (nearby.has(target, section)) tie();
+      else if (target.address.page === page) distant.push(() => target.descriptions.length > 0 || tie());
+    }
+  }
+  for (const tie of distant) tie();
+  for (const { paragraph, section } of paragraphs) {
+    for (const entity of findAll(paragraph.children, 'entity')) {
+      const target = nearby.meaning(entity, section);
+      if (target?.descriptions.length === 0 && target.kind !== 'syntax' && nearby.has(target, section))
+        target.descriptions.push({ node: paragraph });
+    }
+  }
+}
+
+const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|cf|etc|resp|wrt|vs|\p{Lu}))[.!?][”’)]?(?=\s+(?:\p{Lu}|$))/u;
+
+/** The sentence with which an entity's description begins, or in a paragraph, the one that names it. */
+export function firstSentence({ descriptions, name }: Target): Node[] {
+  const described = descriptions[0]?.node;
+  let sentence: Node[] = [];
+  const isWanted = (): boolean => described?.type === 'listItem' || plainText(sentence).includes(name);
+  for (const node of described ? opening(described) : []) {
+    if (node.type !== 'text') {
+      sentence.push(node.type === 'lineBreak' ? text(' ') : node);
+      continue;
+    }
+    let rest = node.value;
+    for (let end = SENTENCE_END.exec(rest); end; end = SENTENCE_END.exec(rest)) {
+      const length = end.index + end[0].length;
+      sentence.push(text(rest.slice(0, length)));
+      if (isWanted()) return sentence;
+      sentence = [];
+      rest = rest.slice(length).trimStart();
+    }
+    sentence.push(text(rest));
+  }
+  return isWanted() ? sentence : [];
+}

@@ -1,0 +1,19 @@
+import type { Diagnostics } from '../source/diagnostics.js';
+import { type Collected, collect } from './collect.js';
+import { tieDescriptions } from './descriptions.js';
+import { Nearby } from './nearby.js';
+import type { Page } from './pages.js';
+import { linkRules } from './rules.js';
+import { adoptSpelledNames } from './spelled-names.js';
+
+/** All the linking that needs no other manual: ids, targets, and each entity's syntax and description. */
+export function linkManual(pages: readonly Page[], diagnostics: Diagnostics): Collected {
+  for (const page of pages) adoptSpelledNames(page.nodes);
+  const collected = collect(pages, diagnostics);
+  const nearby = new Nearby(collected);
+  linkRules(collected, nearby);
+  tieDescriptions(collected, nearby);
+  for (const { entity, section } of collected.mentions)
+    entity.address ??= nearby.meaning(entity, section)?.address;
+  return collected;
+}

@@ -1,0 +1,40 @@
+import type { Entity } from '../tree/nodes.js';
+import type { Collected } from './collect.js';
+import { append } from './multimap.js';
+import { looseName } from './spelled-names.js';
+import type { Section, Target, Targets } from './targets.js';
+
+/** Finds entities by what a section, or one around it, defines. There, a bare name is enough. */
+export class Nearby {
+  readonly #targets: Targets;
+  readonly #defined = new Map<Section | undefined, Map<string, Target[]>>();
+
+  constructor({ targets, definitions }: Collected) {
+    this.#targets = targets;
+    for (const { target, section } of definitions) {
+      const names = this.#defined.get(section) ?? new Map<string, Target[]>();
+      this.#defined.set(section, names);
+      append(names, looseName(target.name), target);
+    }
+  }
+
+  /** The entities of this name, those of the innermost section first. */
+  named(name: string, section: Section | undefined): Target[] {
+    const own = this.#defined.get(section)?.get(looseName(name)) ?? [];
+    return section?.parent ? [...own, ...this.named(name, section.parent)] : own;
+  }
+
+  has(target: Target, section: Section | undefined): boolean {
+    return this.named(target.name, section).includes(target);
+  }
+
+  /** What an entity in this section means. */
+  meaning({ kind, logic, name }: Entity, section: Section | undefined): Target | undefined {
+    const near = this.named(name, section).filter((target) => target.kind === kind && target.name === name);
+    return (
+      near.find((target) => target.logic === logic) ??
+      (logic ? undefined : near[0]) ??
+      this.#targets.find(kind, logic, name)
+    );
+  }
+}

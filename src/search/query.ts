@@ -1,0 +1,61 @@
+/** What a reader asks for. Each term has its spellings in lower case; the last has symbols as the pages show them. */
+export interface Query {
+  text: string;
+  /** The whole query with symbols as the pages show them, in its own letter case. */
+  decoded: string;
+  terms: string[][];
+}
+
+/** What Isabelle's editor turns into symbols. */
+const ABBREVIATIONS =
+  '==> ⟹ --> ⟶ <--> ⟷ <-> ⟷ => ⇒ -> → <- ← == ≡ !! ⋀ <= ≤ >= ≥ ~= ≠ /\\ ∧ \\/ ∨ % λ [| ⟦ |] ⟧ |- ⊢ ... …';
+
+function abbreviated(term: string): string | undefined {
+  const table = ABBREVIATIONS.split(' ');
+  const position = table.indexOf(term);
+  return position % 2 === 0 ? table[position + 1] : undefined;
+}
+
+export function parseQuery(typed: string, glyphs: ReadonlyMap<string, string>): Query {
+  const text = typed.trim().replace(/\s+/g, ' ');
+  const words = text ? text.split(' ') : [];
+  const decode = (word: string): string =>
+    abbreviated(word) ?? word.replace(/\\<(\w+)>/g, (symbol, name: string) => glyphs.get(name) ?? symbol);
+  return {
+    text,
+    decoded: words.map(decode).join(' '),
+    terms: words.map((word) => [...new Set([word.toLowerCase(), decode(word).toLowerCase()])]),
+  };
+}
+
+const isWordCharacter = (character: string | undefined): boolean =>
+  character !== undefined && /[\p{L}\p{N}]/u.test(character);
+
+export interface Match {
+  start: number;
+  end: number;
+  /** Whether a word ends where it does. */
+  isWhole: boolean;
+}
+
+/** Where a term starts a word in lower-case text, in order. An underscore parts words. */
+export function matches(text: string, spellings: readonly string[], limit = 20): Match[] {
+  const found: Match[] = [];
+  for (const spelling of spellings) {
+    let count = 0;
+    for (
+      let start = text.indexOf(spelling);
+      start >= 0 && count < limit;
+      start = text.indexOf(spelling, start + spelling.length)
+    ) {
+      if (isWordCharacter(spelling[0]) && isWordCharacter(text[start - 1])) continue;
+      const end = start + spelling.length;
+      found.push({ start, end, isWhole: !isWordCharacter(spelling.at(-1)) || !isWordCharacter(text[end]) });
+      count++;
+    }
+  }
+  return found.sort((a, b) => a.start - b.start);
+}
+
+/** Lower case that keeps every offset, which `İ` would not. */
+export const lowered = (text: string): string => text.replaceAll('İ', 'I').toLowerCase();

@@ -1,0 +1,58 @@
+import { statSync } from 'node:fs';
+import { dirname, isAbsolute, relative, sep } from 'node:path';
+import type { Asset } from '../figures/images.js';
+import { encodePath } from '../html/addresses.js';
+import type { Diagnostics } from '../source/diagnostics.js';
+import type { Location } from '../source/source-file.js';
+import { realPath } from '../source/source-tree.js';
+import type { SitePage } from './data.js';
+import type { SiteOptions } from './options.js';
+
+/** A web address as that of a folder, with a slash at its end. */
+export function publicAddress(address: string | undefined, diagnostics: Diagnostics): string | undefined {
+  if (address === undefined) return undefined;
+  const url = URL.canParse(address) ? new URL(address) : undefined;
+  if (url && /^https?:$/.test(url.protocol) && !url.search && !url.hash)
+    return url.origin + url.pathname.replace(/\/?$/, '/');
+  const hint = 'Give the address of a folder, such as https://example.org/manual/';
+  diagnostics.error('bad-url', `${address} is not an http or https address without ? and #`, '.', hint);
+  return undefined;
+}
+
+function canonical(path: string, baseUrl: string): string {
+  return baseUrl + encodePath(path).replace(/(?<=^|\/)index\.html$/, '');
+}
+
+export function withCanonical(page: SitePage, baseUrl: string | undefined): SitePage {
+  return baseUrl ? { ...page, canonical: canonical(page.path, baseUrl) } : page;
+}
+
+export function sitemapAssets(pages: readonly SitePage[], baseUrl: string | undefined): Asset[] {
+  if (!baseUrl) return [];
+  const lines = [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    '<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">',
+    ...pages.map(({ path }) => `<url><loc>${canonical(path, baseUrl).replaceAll('&', '&amp;')}</loc></url>`),
+    '</urlset>\n',
+  ];
+  return [{ path: 'sitemap.xml', content: lines.join('\n') }];
+}
+
+/** Gives the address of a place in the sources. `sourceUrl` stands for the folder that was given, or that of the file. */
+export function sourceLinker(
+  { sourceUrl, sources }: SiteOptions,
+  diagnostics: Diagnostics,
+): (at: Location) => SitePage['source'] {
+  const base = publicAddress(sourceUrl, diagnostics);
+  if (!base) return () => undefined;
+  const folders = sources.map((path) =>
+    realPath(statSync(path, { throwIfNoEntry: false })?.isFile() ? dirname(path) : path),
+  );
+  return ({ file, offset }) => {
+    const path = folders
+      .map((folder) => relative(folder, realPath(file.path)))
+      .find((way) => way.split(sep)[0] !== '..' && !isAbsolute(way))
+      ?.replaceAll(sep, '/');
+    return path ? { href: `${base}${encodePath(path)}#L${file.point(offset).line}`, file: path } : undefined;
+  };
+}

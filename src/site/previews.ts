@@ -1,0 +1,62 @@
+import type { Asset } from '../figures/images.js';
+import { unwrapped } from '../html/blocks.js';
+import type { Content } from '../html/hast.js';
+import { previewHead, previewSection, previewText } from '../html/previews.js';
+import { type RenderContext, Renderer } from '../html/renderer.js';
+import { isEntity } from '../link/targets.js';
+import { DATA_PATHS, type Previews } from '../search/format.js';
+import { Diagnostics } from '../source/diagnostics.js';
+import type { Address } from '../tree/nodes.js';
+import { dataFile } from './data-file.js';
+import type { PlacedManual } from './manual-pages.js';
+import { toHtml } from './stringify.js';
+
+/** A part of a preview. Those with the same key are rendered and stored once. */
+type Piece = [key: object, render: (html: Renderer) => Content[]];
+
+interface PagePreviews extends Previews {
+  html: Renderer;
+  positions: Map<object, number>;
+}
+
+/** A file for each page, with the previews of what can be linked to on it. Their links start at that page. */
+export function previewAssets(
+  { pages, collected }: PlacedManual,
+  shared: Omit<RenderContext, 'manual'>,
+): Asset[] {
+  // The pages have already reported whatever is wrong with these nodes.
+  const context = { ...shared, manual: collected, diagnostics: new Diagnostics() };
+  const files = new Map<string, PagePreviews>();
+  for (const { path } of pages) {
+    const html = new Renderer(context, path);
+    html.isCopy = true;
+    files.set(path, { html, pieces: [], ids: [], positions: new Map() });
+  }
+
+  function add({ page, id }: Address, pieces: readonly Piece[]): void {
+    const file = files.get(page);
+    if (!file || id === undefined) return;
+    for (const [key, render] of pieces) {
+      if (!file.positions.has(key)) file.positions.set(key, file.pieces.push(toHtml(render(file.html))) - 1);
+    }
+    file.ids.push([id, pieces.map(([key]) => file.positions.get(key) ?? 0)]);
+  }
+
+  for (const target of collected.targets.all) {
+    const { address, section, syntax, descriptions } = target;
+    if (isEntity(target)) {
+      add(address, [
+        [target, (html) => previewHead(target, html)],
+        ...syntax.map((rail): Piece => [rail, (html) => html.all([rail])]),
+        ...descriptions.map((about): Piece => [about.node, (html) => previewText(about, html)]),
+      ]);
+    } else if (target.kind === 'label' && section && target.number === section.heading.number) {
+      if (/chapter|section|part/.test(target.counter ?? ''))
+        add(address, [[section, (html) => previewSection(section, html)]]);
+    }
+  }
+  for (const [rail, { address }] of collected.rules) add(address, [[rail, (html) => html.all([rail])]]);
+  for (const { item, page } of collected.bibliography)
+    add({ page, id: item.id }, [[item, (html) => unwrapped(item.children, html)]]);
+  return Array.from(files, ([path, { pieces, ids }]) => dataFile(DATA_PATHS.previews(path), { pieces, ids }));
+}

@@ -1,0 +1,37 @@
+import type { Asset } from '../figures/images.js';
+import { resolveLinks } from '../link/resolve.js';
+import type { Targets } from '../link/targets.js';
+import { DATA_PATHS, type SearchData } from '../search/format.js';
+import type { SitePage } from './data.js';
+import { dataFile } from './data-file.js';
+import { manualPages, type PageSetting, type PlacedManual } from './manual-pages.js';
+import { previewAssets } from './previews.js';
+import { searchData } from './search-data.js';
+import type { EntitySummary } from './summary.js';
+
+export interface RenderSetting extends PageSetting {
+  /** The entities of all manuals in the site. */
+  others: Targets<EntitySummary>;
+}
+
+export interface RenderedManual {
+  pages: SitePage[];
+  /** Its previews and its search files. */
+  assets: Asset[];
+  search: SearchData;
+}
+
+/** Resolves a manual's links and makes all its files. */
+export function renderManual(manual: PlacedManual, setting: RenderSetting): RenderedManual {
+  resolveLinks(manual.pages, manual.collected, setting.others, setting.context.diagnostics);
+  const search = searchData(manual);
+  return {
+    pages: manualPages(manual, setting),
+    assets: [
+      ...previewAssets(manual, setting.context),
+      dataFile(DATA_PATHS.names(manual.prefix), search.names),
+      dataFile(DATA_PATHS.passages(manual.prefix), search.passages),
+    ],
+    search,
+  };
+}

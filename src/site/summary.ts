@@ -1,0 +1,47 @@
+import { firstSentence } from '../link/descriptions.js';
+import { isEntity, type Named, Targets } from '../link/targets.js';
+import type { Address } from '../tree/nodes.js';
+import { oneLine } from '../tree/walk.js';
+import type { PlacedManual } from './manual-pages.js';
+
+export interface EntitySummary extends Named {
+  address: Address;
+  signature: string;
+  gist: string;
+}
+
+/** All that the rest of the site needs of a manual. It is plain data, and holds on to nothing of the manual's tree. */
+export interface ManualSummary {
+  name: string;
+  title: string;
+  description: string | undefined;
+  prefix: string;
+  entities: EntitySummary[];
+}
+
+/** The text, cut after a word if it is longer than `length`. */
+export function shortened(text: string, length: number): string {
+  const flat = text.replace(/\s+/g, ' ').trim();
+  if (flat.length <= length) return flat;
+  const end = flat.lastIndexOf(' ', length - 1);
+  return `${end > 0 ? flat.slice(0, end) : Array.from(flat.slice(0, length)).slice(0, -1).join('')}…`;
+}
+
+export function summarize({ name, title, description, prefix, collected }: PlacedManual): ManualSummary {
+  const entities = collected.targets.all.filter(isEntity).map((target) => ({
+    kind: target.kind,
+    logic: target.logic,
+    name: target.name,
+    address: target.address,
+    signature: oneLine(target.signature ?? []),
+    gist: shortened(oneLine(firstSentence(target)), 240),
+  }));
+  return { name, title, description, prefix, entities };
+}
+
+/** The entities of all manuals. Where two define the same, the earlier one is found. */
+export function entityTable(summaries: readonly ManualSummary[]): Targets<EntitySummary> {
+  const table = new Targets<EntitySummary>();
+  for (const { entities } of summaries) for (const entity of entities) table.add(entity);
+  return table;
+}
