@@ -17,11 +17,20 @@ function evened(rows: readonly Node[]): Node[] {
   const isOpenEnded = (cell: TableCell): boolean => cell.columns === REST_OF_ROW;
   const narrowed = (row: Node): TableCell[] =>
     cellsOf(row).map((cell) => (isOpenEnded(cell) ? { ...cell, columns: 1 } : cell));
-  const width = rows.reduce((widest, row) => Math.max(widest, spanOf(narrowed(row))), 0);
-  return rows.map((row) => {
-    const spare = width - spanOf(narrowed(row));
+  // How many columns of each row are taken by cells from above.
+  const covered = rows.map(() => 0);
+  for (const [index, row] of rows.entries()) {
+    for (const { rows: height = 1, columns = 1 } of cellsOf(row)) {
+      for (let below = index + 1; below < Math.min(index + height, rows.length); below++)
+        covered[below] = (covered[below] ?? 0) + columns;
+    }
+  }
+  const spans = rows.map((row, index) => spanOf(narrowed(row)) + (covered[index] ?? 0));
+  const width = spans.reduce((widest, span) => Math.max(widest, span), 0);
+  return rows.map((row, index) => {
+    const spare = width - (spans[index] ?? 0);
     const cells = cellsOf(row).map((cell) => (isOpenEnded(cell) ? { ...cell, columns: 1 + spare } : cell));
-    const missing = width - spanOf(cells);
+    const missing = cellsOf(row).some(isOpenEnded) ? 0 : spare;
     const rules =
       cells.findLast((cell) => !cell.tag)?.rules?.filter((side) => side === 'top' || side === 'bottom') ?? [];
     const filler: TableCell[] =

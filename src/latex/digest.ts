@@ -48,8 +48,9 @@ function actOnMeaning(doc: Typesetter, token: Token): void {
   else if (meaning.kind === 'alias') act(doc, { ...meaning.token, stream: undefined });
   else if (meaning.kind === 'register') assignRegister(doc.tex, meaning);
   else if (meaning.kind === 'undefined' && token.cat === Cat.Active) doc.out.text(token.text);
-  else if (meaning.kind === 'undefined' && !passToKatex(doc, meaning.name))
-    unknownMacro(doc, meaning.name, token);
+  // Styles make a symbol `\undefined` before they declare it anew from a font.
+  else if (meaning.kind === 'undefined' && ![meaning.name, token.text].some((name) => passToKatex(doc, name)))
+    unknownMacro(doc, /^@?undefined$/.test(meaning.name) ? token.text : meaning.name, token);
 }
 
 function characterInMath(doc: Typesetter, token: Token): void {

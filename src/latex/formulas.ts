@@ -91,7 +91,9 @@ export function passToKatex(doc: Typesetter, name: string): boolean {
   const glyph = doc.host.katex.glyph(name);
   if (glyph === undefined) return false;
   const count = glyph ? 0 : (ARGUMENT_COUNTS.find(([names]) => names.test(name))?.[1] ?? 0);
-  const operands = Array.from({ length: count }, () => braced(doc.tex.argument())).flat();
+  const next = count === 1 && doc.inMath ? doc.tex.peek() : undefined;
+  const isBraced = next && doc.tex.categoryOf(next) === Cat.BeginGroup;
+  const operands = Array.from({ length: isBraced ? 0 : count }, () => braced(doc.tex.argument())).flat();
   if (!doc.inMath && !glyph) {
     if (count > 0) doc.tex.input.push([control('ensuremath'), ...braced([control(name), ...operands])]);
     return count > 0;

@@ -1,6 +1,6 @@
 import { tokenize } from '../tex/lexer.js';
 import type { Scoped } from '../tex/scope.js';
-import { braced, Cat, control, nodeToken, type Token } from '../tex/tokens.js';
+import { braced, Cat, CLOSE_BRACE, control, nesting, nodeToken, type Token } from '../tex/tokens.js';
 import type { Node, PendingSymbol } from '../tree/nodes.js';
 import { isBlank, text } from '../tree/walk.js';
 import { append } from './builder.js';
@@ -37,9 +37,26 @@ export function placeNode(doc: Typesetter, node: Node): void {
 /** A copy of the nodes in which the macros in force here have settled all that was pending. */
 export function finish(doc: Typesetter, nodes: readonly Node[], inLine: boolean): Node[] {
   const result: Node[] = [];
+  const add = (finished: readonly Node[]): void => {
+    for (const node of finished) append(result, node);
+  };
+  // Raw LaTeX often opens in one piece what it closes in a later one, around the formal text between.
+  let held: Token[] = [];
+  let depth = 0;
   for (const node of nodes) {
-    for (const finished of finishOne(doc, node, inLine)) append(result, finished);
+    if (node.type === 'pendingText') {
+      for (const token of tokenize(node.stream, doc.tex.catcodes.value)) {
+        depth += nesting(token);
+        if (depth >= 0) held.push(token);
+        depth = Math.max(0, depth);
+      }
+      if (depth > 0) continue;
+      add(embeddedText(doc, held));
+      held = [];
+    } else if (depth > 0) held.push(nodeToken(node));
+    else add(finishOne(doc, node, inLine));
   }
+  if (depth > 0) add(embeddedText(doc, held.concat(Array(depth).fill(CLOSE_BRACE))));
   return result;
 }
 
@@ -49,8 +66,6 @@ function finishOne(doc: Typesetter, node: Node, inLine: boolean): Node[] {
       return node.value ? [node] : [];
     case 'pendingSymbol':
       return symbol(doc, node);
-    case 'pendingText':
-      return embeddedText(doc, tokenize(node.stream, doc.tex.catcodes.value));
     case 'indexEntry':
       return [
         {
@@ -74,7 +89,7 @@ function hidesQuotes(doc: Typesetter): boolean {
   return meaning.kind === 'macro' && meaning.body.length === 0;
 }
 
-/** Raw LaTeX in formal text often opens in one piece what it closes in the next, so neither is a fault. */
+/** What it leaves open may be closed by another piece, so that is no fault. */
 function embeddedText(doc: Typesetter, tokens: readonly Token[]): Node[] {
   const holder: Node = { type: 'paragraph', children: [] };
   const setup = (): void => {

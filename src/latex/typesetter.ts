@@ -154,8 +154,7 @@ export class Typesetter {
   /** Reads the next argument as it comes, in a group that `setup` prepares, so that `\verb` works in it. */
   withArgument(setup: () => void): void {
     const token = this.tex.nextSolid();
-    const meaning = token && this.tex.meaningOf(token);
-    const isBraced = meaning?.kind === 'alias' && meaning.token.cat === Cat.BeginGroup;
+    const isBraced = token && this.tex.categoryOf(token) === Cat.BeginGroup;
     if (token?.cat === Cat.EndGroup) this.tex.input.push([CLOSE_BRACE, token]);
     else if (!isBraced) this.tex.input.push(token ? [token, CLOSE_BRACE] : [CLOSE_BRACE]);
     if (this.groups.isFull) this.groups.refuse(this.tex.at(token), true);

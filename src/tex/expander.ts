@@ -39,6 +39,12 @@ export class Expander extends Reader {
     return name === undefined ? { kind: 'alias', token } : this.meaning(name);
   }
 
+  /** The category that the token acts with, so that `\bgroup` counts as a brace. */
+  categoryOf(token: Token): number {
+    const meaning = this.meaningOf(token);
+    return meaning.kind === 'alias' ? meaning.token.cat : token.cat;
+  }
+
   isDefined(name: string): boolean {
     const meaning = this.meaning(name);
     return meaning.kind !== 'undefined' && meaning !== this.meaning('relax');

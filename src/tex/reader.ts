@@ -9,6 +9,7 @@ import {
   isCharacter,
   isControl,
   locationOf,
+  nesting,
   sameToken,
   type Token,
   unbraced,
@@ -116,8 +117,6 @@ export class Reader {
     return tokens;
   }
 }
-
-const nesting = ({ cat }: Token): number => Number(cat === Cat.BeginGroup) - Number(cat === Cat.EndGroup);
 
 function endsWith(tokens: readonly Token[], ending: readonly Token[]): boolean {
   const start = tokens.length - ending.length;

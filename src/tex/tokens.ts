@@ -74,6 +74,11 @@ export function isCharacter(token: Token | undefined, character: string): boolea
   return token?.text === character && token.cat !== Cat.Control;
 }
 
+/** How the token changes the depth of braces. */
+export function nesting({ cat }: Token): number {
+  return Number(cat === Cat.BeginGroup) - Number(cat === Cat.EndGroup);
+}
+
 export function sameToken(a: Token, b: Token): boolean {
   return a.cat === b.cat && a.text === b.text && a.node === b.node;
 }
@@ -121,8 +126,8 @@ export function trimTokens(tokens: readonly Token[]): Token[] {
 export function unbraced(tokens: Token[]): Token[] {
   if (tokens[0]?.cat !== Cat.BeginGroup) return tokens;
   let depth = 0;
-  const close = tokens.findIndex(({ cat }) => {
-    depth += Number(cat === Cat.BeginGroup) - Number(cat === Cat.EndGroup);
+  const close = tokens.findIndex((token) => {
+    depth += nesting(token);
     return depth === 0;
   });
   return close === tokens.length - 1 ? tokens.slice(1, -1) : tokens;

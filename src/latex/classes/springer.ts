@@ -1,6 +1,7 @@
 import { braced, isControl } from '../../tex/tokens.js';
 import { ignore } from '../ignore.js';
 import { useChapters } from '../kernel/sections.js';
+import { type TheoremStyle, theoremStyles } from '../kernel/theorems.js';
 import type { Typesetter } from '../typesetter.js';
 import { continueWith, theoremsNamed, titleNotes, withoutDate } from './common.js';
 
@@ -29,6 +30,16 @@ function springer(doc: Typesetter, options: readonly string[], within: string | 
   const shared = options.includes('envcountsame') ? 'theorem' : undefined;
   const kinds = (names: string): string => theoremsNamed(names, shared, shared ? undefined : within);
   doc.counters.set('secnumdepth', 2);
+  const style = (font: string, italic: boolean): TheoremStyle => ({
+    italic,
+    head: { font: tex.tokens(font), noteFont: [], punctuation: tex.tokens('.') },
+  });
+  const styles = doc.state(theoremStyles);
+  styles.current = style('\\bfseries', true);
+  styles.known
+    .set('plain', styles.current)
+    .set('definition', style('\\bfseries', false))
+    .set('remark', style('\\itshape', false));
   tex.command('spnewtheorem', () => spnewtheorem(doc));
   tex.macros({
     figurename: 'Fig.',
@@ -39,6 +50,9 @@ function springer(doc: Typesetter, options: readonly string[], within: string | 
     inst: '\\textsuperscript{#1}',
     orcidID: '\\textsuperscript{[#1]}',
     email: '\\texttt{#1}',
+    ...Object.fromEntries(
+      Array.from('cfhkmnpqrstz', (set) => [`bbb${set}`, `\\mathbb{${set.toUpperCase()}}`]),
+    ),
     fnmsep: '\\textsuperscript{,}',
     squareforqed: '\\ensuremath{\\square}',
     qed: '\\hfill\\squareforqed',
@@ -55,7 +69,8 @@ function springer(doc: Typesetter, options: readonly string[], within: string | 
   continueWith(
     doc,
     `${theoremsNamed('theorem', undefined, within)}${kinds('corollary definition lemma proposition')}%
-    \\theoremstyle{definition}${kinds('case conjecture example exercise note problem property question solution remark')}%
+    \\theoremstyle{definition}${kinds('exercise problem solution')}%
+    \\theoremstyle{remark}${kinds('case conjecture example note property question remark')}%
     \\newtheorem*{claim}{Claim}\\newtheorem*{proof}{\\proofname}\\theoremstyle{plain}`,
   );
 }

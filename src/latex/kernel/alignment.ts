@@ -1,6 +1,7 @@
 import { limits } from '../../source/limits.js';
 import type { Scoped } from '../../tex/scope.js';
-import { control, type Token } from '../../tex/tokens.js';
+import { control, isControl, type Token } from '../../tex/tokens.js';
+import { REST_OF_ROW } from '../../tree/block.js';
 import type { Side, Table, TableCell, TableRow } from '../../tree/nodes.js';
 import { isBlank, oneLine } from '../../tree/walk.js';
 import { formula } from '../formulas.js';
@@ -13,6 +14,8 @@ export interface AlignmentOptions {
   column(index: number): Column;
   /** Whether the cells are formulas, and in which style. */
   math?: 'text' | 'display';
+  /** Whether another row comes, where the table has no `\end`. If none does, the table is finished. */
+  hasRow?(alignment: Alignment): boolean;
   beginRow?(): void;
   /** `kept` is false for the empty row after a final `\\`. */
   endRow?(row: TableRow, kept: boolean): void;
@@ -34,6 +37,7 @@ export class Alignment implements Grid {
   #group: Group | undefined;
   #column: Column = plainColumn();
   #index = 0;
+  #isInRow = false;
   /** The text that the column has put into the present cell. */
   #prefix = '';
   /** The ranges of columns that have a rule above the present row. */
@@ -75,6 +79,8 @@ export class Alignment implements Grid {
   }
 
   beginContent(): void {
+    // The column may have opened a formula or a box, which `&` ends too.
+    this.#doc.grid.value = this;
     this.#prefix = oneLine(this.#cell.children);
     this.#doc.tex.input.back(this.#doc.tex.nextSolid());
   }
@@ -82,6 +88,24 @@ export class Alignment implements Grid {
   /** A rule above the present row, over these columns, counted from 1. */
   rule(from = 1, to = Number.POSITIVE_INFINITY): void {
     this.#rulesAbove.push([from - 1, to - 1]);
+  }
+
+  /** What `\noalign` puts above the present row: a rule, or a row of text. */
+  above(content: readonly Token[]): void {
+    if (content.some((token) => isControl(token, 'hrule'))) {
+      this.rule();
+      return;
+    }
+    const cell: TableCell = {
+      type: 'tableCell',
+      align: 'left',
+      wraps: true,
+      columns: REST_OF_ROW,
+      children: [],
+    };
+    if (isBlank(this.#doc.fill(cell, 'blocks', content).children)) return;
+    const rows = this.#table.children;
+    rows.splice(rows.length - Number(this.#isInRow), 0, { type: 'tableRow', children: [cell] });
   }
 
   /** Starts the present cell again, as `\multicolumn` does. */
@@ -94,6 +118,11 @@ export class Alignment implements Grid {
   }
 
   #beginRow(): void {
+    if (this.#options.hasRow?.(this) === false) {
+      this.#drawLastRules('bottom');
+      return;
+    }
+    this.#isInRow = true;
     this.#row = { type: 'tableRow', children: [] };
     this.#table.children.push(this.#row);
     this.#index = 0;
@@ -104,12 +133,14 @@ export class Alignment implements Grid {
   #endRow(kept: boolean): void {
     this.#endCell();
     if (!kept) this.#table.children.pop();
-    const ruled = this.#table.children.at(-1);
-    if (ruled?.type === 'tableRow') this.#drawRules(ruled, kept ? 'top' : 'bottom');
+    this.#isInRow = false;
+    this.#drawLastRules(kept ? 'top' : 'bottom');
     this.#options.endRow?.(this.#row, kept);
   }
 
-  #drawRules(row: TableRow, side: Side): void {
+  #drawLastRules(side: Side): void {
+    const row = this.#table.children.at(-1);
+    if (row?.type !== 'tableRow') return;
     let index = 0;
     for (const cell of row.children) {
       if (cell.type !== 'tableCell') continue;

@@ -124,6 +124,7 @@ export function internals(doc: Typesetter): void {
     '@backslashchar': '\\textbackslash',
     '@percentchar': '\\%',
     '@testopt': '\\@ifnextchar[{#1}{#1[{#2}]}',
+    '@protected@testopt': '\\@testopt#2',
     '@ifdefinable#2': '#2',
     'addto@hook': '#1\\expandafter{\\the#1#2}',
     '@lign': '',

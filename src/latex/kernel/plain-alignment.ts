@@ -1,11 +1,11 @@
 import { acceptKeyword, readDimension } from '../../tex/quantities.js';
-import { braced, Cat, control, isControl, splitTokens, type Token, trimTokens } from '../../tex/tokens.js';
+import { Cat, control, isControl, splitTokens, type Token, trimTokens } from '../../tex/tokens.js';
 import type { Table } from '../../tree/nodes.js';
+import type { Group } from '../groups.js';
 import { ignore } from '../ignore.js';
 import type { Typesetter } from '../typesetter.js';
 import { Alignment } from './alignment.js';
 import { type Column, plainColumn } from './columns.js';
-import { tableEnvironment } from './tables.js';
 
 const isRowEnd = (token: Token): boolean => isControl(token, 'cr') || isControl(token, 'crcr');
 const isFill = (token: Token): boolean => token.cat === Cat.Control && /^(hfill?|hss)$/.test(token.text);
@@ -34,16 +34,30 @@ function preambleColumns(preamble: readonly Token[]): (index: number) => Column 
 export function plainAlignment(doc: Typesetter): void {
   const { tex } = doc;
 
-  tableEnvironment(doc, '@halign', () => {
+  /** Looks past what may stand between rows, and takes the closing brace if that comes. */
+  function hasRow(alignment: Alignment, group: Group): boolean {
+    for (let token = tex.nextExpandedSolid(); token; token = tex.nextExpandedSolid()) {
+      if (tex.categoryOf(token) === Cat.EndGroup) break;
+      if (isControl(token, 'noalign')) alignment.above(tex.argument());
+      else if (!isRowEnd(token) && !isControl(token, 'par')) {
+        tex.input.back(token);
+        return true;
+      }
+    }
+    doc.groups.end(group);
+    return false;
+  }
+
+  tex.command('halign ialign', (token) => {
+    if (doc.groups.isFull) return doc.groups.refuse(tex.at(token), false);
+    if (acceptKeyword(tex, 'to') || acceptKeyword(tex, 'spread')) readDimension(tex);
+    const opener = tex.nextExpandedSolid();
+    if (opener && tex.categoryOf(opener) !== Cat.BeginGroup) tex.input.back(opener);
+    const column = preambleColumns(tex.delimited([control('cr')]));
+    const group = doc.groups.begin('brace', '', tex.at(token));
     const table: Table = { type: 'table', role: 'tabular', children: [] };
     doc.out.embed(table);
-    new Alignment(doc, table, { column: preambleColumns(tex.argument()) });
-  });
-  tex.command('halign ialign', () => {
-    if (acceptKeyword(tex, 'to') || acceptKeyword(tex, 'spread')) readDimension(tex);
-    const [preamble = [], ...rows] = splitTokens(tex.argument(), isRowEnd).map(trimTokens);
-    const body = rows.filter((row) => row.length > 0).flatMap((row) => [control('cr'), ...row]);
-    tex.input.push([control('@halign'), ...braced(preamble), ...body.slice(1), control('end@halign')]);
+    return void new Alignment(doc, table, { column, hasRow: (alignment) => hasRow(alignment, group) });
   });
 
   // These are environments in amsmath, and take an argument in plain TeX.

@@ -54,7 +54,7 @@ export function spacing(doc: Typesetter): void {
   });
   tex.command('mspace', () => addSpace(doc, dimensionIn(tex, tex.argument()) / EM));
 
-  tex.command('\\ tabularnewline cr crcr', () => {
+  tex.command('\\ tabularnewline @arraycr @tabularcr @normalcr @centercr', () => {
     // `\\ [a]` at the start of a row is a bracket, not a length.
     if (tex.peek()?.text === '*') tex.star();
     const gap = tex.optional();
@@ -65,6 +65,7 @@ export function spacing(doc: Typesetter): void {
     const next = out.codeVariant.value === 'verbatim' ? undefined : tex.nextSolid();
     tex.input.back(next);
   });
+  tex.command('cr crcr', () => (doc.grid.value ? doc.grid.value.nextRow() : lineBreak(doc)));
   tex.command('obeylines', () => {
     tex.setCatcodes('\n', Cat.Active);
     tex.assign(activeName('\n'), { kind: 'command', run: () => lineBreak(doc) }, false);

@@ -1,7 +1,6 @@
 import { simpleMacro } from '../../tex/meaning.js';
 import { numberIn } from '../../tex/quantities.js';
-import { isControl, type Token } from '../../tex/tokens.js';
-import { REST_OF_ROW } from '../../tree/block.js';
+import type { Token } from '../../tex/tokens.js';
 import type { Table } from '../../tree/nodes.js';
 import { ignore, skipArguments } from '../ignore.js';
 import type { Typesetter } from '../typesetter.js';
@@ -69,14 +68,9 @@ export function tables(doc: Typesetter): void {
     const count = Number(tex.optionalString()) || 0;
     tex.assign(columnTypeName(letter), simpleMacro(tex.argument(), count));
   });
-  tex.command('noalign', () => {
-    const content = tex.argument();
-    if (content.some((token) => isControl(token, 'hrule'))) alignment.value?.rule();
-    else if (doc.plain(content)) {
-      const row = [...content, ...tex.tokens('\\nonumber\\cr')];
-      alignment.value?.span(REST_OF_ROW, { ...plainColumn(), wraps: true }, row);
-    }
-  });
-  ignore(tex, { m: 'extracolsep', '': 'vline omit' });
+  tex.command('noalign', () => alignment.value?.above(tex.argument()));
+  tex.command('omit', () => alignment.value?.span(1, plainColumn(), []));
+  tex.command('multispan', () => alignment.value?.span(numberIn(tex, tex.argument()), plainColumn(), []));
+  ignore(tex, { m: 'extracolsep', '': 'vline' });
   tex.lock('hline cline multicolumn');
 }

@@ -5,6 +5,8 @@ import { prints } from '../../tex/support.js';
 const r = String.raw;
 
 prints([
+  ['a symbol that a style undefines to declare it anew', r`\let\Join\undefined$\Join$`, '⋈'],
+  ['an alphabet with implicit braces', r`$\mathit\bgroup ab\egroup$`, 'ab'],
   ['a character that is active in formulas', r`{\catcode33=13 \gdef!{x}}\mathcode33="8000 !$!$`, '!x'],
   ['a symbol that a style moves to another font', r`\mathchardef\Gamma="0100 $\Gamma$`, 'Γ'],
   [

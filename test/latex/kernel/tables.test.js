@@ -5,6 +5,12 @@ import { prints } from '../../tex/support.js';
 const r = String.raw;
 
 prints([
+  ['columns that are formulas', r`\begin{tabular}{>{$}l<{$}l}a&b\\c&d\\\end{tabular}`, 'a b c d'],
+  [
+    'halign as an environment',
+    r`\newenvironment{e}{\halign\bgroup$##$&(##)\cr}{\crcr\egroup}\begin{e}a&b\\\noalign{or}c&\omit d\\\end{e}e`,
+    'a (b) or c d e',
+  ],
   ['a prefix makes no row after the last', r`\begin{tabular}{@{-}r@{.}l} a & b\\\end{tabular}`, '-a. b'],
   ['a table without a last empty row', r`\begin{tabular}{*2{l}}a&b\\\hline c&d\\\end{tabular}`, 'a b c d'],
   [
@@ -45,4 +51,12 @@ test('tabbing hides a killed row, keeps the margin and lets text run on', async 
 test.each(['l', 'r'])('space between columns stays after a column %s', async (column) => {
   const { html } = await latex(r`\begin{tabular}{${column}@{\qquad}l}a&b\end{tabular}`);
   expect(html).toContain('width:2em');
+});
+
+test('a cell over two rows leaves no gap to fill', async () => {
+  const source = r`\begin{tabular}{ll}\multirow{2}{*}{a}&b\\&c\end{tabular}`;
+  expect(cells((await latex(source, { preamble: r`\usepackage{multirow}` })).html)).toEqual([
+    ['a', 'b'],
+    ['c'],
+  ]);
 });
