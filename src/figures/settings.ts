@@ -15,6 +15,4 @@ export interface FigureSettings {
   diagnostics: Diagnostics;
   /** The folder for what is slow to make. By default it is in the user's cache. */
   cache: string | undefined;
-  /** How long TeX may work on one picture. */
-  pictureSeconds?: number;
 }

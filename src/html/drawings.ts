@@ -6,6 +6,8 @@ import { layOutImage } from './image-layout.js';
 import type { Handlers, Renderer } from './renderer.js';
 
 const PIXELS_IN_POINT = 96 / 72.27;
+/** In points. A wider drawing would be too small to read in the column, so it scrolls. */
+const WIDEST_TO_SHRINK = 650;
 
 const em = (points: number): string => `${rounded(points / 10)}em`;
 const percent = (share: number): string => `${rounded(share * 100)}%`;
@@ -68,9 +70,11 @@ function drawing(node: Sketch, html: Renderer): Content {
     ),
   ];
   const style = `--across:${rounded(width / 10)};--down:${rounded(height / 10)}${node.depth ? `;vertical-align:${em(-node.depth)}` : ''}`;
-  return phrase('span', { className: ['drawing', ...(node.needsPaper ? ['on-paper'] : [])], style }, [
+  const whole = phrase('span', { className: ['drawing', ...(node.needsPaper ? ['on-paper'] : [])], style }, [
     phrase('span', { className: ['drawing-canvas'] }, content),
   ]);
+  const scrolls = { className: ['drawing-scroll'], tabIndex: 0, role: 'group', ariaLabel: 'Wide figure' };
+  return width > WIDEST_TO_SHRINK ? phrase('span', scrolls, [whole]) : whole;
 }
 
 export const DRAWING_HANDLERS = {

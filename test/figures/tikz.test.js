@@ -115,6 +115,7 @@ test("characters have TeX's widths and Unicode's meanings", () => {
   expect(outlines.glyph('cmr10', 12).advance).toBeCloseTo(0.556, 2);
   expect(outlines.glyph('cmsy10', 20).advance).toBeCloseTo(0.778, 2);
   expect(outlines.glyph('cmsy10', 32).advance).toBeCloseTo(1, 2);
+  expect(outlines.glyph('cmr5', 49).advance).toBeCloseTo(0.681, 2);
   const samples = [
     ['cmr10', 12],
     ['cmmi7', 11],
@@ -124,4 +125,15 @@ test("characters have TeX's widths and Unicode's meanings", () => {
     ['cmsy10', 127],
   ];
   expect(samples.map(([font, code]) => unicodeOf(font, code))).toEqual(['fi', 'α', 'z', '≤', 'A', '♠']);
+});
+
+test('the nodes of a matrix keep their borders, and an underscore is text', async () => {
+  const { html, text } = await uncached('\\tikz\\matrix{\\node[draw]{a\\_b};\\\\};', { preamble });
+  expect(text).toBe('a_b');
+  expect(html).not.toMatch(/<g stroke="none"/);
+});
+
+test('an Xy-pic drawing that is no matrix shows its source', async () => {
+  const { text, codes } = await uncached('\\begin{xy}(0,0)*{a}\\end{xy} b', { preamble: '\\usepackage{xy}' });
+  expect([text, codes]).toEqual(['(0,0)*{a} b', ['unsupported-picture']]);
 });

@@ -1,37 +1,71 @@
 import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
 import type { Sketch } from '../../tree/nodes.js';
 import { cached } from '../cache.js';
 import type { FigureSettings } from '../settings.js';
 import { adopt } from './adopt.js';
-import { TexEngine } from './engine.js';
+import { type Outcome, TexEngine } from './engine.js';
 import { markupOf } from './markup.js';
 import { Outlines } from './outlines.js';
 
 const PICTURE_SECONDS = 60;
 
-/** Draws the sketches that have a plan for TeX. One that fails keeps its plan, and so shows its source. */
-export async function drawWithTex(sketches: readonly Sketch[], settings: FigureSettings): Promise<void> {
-  const { cache, diagnostics, pictureSeconds = PICTURE_SECONDS } = settings;
+/** Each holds the whole of TeX's memory. */
+const MOST_ENGINES = 4;
+
+/** Runs the programs that the cache lacks, side by side where there are cores to spare. */
+async function runAll(
+  programs: ReadonlySet<string>,
+  cache: string | undefined,
+): Promise<Map<string, Outcome>> {
   const { version } = createRequire(import.meta.url)('node-tikzjax/package.json') as { version: string };
-  const engine = new TexEngine();
+  const outcomes = new Map<string, Outcome>();
+  const waiting = programs.values();
+  async function work(): Promise<void> {
+    const engine = new TexEngine();
+    for (const program of waiting) {
+      const run = cached(cache, ['tex', version, program], () => engine.run(program, PICTURE_SECONDS));
+      outcomes.set(program, await run.catch((error: unknown) => ({ error: messageOf(error) })));
+    }
+    await engine.stop();
+  }
+  await Promise.all(
+    Array.from({ length: Math.max(1, Math.min(MOST_ENGINES, availableParallelism() - 1)) }, work),
+  );
+  return outcomes;
+}
+
+function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Draws the sketches that have a plan for TeX. One that fails keeps its plan, and so shows its source. */
+export async function drawWithTex(
+  sketches: readonly Sketch[],
+  { cache, diagnostics }: FigureSettings,
+): Promise<void> {
+  const outcomes = await runAll(
+    new Set(sketches.flatMap(({ plan }) => (plan?.kind === 'tex' ? plan.program : []))),
+    cache,
+  );
   const outlines = new Outlines();
   for (const [index, sketch] of sketches.entries()) {
-    if (sketch.plan?.kind !== 'tex') continue;
-    const { program } = sketch.plan;
+    const outcome = sketch.plan?.kind === 'tex' && outcomes.get(sketch.plan.program);
+    if (!outcome) continue;
     try {
-      const outcome = await cached(cache, ['tex', version, program], () =>
-        engine.run(program, pictureSeconds),
-      );
       if ('error' in outcome) throw new Error(outcome.error);
       const { markup, ...box } = markupOf(Buffer.from(outcome.dvi, 'base64'), outlines);
       adopt(sketch, markup, `drawing.${index}.`);
       Object.assign(sketch, box, { plan: undefined });
     } catch (error) {
-      const reason = error instanceof Error ? error.message : String(error);
       const hint = 'Its source is shown. An SVG or PDF of it can be included instead';
-      diagnostics.warn('unsupported-picture', `Cannot draw this picture: ${reason}`, sketch.at, hint);
+      diagnostics.warn(
+        'unsupported-picture',
+        `Cannot draw this picture: ${messageOf(error)}`,
+        sketch.at,
+        hint,
+      );
       sketch.children = [];
     }
   }
-  await engine.stop();
 }

@@ -79,6 +79,8 @@ export function markupOf(
       markup += text
         .slice(name.length + 1)
         .replace(/<svg beginpicture>|<\/svg endpicture>|\{\?nl\}/g, '')
+        // PGF's driver turns strokes off around text, and so for the nodes of a matrix too.
+        .replace('<g stroke="none"', '<g')
         .replaceAll('{?x}', String(rounded(x)))
         .replaceAll('{?y}', String(rounded(y)));
     }

@@ -64,7 +64,9 @@ function outline(data: Buffer, scale: number): string {
 }
 
 function table(font: Buffer, name: string): Buffer {
-  return font.subarray(font.readUInt32BE(font.indexOf(name, 12) + 8));
+  let entry = 12;
+  while (font.readUInt32BE(entry) !== Buffer.from(name).readUInt32BE()) entry += 16;
+  return font.subarray(font.readUInt32BE(entry + 8));
 }
 
 /** Looks the character up in the `cmap` subtable of format 4. */

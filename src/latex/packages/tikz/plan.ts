@@ -13,7 +13,7 @@ const SUPPORT = String.raw`\makeatletter
 \def\isadoc@ship{\shipout\hbox{\special{isadoc:box \the\wd\isadoc@box\space\the\ht\isadoc@box\space\the\dp\isadoc@box}\box\isadoc@box}}
 \pgfmathsetseed{1}\let\xspace\relax\let\bm\boldsymbol\let\mathscr\mathcal\let\mathds\mathbb\let\mathbbm\mathbb
 \def\nicefrac#1#2{\ensuremath{{}^{#1}\!/_{#2}}}\let\sfrac\nicefrac\let\toprule\hline\let\midrule\hline\let\bottomrule\hline
-\def\textbullet{\ensuremath\bullet}\def\textasteriskcentered{\ensuremath*}\def\textperiodcentered{\ensuremath\cdot}`;
+\protected\def\_{\text{\ttfamily\char95}}\def\textbullet{\ensuremath\bullet}\def\textasteriskcentered{\ensuremath*}\def\textperiodcentered{\ensuremath\cdot}`;
 
 /** What comes before each picture: lines that load packages and libraries, and commands such as `\tikzset`. */
 export const texSetup = (doc: Typesetter): { loads: Set<string>; settings: Scoped<readonly Token[]> } => ({

@@ -1,9 +1,11 @@
 import type { Expander } from '../../../tex/expander.js';
 import { Cat, detokenize, isControl, splitTokens, type Token } from '../../../tex/tokens.js';
+import { text } from '../../../tree/walk.js';
 import { ignore } from '../../ignore.js';
 import type { Typesetter } from '../../typesetter.js';
 import { type Cell, planDiagram } from './diagram.js';
 import { asWritten } from './plan.js';
+import { readPicture } from './read.js';
 import { readArrow, readTwoCell } from './xy-arrows.js';
 
 /** What follows `*` in an entry such as `*++[o][F=]{a}`, as options of a node. */
@@ -58,13 +60,10 @@ export function xy(doc: Typesetter): void {
     tex.optional('/', '/');
     const next = tex.nextSolid();
     tex.input.back(next);
-    if (!isControl(next, 'xymatrix'))
-      doc.diagnostics.unsupported(
-        'picture',
-        'Of Xy-pic only \\xymatrix is drawn',
-        tex.at(token),
-        'Its text is kept',
-      );
+    if (isControl(next, 'xymatrix')) return;
+    const hint = 'Its source is shown. An SVG or PDF of it can be included instead';
+    doc.diagnostics.unsupported('picture', 'Of Xy-pic only \\xymatrix is drawn', tex.at(token), hint);
+    doc.out.embed({ type: 'code', variant: 'verbatim', children: [text(asWritten(readPicture(doc, 'xy')))] });
   });
   ignore(tex, {
     m: 'xyoption',
