@@ -6,7 +6,7 @@ import type { Antiquotation } from '../isabelle/text-parts.js';
 import { TokenCursor } from '../isabelle/token-cursor.js';
 import type { Diagnostics } from '../source/diagnostics.js';
 import type { Excerpt, Location } from '../source/source-file.js';
-import type { Node } from '../tree/nodes.js';
+import type { Node, Values } from '../tree/nodes.js';
 import type { Stream } from '../tree/stream.js';
 import { text } from '../tree/walk.js';
 
@@ -14,6 +14,7 @@ export interface AntiquotationContext extends HighlightContext {
   diagnostics: Diagnostics;
   /** The session's options, as they apply to this theory. */
   options: Options;
+  values: Values;
   /** Appends document text, with its antiquotations evaluated. */
   writeText(source: Excerpt, out: Stream): void;
   evaluate(antiquotation: Antiquotation, out: Stream): void;

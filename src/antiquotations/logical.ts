@@ -1,44 +1,83 @@
 import { formalText } from '../isabelle/formal-text.js';
-import { contentOf } from '../isabelle/outer-lexer.js';
+import { contentOf, type OuterToken } from '../isabelle/outer-lexer.js';
+import type { Options } from '../isabelle/root-file.js';
+import type { Antiquotation } from '../isabelle/text-parts.js';
+import type { Node } from '../tree/nodes.js';
 import { text } from '../tree/walk.js';
-import { type Call, each, type Handlers } from './call.js';
+import { type Call, each, type Handler, type Handlers } from './call.js';
+import { asked, missing } from './prover-values.js';
 
-function asksForSource(call: Call): boolean {
-  return call.flag('source') || call.flag('source_cartouche');
+/** Isabelle reads these arrows in ASCII, but prints them as symbols. */
+const ARROWS: ReadonlyMap<string, string> = new Map([
+  ['==>', '\\<Longrightarrow>'],
+  ['-->', '\\<longrightarrow>'],
+  ['=>', '\\<Rightarrow>'],
+  ['\\<Longrightarrow>', '\\<Longrightarrow>'],
+  ['\\<longrightarrow>', '\\<longrightarrow>'],
+  ['\\<Rightarrow>', '\\<Rightarrow>'],
+]);
+
+/** A term or type with the blanks and arrows that Isabelle is sure to print. String literals stay as they are. */
+export function tidied(term: string): string {
+  if (/''|\\<open>/.test(term)) return term.trim();
+  return term
+    .replace(/\\<\^?\w+>|[-=<>|~+*]+/g, (sign) => (ARROWS.has(sign) ? ` ${ARROWS.get(sign)} ` : sign))
+    .replace(/\s+/g, ' ')
+    .replace(/\( (\\<\w+>) \)/g, '($1)')
+    .trim();
 }
 
-/** Marks where a value belongs that only the prover knows, and shows what was asked for. */
-export function placeholder(call: Call): void {
+/** Whether the antiquotation prints its arguments instead of their value. */
+export function showsSource({ options }: Antiquotation, session: Options): boolean {
+  return ['source', 'source_cartouche'].some(
+    (name) => (options.get(name) ?? session.get(`thy_output_${name}`)) === 'true',
+  );
+}
+
+/** With the option `source`, Isabelle prints the arguments, and strings keep their quotes. */
+function showSource(call: Call): void {
   const { name, arguments: tokens } = call.antiquotation;
-  const asked = call.written(tokens, contentOf);
-  const children = formalText({ ...asked, text: asked.text.replace(/\s+/g, ' ') }, call.context);
-  call.emitFormal([{ type: 'proverValue', origin: 'placeholder', antiquotation: name, children }]);
+  const content = (token: OuterToken): OuterToken =>
+    token.kind === 'cartouche' && !call.flag('source_cartouche') ? { ...token, ...contentOf(token) } : token;
+  call.emitFormalText(call.written(name === 'lemma' ? tokens.slice(0, 1) : tokens, content));
+}
+
+function placeholder(call: Call): void {
+  call.emitFormal([missing(call.antiquotation.name, asked(call))]);
 }
 
 /** Terms, types and names print as written, unless a style such as `(lhs)` picks a part of them. */
 function asWritten(call: Call): void {
-  const { arguments: tokens, name } = call.antiquotation;
-  if (call.arguments.sees('(') && !asksForSource(call)) return placeholder(call);
-  const shown = name === 'lemma' ? tokens.slice(0, 1) : tokens;
-  const source = call.laidOut(call.written(shown, contentOf));
-  const [opener, closer] = delimiters(call);
-  call.emitFormal([text(opener), ...formalText(source, call.context), text(closer)]);
+  if (call.arguments.sees('(')) return placeholder(call);
+  const source = call.text();
+  const keepsLines = call.flag('display') && source.text.includes('\n');
+  const term = formalText(keepsLines ? source : { ...source, text: tidied(source.text) }, call.context);
+  const [opener, closer] = call.flag('cartouche') ? '‹›' : call.flag('quotes') ? '""' : '';
+  call.emitFormal([text(opener ?? ''), ...term, text(closer ?? '')]);
 }
 
-function delimiters(call: Call): readonly [string, string] {
-  const keepsCartouche = call.flag('source_cartouche') && call.arguments.peek()?.kind === 'cartouche';
-  if (keepsCartouche || call.flag('cartouche')) return ['‹', '›'];
-  return call.flag('quotes') ? ['"', '"'] : ['', ''];
-}
+/** For a value that starts with its argument, as `foo :: type` does: only the rest is missing. */
+const startingWithArgument =
+  (sign: string, rest: string): Handler =>
+  (call) => {
+    if (call.arguments.sees('(')) return placeholder(call);
+    const { name } = call.antiquotation;
+    const keyword: Node[] =
+      sign === '=' ? [{ type: 'token', kind: 'command', children: [text(name)] }, text(' ')] : [];
+    call.emitFormal([...keyword, ...asked(call), text(` ${sign} `), missing(rest)]);
+  };
 
-function computed(call: Call): void {
-  if (asksForSource(call)) call.emitFormalText(call.written(call.antiquotation.arguments, contentOf));
-  else placeholder(call);
-}
+const unlessSource =
+  (handler: Handler): Handler =>
+  (call) =>
+    showsSource(call.antiquotation, call.context.options) ? showSource(call) : handler(call);
 
-/** Antiquotations that Isabelle evaluates in the logical context. */
+/** Antiquotations that Isabelle evaluates in the logical context, as they print when no value is at hand. */
 export const LOGICAL: Handlers = {
-  ...each('term prop typ const type class locale bundle theory lemma', asWritten),
-  ...each('thm prf full_prf term_type typeof abbrev value datatype codatatype const_typ', computed),
+  ...each('term prop typ const type class locale bundle theory lemma', unlessSource(asWritten)),
+  ...each('term_type const_typ', unlessSource(startingWithArgument('::', 'type'))),
+  ...each('datatype codatatype', unlessSource(startingWithArgument('=', 'constructors'))),
+  abbrev: unlessSource(startingWithArgument('≡', 'expansion')),
+  ...each('thm prf full_prf typeof value', unlessSource(placeholder)),
   ...each('goals subgoals named_thms code_stmts code_thms class_spec thm_style term_style', placeholder),
 };

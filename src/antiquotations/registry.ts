@@ -4,14 +4,20 @@ import { type AntiquotationContext, Call, type Handler } from './call.js';
 import { CITATIONS } from './citations.js';
 import { ENTITIES } from './entities.js';
 import { LITERAL } from './literal.js';
-import { LOGICAL, placeholder } from './logical.js';
+import { LOGICAL } from './logical.js';
 import { ML } from './ml.js';
 import { PROSE } from './prose.js';
+import { definedInML, showValue } from './prover-values.js';
 import { RAILS } from './rails.js';
 
 const HANDLERS: ReadonlyMap<string, Handler> = new Map(
   Object.entries({ ...PROSE, ...LITERAL, ...CITATIONS, ...ENTITIES, ...ML, ...LOGICAL, ...RAILS }),
 );
+
+/** Whether Isabelle works the antiquotation out in the logical context. One that we do not know may be such. */
+export function needsProver(name: string): boolean {
+  return (Object.hasOwn(LOGICAL, name) && name !== 'theory') || !HANDLERS.has(name);
+}
 
 /** Appends the antiquotation's value to the stream. */
 export function evaluateAntiquotation(
@@ -19,10 +25,8 @@ export function evaluateAntiquotation(
   context: AntiquotationContext,
   out: Stream,
 ): void {
-  const handler = HANDLERS.get(antiquotation.name);
-  if (!handler) {
-    const message = `@{${antiquotation.name}} is not one of Isabelle's own, so it is taken to be defined in ML`;
-    context.diagnostics.once('note', 'unknown-antiquotation', message, antiquotation.at);
-  }
-  (handler ?? placeholder)(new Call(antiquotation, context, out));
+  const call = new Call(antiquotation, context, out);
+  const value = needsProver(antiquotation.name) ? context.values.get(antiquotation.at.offset) : undefined;
+  if (value) showValue(call, value);
+  else (HANDLERS.get(antiquotation.name) ?? definedInML)(call);
 }

@@ -6,6 +6,7 @@ import { isadoc } from '../eleventy/plugin.js';
 import type { Site } from '../site/data.js';
 import type { SiteOptions } from '../site/options.js';
 import { fails, formatDiagnostic } from '../site/report.js';
+import { summarizeValues } from '../values/count.js';
 
 export interface BuildOptions extends SiteOptions {
   output: string;
@@ -37,12 +38,13 @@ async function writeSite(options: BuildOptions): Promise<Site> {
 
 /** Runs `isadoc build`, and gives its exit status. */
 export async function build(options: BuildOptions): Promise<number> {
-  const { diagnostics, pages } = await writeSite(options);
+  const { diagnostics, pages, values } = await writeSite(options);
   for (const diagnostic of diagnostics) console.error(formatDiagnostic(diagnostic));
   if (options.report) {
     mkdirSync(dirname(options.report), { recursive: true });
     writeFileSync(options.report, `${JSON.stringify({ version: 1, diagnostics }, null, 2)}\n`);
   }
   console.log(`Wrote ${pages.length} pages to ${options.output}`);
+  for (const line of summarizeValues(values)) console.log(line);
   return fails(diagnostics, options.strict) ? 1 : 0;
 }

@@ -1,8 +1,10 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
 import { build } from './build.js';
+import { capture } from './capture.js';
 
-const USAGE = 'usage: isadoc build PATH... [-o DIR] [--session NAME] [--report FILE] [--strict]';
+const USAGE = `usage: isadoc build PATH... [-o DIR] [--session NAME] [--isabelle-output DIR] [--library DIR] [--report FILE] [--strict]
+       isadoc capture PATH... --isabelle-output DIR [--session NAME] [--strict]`;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -35,6 +37,15 @@ if (command === 'build' && sources.length > 0) {
     sources,
     split,
     sessions: values.session,
+  });
+} else if (command === 'capture' && sources.length > 0 && values['isabelle-output']) {
+  process.exitCode = capture({
+    sources,
+    allow: values.allow,
+    library: values.library,
+    strict: values.strict,
+    sessions: values.session,
+    isabelleOutput: values['isabelle-output'],
   });
 } else {
   console.error(USAGE);

@@ -1,18 +1,19 @@
-import { basename, isAbsolute, join, resolve } from 'node:path';
-import { Symbols } from '../isabelle/symbols.js';
-import { keywordsOf, Theories } from '../isabelle/theories.js';
+import { basename, isAbsolute, resolve } from 'node:path';
+import { keywordsOf } from '../isabelle/theories.js';
 import type { Host } from '../latex/host.js';
 import { typeset } from '../latex/typeset.js';
 import type { Katex } from '../math/katex.js';
 import type { Diagnostics } from '../source/diagnostics.js';
 import { type Location, SourceFile } from '../source/source-file.js';
-import { SourceTree } from '../source/source-tree.js';
+import type { SourceTree } from '../source/source-tree.js';
 import { presentTheory } from '../theory/present.js';
 import type { Root } from '../tree/nodes.js';
 import { Stream } from '../tree/stream.js';
 import { findAll, oneLine, text } from '../tree/walk.js';
+import { linkStatements } from '../values/links.js';
+import { ManualValues } from '../values/manual-values.js';
 import type { ManualSource } from './discover.js';
-import { documentTheories } from './document-theories.js';
+import { loadManual } from './load.js';
 import { chooseVariant, defaultMainFile, documentPaths, findMainFile } from './main-file.js';
 
 export interface ReadSettings {
@@ -42,14 +43,12 @@ export interface Manual {
 export function readManual(source: ManualSource, settings: ReadSettings): Manual {
   const { diagnostics } = settings;
   const macroFiles = (settings.macros ?? []).map((path) => resolve(path));
-  const files = new SourceTree([...source.roots, ...macroFiles], diagnostics);
-  const symbols = readSymbols(source, files);
-  const theories = documentTheories(
-    source,
-    new Theories({ files, symbols, sessions: source.catalog, diagnostics }),
-    files,
-    diagnostics,
-  );
+  const { files, symbols, theories, forValues } = loadManual(source, diagnostics, macroFiles);
+  const values = new ManualValues({
+    ...forValues,
+    isabelleOutput: settings.isabelleOutput,
+    library: settings.library,
+  });
   const variant = chooseVariant(source, settings.variant);
   const candidates = (name: string): string[] => (isAbsolute(name) ? [name] : documentPaths(source, name));
 
@@ -67,6 +66,7 @@ export function readManual(source: ManualSource, settings: ReadSettings): Manual
         options,
         diagnostics,
         keywords: keywordsOf(theory),
+        values: values.take(theory),
       });
     }
     if (name !== 'session') return undefined;
@@ -98,6 +98,7 @@ export function readManual(source: ManualSource, settings: ReadSettings): Manual
     ? Stream.of({ text: mainFile.text, at: mainFile.at(0) })
     : defaultMainFile(source.name, theories, source.session?.at ?? new SourceFile(source.name, '').at(0));
   const root = typeset(main, host);
+  linkStatements(root, values.quoted);
 
   const title = findAll(root.children, 'division').find((division) => division.role === 'title');
   return {
@@ -107,15 +108,4 @@ export function readManual(source: ManualSource, settings: ReadSettings): Manual
     root,
     files,
   };
-}
-
-/** The standard symbols, with those of any `etc/symbols` at the top of the sources or in the session's folder. */
-function readSymbols({ roots, session }: ManualSource, files: SourceTree): Symbols {
-  const symbols = new Symbols();
-  for (const folder of new Set([...roots, ...(session ? [session.folder] : [])])) {
-    const path = join(folder, 'etc', 'symbols');
-    const file = files.isFile(path) ? files.read(path, path) : undefined;
-    if (file) symbols.extend(file);
-  }
-  return symbols;
 }

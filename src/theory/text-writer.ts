@@ -9,6 +9,7 @@ import type { Diagnostics } from '../source/diagnostics.js';
 import { limits } from '../source/limits.js';
 import { type Excerpt, slice } from '../source/source-file.js';
 import { Stream } from '../tree/stream.js';
+import type { Values } from '../tree/value.js';
 import { text } from '../tree/walk.js';
 
 export interface TextSettings {
@@ -16,6 +17,7 @@ export interface TextSettings {
   keywords: Keywords;
   options: Options;
   diagnostics: Diagnostics;
+  values?: Values;
 }
 
 /** Writes the document text of one theory into TeX streams. */
@@ -24,6 +26,7 @@ export class TextWriter implements AntiquotationContext {
   readonly keywords: Keywords;
   readonly options: Options;
   readonly diagnostics: Diagnostics;
+  readonly values: Values;
   #depth = 0;
 
   constructor(settings: TextSettings) {
@@ -31,6 +34,7 @@ export class TextWriter implements AntiquotationContext {
     this.keywords = settings.keywords;
     this.options = settings.options;
     this.diagnostics = settings.diagnostics;
+    this.values = settings.values ?? new Map();
   }
 
   documentText(source: Excerpt): Stream {

@@ -1,0 +1,60 @@
+import type { Command } from '../isabelle/commands.js';
+import { isProofCommand } from '../isabelle/keyword-kinds.js';
+import type { Location } from '../source/source-file.js';
+import { boundNames, type Named, statedBy } from './statements.js';
+
+/** A name for theorems. Without `propositions`, the source does not say for certain what they are. */
+export interface Fact extends Named {
+  /** It can be named after this many commands, and while fewer than `until` have run. */
+  from: number;
+  until: number;
+  /** Where its command's keyword is. */
+  at: Location;
+}
+
+/** Whether the block that the command opens leaves theorems as they are written. */
+function isTransparent({ name, tokens }: Command): boolean {
+  return name === 'context' && tokens[1]?.text === 'begin';
+}
+
+/** Every name that the commands may give to theorems, in order. */
+export function factsOf(commands: readonly Command[]): Map<string, Fact[]> {
+  const all: Fact[] = [];
+  const blocks: Command[] = [];
+  /** The facts of the goal that is being proved, and those within its proof. */
+  let goal: Fact[] = [];
+  let local: Fact[] = [];
+
+  for (const [index, command] of commands.entries()) {
+    const { kind, tokens } = command;
+    const at = tokens.find(({ text }) => text === command.name)?.at;
+    if (!at) continue;
+    const isStep = isProofCommand(kind);
+    if (!isStep && kind !== 'diagnostic' && kind !== 'mlDiagnostic') {
+      for (const fact of local) fact.until = index + 1;
+      goal = [];
+      local = [];
+    }
+    // A goal has its name once its proof is over.
+    for (const fact of isStep ? goal : [])
+      fact.from = kind === 'abandon' ? Number.POSITIVE_INFINITY : index + 1;
+    if (kind === 'abandon') goal = [];
+    if (kind === 'end') blocks.pop();
+
+    const isLocal = isStep || !blocks.every(isTransparent) || tokens.some(({ text }) => text === 'private');
+    const stated = isLocal ? [] : statedBy(command);
+    const others = boundNames(command).filter((name) => !stated.some((named) => named.name === name));
+    const place = { from: index + 1, until: Number.POSITIVE_INFINITY, at };
+    for (const named of [...others.map((name): Named => ({ name })), ...stated]) {
+      const fact = { ...named, ...place };
+      all.push(fact);
+      if (isStep) local.push(fact);
+      else if (kind === 'goal' && named.propositions) goal.push(fact);
+    }
+    if (kind !== 'begin' && tokens.at(-1)?.text === 'begin') blocks.push(command);
+  }
+
+  const byName = new Map<string, Fact[]>();
+  for (const fact of all) if (!byName.get(fact.name)?.push(fact)) byName.set(fact.name, [fact]);
+  return byName;
+}
