@@ -83,8 +83,11 @@ function symbolFaces() {
       isCut: true,
       ...more,
     }));
+  // Long arrows that are squeezed into one cell look like short ones, so they are left to the maths font.
+  const narrow = (codes) => matching(codes, /[^⟴-⟿]/);
+  const monoParts = { latin, common: narrow(common), rare: narrow(rare) };
   const mono = (name, suffix, more) =>
-    cut('Isadoc Mono', name, read(MONO, `ttf/DejaVuSansMono${suffix}.ttf`), { latin, common, rare }, more);
+    cut('Isadoc Mono', name, read(MONO, `ttf/DejaVuSansMono${suffix}.ttf`), monoParts, more);
   const alphabets = codesOf('1D400-1D7FF');
   return [
     ...mono('mono', ''),

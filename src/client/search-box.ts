@@ -58,6 +58,7 @@ export function searchBox(box: HTMLElement, searcher: Searcher, files: SiteFiles
 
   function search(reach = REACH): void {
     const run = ++runs;
+    status.textContent = 'Searching…';
     if (!input.value.trim()) {
       options = [];
       open(false);

@@ -49,6 +49,12 @@ function isFill(node: Node): boolean {
   return node.type === 'space' && node.width === 'fill';
 }
 
+/** Whether code is short enough for a phone's line, and has a place where a browser would break it. */
+function staysWhole(children: readonly Node[]): boolean {
+  const shown = plainText(children);
+  return shown.length > 1 && shown.length <= 20 && /[^\w.']/.test(shown) && !shown.includes('\n');
+}
+
 /** Proofs with more lines than this are marked for the script to fold. */
 const LONG_PROOF = 20;
 
@@ -69,8 +75,14 @@ export const INLINE_HANDLERS = {
     if (role === 'proof') return proof(children, html);
     return phrase(tagName ?? 'span', tagName ? {} : { className: [role] }, html.all(children));
   },
-  code: ({ variant, children }, html) =>
-    phrase('code', { className: [variant === 'italic' ? 'formal' : variant] }, html.all(children)),
+  code({ variant, children }, html) {
+    const className = [variant === 'italic' ? 'formal' : variant];
+    return phrase(
+      'code',
+      { className, dataWhole: staysWhole(children) ? '' : undefined },
+      html.all(children),
+    );
+  },
   token: ({ kind, children }, html) => phrase('span', { className: [kind] }, html.all(children)),
   drawnSymbol({ name, children }, html) {
     // A control symbol such as `\<^vec>` is drawn together with the one symbol that it applies to.

@@ -4,6 +4,7 @@ import type { Collected } from './collect.js';
 import { entityId } from './ids.js';
 import { append } from './multimap.js';
 import type { Nearby } from './nearby.js';
+import { looseName } from './spelled-names.js';
 import type { Section, Target } from './targets.js';
 
 /** What may stand between the names that one item describes. */
@@ -75,8 +76,13 @@ export function tieDescriptions({ items, paragraphs, subjects }: Collected, near
   }
   for (const tie of distant) tie();
   for (const { paragraph, section } of paragraphs) {
-    for (const entity of findAll(paragraph.children, 'entity')) {
-      const target = nearby.meaning(entity, section);
+    const named = [
+      ...findAll(paragraph.children, 'entity').map((entity) => nearby.meaning(entity, section)),
+      ...findAll(paragraph.children, 'formula').map(
+        (formula) => nearby.named(oneLine([formula]), section)[0],
+      ),
+    ];
+    for (const target of named) {
       if (target?.descriptions.length === 0 && target.kind !== 'syntax' && nearby.has(target, section))
         target.descriptions.push({ node: paragraph });
     }
@@ -89,7 +95,8 @@ const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|cf|etc|resp|wrt|vs|\p{Lu}))[.!?][”’
 export function firstSentence({ descriptions, name }: Target): Node[] {
   const described = descriptions[0]?.node;
   let sentence: Node[] = [];
-  const isWanted = (): boolean => described?.type === 'listItem' || plainText(sentence).includes(name);
+  const isWanted = (): boolean =>
+    described?.type === 'listItem' || looseName(plainText(sentence)).includes(looseName(name));
   for (const node of described ? opening(described) : []) {
     if (node.type !== 'text') {
       sentence.push(node.type === 'lineBreak' ? text(' ') : node);

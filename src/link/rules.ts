@@ -36,7 +36,7 @@ function leaders(node: Node): RailBox[] {
 function link(box: RailBox, rail: Rail, kind: string, address: Address): void {
   const entity = entityIn(box.children);
   const name = oneLine(box.children);
-  if (entity) entity.address = address;
+  if (entity) Object.assign(entity, { kind, address });
   else {
     const { children } = box;
     box.children = [
@@ -90,7 +90,8 @@ export function linkRules(collected: Collected, nearby: Nearby): void {
   /** A plain word is taken for an entity where it begins a rule without a name; a command is one anywhere. */
   function meaning(box: RailBox, { rail, section }: PlacedRail, leads: boolean): Target | undefined {
     const entity = entityIn(box.children);
-    if (entity) return nearby.meaning(entity, section);
+    const meant = entity && nearby.meaning(entity, section);
+    if (meant || (entity && entity.kind !== 'syntax')) return meant;
     const begins = leads && nameOf(rail).length === 0;
     const fitting = nearby
       .named(oneLine(box.children), section)

@@ -1,5 +1,5 @@
 import type { Entity, Node, Table } from '../tree/nodes.js';
-import { findAll, isBlank, oneLine, text } from '../tree/walk.js';
+import { findAll, isBlank, oneLine, some, text } from '../tree/walk.js';
 
 function definitionsIn(node: Node | undefined): Entity[] {
   return findAll(node ? [node] : [], 'entity').filter((entity) => entity.role === 'definition');
@@ -21,7 +21,8 @@ export function readSignatures(table: Table): Map<Entity, Node[]> {
       .flatMap((cell, index) => [...(index > 0 ? [text(' ')] : []), ...inline(cell.children)]);
     for (const entity of signature.length > 0 ? definitionsIn(first) : []) signatures.set(entity, signature);
   }
-  if (signatures.size > 0 && table.role === 'array') table.role = 'signatures';
+  const isRuled = some(table.children, (cell) => cell.type === 'tableCell' && Boolean(cell.rules?.length));
+  if (signatures.size > 0 && table.role !== 'equations' && !isRuled) table.role = 'signatures';
   return signatures;
 }
 

@@ -27,8 +27,8 @@ function adopt(table: Table, anchors: readonly Entity[]): void {
   for (const row of table.children) {
     const cell = row.type === 'tableRow' ? row.children[0] : undefined;
     if (cell?.type !== 'tableCell') continue;
-    // A star marks an improper command, and is no part of its name.
-    const name = looseName(oneLine([cell]).replace(/\s/g, '')).replace(/(?<=.)\^?[*∗]$/, '');
+    // Stars mark an improper command, and are no part of its name.
+    const name = looseName(oneLine([cell]).replace(/\s/g, '')).replace(/(?<=.)\^?[*∗]{1,3}$/, '');
     const anchor = byName.get(name)?.shift();
     if (!anchor) continue;
     const children = cell.children.flatMap((node) => (node.type === 'paragraph' ? node.children : [node]));

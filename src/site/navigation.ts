@@ -11,7 +11,7 @@ function reaches(section: Section, path: string): boolean {
 /** The manual's parts and chapters, and two levels of sections where they lead to the renderer's page. */
 export function navigation(sections: readonly Section[], html: Renderer, depth = 0): NavigationItem[] {
   return sections
-    .filter(({ heading }) => heading.listed || depth === 0)
+    .filter(({ heading }) => depth === 0 || (heading.listed && (heading.number || heading.level < 3)))
     .map((section) => {
       const { heading, address, title } = section;
       const isPart = heading.level < 0;

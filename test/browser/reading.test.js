@@ -1,0 +1,166 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { COPIED, MANUALS, MARKUP } from './manuals.js';
+import { hasBrowser, htmlFaults, search, sidewaysOverflow, startSite, violations } from './support.js';
+
+const MOVES = 'Guide/moves.html';
+const PHONE = { viewport: { width: 360, height: 740 } };
+
+async function preview(page, selector, action = 'hover') {
+  await page.locator(selector).first()[action]();
+  await page.waitForSelector('#preview:visible');
+  return (await page.textContent('#preview')).replace(/\s+/g, ' ');
+}
+
+describe.skipIf(!hasBrowser)('a site of several manuals', () => {
+  let site;
+  beforeAll(async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'isadoc-test-'));
+    for (const [name, content] of Object.entries(MANUALS)) {
+      mkdirSync(dirname(join(folder, name)), { recursive: true });
+      writeFileSync(join(folder, name), content);
+    }
+    site = await startSite(folder, '--macros', join(folder, 'macros.tex'));
+    rmSync(folder, { recursive: true });
+  });
+  afterAll(() => site?.stop());
+
+  describe.each(['file', 'http'])('from %s', (from) => {
+    test('slash, a name and Enter lead to its entry in another manual', async () => {
+      const page = await site.open('Other9/use.html', { from });
+      await page.keyboard.type('/go');
+      await page.keyboard.press('Enter');
+      await page.waitForURL(`${site.roots[from]}${MOVES}#command:go`);
+      expect(await page.locator('.tied').count()).toBe(2);
+    });
+
+    test('a mention previews signature, rule and description, with links that work', async () => {
+      const page = await site.open('Other0/use.html', { from });
+      expect(await preview(page, 'main a.entity')).toMatch(/here → there.*way.*leaves by/);
+      await page.click('#preview a:has-text("stay")');
+      await page.waitForURL(`${site.roots[from]}${MOVES}#command:stay`);
+    });
+
+    test('the look-up address finds an entry, or says that there is none', async () => {
+      const page = await site.open('find.html?kind=method&name=stay', { from });
+      await page.waitForSelector('a.hit');
+      expect(await page.textContent('.message')).toBe('There is no method stay here.');
+      await page.goto(`${site.roots[from]}find.html?kind=command&name=stay`, { waitUntil: 'commit' });
+      await page.waitForURL(`${site.roots[from]}${MOVES}#command:stay`);
+    });
+  });
+
+  test('search loads nothing before it is used, and then only the manuals that can answer', async () => {
+    const page = await site.open('index.html', { from: 'http' });
+    const loaded = () =>
+      page.evaluate(() =>
+        performance.getEntriesByType('resource').flatMap(({ name }) => name.split('/search/').slice(1)),
+      );
+    expect(await loaded()).toEqual([]);
+    expect(await search(page, 'numbat7')).toHaveLength(1);
+    expect((await loaded()).filter((name) => name.includes('/'))).toEqual([
+      'Other7/names.js',
+      'Other7/text.js',
+    ]);
+    expect(await search(page, 'numbat')).toHaveLength(8);
+    await page.click('.hit.more');
+    await expect.poll(() => page.locator('a.hit').count()).toBe(10);
+  });
+
+  test('Ctrl-K and the arrows choose a hit', async () => {
+    const page = await site.open(MOVES);
+    await page.keyboard.press('Control+k');
+    expect(await page.evaluate(() => document.activeElement.id)).toBe('search');
+    const hits = await search(page, 'go');
+    await page.keyboard.press('ArrowDown');
+    await page.keyboard.press('Enter');
+    await page.waitForURL(hits[1].href);
+  });
+
+  test('a hit in the text scrolls to its words', async () => {
+    const page = await site.open('index.html');
+    await search(page, 'wombat');
+    await page.keyboard.press('Enter');
+    const top = async () => (await page.locator('p:has-text("A wombat")').boundingBox()).y;
+    await expect.poll(async () => Math.abs((await top()) - 400), { timeout: 10_000 }).toBeLessThan(350);
+  });
+
+  test('footnotes and citations have previews, on focus too, and Escape closes them', async () => {
+    const page = await site.open(MOVES);
+    expect(await preview(page, '.footnote-mark a', 'focus')).toContain('Mind the step.');
+    await page.keyboard.press('Escape');
+    expect(await page.isVisible('#preview')).toBe(false);
+    expect(await preview(page, 'a.citation')).toContain('A Treatise on Steps.');
+  });
+
+  test("a document's markup stays text in pages, previews and search results", async () => {
+    const page = await site.open(MOVES);
+    expect(await preview(page, 'a.definition:has-text("img")')).toContain(`is ${MARKUP}`);
+    expect((await search(page, MARKUP))[0].title).toBe(MARKUP);
+    expect(await page.textContent('#contents')).toContain(MARKUP);
+    expect(await page.locator('img').count()).toBe(0);
+    await page.keyboard.press('Escape');
+    await page.click('[rel=next]');
+    await expect.poll(() => page.title()).toContain(MARKUP);
+  });
+
+  test('the copy button gives the source back', async () => {
+    const page = await site.open(MOVES, { from: 'http', permissions: ['clipboard-read', 'clipboard-write'] });
+    await page.click('.code-frame:has-text("lemma one") .copy');
+    await page.waitForSelector('text=Copied');
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(COPIED);
+  });
+
+  test('a long proof is folded on screen only, and opens on a click', async () => {
+    const page = await site.open(MOVES);
+    expect(await page.isVisible('.long-proof')).toBe(false);
+    await page.emulateMedia({ media: 'print' });
+    expect([await page.isVisible('.long-proof'), await page.isVisible('#contents')]).toEqual([true, false]);
+    await page.emulateMedia({ media: 'screen' });
+    await page.click('.proof-switch');
+    expect(await page.isVisible('.long-proof')).toBe(true);
+  });
+
+  test('a phone without JavaScript reads everything and navigates', async () => {
+    const page = await site.open(MOVES, { ...PHONE, javaScriptEnabled: false });
+    expect([await page.isVisible('.long-proof'), await page.isVisible('#search')]).toEqual([true, false]);
+    await page.click('.menu-button');
+    await page.click('#contents a:has-text("Index of commands")');
+    await page.waitForURL(/index-commands/);
+  });
+
+  test('the outline follows the scroll, and the theme is remembered', async () => {
+    const page = await site.open(MOVES);
+    await page.evaluate(() => document.getElementById('proving').scrollIntoView());
+    expect(await page.textContent('[aria-current=location]')).toContain('Proving');
+    await page.click('.theme-switch');
+    await page.reload();
+    expect(await page.evaluate(() => getComputedStyle(document.documentElement).colorScheme)).toBe('dark');
+  });
+
+  test('an index can be filtered', async () => {
+    const page = await site.open('index-commands.html');
+    await page.fill('.filter', 'LEAVES there');
+    expect(await page.locator('.entity-index > li:visible > a').allTextContents()).toEqual(['go']);
+  });
+
+  test.each(['light', 'dark'])('open search and previews are accessible in %s', async (colorScheme) => {
+    const page = await site.open(MOVES, { ...PHONE, colorScheme });
+    expect(await sidewaysOverflow(page)).toBe(0);
+    expect(await violations(page)).toEqual([]);
+    await preview(page, 'a.definition');
+    expect(await violations(page)).toEqual([]);
+    await page.keyboard.press('Escape');
+    await search(page, 'go');
+    expect(await violations(page)).toEqual([]);
+  });
+
+  test.each(['index.html', 'index-commands.html', 'find.html', '404.html', 'Guide/index.html', MOVES])(
+    '%s is valid HTML',
+    async (path) => {
+      expect(await htmlFaults(join(site.folder, path))).toEqual([]);
+    },
+  );
+});
