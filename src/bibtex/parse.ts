@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../source/diagnostics.js';
 import { limits } from '../source/limits.js';
 import type { Excerpt, SourceFile } from '../source/source-file.js';
-import { type DatabaseEntry, type Fault, singleSpaced, type Value } from './entry.js';
+import { type DatabaseEntry, type Fault, type Value } from './entry.js';
 import { Scanner } from './scanner.js';
 
 export interface Database {
@@ -73,7 +73,8 @@ class Parser {
     const value = this.#value();
     if (!value) return;
     if (value.fault) this.#diagnostics.warn(value.fault.code, value.fault.message, value.fault.at);
-    this.#database.preamble.push({ text: singleSpaced(value.text), at });
+    // It keeps its line ends, since they end its comments.
+    this.#database.preamble.push({ text: value.text, at });
     if (!this.#scanner.take(closer)) this.#expected(`"${closer}"`);
   }
 

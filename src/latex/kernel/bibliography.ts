@@ -1,8 +1,8 @@
 import { formatBibliography } from '../../bibtex/bibliography.js';
 import type { Location, SourceFile } from '../../source/source-file.js';
-import { DOCUMENT_CATCODES } from '../../tex/catcodes.js';
+import { DOCUMENT_CATCODES, withCatcodes } from '../../tex/catcodes.js';
 import { tokenize } from '../../tex/lexer.js';
-import { braced, characters, control, type Token } from '../../tex/tokens.js';
+import { braced, Cat, characters, control, type Token } from '../../tex/tokens.js';
 import type { Bibliography, BibliographyItem, Citation } from '../../tree/nodes.js';
 import { Stream } from '../../tree/stream.js';
 import { caseHint, findFile } from '../host.js';
@@ -10,6 +10,9 @@ import { ignore } from '../ignore.js';
 import { commaList } from '../key-values.js';
 import type { Typesetter } from '../typesetter.js';
 import { unnumberedHeading } from './sections.js';
+
+/** An entry has no comments: its `%` is part of an address. */
+const ENTRY_CATCODES = withCatcodes(DOCUMENT_CATCODES, '%', Cat.Other);
 
 /** The keys that have been cited, in order. */
 export const citedKeys = (): Set<string> => new Set();
@@ -32,8 +35,10 @@ export function readCitations(doc: Typesetter): Citation[] {
 function readDatabase(doc: Typesetter, name: string, at: Location): SourceFile[] {
   const names = [name.endsWith('.bib') ? name : `${name}.bib`];
   const path = findFile(doc.host, names);
+  // Isabelle's template names root.bib, and Isabelle runs BibTeX only if that file is there.
+  const report = name === 'root' ? 'warn' : 'error';
   if (!path)
-    doc.diagnostics.error(
+    doc.diagnostics[report](
       'missing-file',
       `There is no bibliography ${names[0]}`,
       at,
@@ -98,6 +103,7 @@ export function bibliography(doc: Typesetter): void {
   tex.command('bibliography', (token) => {
     const at = tex.at(token);
     const databases = commaList(tex.stringArgument()).flatMap((name) => readDatabase(doc, name, at));
+    if (databases.length === 0) return;
     const list = open();
     // Citations may still come, in an appendix.
     doc.atEnd.push(() => {
@@ -108,8 +114,8 @@ export function bibliography(doc: Typesetter): void {
         diagnostics: doc.diagnostics,
       };
       const { preamble, entries } = formatBibliography({ ...request, cited: [...doc.state(citedKeys)] });
-      const read = (source: string, place: Location): Token[] =>
-        tokenize(new Stream(place).write(source, place), DOCUMENT_CATCODES);
+      const read = (source: string, place: Location, catcodes = ENTRY_CATCODES): Token[] =>
+        tokenize(new Stream(place).write(source, place), catcodes);
       const items = entries.flatMap(({ key, label, text, at: place }) => [
         ...read(`\\bibitem${label === undefined ? '' : `[{${label}}]`}`, place),
         ...braced(characters(key)),
@@ -117,7 +123,10 @@ export function bibliography(doc: Typesetter): void {
         control('par'),
       ]);
       doc.lenient.value = true;
-      doc.fill(list, 'blocks', [...preamble.flatMap((excerpt) => read(excerpt.text, excerpt.at)), ...items]);
+      doc.fill(list, 'blocks', [
+        ...preamble.flatMap((excerpt) => read(`${excerpt.text}\n`, excerpt.at, DOCUMENT_CATCODES)),
+        ...items,
+      ]);
     });
   });
 

@@ -1,10 +1,10 @@
 import type { Label, Node, Reference } from '../../tree/nodes.js';
-import { findAll, text } from '../../tree/walk.js';
+import { text } from '../../tree/walk.js';
 import { ignore } from '../ignore.js';
 import { theoremTitles } from '../kernel/theorems.js';
 import { commaList } from '../key-values.js';
 import type { Typesetter } from '../typesetter.js';
-import { placeLater } from './later.js';
+import { allLabels, placeLater } from './later.js';
 
 type Names = readonly [one: string, several: string];
 
@@ -32,7 +32,6 @@ function listed(items: readonly Node[][], last = ' and '): Node[] {
 export function cleveref(doc: Typesetter, options: readonly string[]): void {
   const { tex } = doc;
   const given = new Map<string, Names>();
-  let labels: Map<string, Label> | undefined;
 
   function nameOf(type: string, several: boolean, startsSentence: boolean): string {
     const title = doc.state(theoremTitles).get(type);
@@ -47,7 +46,7 @@ export function cleveref(doc: Typesetter, options: readonly string[]): void {
   }
 
   function format(command: string, references: readonly Reference[]): Node[] {
-    labels ??= new Map(findAll([doc.out.root], 'label').map((label) => [label.name, label]));
+    const labels = doc.state(allLabels);
     const groups = new Map<string, Node[][]>();
     for (const reference of references) {
       const type = typeOf(labels.get(reference.name));

@@ -1,4 +1,5 @@
-import type { Node, Span } from '../../tree/nodes.js';
+import type { Label, Node, Span } from '../../tree/nodes.js';
+import { findAll } from '../../tree/walk.js';
 import type { Typesetter } from '../typesetter.js';
 
 /** Runs after the bibliography has been made, as on LaTeX's second pass. */
@@ -14,3 +15,7 @@ export function placeLater(doc: Typesetter, draft: Node[], make: () => Node[]): 
     holder.children = make();
   });
 }
+
+/** The document's labels by name. Ask for it only once the document has been read. */
+export const allLabels = (doc: Typesetter): Map<string, Label> =>
+  new Map(findAll([doc.out.root], 'label').map((label) => [label.name, label]));

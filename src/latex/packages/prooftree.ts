@@ -37,6 +37,12 @@ const PARTS: ReadonlyMap<string, Inference['line']> = new Map([
 /** `\prooftree premises \justifies conclusion \using label \endprooftree`, with `\[ … \]` for subtrees. */
 export function prooftree(doc: Typesetter): void {
   const { tex } = doc;
+  /** What follows a `\using` that came out of a macro, up to the end of its part. */
+  const labels: Token[] = [];
+  tex.command('using', () => {
+    if (!doc.groups.isSealed) return;
+    for (let token = tex.input.next(); token; token = tex.input.next()) labels.push(token);
+  });
   tex.command('prooftree', () => {
     const { tokens, closer } = readTree(doc);
     const parts = { premise: [] as Token[], conclusion: [] as Token[], right: [] as Token[] };
@@ -50,8 +56,10 @@ export function prooftree(doc: Typesetter): void {
       else if (depth === 0 && isControl(token, 'using')) role = 'right';
       else parts[role].push(token);
     }
+    const outer = labels.splice(0);
     const roles = ['premise', 'conclusion', 'right'] as const;
     const children = roles.flatMap((part) => inferencePart(doc, part, parts[part]));
+    children.push(...inferencePart(doc, 'right', labels.splice(0, labels.length, ...outer)));
     doc.out.embed({ type: 'inference', line, children });
     tex.input.push(closer);
   });

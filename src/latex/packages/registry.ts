@@ -31,7 +31,7 @@ import { environ, etoolbox, keyval, multidef, patching } from './programming.js'
 import { prooftree } from './prooftree.js';
 import { subcaption, subfig, subfigure } from './subfigures.js';
 import { SYMBOL_PACKAGES } from './symbols.js';
-import { booktabs, makecell, multirow, tabularx, threeparttable } from './tables.js';
+import { booktabs, makecell, multirow, pbox, tabu, tabularx, threeparttable } from './tables.js';
 import {
   doi,
   extdash,
@@ -56,7 +56,8 @@ const LOADED_ONLY = 'pdfpages dot2texi';
 /** A key may name several packages. */
 const SETUPS: Readonly<Record<string, Setup>> = {
   [`${BUILT_IN} ${LOADED_ONLY}`]: () => {},
-  ...{ 'eso-pic': esoPic, lastpage, standalone, 'svn-multi': svnMulti, multidef, tabto },
+  ...{ 'eso-pic': esoPic, lastpage, standalone, 'svn-multi': svnMulti },
+  ...{ multidef, pbox, tabto, tabu },
   ...PAPER_PACKAGES,
   ...SYMBOL_PACKAGES,
   ...{

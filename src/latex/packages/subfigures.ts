@@ -2,14 +2,14 @@ import { constantMacro } from '../../tex/meaning.js';
 import { newRegisters } from '../../tex/registers.js';
 import { characters, type Token } from '../../tex/tokens.js';
 import type { Caption, Parent } from '../../tree/nodes.js';
-import { findAll, text } from '../../tree/walk.js';
+import { text } from '../../tree/walk.js';
 import { ignore, skipArguments } from '../ignore.js';
 import { openBox } from '../kernel/boxes.js';
 import { currentFloat, type OpenFloat } from '../kernel/floats.js';
 import { readReference } from '../kernel/references.js';
 import type { Typesetter } from '../typesetter.js';
 import { caption as captionPackage } from './floats.js';
-import { placeLater } from './later.js';
+import { allLabels, placeLater } from './later.js';
 
 /** For each float, how many captions it had when its first part and its latest part came. */
 const seenCaptions = (): WeakMap<OpenFloat, { first: number; latest: number }> => new WeakMap();
@@ -56,7 +56,7 @@ function common(doc: Typesetter, format: (counter: string) => string): void {
   doc.tex.command('subref', () => {
     const reference = readReference(doc, 'children');
     placeLater(doc, [text(reference.name)], () => {
-      const label = findAll([doc.out.root], 'label').find(({ name }) => name === reference.name);
+      const label = doc.state(allLabels).get(reference.name);
       const letter = /([a-z]+)\)?$/.exec(label?.number ?? '')?.[1];
       return [letter ? { ...reference, children: [text(`(${letter})`)] } : { ...reference, shows: 'number' }];
     });

@@ -15,7 +15,7 @@ export function defineMathSymbols(doc: Typesetter, tables: MathSymbols): void {
   for (const [kind, table] of Object.entries(tables)) {
     for (const [, name = '', glyph = ''] of table.matchAll(/(\S+)\s+(\S+)/g)) {
       if (doc.host.katex.glyph(name) !== undefined) continue;
-      const value = `\\${kind}{\\text{${kind === 'mathop' ? '\\Large ' : ''}${glyph}}}`;
+      const value = `\\${kind}{\\text{${kind === 'mathop' ? '\\large ' : ''}${glyph}}}`;
       doc.tex.command(name, () => {
         if (doc.inMath) doc.out.math(value, glyph);
         else doc.out.embed({ ...formula(doc), children: [{ type: 'mathSource', value, text: glyph }] });

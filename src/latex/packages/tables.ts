@@ -1,12 +1,12 @@
-import { numberIn } from '../../tex/quantities.js';
+import { acceptKeyword, numberIn, readDimension } from '../../tex/quantities.js';
 import { newRegisters } from '../../tex/registers.js';
-import { braced, control } from '../../tex/tokens.js';
+import { braced, control, isCharacter, type Token } from '../../tex/tokens.js';
 import type { Table, TableCell } from '../../tree/nodes.js';
 import { findAll, isBlank } from '../../tree/walk.js';
 import { ignore, skipArguments } from '../ignore.js';
 import { currentAlignment } from '../kernel/alignment.js';
 import { listEnvironment } from '../kernel/lists.js';
-import { tabularEnvironment } from '../kernel/tables.js';
+import { openTable, tableEnvironment, tabularEnvironment } from '../kernel/tables.js';
 import type { Typesetter } from '../typesetter.js';
 
 export function booktabs({ tex }: Typesetter): void {
@@ -79,5 +79,31 @@ export function multirow(doc: Typesetter): void {
   });
   doc.atEnd.push(() => {
     for (const table of findAll([doc.out.root], 'table')) spanRows(table, wanted);
+  });
+}
+
+/** Its `X[2,c]` columns wrap like those of tabularx. */
+export function tabu(doc: Typesetter): void {
+  const { tex } = doc;
+  tableEnvironment(doc, 'tabu longtabu', () => {
+    if (acceptKeyword(tex, 'to') || acceptKeyword(tex, 'spread')) readDimension(tex);
+    tex.optional();
+    const columns: Token[] = [];
+    tex.input.within(tex.argument(), () => {
+      for (let token = tex.input.next(); token; token = tex.input.next()) {
+        const align = isCharacter(token, 'X') ? /[cr]/.exec(tex.optionalString() ?? '')?.[0] : undefined;
+        columns.push(align ? { ...token, text: align.toUpperCase() } : token);
+      }
+    });
+    openTable(doc, 'tabular', columns);
+  });
+  newRegisters(tex, 'dimension', 'tabulinesep extrarowsep');
+  ignore(tex, { om: 'rowfont' });
+}
+
+export function pbox({ tex }: Typesetter): void {
+  tex.command('pbox', () => {
+    skipArguments(tex, 'ooom');
+    tex.input.back(control('shortstack'));
   });
 }

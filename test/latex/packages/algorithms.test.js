@@ -28,3 +28,16 @@ test('algorithm2e has blocks and keywords of its own', async () => {
   );
   expect(text).toBe('Input: n if p then f(n); else while q do r; end Algorithm 1: C');
 });
+
+test('a declared block can end by itself', async () => {
+  const text = await textUsing(
+    'algpseudocode',
+    tex`\algsetblockdefx{at}{}{1}{1em}[1]{at #1}{}\begin{algorithmic}[1]\at{x}\State a\State b\end{algorithmic}`,
+  );
+  expect(text).toBe('1: at x 2: a 3: b');
+});
+
+test('algorithm2e labels a line', async () => {
+  const text = await textUsing('algorithm2e', tex`\begin{algorithm}\nl a\;\lnl{l} b\;\end{algorithm}\ref{l}`);
+  expect(text).toBe('1 a; 2 b; 2');
+});

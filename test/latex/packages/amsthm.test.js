@@ -24,3 +24,8 @@ test('the package theorem chooses the body font', async () => {
   const { html } = await using('theorem', tex`\begin{a}slanted\end{a}\begin{b}upright\end{b}`, { preamble });
   expect(html.match(/<em>\w+/g)).toEqual(['<em>slanted']);
 });
+
+test('ntheorem has standard theorems', async () => {
+  const text = await textUsing('[standard]{ntheorem}', tex`\begin{lemma}A\end{lemma}`);
+  expect(text).toBe('Lemma 1 A');
+});

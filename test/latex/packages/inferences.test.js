@@ -43,3 +43,12 @@ test('prooftree nests, as a command and as an environment', async () => {
   expect(html.match(/inference \w+/g)).toEqual(['inference single', 'inference single', 'inference double']);
   expect(letters(html)).toBe('abcrde');
 });
+
+test('prooftree takes a \\using that a macro supplies', async () => {
+  const { html } = await using(
+    'prooftree',
+    tex`\def\by#1{\using{#1}}$\prooftree a\justifies b\by{r}\endprooftree$`,
+  );
+  expect(roles(html)).toEqual(['premise', 'conclusion', 'right']);
+  expect(letters(html)).toBe('abr');
+});

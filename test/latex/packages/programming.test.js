@@ -26,3 +26,8 @@ test('etoolbox tests, appends and patches', async () => {
   );
   expect(text).toBe('yy bcc!');
 });
+
+test('multidef defines ranges and renamed items', async () => {
+  const text = await textUsing('multidef', tex`\multidef[prefix=x]{(#1)}{A-Z, one->1}\xB\xone`);
+  expect(text).toBe('(B)(1)');
+});

@@ -39,3 +39,8 @@ test('\\multirow spans empty cells, and stops before one with content', async ()
   expect(html).toContain('rowspan="2"');
   expect(html).toMatch(/<tr><td>c</);
 });
+
+test('tabu and pbox keep their cells', async () => {
+  const text = await textUsing('tabu,pbox', tex`\begin{tabu} to 5cm {lX[2,c]}a&\pbox{2cm}{b\\c}\end{tabu}`);
+  expect(text).toBe('a b c');
+});

@@ -77,3 +77,19 @@ test('packages for paper leave no trace', async () => {
   );
   expect(text).toBe('a');
 });
+
+test('standalone reads only the body of a file', async () => {
+  const text = await textUsing('standalone', tex`a \input{part}c`, {
+    files: { 'part.tex': tex`\documentclass{standalone}\usepackage{none}\begin{document}b\end{document}` },
+  });
+  expect(text).toBe('a b c');
+});
+
+test('svn-multi, eso-pic, tabto and lastpage', async () => {
+  const text = await textUsing(
+    'svn-multi,eso-pic,tabto,lastpage',
+    tex`\svnid{$Id: a.tex 12 2014-01-31 09:00:00Z me $}\svnrev\tabto{2cm}a`,
+    { preamble: tex`\AddToShipoutPicture*{\put(1,2){behind}}` },
+  );
+  expect(text).toBe('behind 12 a');
+});
