@@ -1,5 +1,5 @@
 import { constantMacro } from '../../tex/meaning.js';
-import { braced, characters, control, isControl } from '../../tex/tokens.js';
+import { braced, characters, control, isControl, type Token } from '../../tex/tokens.js';
 import type { Typesetter } from '../typesetter.js';
 
 export function lastpage({ tex }: Typesetter): void {
@@ -8,10 +8,19 @@ export function lastpage({ tex }: Typesetter): void {
 
 /** What would lie behind the text of pages is shown once, where it is given. */
 export function esoPic({ tex }: Typesetter): void {
+  /** The pictures of the preamble, which can print nothing itself. */
+  let waiting: Token[] | undefined = [];
+  const begin = tex.meaning('document');
+  tex.command('document', (token) => {
+    tex.input.push(waiting ?? []);
+    waiting = undefined;
+    if (begin.kind === 'command') begin.run(token);
+  });
   tex.command('AddToShipoutPicture AddToShipoutPictureBG AddToShipoutPictureFG', () => {
     tex.star();
     const picture = [...tex.tokens('\\def\\put(#1){}'), ...tex.argument(), control('par')];
-    tex.input.push([control('AtBeginDocument'), ...braced(braced(picture))]);
+    if (waiting) waiting.push(...braced(picture));
+    else tex.input.push(braced(picture));
   });
   for (const place of [
     'PageUpperLeft',
