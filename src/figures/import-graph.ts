@@ -10,6 +10,7 @@ interface Point {
 }
 
 const LABEL_SCALE = 0.85;
+const HEIGHT = 16;
 
 /** Each theory's imports, without those that another of them implies. Theories come after their imports. */
 function directImports(theories: GraphPlan['theories']): Map<string, string[]> {
@@ -47,20 +48,30 @@ function draw(sketch: Sketch, { theories }: GraphPlan, labels: ReadonlySet<strin
   const graph = new dagre.graphlib.Graph().setGraph({
     nodesep: 8,
     edgesep: 6,
-    ranksep: 20,
+    ranksep: 24,
     marginx: 1,
     marginy: 1,
   });
   const imports = directImports(theories);
   // Names are prefixed, since the library keeps them as keys of plain objects.
   for (const [name, parents] of imports) {
-    graph.setNode(`theory:${name}`, { width: labelSize([text(name)]).width * LABEL_SCALE + 10, height: 16 });
+    graph.setNode(`theory:${name}`, {
+      width: labelSize([text(name)]).width * LABEL_SCALE + 14,
+      height: HEIGHT,
+    });
     for (const parent of parents) graph.setEdge(`theory:${parent}`, `theory:${name}`, {});
   }
   dagre.layout(graph);
-  const shapes = graph
-    .edges()
-    .flatMap((edge: { v: string; w: string }) => arrow(graph.edge(edge).points ?? []));
+  // An arrow that met a box at its side would cross the box's neighbours.
+  const port = (name: string, side: number, towards: Point | undefined): Point => {
+    const { x = 0, y = 0, width } = graph.node(name);
+    const offset = ((towards?.x ?? x) - x) / 3;
+    return { x: x + Math.max(-width / 3, Math.min(width / 3, offset)), y: y + (side * HEIGHT) / 2 };
+  };
+  const shapes = graph.edges().flatMap((edge: { v: string; w: string }) => {
+    const bends: Point[] = graph.edge(edge).points?.slice(1, -1) ?? [];
+    return arrow([port(edge.v, 1, bends[0]), ...bends, port(edge.w, -1, bends.at(-1))]);
+  });
   for (const name of imports.keys()) {
     const label = `theory:${name}`;
     const { x = 0, y = 0, width, height } = graph.node(label);

@@ -39,10 +39,6 @@ function svg(node: Shape | string): Content {
     : element(node.tag, node.attributes, node.children.map(svg));
 }
 
-function words(node: Shape | string): string {
-  return typeof node === 'string' ? node : node.children.map(words).join('');
-}
-
 function label(node: DrawingLabel, { view }: Sketch, html: Renderer): Content[] {
   const down = node.down === 'baseline' ? 'calc(.27em - 100%)' : percent(-node.down);
   const style = [
@@ -58,16 +54,14 @@ function label(node: DrawingLabel, { view }: Sketch, html: Renderer): Content[] 
 function drawing(node: Sketch, html: Renderer): Content {
   const { view, shapes, plan, children } = node;
   if (plan?.kind === 'tex') return classed('code', 'drawing-source', [textNode(plan.source)]);
-  const written = shapes.map(words).join('').trim();
+  const spells = children.some((child) => child.type === 'text' && child.value);
   // Shapes refer to one another by ids, which a copy must not have.
-  if (html.isCopy) return textNode(`${written} ${oneLine(children)}`.trim());
+  if (html.isCopy) return textNode(oneLine(children));
   const [width, height] = [Math.max(view.width, 0.1), Math.max(view.height, 0.1)];
   const viewBox = [view.x, view.y, width, height].map(rounded).join(' ');
   const content = [
-    element('svg', { viewBox, ariaHidden: written ? undefined : 'true' }, shapes.map(svg)),
-    ...children.flatMap((child) =>
-      child.type === 'drawingLabel' ? label(child, node, html) : html.all([child]),
-    ),
+    element('svg', { viewBox, ariaHidden: spells ? undefined : 'true' }, shapes.map(svg)),
+    ...children.flatMap((child) => (child.type === 'drawingLabel' ? label(child, node, html) : [])),
   ];
   const style = `--across:${rounded(width / 10)};--down:${rounded(height / 10)}${node.depth ? `;vertical-align:${em(-node.depth)}` : ''}`;
   const whole = phrase('span', { className: ['drawing', ...(node.needsPaper ? ['on-paper'] : [])], style }, [

@@ -59,7 +59,7 @@ export interface GraphPlan {
   theories: readonly { name: string; imports: readonly string[] }[];
 }
 
-/** Shapes, with y downwards, and `drawingLabel` nodes on top of them. */
+/** Shapes, with y downwards, and `drawingLabel` nodes on top of them. A `text` child says what the shapes spell. */
 export interface Sketch extends Branch {
   type: 'drawing';
   view: Size & { x: number; y: number };

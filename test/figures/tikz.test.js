@@ -13,7 +13,7 @@ vi.setConfig({ testTimeout: 120_000 });
 const preamble = '\\usepackage{tikz}';
 
 test("a picture has the document's libraries, styles, colours, lengths and macros", async () => {
-  const { html, text, codes } = await uncached(
+  const { html, text, codes, site } = await uncached(
     String.raw`\begin{scene}\foreach \x in {1,2} \node[mine,old] at (\x,0) {\word{\x}}; \input{part}\end{scene} after`,
     {
       files: { 'part.tex': '\\draw (0,0)--(\\far,0);' },
@@ -27,6 +27,7 @@ test("a picture has the document's libraries, styles, colours, lengths and macro
   expect(html).toContain('fill="#123456"');
   expect(html).toContain('L 200.0 0.0');
   expect(html).toContain('on-paper');
+  expect(String(site.assets.find(({ path }) => path.endsWith('search/text.js')).content)).toContain('café2');
 });
 
 test('antiquotations, symbols and references are nodes, and black follows the theme', async () => {

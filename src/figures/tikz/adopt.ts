@@ -1,4 +1,5 @@
 import type { DrawingLabel, Node, Shape, Sketch } from '../../tree/nodes.js';
+import { text } from '../../tree/walk.js';
 import { safeShape } from '../safe-svg.js';
 import { parseXml } from '../xml.js';
 
@@ -28,6 +29,10 @@ function transformed(outer: Matrix, transform = ''): Matrix {
     );
   }
   return matrix;
+}
+
+function wordsIn(node: Shape | string): string {
+  return typeof node === 'string' ? node : node.children.map(wordsIn).join('');
 }
 
 /** Makes TeX's SVG part of a page: safe, with ids of its own, in the theme's colours, and with the labels in place. */
@@ -79,5 +84,5 @@ export function adopt(sketch: Sketch, markup: string, idPrefix: string): void {
 
   sketch.shapes = parseXml(markup).flatMap((root) => safeShape(root, 'page', new Set()) ?? []);
   for (const root of sketch.shapes) visit(root, IDENTITY);
-  sketch.children = labels;
+  sketch.children = [text(sketch.shapes.map(wordsIn).join('')), ...labels];
 }
