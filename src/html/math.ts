@@ -1,4 +1,5 @@
 import type { Element } from 'hast';
+import { limits } from '../source/limits.js';
 import type { Formula, Inference, InferencePart } from '../tree/nodes.js';
 import { partFormula, type Run } from './formula-source.js';
 import { type Content, classed, phrase, textNode } from './hast.js';
@@ -31,12 +32,24 @@ function fillIslands(node: Element, run: Run, html: Renderer): void {
   else for (const child of node.children) if (child.type === 'element') fillIslands(child, run, html);
 }
 
+function asSource({ source }: Run): Content {
+  return classed('code', 'verbatim', [textNode(source.replace(/\\htmlClass\{island-\d+\}/g, ''))]);
+}
+
 function katexRun(run: Run, source: string, formula: Formula, html: Renderer): Content {
   const { formulas, diagnostics } = html.context;
+  if (source.length > limits.formulaLength) {
+    diagnostics.error(
+      'limit-formula',
+      `A formula is longer than ${limits.formulaLength} characters`,
+      formula.at,
+    );
+    return asSource(run);
+  }
   const rendered = run.islands.length > 0 ? formulas.fresh(source) : formulas.shared(source);
   if (typeof rendered === 'string') {
     diagnostics.unsupported('math', `KaTeX cannot set this formula: ${rendered}`, formula.at);
-    return classed('code', 'verbatim', [textNode(run.source.replace(/\\htmlClass\{island-\d+\}/g, ''))]);
+    return asSource(run);
   }
   if (run.islands.length > 0) fillIslands(rendered, run, html);
   return rendered;

@@ -27,6 +27,9 @@ const OPENERS: Partial<Record<GroupKind, string>> = {
   math: 'formula',
 };
 
+/** Of the groups that one end finds still open. */
+const MOST_REPORTS = 5;
+
 /** The groups that are open, and what to do when they are closed in the wrong order. */
 export class Groups {
   readonly #tex: Expander;
@@ -82,8 +85,9 @@ export class Groups {
   /** Closes the group, after any that were left open inside it. */
   end(group: Group, quietly = false): void {
     if (!this.#open.includes(group)) return;
+    let reports = quietly ? 0 : MOST_REPORTS;
     for (let top = this.#open.pop(); top; top = top === group ? undefined : this.#open.pop()) {
-      if (top !== group && !quietly) this.#reportUnclosed(top);
+      if (top !== group && top.kind !== 'inner' && reports-- > 0) this.#reportUnclosed(top);
       this.#tex.scope.leave();
     }
   }

@@ -13,6 +13,8 @@ export const limits = {
   inputs: 20_000,
   /** Characters that a bibliography's abbreviations may expand to. */
   macroOutput: 5_000_000,
+  /** Characters of one formula, after its macros are expanded. */
+  formulaLength: 20_000,
   inputDepth: 64,
   tableColumns: 1000,
 } as const;

@@ -11,6 +11,7 @@ test.each([
   r`\def\a{x\par\a}\a`,
   r`\def\a{$x$\a}\a`,
   r`\def\a{\section{x}\a}\a`,
+  r`$\def\a{x+\a}\a$`,
   r`\def\a{\bgroup\a}\a`,
   r`\def\a{\begin{itemize}\item\a}\a`,
   r`\def\a{\section{\a}}\a`,

@@ -13,7 +13,7 @@ export function documentEnvironment(doc: Typesetter): void {
   );
   tex.command('AtEndDocument', () => void hooks.end.push(...tex.argument()));
   tex.command('document', () => {
-    if (!begun) tex.input.push([...hooks.begin, control('start text')]);
+    if (!begun) tex.input.push([control('start text'), ...hooks.begin]);
     begun = true;
   });
   // LaTeX prints nothing before this point. What is here are the arguments of macros already reported as unknown.

@@ -126,6 +126,6 @@ export function fonts(doc: Typesetter): void {
     omm: 'DeclareFontSeriesDefault',
     mmm: 'DeclareFontFamily DeclareFontEncoding DeclareOldFontCommand @setfontsize',
     mmmm: 'usefont DeclareMathSizes DeclareFontSubstitution',
-    mmmmmm: 'DeclareFontShape SetSymbolFont SetMathAlphabet',
+    mmmmmm: 'DeclareMathDelimiter DeclareFontShape SetSymbolFont SetMathAlphabet',
   });
 }

@@ -27,3 +27,8 @@ test('a style file gets its options', async () => {
   const preamble = r`\PassOptionsToPackage{c}{own}\usepackage[a,b]{own}`;
   expect((await latex(r`\seen`, { preamble, files: { 'own.sty': style } })).text).toBe('cAb');
 });
+
+test('the hooks of the document print their text', async () => {
+  const preamble = r`\AtBeginDocument{first}\AtEndDocument{last}`;
+  expect((await latex('body', { preamble })).text).toBe('first body last');
+});
