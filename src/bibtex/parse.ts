@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../source/diagnostics.js';
 import { limits } from '../source/limits.js';
 import type { Excerpt, SourceFile } from '../source/source-file.js';
-import { type DatabaseEntry, type Fault, type Value } from './entry.js';
+import type { DatabaseEntry, Fault, Value } from './entry.js';
 import { Scanner } from './scanner.js';
 
 export interface Database {

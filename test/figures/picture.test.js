@@ -54,3 +54,9 @@ test('session_graph links the theories that are shown, and leaves out implied im
   ]);
   expect(html.match(/rotate\(/g)).toHaveLength(2);
 });
+
+test('coordinates that are not closed swallow no text', async () => {
+  const { codes, text } = await latex(`${picture('\\put(1,2')} kept (aside)`);
+  expect(codes).toEqual(['runaway-argument']);
+  expect(text).toContain('kept (aside)');
+});

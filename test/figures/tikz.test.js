@@ -138,3 +138,10 @@ test('an Xy-pic drawing that is no matrix shows its source', async () => {
   const { text, codes } = await uncached('\\begin{xy}(0,0)*{a}\\end{xy} b', { preamble: '\\usepackage{xy}' });
   expect([text, codes]).toEqual(['(0,0)*{a} b', ['unsupported-picture']]);
 });
+
+test('a library that is missing spoils no picture that does without it', async () => {
+  const { text, codes } = await uncached('\\tikz\\node{a};', {
+    preamble: `${preamble}\\usetikzlibrary{nosuch}`,
+  });
+  expect([text, codes]).toEqual(['a', []]);
+});

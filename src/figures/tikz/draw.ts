@@ -23,10 +23,17 @@ async function runAll(
   const waiting = programs.values();
   async function work(): Promise<void> {
     const engine = new TexEngine();
-    for (const program of waiting) {
-      const run = cached(cache, ['tex', version, program], () => engine.run(program, PICTURE_SECONDS));
-      outcomes.set(program, await run.catch((error: unknown) => ({ error: messageOf(error) })));
-    }
+    const run = async (program: string): Promise<Outcome> => {
+      const outcome = await cached(cache, ['tex', version, program], () =>
+        engine.run(program, PICTURE_SECONDS),
+      );
+      // A document loads its libraries for all its pictures, so this one may do without one that is missing.
+      const missing = 'error' in outcome && /did not find the (\w+) library '([^']+)'/.exec(outcome.error);
+      const without = missing ? program.replace(`\\use${missing[1]}library{${missing[2]}}`, '') : program;
+      return without === program ? outcome : run(without);
+    };
+    for (const program of waiting)
+      outcomes.set(program, await run(program).catch((error: unknown) => ({ error: messageOf(error) })));
     await engine.stop();
   }
   await Promise.all(

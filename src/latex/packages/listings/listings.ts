@@ -65,5 +65,9 @@ export function listings(doc: Typesetter): void {
   tex.command('lstlistoflistings', () =>
     doc.out.block({ type: 'listing', of: 'lstlisting', title: doc.plain('lstlistlistingname') }),
   );
-  ignore(tex, { m: 'lstloadlanguages lstloadaspects' });
+  ignore(tex, {
+    m: 'lstloadlanguages lstloadaspects',
+    mm: 'lst@AddToHook lst@AddToHookExe',
+    mmom: 'lst@Key',
+  });
 }

@@ -1,5 +1,12 @@
 import { dimensionIn, numberIn, POINT, readDimension } from '../../../tex/quantities.js';
-import { isCharacter, splitTokens, type Token, trimTokens, unbraced } from '../../../tex/tokens.js';
+import {
+  isCharacter,
+  isControl,
+  splitTokens,
+  type Token,
+  trimTokens,
+  unbraced,
+} from '../../../tex/tokens.js';
 import { emptySketch } from '../../../tree/drawing.js';
 import type { DrawingLabel, Node } from '../../../tree/nodes.js';
 import { isAnchor, isBlank } from '../../../tree/walk.js';
@@ -31,7 +38,14 @@ export function picture(doc: Typesetter): void {
     tex.input.within(unbraced(trimTokens(tokens)), () => readDimension(tex, unit)) / POINT;
 
   function pair(unit?: number): Point {
-    const [x = [], y = []] = splitTokens(tex.optional('(', ')') ?? [], (token) => isCharacter(token, ','));
+    const at = tex.at();
+    const tokens = tex.optional('(', ')') ?? [];
+    if (tokens.some((token) => isCharacter(token, '(') || isControl(token, 'end'))) {
+      doc.diagnostics.warn('runaway-argument', 'These coordinates have no closing )', at);
+      tex.input.push([...tokens, ...tex.tokens(')')]);
+      return [0, 0];
+    }
+    const [x = [], y = []] = splitTokens(tokens, (token) => isCharacter(token, ','));
     return [length(x, unit), length(y, unit)];
   }
 
