@@ -1,14 +1,16 @@
 import { type IndexItem, initialOf } from '../link/indexes.js';
-import type { Occurrence } from '../link/targets.js';
+import { numbered, type Occurrence } from '../link/targets.js';
 import { type Content, classed, element, holdsBlocks, joined, textNode } from './hast.js';
 import type { Renderer } from './renderer.js';
 
 /** Links to the places, by their section's number, one for each section. */
 export function placeLinks(places: readonly (Occurrence & { main?: boolean })[], html: Renderer): Content[] {
   const bySection = new Map<unknown, (typeof places)[number]>();
-  for (const place of places)
-    if (!bySection.has(place.section) || (place.main && !bySection.get(place.section)?.main))
-      bySection.set(place.section, place);
+  for (const place of places) {
+    const section = numbered(place.section);
+    const earlier = bySection.get(section);
+    if (!earlier || (place.main && !earlier.main)) bySection.set(section, { ...place, section });
+  }
   const links = [...bySection.values()].map(({ address, section, main }) => {
     const label = section?.heading.number ? `§${section.heading.number}` : (section?.title ?? 'Title page');
     return [

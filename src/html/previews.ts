@@ -1,5 +1,5 @@
 import { kindLabel } from '../link/indexes.js';
-import type { Description, Section, Target } from '../link/targets.js';
+import { type Description, numbered, type Section, type Target } from '../link/targets.js';
 import { type Content, classed, element, textNode } from './hast.js';
 import { sectionLabel } from './listings.js';
 import { withLabelRunIn } from './lists.js';
@@ -8,7 +8,7 @@ import type { Renderer } from './renderer.js';
 /** The top of an entity's preview: its name, kind and signature, and where it is. */
 export function previewHead(target: Target, html: Renderer): Content[] {
   const { name, address, signature, section } = target;
-  const number = section?.heading.number;
+  const number = numbered(section)?.heading.number;
   return [
     classed('div', 'preview-head', [
       element('a', { href: html.href(address) }, [element('code', {}, [textNode(name)])]),

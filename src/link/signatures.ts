@@ -23,7 +23,23 @@ export function readSignatures(table: Table): Map<Entity, Node[]> {
   }
   const isRuled = some(table.children, (cell) => cell.type === 'tableCell' && Boolean(cell.rules?.length));
   if (signatures.size > 0 && table.role !== 'equations' && !isRuled) table.role = 'signatures';
-  return signatures;
+  return signatures.size > 0 ? signatures : readProductions(table);
+}
+
+/** In a grammar, the rows `name = …` and those that go on from them say what a name stands for. */
+function readProductions(table: Table): Map<Entity, Node[]> {
+  const productions = new Map<Entity, Node[]>();
+  let production: Node[] | undefined;
+  for (const row of table.children) {
+    const [first, separator, body] = row.type === 'tableRow' ? row.children : [];
+    if (first && !isBlank([first])) {
+      production = separator && /^(::?=|=|≡)$/.test(oneLine([separator])) ? [] : undefined;
+      for (const entity of production ? definitionsIn(first) : []) productions.set(entity, production ?? []);
+    }
+    for (const cell of separator && body ? [separator, body] : [])
+      if (cell.type === 'tableCell') production?.push(...inline(cell.children), text(' '));
+  }
+  return productions;
 }
 
 function inline(nodes: readonly Node[]): Node[] {

@@ -10,6 +10,13 @@ export interface Section {
   children: Section[];
 }
 
+/** The section itself if it has a number, else the nearest around it that has one, else still itself. */
+export function numbered(section: Section | undefined): Section | undefined {
+  let outer = section;
+  while (outer && !outer.heading.number) outer = outer.parent;
+  return outer && outer.heading.level >= 0 ? outer : section;
+}
+
 /** A place where something is referred to or indexed. */
 export interface Occurrence {
   address: Address;

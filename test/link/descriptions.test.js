@@ -47,6 +47,11 @@ test('theory text and written-out antiquotations begin items too', async () => {
   );
 });
 
+test("a grammar's rows are the signature of what they define", async () => {
+  const { site } = await build(`\\begin{tabular}{rcl} @{syntax_def bit} & = & 0 \\\\ & or & 1 \\\\ other & = & 2 \\end{tabular}`);
+  expect(textOf(previewOf(site, 'index.html#syntax:bit'))).toBe('bit syntax = 0 or 1');
+});
+
 test('a definition in running text is described by its sentence', async () => {
   const { site } = await build('Much comes first. The @{tool_def scan} tool looks around. More follows.');
   expect(gists(site)).toEqual({ scan: 'The isabelle scan tool looks around.' });
