@@ -21,7 +21,10 @@ function heading(node: Heading, html: Renderer): Content {
   const rank = Math.min(6, levels.push(node.level));
   const label = [node.caption, node.number].filter(Boolean).join(' ');
   const number = label ? [classed('span', 'number', [textNode(label)]), textNode(' ')] : [];
-  const properties = { id: html.id(node.id), className: node.level > 3 ? ['run-in'] : undefined };
+  const properties = {
+    id: html.id(node.id),
+    className: node.level > 3 ? ['run-in'] : node.caption ? ['captioned'] : undefined,
+  };
   return element(`h${rank}`, properties, [
     ...number,
     ...html.all(node.children),

@@ -1,5 +1,5 @@
 import type { Element } from 'hast';
-import type { Collected } from '../link/collect.js';
+import type { Collected } from '../link/collected.js';
 import type { Target } from '../link/targets.js';
 import type { Diagnostics } from '../source/diagnostics.js';
 import type { Address, Footnote, Node, NodeOf } from '../tree/nodes.js';

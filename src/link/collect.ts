@@ -1,56 +1,12 @@
 import type { Diagnostics } from '../source/diagnostics.js';
 import type { Location } from '../source/source-file.js';
-import type {
-  BibliographyItem,
-  Caption,
-  Entity,
-  Heading,
-  IndexEntry,
-  ListItem,
-  Node,
-  Paragraph,
-  Rail,
-} from '../tree/nodes.js';
+import type { Entity, Heading, Node } from '../tree/nodes.js';
 import { isAnchor, oneLine, some, walk } from '../tree/walk.js';
+import type { Collected, Placed } from './collected.js';
 import { entityId, keyId, Names, slug } from './ids.js';
 import type { Page } from './pages.js';
-import type { Rule } from './rules.js';
 import { readSignatures } from './signatures.js';
 import { type Named, type Occurrence, type Section, type Target, Targets } from './targets.js';
-
-interface Placed {
-  page: string;
-  section: Section | undefined;
-}
-
-export interface PlacedRail extends Placed {
-  rail: Rail;
-  /** The same for rules that follow one another directly. */
-  block: number;
-  takeId(name: string): string;
-}
-
-/** What a manual offers to links and indexes. */
-export interface Collected {
-  targets: Targets;
-  /** The headings as a tree. */
-  sections: Section[];
-  captions: (Occurrence & { caption: Caption })[];
-  indexEntries: (Occurrence & { entry: IndexEntry })[];
-  /** Explicit references to entities, and definitions after the first. */
-  references: (Occurrence & { entity: Entity })[];
-  /** Every definition, and every entity in any role. */
-  definitions: (Placed & { target: Target })[];
-  mentions: (Placed & { entity: Entity })[];
-  bibliography: (Placed & { item: BibliographyItem })[];
-  rails: PlacedRail[];
-  /** The items and the paragraphs that could describe an entity. */
-  items: (Placed & { item: ListItem; ids: Names })[];
-  paragraphs: (Placed & { paragraph: Paragraph })[];
-  // These two are filled in by `linkManual`.
-  rules: Map<Rail, Rule>;
-  subjects: Map<ListItem, Target[]>;
-}
 
 /** Ids that the page's frame has. */
 const LAYOUT_IDS = ['main', 'contents', 'search', 'search-results', 'preview', 'footnotes'];

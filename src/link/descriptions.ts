@@ -1,6 +1,6 @@
 import type { Entity, ListItem, Node } from '../tree/nodes.js';
 import { findAll, isAnchor, isBlank, oneLine, plainText, text } from '../tree/walk.js';
-import type { Collected } from './collect.js';
+import type { Collected } from './collected.js';
 import { entityId } from './ids.js';
 import { append } from './multimap.js';
 import type { Nearby } from './nearby.js';

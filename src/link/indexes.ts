@@ -1,6 +1,6 @@
 import type { Node } from '../tree/nodes.js';
 import { oneLine, text } from '../tree/walk.js';
-import type { Collected } from './collect.js';
+import type { Collected } from './collected.js';
 import { isEntity, type Named, type Occurrence } from './targets.js';
 
 export interface EntityIndex<T> {

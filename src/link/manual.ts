@@ -1,5 +1,6 @@
 import type { Diagnostics } from '../source/diagnostics.js';
-import { type Collected, collect } from './collect.js';
+import { collect } from './collect.js';
+import type { Collected } from './collected.js';
 import { tieDescriptions } from './descriptions.js';
 import { Nearby } from './nearby.js';
 import type { Page } from './pages.js';

@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../source/diagnostics.js';
 import type { Address, Citation, Entity, Node, Reference } from '../tree/nodes.js';
 import { text, walk } from '../tree/walk.js';
-import type { Collected } from './collect.js';
+import type { Collected } from './collected.js';
 import type { Page } from './pages.js';
 import type { Named, Targets } from './targets.js';
 

@@ -1,7 +1,7 @@
 import { choice, expressionOf, nameOf } from '../rail/expression.js';
 import type { Address, Entity, Node, Rail, RailBox } from '../tree/nodes.js';
 import { findAll, oneLine } from '../tree/walk.js';
-import type { Collected, PlacedRail } from './collect.js';
+import type { Collected, PlacedRail } from './collected.js';
 import { append } from './multimap.js';
 import type { Nearby } from './nearby.js';
 import type { Section, Target } from './targets.js';

@@ -3,7 +3,7 @@ import { type Content, textNode } from '../html/hast.js';
 import { entityIndexContent, generalIndexContent, type IndexRow, placeLinks } from '../html/indexes.js';
 import { pageContent } from '../html/page.js';
 import { type RenderContext, Renderer } from '../html/renderer.js';
-import type { Collected } from '../link/collect.js';
+import type { Collected } from '../link/collected.js';
 import { firstSentence } from '../link/descriptions.js';
 import { entityIndexes, generalIndex } from '../link/indexes.js';
 import type { Page } from '../link/pages.js';

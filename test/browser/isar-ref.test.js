@@ -10,7 +10,7 @@ import { hasBrowser, htmlFaults, search, sidewaysOverflow, startSite, violations
 const SAMPLE = [
   'index.html',
   'proof-scripts.html',
-  'synopsis.html',
+  'the-isabelle-isar-framework.html',
   'bibliography.html',
   'index-methods.html',
   '404.html',

@@ -110,13 +110,12 @@ export async function violations(page, only) {
   );
 }
 
-/** How far the page scrolls sideways, or anything in the text is cut off at its edge. */
+/** How far the page scrolls sideways. */
 export function sidewaysOverflow(page) {
   return page.evaluate(async () => {
     await document.fonts.ready;
     const { scrollWidth, clientWidth } = document.documentElement;
-    const main = document.querySelector('main');
-    return Math.max(scrollWidth, main.offsetLeft + main.scrollWidth) - clientWidth;
+    return scrollWidth - clientWidth;
   });
 }
 

@@ -48,7 +48,9 @@ test('theory text and written-out antiquotations begin items too', async () => {
 });
 
 test("a grammar's rows are the signature of what they define", async () => {
-  const { site } = await build(`\\begin{tabular}{rcl} @{syntax_def bit} & = & 0 \\\\ & or & 1 \\\\ other & = & 2 \\end{tabular}`);
+  const { site } = await build(
+    `\\begin{tabular}{rcl} @{syntax_def bit} & = & 0 \\\\ & or & 1 \\\\ other & = & 2 \\end{tabular}`,
+  );
   expect(textOf(previewOf(site, 'index.html#syntax:bit'))).toBe('bit syntax = 0 or 1');
 });
 
