@@ -1,5 +1,5 @@
 import { basename, join } from 'node:path';
-import type { Options } from '../isabelle/root-file.js';
+import type { Options, Session } from '../isabelle/root-file.js';
 import { inImportOrder, type Theories, type Theory } from '../isabelle/theories.js';
 import type { Diagnostics } from '../source/diagnostics.js';
 import type { SourceTree } from '../source/source-tree.js';
@@ -32,7 +32,8 @@ export function documentTheories(
   const found = new Map<Theory, DocumentTheory>();
   for (const name of session.documentTheories) {
     const theory = theories.find(name, session.folder, session);
-    if (theory) found.set(theory, { theory, options: session.options, listed: true });
+    if (theory)
+      found.set(theory, { theory, options: withoutSessionSwitch(session.options, session), listed: true });
     else
       diagnostics.warn(
         'missing-theory',
@@ -57,10 +58,14 @@ export function documentTheories(
     }
     for (const member of inImportOrder(theory ? [theory] : [])) {
       if (member.session !== session || found.has(member)) continue;
-      const groupOnly =
-        entry.options.get('document') === 'false' && session.options.get('document') !== 'false';
-      found.set(member, { theory: member, options: entry.options, listed: !groupOnly });
+      const options = withoutSessionSwitch(entry.options, session);
+      found.set(member, { theory: member, options, listed: options.get('document') !== 'false' });
     }
   }
   return [...found.values()];
+}
+
+/** On a whole session, `document = false` only says that Isabelle need not make the PDF. */
+function withoutSessionSwitch(options: Options, session: Session): Options {
+  return session.options.get('document') === 'false' ? new Map([...options, ['document', 'true']]) : options;
 }

@@ -42,7 +42,7 @@ export function defaultMainFile(name: string, theories: readonly DocumentTheory[
     ({ theory, listed }) => listed && /\bchapter\s*(\\<open>|\{\*|["%])/.test(theory.file.text),
   );
   const preamble =
-    '\\usepackage{isadoc-manual,underscore,railsetup,ttbox,supertabular}\\isabellestyle{literalunderscore}';
+    '\\usepackage{isadoc-manual,pdfsetup,underscore,railsetup,ttbox,supertabular}\\isabellestyle{literalunderscore}';
   return new Stream(at)
     .write(`\\documentclass{${hasChapters ? 'report' : 'article'}}${preamble}\\date{}\\title{`, at)
     .node(text(name), at)

@@ -18,6 +18,11 @@ interface Passage {
 /** The theory as the TeX that `\input` reads: markup as Isabelle writes it, with code and antiquotations as nodes. */
 export function presentTheory(name: string, file: SourceFile, settings: TextSettings): Stream {
   const start = file.at(0);
+  if (settings.options.get('document') === 'false') {
+    const message = `The document reads ${name}, but it prints nothing: ROOT loads it with document = false`;
+    settings.diagnostics.warn('theory-not-printed', message, start);
+    return new Stream(start);
+  }
   const tokens = [...outerTokens({ text: file.text, at: start }, settings.diagnostics)];
   const commands = splitCommands(tokens, settings.keywords);
   assignTags(commands, settings.options.get('document_tags'));

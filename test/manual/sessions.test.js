@@ -29,6 +29,15 @@ describe('a ROOT file', () => {
     expect(order(await buildFiles(files))).toEqual(['C']);
   });
 
+  test('such a theory prints nothing even where the main file reads it, as in Isabelle', async () => {
+    const built = await buildFiles({
+      ROOT: 'session S = HOL + theories [document = false] A',
+      'A.thy': thy('A'),
+      'document/root.tex': main('\\input{A}'),
+    });
+    expect([order(built), built.codes]).toEqual([undefined, ['theory-not-printed']]);
+  });
+
   test('names directories and document files elsewhere', async () => {
     const built = await buildFiles({
       ROOT: 'chapter X\nsession "S-1" (main) in s = "HOL-Library" + description ‹About› options [timeout = 1] sessions Y directories "sub" theories A (global) document_files (in "../common") "intro.tex" document_files "root.tex"',

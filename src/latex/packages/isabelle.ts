@@ -1,5 +1,6 @@
 import { newSwitch } from '../../tex/conditionals.js';
 import { constantMacro } from '../../tex/meaning.js';
+import { newRegisters } from '../../tex/registers.js';
 import { characters } from '../../tex/tokens.js';
 import type { CodeBlock, TokenKind } from '../../tree/nodes.js';
 import { BODY_FONT } from '../builder.js';
@@ -156,6 +157,7 @@ export function isabelle(doc: Typesetter): void {
       });
     marked.add(theory);
   });
+  newRegisters(tex, 'dimension', 'isa@parindent isa@parskip');
   newSwitch(tex, 'isamarkup');
   const looks =
     'isastyle isastylett isastyleminor isastyleminortt isastylescript isascriptstyle isaspacing isachardefaults';

@@ -40,7 +40,6 @@ export function manualMacros(doc: Typesetter): void {
     indexref: '\\index{#3 (#1 #2)}',
     indexouternonterm: '\\index{#1 (syntax)|bold}',
     indexoutertoken: '\\index{#1 (syntax)|bold}',
-    hfootref: '\\href{#1}{#2}\\footnote{\\url{#1}}',
     rulename: '\\hfill(#1)',
     isactrlvec: '\\ensuremath{\\overline{#1}}',
     isasymstrut: '',
@@ -54,4 +53,9 @@ export function manualMacros(doc: Typesetter): void {
     Text: '\\mbox{#1}',
     ML: '\\textsc{ml}',
   });
+}
+
+/** The manuals' own copy of pdfsetup has this beside its settings for hyperref. */
+export function pdfsetup({ tex }: Typesetter): void {
+  tex.macros({ hfootref: '\\href{#1}{#2}\\footnote{\\url{#1}}' });
 }
