@@ -67,6 +67,12 @@ const startingWithArgument =
     call.emitFormal([...keyword, ...asked(call), text(` ${sign} `), missing(rest)]);
   };
 
+/** For a value that says something of a term. The term is the author's own text, so it stands beside the mark. */
+const aboutArgument =
+  (what: string): Handler =>
+  (call) =>
+    call.emitFormal([missing(what), text(' '), ...asked(call)]);
+
 const unlessSource =
   (handler: Handler): Handler =>
   (call) =>
@@ -78,6 +84,8 @@ export const LOGICAL: Handlers = {
   ...each('term_type const_typ', unlessSource(startingWithArgument('::', 'type'))),
   ...each('datatype codatatype', unlessSource(startingWithArgument('=', 'constructors'))),
   abbrev: unlessSource(startingWithArgument('≡', 'expansion')),
-  ...each('thm prf full_prf typeof value', unlessSource(placeholder)),
+  typeof: unlessSource(aboutArgument('type of')),
+  value: unlessSource(aboutArgument('value of')),
+  ...each('thm prf full_prf', unlessSource(placeholder)),
   ...each('goals subgoals named_thms code_stmts code_thms class_spec thm_style term_style', placeholder),
 };
