@@ -57,9 +57,12 @@ function* theorems(source, output) {
     const found = path ? align(outline(theory), readOutputFile(readFileSync(path, 'utf8'))) : [];
     for (const [antiquotation, latex] of found.flatMap((paragraph) => [...paragraph])) {
       if (antiquotation.name !== 'thm' || showsSource(antiquotation, options)) continue;
+      const printed = readPrinted(latex, symbols).text;
       const use = outline(theory).uses.get(antiquotation);
+      // Old manuals set the option `source` in ML, so that this prints a name.
+      if (use.key === `thm ${printed}`) continue;
       const stated = statements.of(use, theory)?.map(({ text }) => symbols.decode(text));
-      yield { key: use.key, printed: readPrinted(latex, symbols).text, stated: stated?.join('\n') };
+      yield { key: use.key, printed, stated: stated?.join('\n') };
     }
   }
 }

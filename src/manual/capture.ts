@@ -1,4 +1,5 @@
 import type { Diagnostics } from '../source/diagnostics.js';
+import { readCaptured } from '../values/captured.js';
 import { formatCaptured } from '../values/captured-format.js';
 import { ManualValues, type ValueSettings } from '../values/manual-values.js';
 import type { ManualSource } from './discover.js';
@@ -17,8 +18,10 @@ export function captureManual(
   { isabelleOutput, library }: Pick<ValueSettings, 'isabelleOutput' | 'library'>,
   diagnostics: Diagnostics,
 ): Capture {
-  const { capturedPath, ...settings } = loadManual(source, diagnostics).forValues;
-  const captured = new ManualValues({ ...settings, isabelleOutput, library }).capture();
+  const { capturedPath, files, forValues } = loadManual(source, diagnostics);
+  // A damaged file is simply replaced, but one from a newer isadoc is not.
+  const earlier = readCaptured(capturedPath, files, diagnostics, 'note');
+  const captured = new ManualValues({ ...forValues, captured: earlier, isabelleOutput, library }).capture();
   const stretches = [...captured.values()].flatMap((theory) => theory.stretches);
   return {
     path: capturedPath,

@@ -13,7 +13,8 @@ export interface LoadedManual {
   symbols: Symbols;
   theories: DocumentTheory[];
   /** What it takes to work out its values. */
-  forValues: ValueSettings & { capturedPath: string };
+  forValues: ValueSettings;
+  capturedPath: string;
 }
 
 /** Loads a manual's theories. It may also read the files in `alsoAllowed`. */
@@ -34,7 +35,8 @@ export function loadManual(
     files,
     symbols,
     theories,
-    forValues: { files, symbols, diagnostics, theories: options, capturedPath: capturedPath(source) },
+    forValues: { files, symbols, diagnostics, theories: options },
+    capturedPath: capturedPath(source),
   };
 }
 

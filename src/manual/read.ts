@@ -10,6 +10,7 @@ import { presentTheory } from '../theory/present.js';
 import type { Root } from '../tree/nodes.js';
 import { Stream } from '../tree/stream.js';
 import { findAll, oneLine, text } from '../tree/walk.js';
+import { readCaptured } from '../values/captured.js';
 import { linkStatements } from '../values/links.js';
 import { ManualValues } from '../values/manual-values.js';
 import type { ManualSource } from './discover.js';
@@ -43,9 +44,10 @@ export interface Manual {
 export function readManual(source: ManualSource, settings: ReadSettings): Manual {
   const { diagnostics } = settings;
   const macroFiles = (settings.macros ?? []).map((path) => resolve(path));
-  const { files, symbols, theories, forValues } = loadManual(source, diagnostics, macroFiles);
+  const { files, symbols, theories, forValues, capturedPath } = loadManual(source, diagnostics, macroFiles);
   const values = new ManualValues({
     ...forValues,
+    captured: readCaptured(capturedPath, files, diagnostics),
     isabelleOutput: settings.isabelleOutput,
     library: settings.library,
   });

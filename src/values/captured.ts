@@ -53,6 +53,7 @@ export function readCaptured(
   path: string,
   files: SourceTree,
   diagnostics: Diagnostics,
+  ifDamaged: 'error' | 'note' = 'error',
 ): Captured | undefined {
   const file = files.isFile(path) ? files.read(path, path) : undefined;
   try {
@@ -67,7 +68,7 @@ export function readCaptured(
     );
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
-    diagnostics.error(
+    diagnostics[ifDamaged](
       'bad-values',
       `Cannot read the captured values: ${error.message}`,
       path,
@@ -114,8 +115,13 @@ export function fromCaptured(
     const value = byPlace.get(use.after)?.get(use.key);
     if (value) values.set(use, value);
   }
+  const used = new Set(values.values());
+  const unused = [...byPlace.values()]
+    .flatMap((place) => [...place.values()])
+    .filter((value) => !used.has(value));
   return {
     values,
+    orphans: new Set(unused.map(({ text }) => text)),
     gap: {
       code: 'stale-values',
       reason: 'the antiquotation or the formal text before it is not as it was when the values were captured',

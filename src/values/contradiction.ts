@@ -1,4 +1,4 @@
-import { showsSource } from '../antiquotations/logical.js';
+import { LOGICAL, showsSource } from '../antiquotations/logical.js';
 import { contentOf } from '../isabelle/outer-lexer.js';
 import type { Options } from '../isabelle/root-file.js';
 import type { Symbols } from '../isabelle/symbols.js';
@@ -61,7 +61,8 @@ export function contradicts(
 ): boolean {
   const { name, arguments: tokens } = antiquotation;
   if (value.form === 'latex' || value.form === 'listing') return false;
-  if (antiquotation.options.get('display') === 'true' && value.form === 'inline') return true;
+  const isDisplay = (antiquotation.options.get('display') ?? options.get('thy_output_display')) === 'true';
+  if (value.form === (isDisplay ? 'inline' : 'display') && Object.hasOwn(LOGICAL, name)) return true;
   const written = symbols.decode(tokens.map((token) => contentOf(token).text).join(' '));
   const words = (text: string): string => text.replace(/[^A-Za-z\d]/g, '');
   const isLiteral =

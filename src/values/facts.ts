@@ -24,6 +24,7 @@ export function factsOf(commands: readonly Command[]): Map<string, Fact[]> {
   /** The facts of the goal that is being proved, and those within its proof. */
   let goal: Fact[] = [];
   let local: Fact[] = [];
+  let depth = 0;
 
   for (const [index, command] of commands.entries()) {
     const { kind, tokens } = command;
@@ -50,6 +51,12 @@ export function factsOf(commands: readonly Command[]): Map<string, Fact[]> {
       all.push(fact);
       if (isStep) local.push(fact);
       else if (kind === 'goal' && named.propositions) goal.push(fact);
+    }
+    if (kind === 'goal') depth = 1;
+    else if (command.name === 'notepad') depth = Number.POSITIVE_INFINITY;
+    else if (kind === 'subgoal' || kind === 'open') depth++;
+    else if (kind === 'abandon' || ((kind === 'qed' || kind === 'close') && --depth === 0)) {
+      for (const fact of local.splice(0)) fact.until = index + 1;
     }
     if (kind !== 'begin' && tokens.at(-1)?.text === 'begin') blocks.push(command);
   }

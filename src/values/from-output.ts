@@ -18,6 +18,10 @@ import { readPrinted } from './printed.js';
 /** The exact values that one store has for a theory. */
 export interface Exact {
   values: Map<Use, Printed>;
+  /** Whether the store is known to be newer than the theory and its imports. */
+  isCurrent?: boolean;
+  /** The texts that it has for antiquotations which are gone. */
+  orphans?: Set<string>;
   /** Why it may lack others. */
   gap: { code: string; reason: string };
 }
@@ -74,7 +78,7 @@ export class OutputFolder {
   }
 
   #valuesIn(path: string, theory: Theory, options: Options): Exact {
-    const { outline, statements, symbols } = this.#settings;
+    const { outline, statements, symbols, diagnostics } = this.#settings;
     const values = new Map<Use, Printed>();
     const ancestors = inImportOrder([theory]).filter(({ session }) => session === theory.session);
     const changed = ancestors.find((ancestor) => {
@@ -92,6 +96,17 @@ export class OutputFolder {
     if (changed || !output) return { values, gap };
 
     const isCurrent = ancestors.every(({ file }) => modified(file.path) + RUN_MILLISECONDS < modified(path));
+    if (modified(theory.file.path) > modified(path) + RUN_MILLISECONDS) {
+      const message =
+        "This theory is newer than Isabelle's output, which does not always show an edit within an antiquotation";
+      diagnostics.once(
+        'note',
+        'older-output',
+        message,
+        theory.file.path,
+        'Run Isabelle again if you made one',
+      );
+    }
     const { uses } = outline(theory);
     for (const paragraph of align(outline(theory), output)) {
       if (![...paragraph.keys()].some((antiquotation) => uses.has(antiquotation))) continue;
@@ -114,6 +129,6 @@ export class OutputFolder {
       // Where two rows of a table have changed places, one antiquotation shows it for all the others.
       for (const { use, value } of doubted ? [] : found) if (use) values.set(use, value);
     }
-    return { values, gap };
+    return { values, gap, isCurrent };
   }
 }

@@ -12,8 +12,8 @@ export interface PlacedStatement extends Statement {
   at: Location;
 }
 
-/** Imports that a theory builds on, and that therefore cannot hide its names. */
-const FOUNDATIONS = /^(Pure|Main|Complex_Main|I?FOL|ZF|HOLCF)$/;
+/** Imports that cannot hide a theory's names: it builds on them, or they hold only notation. */
+const FOUNDATIONS = /^(Pure|Main|Complex_Main|I?FOL|ZF|HOLCF)$|\b(LaTeX|Optional)[Ss]ugar$/;
 
 /** The propositions that `(1, 3-4)` or `(2-)` selects. */
 function select(propositions: readonly string[], selection: string): string[] | undefined {

@@ -5,7 +5,7 @@ import { inImportOrder, type Theory } from '../isabelle/theories.js';
 import type { Diagnostics } from '../source/diagnostics.js';
 import type { SourceTree } from '../source/source-tree.js';
 import type { Value, Values } from '../tree/value.js';
-import { capturedName, captureTheory, fromCaptured, readCaptured } from './captured.js';
+import { capturedName, captureTheory, fromCaptured } from './captured.js';
 import type { Captured } from './captured-format.js';
 import { type Exact, OutputFolder } from './from-output.js';
 import { type PlacedStatement, SourceStatements } from './from-source.js';
@@ -19,15 +19,14 @@ export interface ValueSettings {
   files: SourceTree;
   symbols: Symbols;
   diagnostics: Diagnostics;
-  /** Where captured values are, if there are any. */
-  capturedPath?: string | undefined;
+  captured?: Captured | undefined;
   isabelleOutput?: string | undefined;
   library?: readonly string[] | undefined;
 }
 
 interface TheoryValues {
   values: Values;
-  fromOutput?: Exact['values'] | undefined;
+  fromOutput: Exact['values'];
   statements: PlacedStatement[];
   /** The antiquotations without an exact value, though there is a store of them. */
   lacking: Use[];
@@ -49,7 +48,7 @@ export class ManualValues {
   readonly #captured: Captured | undefined;
 
   constructor(settings: ValueSettings) {
-    const { files, symbols, diagnostics, capturedPath, isabelleOutput, library = [] } = settings;
+    const { files, symbols, diagnostics, isabelleOutput, library = [] } = settings;
     for (const folder of [...library, ...(isabelleOutput ? [isabelleOutput] : [])]) {
       if (!files.isFolder(folder)) diagnostics.error('missing-file', 'There is no such folder', folder);
     }
@@ -63,7 +62,7 @@ export class ManualValues {
           statements: this.#statements,
         })
       : undefined;
-    this.#captured = capturedPath ? readCaptured(capturedPath, files, diagnostics) : undefined;
+    this.#captured = settings.captured;
   }
 
   /** The theory's values. It warns of those that should be exact and are not. */
@@ -97,18 +96,29 @@ export class ManualValues {
 
   #workOut(theory: Theory): TheoryValues {
     const values = new Map<number, Value>();
-    const result: TheoryValues = { values, statements: [], lacking: [], gap: undefined };
+    const result: TheoryValues = {
+      values,
+      fromOutput: new Map(),
+      statements: [],
+      lacking: [],
+      gap: undefined,
+    };
     if (!this.#output && !this.#captured && !/(@\{\s*|\\<\^)thm/.test(theory.file.text)) return result;
     const options = this.#settings.theories.get(theory) ?? new Map();
     const output = this.#output?.of(theory, options);
     const captured = this.#captured && fromCaptured(this.#captured, theory, options, this.#outline);
-    result.fromOutput = output?.values;
     result.gap = (output ?? captured)?.gap;
 
     for (const use of this.#outline(theory).uses.values()) {
       const { offset } = use.antiquotation.at;
-      const printed = output?.values.get(use);
-      const exact = printed ?? captured?.values.get(use);
+      const found = output?.values.get(use);
+      const kept = captured?.values.get(use);
+      // Output from before an antiquotation was edited still has the value that was captured for its old form.
+      const isOld =
+        found && !output?.isCurrent && kept?.text !== found.text && captured?.orphans?.has(found.text);
+      const printed = isOld ? undefined : found;
+      if (printed) result.fromOutput.set(use, printed);
+      const exact = printed ?? kept;
       if (exact) values.set(offset, { ...exact, origin: printed ? 'output' : 'captured' });
       if (exact || showsSource(use.antiquotation, options)) continue;
       result.lacking.push(use);
