@@ -66,7 +66,7 @@ export function listings(doc: Typesetter): void {
     doc.out.block({ type: 'listing', of: 'lstlisting', title: doc.plain('lstlistlistingname') }),
   );
   ignore(tex, {
-    m: 'lstloadlanguages lstloadaspects',
+    m: 'lstloadlanguages lstloadaspects lst@NewMode',
     mm: 'lst@AddToHook lst@AddToHookExe',
     mmom: 'lst@Key',
   });
