@@ -40,11 +40,12 @@ function showExact(call: Call, { origin, form, text: source }: ExactValue): void
     call.emit({ type: 'code', variant: 'verbatim', children: value(lines(source, (line) => [text(line)])) });
   else if (form === 'listing') {
     const language = LANGUAGES.get(call.antiquotation.arguments.at(-2)?.text ?? '');
+    const syntax = { language, keywords: [], ignoresCase: false, delimiters: [] };
     call.emit({
       type: 'codeBlock',
       variant: 'verbatim',
       ...(language && { language }),
-      children: [...value([]), text(source)],
+      children: [...value([]), { type: 'program', syntax, children: [text(source)] }],
     });
   } else {
     call.emit({ type: 'proverValue', origin, children: [] });

@@ -42,6 +42,12 @@ describe('a value from the output', () => {
     expect(text).toContain('x_1 & y % z');
   });
 
+  test('highlights generated code in its language', async () => {
+    const latex = `\\begin{isabellett}%\n${escaped('val x = y')}%\n\\end{isabellett}`;
+    const { html } = await withOutput('text ‹@{code_stmts x (SML)}›', [block(latex)]);
+    expect(html).toMatch(/keyword">val</);
+  });
+
   test('can be LaTeX that reaches into the next cell', async () => {
     const table = (row) => `\\begin{tabular}{ll}${row}\\end{tabular}`;
     const { html } = await withOutput(`text ‹${table('@{thm [mode=tab] r}')}›`, [
