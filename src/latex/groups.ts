@@ -69,6 +69,7 @@ export class Groups {
       `Groups are nested more than ${limits.nesting} deep`,
       at,
     );
+    this.#tex.budget.charge(COST.node);
     if (isBrace) this.#excess++;
   }
 

@@ -24,9 +24,21 @@ function braceScripts(source: string): string {
   return result + source.slice(done);
 }
 
+const SIZED = /\\(left|right|middle|[bB]igg?[lrm]?) (\\[A-Za-z]+ |[^ -~])/gu;
+const STRETCHABLE = /^([⟨⟩⌊⌋⌈⌉]|\\[lr](angle|floor|ceil|brace|brack|group|[vV]ert) |\\([vV]ert|backslash) )$/;
+
+/** A delimiter that KaTeX cannot stretch, such as `⟦`, keeps its ordinary size. */
+function unsizeDelimiters(source: string): string {
+  return source.replace(SIZED, (whole, size: string, delimiter: string) => {
+    if (STRETCHABLE.test(delimiter)) return whole;
+    return size === 'left' ? `\\left .${delimiter}` : size === 'right' ? `${delimiter}\\right .` : delimiter;
+  });
+}
+
 /** For what TeX accepts and KaTeX does not: KaTeX's complaint, and a rewriting that may answer it. */
 const REPAIRS: readonly (readonly [RegExp, (source: string) => string])[] = [
   [/as (super|sub)script/, braceScripts],
+  [/^Invalid delimiter/, unsizeDelimiters],
   [/^Limit controls/, (source) => source.replace(/\\(no)?limits /g, '')],
   // The two of a pair may stand in different cells, or on either side of a line break.
   [/\\right|\\middle/, (source) => source.replace(/\\(left|right|middle) /g, '\\big ')],

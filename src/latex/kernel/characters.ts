@@ -16,6 +16,9 @@ const SYMBOLS = `# # $ $ % % & & _ _ { { } } S § P ¶ dag † ddag ‡ copyrigh
   texttimes × textdiv ÷ textpm ± textminus − textonehalf ½ textonequarter ¼ textthreequarters ¾ textordfeminine ª
   textordmasculine º textvisiblespace ␣ textleftarrow ← textrightarrow → textuparrow ↑ textdownarrow ↓ textlangle ⟨
   textrangle ⟩ textlbrackdbl ⟦ textrbrackdbl ⟧ textbardbl ‖ textbrokenbar ¦ textlnot ¬ textnumero № textperthousand ‰
+  textcelsius ℃ textohm Ω textmusicalnote ♪ textestimated ℮ textopenbullet ◦ textbigcircle ◯ textinterrobang ‽
+  textonesuperior ¹ texttwosuperior ² textthreesuperior ³ textcompwordmark \u200c AmS AMS
+  mathsection § mathparagraph ¶ mathdollar $ mathunderscore _
   lq ‘ rq ’ lbrack [ rbrack ] slash / TeX TeX LaTeX LaTeX LaTeXe LaTeX2ε`;
 
 /** Each accent as a combining mark, and as it stands alone. */
@@ -39,12 +42,18 @@ const ACCENTS: Readonly<Record<string, string>> = {
   textcircled: '\u20dd○',
 };
 
+/** After `\left` or `\big`, KaTeX must see the character itself. */
+function awaitsDelimiter({ out }: Typesetter): boolean {
+  const last = out.container.children.at(-1);
+  return last?.type === 'mathSource' && /\\(left|right|middle|[bB]igg?[lrm]?) $/.test(last.value.slice(-8));
+}
+
 /** A command that prints this text, in a formula too. */
 export function symbolCommand(doc: Typesetter, glyph: string, katexName?: string): Command {
   const run = (): void => {
     if (!doc.inMath) doc.out.text(glyph);
     else if (katexName && passToKatex(doc, katexName)) return;
-    else if (/^[ -~]$/.test(glyph)) mathCharacter(doc, glyph);
+    else if (/^[ -~]$/.test(glyph) || awaitsDelimiter(doc)) mathCharacter(doc, glyph);
     else doc.out.text(glyph);
   };
   return { kind: 'command', run, literal: glyph };

@@ -12,6 +12,14 @@ export function documentEnvironment(doc: Typesetter): void {
     begun ? tex.input.push(tex.argument()) : void hooks.begin.push(...tex.argument()),
   );
   tex.command('AtEndDocument', () => void hooks.end.push(...tex.argument()));
+  tex.command('AddToHook', (token) => {
+    const hook = tex.stringArgument();
+    tex.optional();
+    if (/^(begin|end)document/.test(hook))
+      tex.input.back(control(hook.startsWith('begin') ? 'AtBeginDocument' : 'AtEndDocument'));
+    else if (tex.argument().length > 0)
+      doc.diagnostics.unsupported('hook', `Unknown hook ${hook}`, tex.at(token));
+  });
   tex.command('document', () => {
     if (!begun) tex.input.push([control('start text'), ...hooks.begin]);
     begun = true;

@@ -4,7 +4,7 @@ import { definedName } from '../../tex/definitions.js';
 import { constantMacro, sameMeaning } from '../../tex/meaning.js';
 import { POINT } from '../../tex/quantities.js';
 import { newRegisters } from '../../tex/registers.js';
-import { Cat, SPACE } from '../../tex/tokens.js';
+import { Cat, characters, SPACE } from '../../tex/tokens.js';
 import { ignore } from '../ignore.js';
 import type { Typesetter } from '../typesetter.js';
 
@@ -46,10 +46,10 @@ export function internals(doc: Typesetter): void {
     tex.input.push(tex.star() ? yes : no);
   });
   tex.command('ignorespaces', () => tex.input.back(tex.nextExpandedSolid()));
-  tex.command('MakeUppercase', () =>
+  tex.command('MakeUppercase MakeTextUppercase', () =>
     tex.input.push(changeCase(tex, tex.expandFully(tex.argument()), 'uccode')),
   );
-  tex.command('MakeLowercase', () =>
+  tex.command('MakeLowercase MakeTextLowercase', () =>
     tex.input.push(changeCase(tex, tex.expandFully(tex.argument()), 'lccode')),
   );
 
@@ -75,6 +75,12 @@ export function internals(doc: Typesetter): void {
     newSwitch(tex, name);
   }
   newSwitch(tex, 'pdf', true);
+  newSwitch(tex, 'incsname');
+  newRegisters(tex, 'count', 'eTeXversion', 2);
+  tex.expandable('pdfstrcmp', () => {
+    const [a, b] = [tex.stringArgument(), tex.stringArgument()];
+    tex.input.push(characters(String(Number(a > b) - Number(a < b))));
+  });
 
   for (const [name, value] of Object.entries(CONSTANTS))
     newRegisters(tex, 'count', name.replaceAll('_', '@'), value);
@@ -128,6 +134,7 @@ export function internals(doc: Typesetter): void {
     '@ifdefinable#2': '#2',
     'addto@hook': '#1\\expandafter{\\the#1#2}',
     '@lign': '',
+    inteval: '\\the\\numexpr#1\\relax',
     '@hangfrom': '#1',
     '@seccntformat': '\\csname the#1\\endcsname\\quad',
     '@vpt': '5',

@@ -28,6 +28,10 @@ export function math(doc: Typesetter): void {
     const above = tex.delimited([control('over')]);
     tex.input.push([control('stackrel'), ...braced(above)]);
   });
+  tex.command('root', () => {
+    const degree = tex.delimited([control('of')]);
+    tex.input.push([...tex.tokens('\\sqrt['), ...braced(degree), ...tex.tokens(']')]);
+  });
   tex.macros({
     mit: '\\it',
     lefteqn: '#1',
@@ -39,10 +43,15 @@ export function math(doc: Typesetter): void {
     Diamond: '\\lozenge',
     dotsm: '\\cdots',
     'sideset#3': '{}#1#3#2',
+    idotsint: '\\int\\cdots\\int',
+    varbigtriangleup: '\\bigtriangleup',
+    varbigtriangledown: '\\bigtriangledown',
+    bordermatrix: '\\begin{matrix}#1\\end{matrix}',
+    hdotsfor: '\\multicolumn{#1}{c}{\\cdots}',
     hdots: '\\dots',
     arrowvert: '\\vert',
     Arrowvert: '\\Vert',
     bracevert: '\\vert',
   });
-  ignore(tex, { '': 'm@th nonscript displaylimits' });
+  ignore(tex, { '': 'm@th nonscript displaylimits *', m: 'skew' });
 }

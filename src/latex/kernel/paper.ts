@@ -1,5 +1,5 @@
 import { definedName } from '../../tex/definitions.js';
-import { dimensionIn, POINT } from '../../tex/quantities.js';
+import { dimensionIn, POINT, readNumber } from '../../tex/quantities.js';
 import { newRegisters, readRegister } from '../../tex/registers.js';
 import { ignore, skipArguments } from '../ignore.js';
 import { TEXT_WIDTH } from '../lengths.js';
@@ -72,6 +72,10 @@ export function paper(doc: Typesetter): void {
       return 0;
     },
   });
+  tex.command('parshape', () => {
+    skipArguments(tex, '=');
+    skipArguments(tex, 'dd'.repeat(Math.max(0, Math.min(readNumber(tex), 1000))));
+  });
   tex.command('twocolumn', () => tex.input.push(tex.optional() ?? []));
   tex.command('sfcode delcode', () => {
     tex.takeGlobal();
@@ -95,7 +99,7 @@ export function paper(doc: Typesetter): void {
   ignore(tex, {
     '': `sloppy fussy frenchspacing nonfrenchspacing raggedbottom flushbottom noindent indent nobreak allowbreak onecolumn
       unpenalty unkern nointerlineskip offinterlineskip normalbaselines makeindex makeglossary phantomsection
-      reversemarginpar normalmarginpar strut nobreakdash noboundary removelastskip balance - / @ leaders cleaders xleaders`,
+      reversemarginpar normalmarginpar strut nobreakdash narrower nopagenumbers UseRawInputEncoding noboundary removelastskip balance - / @ leaders cleaders xleaders`,
     o: 'pagebreak nopagebreak nolinebreak allowdisplaybreaks displaybreak suppressfloats',
     m: `pagestyle thispagestyle pagenumbering hyphenation markright linespread includeonly chaptermark sectionmark
       subsectionmark special pdfinfo pdfcatalog pdfliteral pdfpageattr pdfmapfile pdfmapline mark vadjust glossary`,

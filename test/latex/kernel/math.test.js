@@ -25,6 +25,9 @@ prints([
 test.each([
   r`x^\mathbin{+}`,
   r`x^\;y`,
+  r`\left\llbracket a\right\rrbracket`,
+  r`\bigl\isasymlangle a\left\isasymlbrakk b\right\isasymrbrakk`,
+  r`\root 3\of{x}`,
   r`\frac{\mbox{⋀ ⟦a⟧ ⌞}}{2}`,
   r`\begin{array}{l}\left(a\\b\right)\end{array}`,
   r`\mathrm{lim}\limits_a`,
