@@ -87,6 +87,16 @@ describe.skipIf(!hasBrowser || !hasShared)('the Isabelle/Isar Reference Manual',
     }
   });
 
+  test('on a phone, targets are large enough and the keyboard reaches what scrolls', {
+    timeout: 900_000,
+  }, async () => {
+    const page = await site.open('index.html', { viewport: { width: 360, height: 740 } });
+    for (const name of checked()) {
+      await page.goto(site.roots.file + name);
+      expect.soft(await violations(page, ['target-size', 'scrollable-region-focusable']), name).toEqual([]);
+    }
+  });
+
   test('the median chapter loads under 300 KB gzipped, with under 20 KB of scripts', async () => {
     const chapters = manual.pages.filter((name) => !/^(index|part-|bibliography|preface)/.test(name));
     const page = await site.open('404.html');

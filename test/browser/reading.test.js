@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { Symbols } from '../../src/isabelle/symbols.ts';
 import { COPIED, MANUALS, MARKUP } from './manuals.js';
 import { hasBrowser, htmlFaults, search, sidewaysOverflow, startSite, violations } from './support.js';
 
@@ -139,6 +140,40 @@ describe.skipIf(!hasBrowser)('a site of several manuals', () => {
     await page.reload();
     expect(await page.evaluate(() => getComputedStyle(document.documentElement).colorScheme)).toBe('dark');
   });
+
+  test.each(['--font-formal', '--font-mono'])(
+    "%s draws Isabelle's symbols without the system's fonts",
+    async (family) => {
+      const page = await site.open('index.html');
+      const symbols = new Symbols();
+      const glyphs = symbols.printed.flatMap((name) => symbols.glyph(name) ?? []);
+      await page.evaluate(
+        ([texts, font]) => {
+          const spans = texts.map((textContent) =>
+            Object.assign(document.createElement('p'), { textContent }),
+          );
+          const main = document.querySelector('main');
+          main.replaceChildren(...spans);
+          main.style.fontFamily = `var(${font})`;
+          return main.offsetHeight && document.fonts.ready;
+        },
+        [glyphs, family],
+      );
+      const session = await page.context().newCDPSession(page);
+      await session.send('DOM.enable');
+      await session.send('CSS.enable');
+      const { root } = await session.send('DOM.getDocument');
+      const { nodeIds } = await session.send('DOM.querySelectorAll', {
+        nodeId: root.nodeId,
+        selector: 'main p',
+      });
+      const used = await Promise.all(
+        nodeIds.map((nodeId) => session.send('CSS.getPlatformFontsForNode', { nodeId })),
+      );
+      expect(used.length).toBeGreaterThan(400);
+      expect(glyphs.filter((_, index) => used[index].fonts.some((font) => !font.isCustomFont))).toEqual([]);
+    },
+  );
 
   test('an index can be filtered', async () => {
     const page = await site.open('index-commands.html');
