@@ -1,7 +1,6 @@
 import type { Diagnostics } from '../source/diagnostics.js';
-import type { Location } from '../source/source-file.js';
-import type { Entity, Heading, Node } from '../tree/nodes.js';
-import { isAnchor, oneLine, some, walk } from '../tree/walk.js';
+import type { BibliographyItem, Entity, Heading, Label, Node } from '../tree/nodes.js';
+import { findAll, isAnchor, oneLine, some, walk } from '../tree/walk.js';
 import type { Collected, Placed } from './collected.js';
 import { entityId, keyId, Names, slug } from './ids.js';
 import type { Page } from './pages.js';
@@ -31,6 +30,10 @@ export function collect(pages: readonly Page[], diagnostics: Diagnostics): Colle
     subjects: new Map(),
   };
   let block = 0;
+  // As in LaTeX, the last label of a name is the one that counts.
+  const labels = new Map(
+    pages.flatMap((page) => findAll(page.nodes, 'label')).map((node) => [node.name, node]),
+  );
   const signatures = new Map<Entity, Node[]>();
   const open: Section[] = [];
 
@@ -60,23 +63,31 @@ export function collect(pages: readonly Page[], diagnostics: Diagnostics): Colle
       open.push(section);
     }
 
-    function addKeyed(
-      kind: string,
-      name: string,
-      details: Partial<Target>,
-      at: Location,
-    ): string | undefined {
-      if (found.targets.exact(kind, '', name)) {
-        diagnostics.warn(
-          `duplicate-${kind}`,
-          `The ${kind} ${name} is defined twice; links go to the first`,
-          at,
-        );
-        return undefined;
-      }
+    function addKeyed(kind: string, name: string, details: Partial<Target>): string {
       const id = ids.take(keyId(kind, name));
       addTarget({ kind, logic: '', name, ...details }, id);
       return id;
+    }
+
+    function addLabel(label: Label): void {
+      const { name, number, counter, at } = label;
+      // One node can stand in two places, as the content of a saved box does.
+      if (labels.get(name) === label && !found.targets.exact('label', '', name))
+        label.id = addKeyed('label', name, { number, counter });
+      else
+        diagnostics.warn('duplicate-label', `The label ${name} is defined twice; links go to the last`, at);
+    }
+
+    function addCitation(item: BibliographyItem): void {
+      const { key, label, at } = item;
+      if (found.targets.exact('citation', '', key))
+        diagnostics.warn(
+          'duplicate-citation',
+          `The citation ${key} is defined twice; links go to the first`,
+          at,
+        );
+      else item.id = addKeyed('citation', key, { number: label });
+      found.bibliography.push({ item, ...placed() });
     }
 
     function addEntity(entity: Entity): void {
@@ -119,12 +130,9 @@ export function collect(pages: readonly Page[], diagnostics: Diagnostics): Colle
       else if (node.type === 'entity') addEntity(node);
       else if (node.type === 'table')
         for (const [entity, signature] of readSignatures(node)) signatures.set(entity, signature);
-      else if (node.type === 'label')
-        node.id = addKeyed('label', node.name, { number: node.number, counter: node.counter }, node.at);
-      else if (node.type === 'bibliographyItem') {
-        node.id = addKeyed('citation', node.key, { number: node.label }, node.at);
-        found.bibliography.push({ item: node, ...placed() });
-      } else if (node.type === 'footnote') node.id = ids.take(keyId('note', node.mark));
+      else if (node.type === 'label') addLabel(node);
+      else if (node.type === 'bibliographyItem') addCitation(node);
+      else if (node.type === 'footnote') node.id = ids.take(keyId('note', node.mark));
       else if (node.type === 'caption' && node.label) {
         node.id = local(node.kind, slug(oneLine(node.children), 30));
         found.captions.push({ caption: node, ...here(node.id) });

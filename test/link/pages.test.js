@@ -28,6 +28,12 @@ test('split by section, a chapter lists its pages and references follow', async 
   expect(linksIn(pageOf(site, 'use--2.html').content)).toEqual(['2.1 → use-one.html#label:s']);
 });
 
+test('of two labels with one name the last counts, as in LaTeX', async () => {
+  const { html, codes } = await latex('\\section{A}\\label{x}\\ref{x}\\section{B}\\label{x}');
+  expect(linksIn(html).at(-1)).toBe('2 → b.html#label:x');
+  expect(codes).toEqual(['duplicate-label']);
+});
+
 test('ids stay when another section is added before', async () => {
   const tail = '\\subsection{Kept}\\index{word}\\begin{figure}\\caption{Map}\\end{figure}';
   const ids = async (head) => {
