@@ -9,12 +9,15 @@ import type { Excerpt, Location } from '../source/source-file.js';
 import type { Node, Values } from '../tree/nodes.js';
 import type { Stream } from '../tree/stream.js';
 import { text } from '../tree/walk.js';
+import type { CustomAntiquotation } from './custom.js';
 
 export interface AntiquotationContext extends HighlightContext {
   diagnostics: Diagnostics;
   /** The session's options, as they apply to this theory. */
   options: Options;
   values: Values;
+  /** Those that the site's options add. */
+  antiquotations: Readonly<Record<string, CustomAntiquotation>>;
   /** Appends document text, with its antiquotations evaluated. */
   writeText(source: Excerpt, out: Stream): void;
   evaluate(antiquotation: Antiquotation, out: Stream): void;

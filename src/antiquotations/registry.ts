@@ -2,6 +2,7 @@ import type { Antiquotation } from '../isabelle/text-parts.js';
 import type { Stream } from '../tree/stream.js';
 import { type AntiquotationContext, Call, type Handler } from './call.js';
 import { CITATIONS } from './citations.js';
+import { evaluateCustom } from './custom.js';
 import { ENTITIES } from './entities.js';
 import { LITERAL } from './literal.js';
 import { LOGICAL } from './logical.js';
@@ -27,6 +28,9 @@ export function evaluateAntiquotation(
 ): void {
   const call = new Call(antiquotation, context, out);
   const value = needsProver(antiquotation.name) ? context.values.get(antiquotation.at.offset) : undefined;
-  if (value) showValue(call, value);
+  const custom =
+    Object.hasOwn(context.antiquotations, antiquotation.name) && context.antiquotations[antiquotation.name];
+  if (custom) evaluateCustom(call, custom);
+  else if (value) showValue(call, value);
   else (HANDLERS.get(antiquotation.name) ?? definedInML)(call);
 }

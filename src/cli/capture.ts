@@ -1,14 +1,12 @@
 import { renameSync, rmSync, writeFileSync } from 'node:fs';
+import { UsageError } from '../config/options.js';
 import { type Capture, captureManual } from '../manual/capture.js';
-import { discoverManuals } from '../manual/discover.js';
-import type { SiteOptions } from '../site/options.js';
-import { fails, formatDiagnostic } from '../site/report.js';
+import { selectManuals } from '../manual/select.js';
+import { fails } from '../site/report.js';
 import { Diagnostics } from '../source/diagnostics.js';
-
-export interface CaptureOptions extends SiteOptions {
-  isabelleOutput: string;
-  strict: boolean;
-}
+import type { Invocation } from './arguments.js';
+import { asText } from './print.js';
+import { readSettings } from './settings.js';
 
 /** Replaces the file at once, so that a build under way never reads half of it. */
 function save({ path, content, count }: Capture, diagnostics: Diagnostics): void {
@@ -23,15 +21,14 @@ function save({ path, content, count }: Capture, diagnostics: Diagnostics): void
   }
 }
 
-/** Runs `isadoc capture`, and gives its exit status. */
-export function capture(options: CaptureOptions): number {
+export async function run(invocation: Invocation): Promise<number> {
+  const { site, strict } = await readSettings(invocation);
+  const { isabelleOutput } = site;
+  if (!isabelleOutput)
+    throw new UsageError("isadoc capture needs --isabelle-output DIR, the folder with Isabelle's LaTeX");
+  const options = { ...site, isabelleOutput, strict };
   const diagnostics = new Diagnostics();
-  const { sources, sessions, allow = [] } = options;
-  const found = sources.flatMap((path) => discoverManuals(path, allow, diagnostics));
-  for (const name of sessions?.filter((wanted) => !found.some((source) => source.name === wanted)) ?? [])
-    diagnostics.error('unknown-session', `There is no session ${name}`, sources[0] ?? '.');
-  const captures = found
-    .filter(({ name }) => sessions?.includes(name) ?? true)
+  const captures = selectManuals(options, diagnostics)
     .map((source) => captureManual(source, options, diagnostics))
     .filter(({ count }) => count > 0);
   if (captures.length === 0) {
@@ -44,6 +41,6 @@ export function capture(options: CaptureOptions): number {
     );
   }
   if (!fails(diagnostics.all, options.strict)) for (const each of captures) save(each, diagnostics);
-  for (const diagnostic of diagnostics.all) console.error(formatDiagnostic(diagnostic));
+  process.stderr.write(asText(diagnostics.all));
   return fails(diagnostics.all, options.strict) ? 1 : 0;
 }

@@ -1,53 +1,43 @@
 #!/usr/bin/env node
-import { parseArgs } from 'node:util';
-import { build } from './build.js';
-import { capture } from './capture.js';
+import { readFileSync } from 'node:fs';
+import { UsageError } from '../config/options.js';
+import { commandNamed, type Invocation, parseInvocation } from './arguments.js';
+import { type CommandName, help } from './commands.js';
 
-const USAGE = `usage: isadoc build PATH... [-o DIR] [--session NAME] [--isabelle-output DIR] [--library DIR] [--report FILE] [--strict]
-       isadoc capture PATH... --isabelle-output DIR [--session NAME] [--strict]`;
+/** Each is loaded only when it is run, and gives the exit status. */
+const RUNNERS: Record<CommandName, () => Promise<{ run(invocation: Invocation): Promise<number> }>> = {
+  init: () => import('./init.js'),
+  build: () => import('./build.js'),
+  serve: () => import('./serve.js'),
+  check: () => import('./check.js'),
+  capture: () => import('./capture.js'),
+};
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: {
-    output: { type: 'string', short: 'o', default: '_site' },
-    session: { type: 'string', multiple: true },
-    variant: { type: 'string' },
-    tags: { type: 'string' },
-    macros: { type: 'string', multiple: true },
-    allow: { type: 'string', multiple: true },
-    'isabelle-output': { type: 'string' },
-    library: { type: 'string', multiple: true },
-    cache: { type: 'string' },
-    'base-url': { type: 'string' },
-    'source-url': { type: 'string' },
-    split: { type: 'string' },
-    report: { type: 'string' },
-    strict: { type: 'boolean', default: false },
-  },
-});
-const [command, ...sources] = positionals;
-if (command === 'build' && sources.length > 0) {
-  const split = values.split === 'section' ? 'section' : 'chapter';
-  process.exitCode = await build({
-    ...values,
-    report: values.report,
-    isabelleOutput: values['isabelle-output'],
-    baseUrl: values['base-url'],
-    sourceUrl: values['source-url'],
-    sources,
-    split,
-    sessions: values.session,
-  });
-} else if (command === 'capture' && sources.length > 0 && values['isabelle-output']) {
-  process.exitCode = capture({
-    sources,
-    allow: values.allow,
-    library: values.library,
-    strict: values.strict,
-    sessions: values.session,
-    isabelleOutput: values['isabelle-output'],
-  });
-} else {
-  console.error(USAGE);
-  process.exitCode = 2;
+function version(): string {
+  return (
+    JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')) as { version: string }
+  ).version;
 }
+
+async function main([name, ...args]: string[]): Promise<number> {
+  const asksForHelp = (word: string): boolean => word === '--help' || word === '-h';
+  if (name === undefined) throw new UsageError(help());
+  if (name === '--version' || name === '-v') console.log(version());
+  else if (name === 'help' || asksForHelp(name))
+    console.log(help(args[0] ? commandNamed(args[0]) : undefined));
+  else if (args.some(asksForHelp)) console.log(help(commandNamed(name)));
+  else {
+    const command = commandNamed(name);
+    const invocation = parseInvocation(command, args);
+    return (await RUNNERS[command]()).run(invocation);
+  }
+  return 0;
+}
+
+process.exitCode = await main(process.argv.slice(2)).catch((error: unknown) => {
+  // A full disk or a folder that cannot be written says all in its message. Anything else is a bug in isadoc.
+  const isSystemFault = error instanceof Error && 'syscall' in error;
+  if (!(error instanceof UsageError) && !isSystemFault) throw error;
+  console.error(error.message);
+  return isSystemFault ? 1 : 2;
+});

@@ -14,3 +14,13 @@ declare module '@11ty/eleventy' {
     write(): Promise<unknown>;
   }
 }
+
+declare module '@11ty/eleventy-dev-server' {
+  export default class DevServer {
+    constructor(name: string, folder: string, options: object);
+    readonly server: import('node:http').Server;
+    augmentContentWithNotifier(content: string, ...rest: unknown[]): string;
+    reload(): void;
+    close(): Promise<void>;
+  }
+}

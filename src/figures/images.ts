@@ -1,4 +1,4 @@
-import type { Image, Root } from '../tree/nodes.js';
+import type { Image, Node, Root } from '../tree/nodes.js';
 import { findAll, oneLine } from '../tree/walk.js';
 import { highlight } from './highlight.js';
 import { prepareImage } from './image-files.js';
@@ -15,6 +15,10 @@ function captionsOf(root: Root): Map<Image, string> {
     if (image && caption && others.length === 0) captions.set(image, oneLine(caption.children));
   }
   return captions;
+}
+
+export function needsPreparing({ type }: Node): boolean {
+  return type === 'drawing' || type === 'program' || type === 'image';
 }
 
 /** Draws what the typesetter only planned, highlights listings, and gives the files that the images need. */

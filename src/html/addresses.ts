@@ -11,7 +11,8 @@ export function rootHref({ page, id }: Address): string {
 }
 
 /** The address as seen from a page, so that the site works under any prefix and from `file://`. */
-export function relativeHref(from: string, { page, id }: Address): string {
+export function relativeHref(from: string, { page, id, site }: Address): string {
+  if (site) return (site.startsWith('.') ? '../'.repeat(from.split('/').length - 1) : '') + site + page;
   if (page === from && id !== undefined) return `#${id}`;
   const isNeighbour = !from.includes('/') || posix.dirname(from) === posix.dirname(page);
   const way = isNeighbour

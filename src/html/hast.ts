@@ -51,3 +51,8 @@ export function joined(groups: readonly Content[][], separator: string): Content
 export function percent(share: number): string {
   return `${Number((share * 100).toFixed(1))}%`;
 }
+
+/** A copy that plugins may change: repeated formulas share their nodes. */
+export function unshared(content: readonly Content[]): Content[] {
+  return JSON.parse(JSON.stringify(content));
+}

@@ -32,7 +32,7 @@ function continuation(page: Page, html: Renderer): Content[] {
   return list.length > 0 ? [element('nav', { className: ['listing'], ariaLabel: 'In this part' }, list)] : [];
 }
 
-function footnotes(html: Renderer): Content[] {
+export function footnotes(html: Renderer): Content[] {
   const items: Content[] = [];
   // A footnote may itself have one, which joins the list while it is read.
   for (const note of html.footnotes) {

@@ -1,9 +1,13 @@
 import type { Diagnostics } from '../source/diagnostics.js';
+import { didYouMean } from '../source/suggest.js';
 import type { Address, Citation, Entity, Node, Reference } from '../tree/nodes.js';
 import { text, walk } from '../tree/walk.js';
 import type { Collected } from './collected.js';
 import type { Page } from './pages.js';
 import type { Named, Targets } from './targets.js';
+
+/** A hint costs a pass over all targets. */
+const MOST_HINTS = 100;
 
 /** Points each reference, citation and mention at its target. Entities may be defined in `others`. */
 export function resolveLinks(
@@ -17,9 +21,24 @@ export function resolveLinks(
   const findEntity = ({ kind, logic, name }: Entity): Address | undefined =>
     (targets.find(kind, logic, name) ?? others.find(kind, logic, name))?.address;
 
+  let hintsLeft = MOST_HINTS;
+  const nearest = (kind: string, name: string): string | undefined =>
+    hintsLeft-- > 0
+      ? didYouMean(
+          name,
+          targets.all.filter((target) => target.kind === kind).map((target) => target.name),
+        )
+      : undefined;
+
   function resolveReference(node: Reference): void {
     const target = targets.exact('label', '', node.name);
-    if (!target) diagnostics.warn('undefined-label', `There is no label ${node.name}`, node.at);
+    if (!target)
+      diagnostics.warn(
+        'undefined-label',
+        `There is no label ${node.name}`,
+        node.at,
+        nearest('label', node.name),
+      );
     node.address = target?.address;
     if (node.shows === 'children') return;
     const prefix = node.prefixes?.[target?.counter ?? ''];
@@ -31,7 +50,13 @@ export function resolveLinks(
 
   function resolveCitation(node: Citation): void {
     const target = targets.exact('citation', '', node.key);
-    if (!target) diagnostics.warn('undefined-citation', `The bibliography has no entry ${node.key}`, node.at);
+    if (!target)
+      diagnostics.warn(
+        'undefined-citation',
+        `The bibliography has no entry ${node.key}`,
+        node.at,
+        nearest('citation', node.key),
+      );
     node.address = target?.address;
     if (node.children.length === 0) node.children = [text(target?.number ?? node.key)];
   }

@@ -2,6 +2,7 @@ import { basename, dirname, extname, join, resolve } from 'node:path';
 import { parseRoot, type Session } from '../isabelle/root-file.js';
 import type { Diagnostics } from '../source/diagnostics.js';
 import { contains, realPath, SourceTree } from '../source/source-tree.js';
+import { isMarkdownPage } from './markdown-pages.js';
 
 /** Where one manual's sources are. */
 export interface ManualSource {
@@ -13,6 +14,10 @@ export interface ManualSource {
   main?: string;
   /** Its theories, where no session lists them. */
   theories: readonly string[];
+  /** Its Markdown pages, where it has no session. */
+  markdown?: readonly string[];
+  /** The text of theories that are not read from disk. */
+  unsaved?: ReadonlyMap<string, string>;
   /** The folders that it may read from. */
   roots: readonly string[];
 }
@@ -34,15 +39,21 @@ export function discoverManuals(
   const name = basename(path, extname(path));
   if (/^ROOTS?$/.test(basename(path))) return inFolder(folder, allowed, diagnostics);
   if (extname(path) === '.thy') return [{ name, catalog: [], theories: [path], roots: [folder, ...allowed] }];
+  if (extname(path) === '.md')
+    return [{ name, catalog: [], theories: [], markdown: [path], roots: [folder, ...allowed] }];
   if (extname(path) !== '.tex') {
-    diagnostics.error('unknown-input', 'Expected a folder, a main .tex file or a .thy file', path);
+    diagnostics.error(
+      'unknown-input',
+      'Expected a folder, a main .tex file, a theory or a Markdown page',
+      path,
+    );
     return [];
   }
   const parent = join(folder, '..');
   if (basename(resolve(folder)) === 'document' && name === 'root')
     return inFolder(parent, allowed, diagnostics);
-  const theories = theoriesBelow(folder, new SourceTree([folder], diagnostics));
-  return [{ name, catalog: [], main: path, theories, roots: [parent, ...allowed] }];
+  const sources = sourcesBelow(folder, new SourceTree([folder], diagnostics));
+  return [{ name, catalog: [], main: path, ...sources, roots: [parent, ...allowed] }];
 }
 
 function inFolder(folder: string, allowed: readonly string[], diagnostics: Diagnostics): ManualSource[] {
@@ -56,12 +67,16 @@ function inFolder(folder: string, allowed: readonly string[], diagnostics: Diagn
     if (sessions.length > 0)
       return sessions.map((session) => ({ name: session.name, session, catalog, theories: [], roots }));
   }
-  const theories = theoriesBelow(folder, files);
+  const { theories, markdown } = sourcesBelow(folder, files);
   const main = [join(folder, 'document', 'root.tex'), join(folder, 'root.tex')].find((file) =>
     files.isFile(file),
   );
-  if (theories.length === 0 && !main) {
-    diagnostics.error('no-documents', 'This folder has no ROOT, no root.tex and no theories', folder);
+  if (theories.length + markdown.length === 0 && !main) {
+    diagnostics.error(
+      'no-documents',
+      'This folder has no ROOT, no root.tex, no theories and no Markdown pages',
+      folder,
+    );
     return [];
   }
   return [
@@ -69,6 +84,7 @@ function inFolder(folder: string, allowed: readonly string[], diagnostics: Diagn
       name: basename(resolve(folder)),
       catalog: [],
       theories,
+      markdown,
       roots: [folder, ...allowed],
       ...(main ? { main } : {}),
     },
@@ -109,17 +125,23 @@ function sessionsIn(
   return sessions;
 }
 
-function theoriesBelow(folder: string, files: SourceTree, seen = new Set<string>()): string[] {
+function sourcesBelow(folder: string, files: SourceTree): { theories: string[]; markdown: string[] } {
+  const paths = filesBelow(folder, files, new Set());
+  return {
+    theories: paths.filter((path) => path.endsWith('.thy')),
+    markdown: paths.filter((path) => isMarkdownPage(basename(path))),
+  };
+}
+
+function filesBelow(folder: string, files: SourceTree, seen: Set<string>): string[] {
   // A symbolic link can lead back to a folder above it.
   if (seen.has(realPath(folder))) return [];
   seen.add(realPath(folder));
-  return files.list(folder).flatMap((name) => {
-    const path = join(folder, name);
-    if (name.startsWith('.') || name === 'node_modules') return [];
-    return name.endsWith('.thy') && files.isFile(path)
-      ? [path]
-      : files.isFolder(path)
-        ? theoriesBelow(path, files, seen)
-        : [];
-  });
+  const paths = files
+    .list(folder)
+    .filter((name) => !name.startsWith('.') && name !== 'node_modules')
+    .map((name) => join(folder, name));
+  return paths.flatMap((path) =>
+    files.isFolder(path) ? filesBelow(path, files, seen) : files.isFile(path) ? [path] : [],
+  );
 }

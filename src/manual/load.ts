@@ -23,7 +23,7 @@ export function loadManual(
   diagnostics: Diagnostics,
   alsoAllowed: readonly string[] = [],
 ): LoadedManual {
-  const files = new SourceTree([...source.roots, ...alsoAllowed], diagnostics);
+  const files = new SourceTree([...source.roots, ...alsoAllowed], diagnostics, source.unsaved);
   const symbols = readSymbols(source, files);
   const loader = new Theories({ files, symbols, sessions: source.catalog, diagnostics });
   const theories = documentTheories(source, loader, files, diagnostics).map((entry) => ({

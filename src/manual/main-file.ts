@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import type { Location } from '../source/source-file.js';
 import type { SourceTree } from '../source/source-tree.js';
-import { Stream } from '../tree/stream.js';
+import type { Stream } from '../tree/stream.js';
 import { text } from '../tree/walk.js';
 import type { ManualSource } from './discover.js';
 import type { DocumentTheory } from './document-theories.js';
@@ -36,15 +36,20 @@ export function findMainFile(source: ManualSource, variant: Variant, files: Sour
   );
 }
 
-/** The main file for theories that come without one. */
-export function defaultMainFile(name: string, theories: readonly DocumentTheory[], at: Location): Stream {
+/** The main file for theories that come without one. A manual without a name gets no title. */
+export function writeDefaultMainFile(
+  main: Stream,
+  name: string,
+  theories: readonly DocumentTheory[],
+  at: Location,
+): void {
   const hasChapters = theories.some(
     ({ theory, listed }) => listed && /\bchapter\s*(\\<open>|\{\*|["%])/.test(theory.file.text),
   );
-  const preamble =
-    '\\usepackage{isadoc-manual,pdfsetup,underscore,railsetup,ttbox,supertabular}\\isabellestyle{literalunderscore}';
-  return new Stream(at)
-    .write(`\\documentclass{${hasChapters ? 'report' : 'article'}}${preamble}\\date{}\\title{`, at)
+  const packages = 'isadoc-manual,pdfsetup,underscore,railsetup,ttbox,supertabular';
+  main
+    .write(`\\documentclass{${hasChapters ? 'report' : 'article'}}\\usepackage{${packages}}`, at)
+    .write('\\isabellestyle{literalunderscore}\\date{}\\title{', at)
     .node(text(name), at)
-    .write('}\\begin{document}\\maketitle\\input{session}\\end{document}\n', at);
+    .write(`}\\begin{document}${name ? '\\maketitle' : ''}\\input{session}\\end{document}\n`, at);
 }

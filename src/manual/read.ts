@@ -1,34 +1,35 @@
-import { basename, isAbsolute, resolve } from 'node:path';
-import { keywordsOf } from '../isabelle/theories.js';
+import { isAbsolute, resolve } from 'node:path';
 import type { Host } from '../latex/host.js';
 import { typeset } from '../latex/typeset.js';
 import type { Katex } from '../math/katex.js';
 import type { Diagnostics } from '../source/diagnostics.js';
-import { type Location, SourceFile } from '../source/source-file.js';
+import { SourceFile } from '../source/source-file.js';
 import type { SourceTree } from '../source/source-tree.js';
-import { presentTheory } from '../theory/present.js';
+import type { TextSettings } from '../theory/text-writer.js';
 import type { Root } from '../tree/nodes.js';
 import { Stream } from '../tree/stream.js';
-import { findAll, oneLine, text } from '../tree/walk.js';
+import { findAll, oneLine } from '../tree/walk.js';
 import { readCaptured } from '../values/captured.js';
 import { linkStatements } from '../values/links.js';
 import { ManualValues } from '../values/manual-values.js';
 import type { ManualSource } from './discover.js';
+import { GeneratedFiles, MACRO_DEFINITIONS, REMAINING_PAGES } from './generated-files.js';
 import { loadManual } from './load.js';
-import { chooseVariant, defaultMainFile, documentPaths, findMainFile } from './main-file.js';
+import { chooseVariant, documentPaths, findMainFile, writeDefaultMainFile } from './main-file.js';
+import { type Markdown, moveBibliographyLast } from './markdown-pages.js';
 
 export interface ReadSettings {
   diagnostics: Diagnostics;
   katex: Katex;
-  date: Date;
+  antiquotations?: TextSettings['antiquotations'];
   /** Which of a session's `document_variants` to build. */
   variant?: string | undefined;
   /** Tags on top of the variant's, such as `/proof,-ML`. */
   tags?: string | undefined;
   isabelleOutput?: string | undefined;
   library?: readonly string[] | undefined;
-  /** Files of LaTeX macros. */
-  macros?: readonly string[] | undefined;
+  /** Files of LaTeX macros, or tables of them. */
+  macros?: readonly (string | Readonly<Record<string, string>>)[] | undefined;
 }
 
 export interface Manual {
@@ -40,10 +41,19 @@ export interface Manual {
   files: SourceTree;
 }
 
+/** Honours `SOURCE_DATE_EPOCH`, so that the same input can give the same bytes on another day. */
+function buildDate(): Date {
+  const seconds = Number(process.env.SOURCE_DATE_EPOCH || Number.NaN);
+  return Number.isFinite(seconds) ? new Date(seconds * 1000) : new Date();
+}
+
 /** Reads a manual's sources into one tree. */
-export function readManual(source: ManualSource, settings: ReadSettings): Manual {
+export function readManual(source: ManualSource, settings: ReadSettings, markdown?: Markdown): Manual {
   const { diagnostics } = settings;
-  const macroFiles = (settings.macros ?? []).map((path) => resolve(path));
+  const macroFiles = (settings.macros ?? [])
+    .filter((entry) => typeof entry === 'string')
+    .map((path) => resolve(path));
+  const tables = (settings.macros ?? []).filter((entry) => typeof entry !== 'string');
   const { files, symbols, theories, forValues, capturedPath } = loadManual(source, diagnostics, macroFiles);
   const values = new ManualValues({
     ...forValues,
@@ -54,30 +64,13 @@ export function readManual(source: ManualSource, settings: ReadSettings): Manual
   const variant = chooseVariant(source, settings.variant);
   const candidates = (name: string): string[] => (isAbsolute(name) ? [name] : documentPaths(source, name));
 
-  function generated(name: string, at: Location): Stream | undefined {
-    const base = basename(name);
-    const entry = theories.find(
-      ({ theory }) => theory.name === base || `${theory.session?.name}.${theory.name}` === base,
-    );
-    // Releases without sessions wrote a theory's LaTeX to a `document` folder beside it.
-    const isOwnFile = base !== name && !/(^|\/)(document|generated)\/[^/]+$/.test(name);
-    if (entry && !isOwnFile) {
-      const { theory, options } = entry;
-      return presentTheory(theory.name, theory.file, {
-        symbols,
-        options,
-        diagnostics,
-        keywords: keywordsOf(theory),
-        values: values.take(theory),
-      });
-    }
-    if (name !== 'session') return undefined;
-    const stream = new Stream(new SourceFile('session.tex', '').at(0));
-    for (const { theory } of theories.filter(({ listed }) => listed)) {
-      stream.write('\\input{', at).node(text(theory.name), at).write('}\n\n', at);
-    }
-    return stream;
-  }
+  const generated = new GeneratedFiles({
+    theories,
+    values,
+    markdown,
+    definitions: Object.assign({}, ...tables),
+    text: { symbols, diagnostics, antiquotations: settings.antiquotations },
+  });
 
   const tags = `${variant.tags},${settings.tags ?? ''}`;
   const graph = theories.map(({ theory }) => ({
@@ -90,16 +83,20 @@ export function readManual(source: ManualSource, settings: ReadSettings): Manual
     files,
     symbols,
     tags,
-    macroFiles,
+    macroFiles: [...macroFiles, ...(tables.length > 0 ? [MACRO_DEFINITIONS] : [])],
     candidates,
-    generated,
+    generated: (name, at) => generated.find(name, at),
+    date: buildDate(),
   };
   const mainPath = findMainFile(source, variant, files);
   const mainFile = mainPath === undefined ? undefined : files.read(mainPath, source.session?.at ?? mainPath);
-  const main = mainFile
-    ? Stream.of({ text: mainFile.text, at: mainFile.at(0) })
-    : defaultMainFile(source.name, theories, source.session?.at ?? new SourceFile(source.name, '').at(0));
+  const at = mainFile?.at(0) ?? source.session?.at ?? new SourceFile(source.name, '').at(0);
+  const main = new Stream(at);
+  if (markdown) main.write(`\\AtEndDocument{\\input{${REMAINING_PAGES}}}`, at);
+  if (mainFile) main.copy({ text: mainFile.text, at });
+  else writeDefaultMainFile(main, source.name, theories, at);
   const root = typeset(main, host);
+  if (markdown) moveBibliographyLast(root);
   linkStatements(root, values.quoted);
 
   const title = findAll(root.children, 'division').find((division) => division.role === 'title');

@@ -136,7 +136,7 @@ export const MARKDOWN_HANDLERS: MarkdownHandlers = {
       writer.at,
     );
     writer.node({ type: 'code', variant: 'verbatim', children: [text(writer.literal(value))] });
-    if (value.includes('\n')) writer.tex('\\par ');
+    if (!writer.inParagraph) writer.tex('\\par ');
   },
   listItem: elsewhere,
   tableRow: elsewhere,

@@ -25,7 +25,8 @@ export class MarkdownWriter {
   readonly headingLabels: Map<Nodes, string> = new Map();
   at: Location;
   readonly #handlers: MarkdownHandlers;
-  #depth = 0;
+  /** The nodes that are being written, outermost first. */
+  readonly #open: Nodes[] = [];
 
   constructor(page: MarkdownPage, isabelle: TextWriter, handlers: MarkdownHandlers) {
     this.page = page;
@@ -35,12 +36,16 @@ export class MarkdownWriter {
     this.out = new Stream(this.at);
   }
 
+  get inParagraph(): boolean {
+    return this.#open.some(({ type }) => type === 'paragraph' || type === 'heading' || type === 'table');
+  }
+
   all(nodes: readonly Nodes[]): void {
     for (const node of nodes) {
       const { start, end } = node.position ?? {};
       this.at = this.page.file.at(start?.offset ?? 0);
       // Each level takes a few of TeX's groups.
-      if (this.#depth >= limits.nesting / 5) {
+      if (this.#open.length >= limits.nesting / 5) {
         this.isabelle.diagnostics.error(
           'limit-nesting',
           'This is nested too deep, and is shown as it is written',
@@ -49,9 +54,9 @@ export class MarkdownWriter {
         this.text(this.page.file.text.slice(start?.offset, end?.offset));
         continue;
       }
-      this.#depth++;
+      this.#open.push(node);
       (this.#handlers[node.type] as (node: Nodes, writer: MarkdownWriter) => void)(node, this);
-      this.#depth--;
+      this.#open.pop();
     }
   }
 

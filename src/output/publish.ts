@@ -24,9 +24,9 @@ export function sourceWithin(output: string, sources: readonly string[]): string
 
 /**
  * Lets `write` make the site in a folder of its own, then moves it into `output` and removes what is left of the
- * previous one. Until `write` has said that it is done, the previous site is untouched.
+ * previous one. Until `write` is done, the previous site is untouched.
  */
-export async function publish(output: string, write: (staging: string) => Promise<boolean>): Promise<void> {
+export async function publish(output: string, write: (staging: string) => Promise<void>): Promise<void> {
   const existed = existsSync(output);
   mkdirSync(output, { recursive: true });
   for (const name of readdirSync(output))
@@ -34,7 +34,8 @@ export async function publish(output: string, write: (staging: string) => Promis
   // Within the output folder, since only a move on the same file system is instant.
   const staging = mkdtempSync(join(output, STAGING));
   try {
-    if (await write(staging)) withoutInterruption(() => replace(output, staging));
+    await write(staging);
+    withoutInterruption(() => replace(output, staging));
   } finally {
     rmSync(staging, { recursive: true, force: true });
     if (!existed) removeEmptyFolders(dirname(resolve(output)), resolve(output));

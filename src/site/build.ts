@@ -1,53 +1,47 @@
 import { type Asset, prepareFigures } from '../figures/images.js';
 import { Formulas } from '../html/formula-markup.js';
 import { HANDLERS } from '../html/handlers.js';
+import { checkEntities } from '../link/check-entities.js';
 import { linkManual } from '../link/manual.js';
 import { splitPages } from '../link/pages.js';
-import { discoverManuals, type ManualSource } from '../manual/discover.js';
+import { loadMarkdown } from '../manual/markdown-pages.js';
 import { readManual } from '../manual/read.js';
+import { selectManuals } from '../manual/select.js';
 import { Katex } from '../math/katex.js';
 import { Diagnostics } from '../source/diagnostics.js';
 import { countValues } from '../values/count.js';
 import type { Site } from './data.js';
 import { manualFolders } from './folders.js';
 import { publicAddress, sitemapAssets, sourceLinker, withCanonical } from './hosting.js';
+import { linkedEntities } from './linked-sites.js';
 import type { PlacedManual } from './manual-pages.js';
 import type { SiteOptions } from './options.js';
 import { renderManual } from './render-manual.js';
 import { Catalog } from './search-catalog.js';
 import { servicePages, sitePages } from './site-pages.js';
+import { pageTransform } from './stringify.js';
 import { entityTable, summarize } from './summary.js';
 import { themeAssets } from './theme.js';
 import { xrefAsset, xrefManual } from './xref.js';
 
-function selectManuals(
-  { sources, sessions = [], allow = [] }: SiteOptions,
-  diagnostics: Diagnostics,
-): ManualSource[] {
-  const found = sources.flatMap((path) => discoverManuals(path, allow, diagnostics));
-  for (const name of sessions.filter((wanted) => !found.some((source) => source.name === wanted))) {
-    const hint = `The sessions here are ${found
-      .slice(0, 30)
-      .map((source) => source.name)
-      .join(', ')}`;
-    diagnostics.error(
-      'unknown-session',
-      `There is no session ${name}`,
-      sources[0] ?? '.',
-      found.length > 0 ? hint : undefined,
-    );
-  }
-  return sessions.length > 0 ? found.filter((source) => sessions.includes(source.name)) : found;
+export interface Progress {
+  step: 'Reading' | 'Rendering';
+  manual: string;
+  done: number;
+  total: number;
 }
 
-/** Honours `SOURCE_DATE_EPOCH`, so that the same input can give the same bytes on another day. */
-function buildDate(): Date {
-  const seconds = Number(process.env.SOURCE_DATE_EPOCH || Number.NaN);
-  return Number.isFinite(seconds) ? new Date(seconds * 1000) : new Date();
+export interface BuildHooks {
+  onProgress?(progress: Progress): void;
+  /** Whether to report entities that are undefined, or defined twice. */
+  checksEntities?: boolean;
 }
 
 /** Reads, links and renders the manuals. It writes nothing. */
-export async function buildSite(options: SiteOptions): Promise<Site> {
+export async function buildSite(
+  options: SiteOptions,
+  { onProgress, checksEntities }: BuildHooks = {},
+): Promise<Site> {
   const diagnostics = new Diagnostics();
   const katex = new Katex();
   const sources = selectManuals(options, diagnostics);
@@ -56,7 +50,12 @@ export async function buildSite(options: SiteOptions): Promise<Site> {
   const manuals: PlacedManual[] = [];
 
   for (const [index, source] of sources.entries()) {
-    const manual = readManual(source, { ...options, diagnostics, katex, date: buildDate() });
+    onProgress?.({ step: 'Reading', manual: source.name, done: index, total: sources.length });
+    const manual = readManual(
+      source,
+      { ...options, diagnostics, katex },
+      await loadMarkdown(source, diagnostics),
+    );
     const prefix = folders[index] ?? '';
     assets.push(
       ...(await prepareFigures(manual.root, {
@@ -77,13 +76,16 @@ export async function buildSite(options: SiteOptions): Promise<Site> {
   const setting = {
     context,
     sourceLink: sourceLinker(options, diagnostics),
-    others: entityTable(summaries),
+    others: entityTable(summaries, linkedEntities(options.links ?? [], diagnostics)),
+    transform: pageTransform(options.rehypePlugins),
     homeTitle: manuals.length > 1 ? title : undefined,
   };
   const catalog = new Catalog(summaries);
   const pages = manuals.length > 1 ? sitePages(title, summaries) : [];
   for (const [index, manual] of manuals.entries()) {
-    const rendered = renderManual(manual, setting);
+    onProgress?.({ step: 'Rendering', manual: manual.name, done: index, total: manuals.length });
+    const rendered = await renderManual(manual, setting);
+    if (checksEntities) checkEntities(manual.collected, diagnostics);
     for (const page of rendered.pages) pages.push(page);
     for (const asset of rendered.assets) assets.push(asset);
     catalog.add(index, rendered.search);
@@ -97,7 +99,7 @@ export async function buildSite(options: SiteOptions): Promise<Site> {
       xrefAsset(xref),
       ...catalog.assets(),
       ...sitemapAssets(pages, baseUrl),
-      ...themeAssets(hasMath),
+      ...themeAssets(hasMath, options.theme ?? {}, diagnostics),
     );
   }
   return {

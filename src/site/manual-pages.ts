@@ -14,7 +14,7 @@ import type { Node } from '../tree/nodes.js';
 import { oneLine } from '../tree/walk.js';
 import type { NavigationItem, PageLink, SitePage } from './data.js';
 import { navigation } from './navigation.js';
-import { toHtml } from './stringify.js';
+import { type PageTransform, toHtml } from './stringify.js';
 import { shortened } from './summary.js';
 
 /** A manual with its place in the site. */
@@ -34,6 +34,7 @@ export interface PageSetting {
   context: Omit<RenderContext, 'manual'>;
   /** The site's title, where it has several manuals. */
   homeTitle: string | undefined;
+  transform: PageTransform;
   sourceLink(at: Location): SitePage['source'];
 }
 
@@ -97,12 +98,13 @@ function drafts({ pages, title, description, prefix, collected }: PlacedManual):
 }
 
 /** Renders a manual's pages, its indexes last. */
-export function manualPages(
+export async function manualPages(
   manual: PlacedManual,
-  { context, homeTitle, sourceLink }: PageSetting,
-): SitePage[] {
+  { context, homeTitle, sourceLink, transform }: PageSetting,
+): Promise<SitePage[]> {
   const all = drafts(manual);
-  return all.map(({ render, at, ...draft }, position) => {
+  const pages: SitePage[] = [];
+  for (const [position, { render, at, ...draft }] of all.entries()) {
     const html = new Renderer({ ...context, manual: manual.collected }, draft.path);
     const link = ({ path, title, number }: Draft): PageLink => ({
       href: relativeHref(draft.path, { page: path }),
@@ -117,12 +119,12 @@ export function manualPages(
       children: [],
     });
     const [previous, next] = [all[position - 1], all[position + 1]];
-    const content = toHtml(render(html));
+    const content = toHtml(await transform(render(html), draft.path));
     const items = [
       ...navigation(manual.collected.sections, html),
       ...all.filter(({ kind }) => kind === 'index').map(indexItem),
     ];
-    return {
+    pages.push({
       ...draft,
       root: manual.prefix ? '../' : '',
       manual: { ...link(all[0] as Draft), name: manual.name, folder: manual.prefix },
@@ -135,6 +137,7 @@ export function manualPages(
       navigation: items,
       previous: previous && link(previous),
       next: next && link(next),
-    };
-  });
+    });
+  }
+  return pages;
 }

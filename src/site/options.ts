@@ -1,4 +1,21 @@
+import type { PluggableList } from 'unified';
+import type { CustomAntiquotation } from '../antiquotations/custom.js';
 import type { Split } from '../link/pages.js';
+
+export interface LinkedSite {
+  /** A copy of that site's `xref.json`. */
+  xref: string;
+  /** Its address: absolute, or from this site's root, such as `../reference/`. */
+  url: string;
+}
+
+export interface Theme {
+  /** CSS colours. `light-dark(a, b)` gives one for each theme. */
+  accent?: string | undefined;
+  link?: string | undefined;
+  /** Files of CSS to add after isadoc's own. */
+  stylesheets?: readonly string[] | undefined;
+}
 
 export interface SiteOptions {
   /** Folders with a ROOT or ROOTS, session folders, main `.tex` files, theories, or folders of theories. */
@@ -11,8 +28,15 @@ export interface SiteOptions {
   variant?: string | undefined;
   /** Tags to keep, drop or fold on top of the variant's, such as `/proof,-ML`. */
   tags?: string | undefined;
-  /** Files of LaTeX macros to read with every manual. */
-  macros?: readonly string[] | undefined;
+  /** LaTeX macros for every manual: files of them, or tables such as `{ pair: '(#1, #2)' }`. */
+  macros?: readonly (string | Readonly<Record<string, string>>)[] | undefined;
+  /** Further antiquotations, by name. */
+  antiquotations?: Readonly<Record<string, CustomAntiquotation>> | undefined;
+  /** They run on the content of each of a manual's pages. */
+  rehypePlugins?: PluggableList | undefined;
+  /** Other sites, into which names link that no manual here defines. */
+  links?: readonly LinkedSite[] | undefined;
+  theme?: Theme | undefined;
   /** Further folders that documents may read from. */
   allow?: readonly string[] | undefined;
   /** A folder with the LaTeX that Isabelle wrote, to take the values of antiquotations from. */

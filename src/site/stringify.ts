@@ -1,6 +1,7 @@
+import type { Root } from 'hast';
 import rehypeStringify from 'rehype-stringify';
-import { unified } from 'unified';
-import type { Content } from '../html/hast.js';
+import { type PluggableList, unified } from 'unified';
+import { type Content, unshared } from '../html/hast.js';
 
 const processor = unified()
   .use(rehypeStringify, { characterReferences: { useNamedReferences: true } })
@@ -8,4 +9,16 @@ const processor = unified()
 
 export function toHtml(children: Content[]): string {
   return processor.stringify({ type: 'root', children });
+}
+
+export type PageTransform = (content: Content[], path: string) => Promise<Content[]>;
+
+/** Runs the user's rehype plugins on a page's content. The file that they get has the page's path. */
+export function pageTransform(plugins: PluggableList = []): PageTransform {
+  if (plugins.length === 0) return async (content) => content;
+  const transformer = unified().use(plugins).freeze();
+  return async (content, path) => {
+    const root: Root = { type: 'root', children: unshared(content) };
+    return ((await transformer.run(root, { path })) as Root).children as Content[];
+  };
 }

@@ -3,6 +3,9 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Asset } from '../figures/images.js';
+import type { Diagnostics } from '../source/diagnostics.js';
+import { SourceTree } from '../source/source-tree.js';
+import type { Theme } from './options.js';
 
 export const LAYOUTS: string = fileURLToPath(new URL('../../layouts', import.meta.url));
 /** What scripts/build-theme.js makes. */
@@ -44,9 +47,17 @@ function styleSheet(): string {
     .join('\n');
 }
 
-export function themeAssets(hasMath: boolean): Asset[] {
+function ownStyles({ accent, link, stylesheets = [] }: Theme, diagnostics: Diagnostics): string {
+  const files = new SourceTree(stylesheets, diagnostics);
+  const colors = Object.entries({ accent, link }).flatMap(([name, color]) =>
+    color ? [`:root { --${name}: ${color}; }`] : [],
+  );
+  return ['', ...colors, ...stylesheets.map((path) => files.read(path, path)?.text ?? '')].join('\n');
+}
+
+export function themeAssets(hasMath: boolean, theme: Theme, diagnostics: Diagnostics): Asset[] {
   return [
-    { path: 'assets/isadoc.css', content: styleSheet() },
+    { path: 'assets/isadoc.css', content: styleSheet() + ownStyles(theme, diagnostics) },
     ...builtFiles('', /\.js$/),
     ...builtFiles('fonts/', /\.(woff2|txt)$/),
     ...(hasMath ? katexAssets() : []),

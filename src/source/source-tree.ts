@@ -10,7 +10,15 @@ export class SourceTree {
   readonly #roots: string[];
   readonly #diagnostics: Diagnostics;
 
-  constructor(roots: readonly string[], diagnostics: Diagnostics) {
+  readonly #unsaved: ReadonlyMap<string, string>;
+
+  /** `unsaved` gives the text of files that are not on disk, or not as they are there. */
+  constructor(
+    roots: readonly string[],
+    diagnostics: Diagnostics,
+    unsaved: ReadonlyMap<string, string> = new Map(),
+  ) {
+    this.#unsaved = unsaved;
     this.#roots = roots.map(realPath);
     this.#diagnostics = diagnostics;
   }
@@ -54,7 +62,8 @@ export class SourceTree {
   }
 
   read(path: string, wantedAt: Place): SourceFile | undefined {
-    const bytes = this.bytes(path, wantedAt);
+    const unsaved = this.#unsaved.get(path);
+    const bytes = unsaved === undefined ? this.bytes(path, wantedAt) : Buffer.from(unsaved);
     if (!bytes) return undefined;
     const { text, guessed } = decode(bytes);
     if (guessed) {

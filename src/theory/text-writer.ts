@@ -17,6 +17,7 @@ export interface TextSettings {
   keywords: Keywords;
   options: Options;
   diagnostics: Diagnostics;
+  antiquotations?: AntiquotationContext['antiquotations'] | undefined;
   values?: Values;
 }
 
@@ -27,6 +28,7 @@ export class TextWriter implements AntiquotationContext {
   readonly options: Options;
   readonly diagnostics: Diagnostics;
   readonly values: Values;
+  readonly antiquotations: AntiquotationContext['antiquotations'];
   #depth = 0;
 
   constructor(settings: TextSettings) {
@@ -34,6 +36,7 @@ export class TextWriter implements AntiquotationContext {
     this.keywords = settings.keywords;
     this.options = settings.options;
     this.diagnostics = settings.diagnostics;
+    this.antiquotations = settings.antiquotations ?? {};
     this.values = settings.values ?? new Map();
   }
 

@@ -29,4 +29,6 @@ export type NodeOf<T extends Node['type']> = Extract<Node, { type: T }>;
 export interface Address {
   page: string;
   id?: string | undefined;
+  /** The address of another site. `page` is then a finished link from its root. */
+  site?: string | undefined;
 }

@@ -13,7 +13,7 @@ import { expect, onTestFinished } from 'vitest';
 const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
   (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)),
 );
-const executablePath = process.env.ISADOC_CHROMIUM ?? onPath.find((path) => existsSync(path));
+export const executablePath = process.env.ISADOC_CHROMIUM ?? onPath.find((path) => existsSync(path));
 
 if (!executablePath && process.env.CI)
   throw new Error('CI needs Chromium: put it on PATH or set ISADOC_CHROMIUM');

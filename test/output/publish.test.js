@@ -9,7 +9,6 @@ const writing = (files) => async (staging) => {
     mkdirSync(dirname(join(staging, name)), { recursive: true });
     writeFileSync(join(staging, name), content);
   }
-  return true;
 };
 const listing = (folder) =>
   readdirSync(folder, { recursive: true })
@@ -38,9 +37,9 @@ test('a build that crashes leaves the previous site whole', async () => {
   ]);
 });
 
-test('a build that makes nothing leaves no folder behind', async () => {
+test('a first build that crashes leaves no folder behind', async () => {
   const output = join(folderWith({}), 'site');
-  await publish(output, async () => false);
+  await expect(publish(output, () => Promise.reject(new Error('crash')))).rejects.toThrow('crash');
   expect(existsSync(output)).toBe(false);
 });
 

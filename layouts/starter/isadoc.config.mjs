@@ -1,0 +1,6 @@
+/** @type {import('isadoc').Config} */
+export default {
+  version: 1,
+  sources: ['manual'],
+  output: '_site',
+};

@@ -1,0 +1,56 @@
+import type { AddressInfo } from 'node:net';
+import DevServer from '@11ty/eleventy-dev-server';
+import { UsageError } from '../config/options.js';
+import { element, textNode } from '../html/hast.js';
+import { toHtml } from '../site/stringify.js';
+
+const DEFAULT_PORT = 8080;
+const PORTS_TO_TRY = 20;
+const PANEL_STYLE =
+  'position:fixed;inset:auto 0 0;z-index:99;max-height:40vh;margin:0;padding:1em;overflow:auto;background:#4a1010;color:#fff;font:13px/1.4 monospace';
+
+/** Eleventy's development server, which by itself would listen on every interface. */
+export class PreviewServer extends DevServer {
+  /** The faults to show on every page, until they are put right. */
+  faults = '';
+
+  constructor(folder: string) {
+    super('isadoc', folder, {
+      domDiff: false,
+      messageOnStart: () => false,
+      logger: { info() {}, log() {}, error: console.error },
+    });
+  }
+
+  /** Starts listening, and gives the address. Without a port, it takes the first free one from 8080. */
+  async listen(host: string, port: number | undefined): Promise<string> {
+    const { server } = this;
+    // Its own handler would try the next port without our host.
+    server.removeAllListeners('error');
+    for (let attempt = 0; !server.listening; attempt++) {
+      const failure = await new Promise<NodeJS.ErrnoException | undefined>((resolve) => {
+        server
+          .once('error', resolve)
+          .listen({ host, port: port ?? DEFAULT_PORT + attempt }, () => resolve(undefined));
+      });
+      if (failure && (failure.code !== 'EADDRINUSE' || port !== undefined || attempt >= PORTS_TO_TRY)) {
+        throw new UsageError(
+          `Cannot listen there (${failure.message}). Choose another place with --host or --port`,
+        );
+      }
+    }
+    return `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/`;
+  }
+
+  override augmentContentWithNotifier(content: string, ...rest: unknown[]): string {
+    const panel = this.faults
+      ? toHtml([
+          element('pre', { id: 'isadoc-faults', role: 'alert', style: PANEL_STYLE }, [textNode(this.faults)]),
+        ])
+      : '';
+    return super.augmentContentWithNotifier(
+      content.replace(/<\/body>|$/, (end) => panel + end),
+      ...rest,
+    );
+  }
+}

@@ -1,0 +1,172 @@
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { PROJECT, run } from './support/cli.js';
+
+// The package as users get it: installed outside the checkout, and driven by the samples in the docs.
+
+const INSTALLING = 900_000;
+const scratch = mkdtempSync(join(tmpdir(), 'isadoc-package-'));
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+/** Without what `npm test` tells its children of this project. */
+const environment = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)),
+);
+
+async function shell(cwd, script, env = {}) {
+  const { status, stdout, stderr } = await run('bash', ['-ec', script], {
+    cwd,
+    env: { ...environment, ...env },
+  });
+  expect(status, `${script}\n${stdout}${stderr}`).toBe(0);
+  return stdout + stderr;
+}
+
+function samples(page, language) {
+  const blocks = readFileSync(join(PROJECT, page), 'utf8').matchAll(/^(`{3,})(\w+)\n([\s\S]*?)^\1$/gm);
+  return [...blocks].filter((block) => block[2] === language).map((block) => block[3]);
+}
+
+function write(folder, name, content) {
+  mkdirSync(dirname(join(folder, name)), { recursive: true });
+  writeFileSync(join(folder, name), content);
+}
+
+/** Writes each sample to the file that its first line names. */
+function saveSamples(folder, page, ...languages) {
+  for (const sample of languages.flatMap((language) => samples(page, language)))
+    write(folder, /[\w./-]*\.\w+/.exec(sample)[0], sample);
+}
+
+const read = (folder, name) => readFileSync(join(folder, name), 'utf8');
+
+async function project(name, source) {
+  const folder = join(scratch, name);
+  write(folder, 'package.json', '{"private": true}');
+  await shell(folder, `npm install --prefer-offline --no-audit --no-fund ${source} && npx isadoc init`);
+  return folder;
+}
+
+describe('installed from npm pack', () => {
+  let folder;
+  beforeAll(async () => {
+    await shell(PROJECT, `npm pack --ignore-scripts --pack-destination ${scratch}`);
+    folder = await project(
+      'packed',
+      join(
+        scratch,
+        readdirSync(scratch).find((name) => name.endsWith('.tgz')),
+      ),
+    );
+  }, INSTALLING);
+
+  test('publint finds nothing', async () => {
+    expect(await shell(PROJECT, `npx publint run --strict ${scratch}/*.tgz`)).toContain('All good');
+  });
+
+  test('the commands in the docs work', async () => {
+    const lines = ['README.md', 'docs/commands.md', 'docs/publishing.md']
+      .flatMap((page) => samples(page, 'sh'))
+      .flatMap((sample) => sample.split('\n'));
+    const commands = lines.filter((line) => line.startsWith('npx isadoc') && !/serve|src\/Doc/.test(line));
+    expect(commands.length).toBeGreaterThan(5);
+    await shell(folder, commands.join('\n'));
+    expect(read(folder, 'public/reference-proofs.html')).toContain('data-rail');
+  });
+
+  test('the configuration and the Markdown page in the docs work', async () => {
+    saveSamples(folder, 'docs/commands.md', 'js');
+    write(
+      folder,
+      'manual/questions.md',
+      `${samples('docs/writing.md', 'md')[0]}\n@{ticket 7} $\\pair{a}{b}$`,
+    );
+    await shell(folder, 'npx isadoc build --strict -o configured');
+    expect(read(folder, 'configured/questions.html')).toMatch(
+      /Chapter 2.*href="https:\/\/example.org\/tickets\/7"/s,
+    );
+    expect(read(folder, 'configured/introduction.html')).toContain('<details');
+    rmSync(join(folder, 'manual/questions.md'));
+  });
+
+  test('the recipes for hosts build the site', async () => {
+    const url = 'https://example.org/manual';
+    const workflow = parse(read(folder, '.github/workflows/isadoc.yml'));
+    const scripts = [
+      workflow.jobs.publish.steps.find((step) => step.run).run.replace(/^.*npm ci.*$/m, ''),
+      parse(samples('docs/publishing.md', 'yaml')[0]).pages.script.join('\n'),
+      /command = '(.*)'/.exec(samples('docs/publishing.md', 'toml')[0])[1],
+    ];
+    for (const script of scripts) {
+      const output = /-o (\S+)/.exec(script)[1];
+      await shell(folder, `rm -rf ${output}\n${script}`, { BASE_URL: url, CI_PAGES_URL: url, URL: url });
+      expect(read(folder, `${output}/sitemap.xml`)).toContain(`${url}/reference.html`);
+    }
+  });
+
+  test('the Eleventy plugin works in a folder of an existing site, whose pages can use its data', async () => {
+    saveSamples(folder, 'docs/embedding.md', 'js', 'njk');
+    write(folder, '.eleventyignore', 'public\nparts\nconfigured\nembedded');
+    await shell(folder, `rm -rf _site\n${samples('docs/embedding.md', 'sh')[0]}`);
+    expect(read(folder, '_site/manual/reference.html')).toContain('href="assets/isadoc.css"');
+    expect(read(folder, '_site/commands/index.html')).toContain(
+      'href="/manual/reference.html#command:lemma"',
+    );
+    const font = readdirSync(join(folder, '_site/manual/assets/fonts')).find((name) =>
+      name.endsWith('.woff2'),
+    );
+    expect(
+      readFileSync(join(folder, '_site/manual/assets/fonts', font)).equals(
+        readFileSync(join(PROJECT, 'dist/theme/fonts', font)),
+      ),
+    ).toBe(true);
+  });
+
+  test("it works with the site's layout, a path prefix and the HTML base plugin", async () => {
+    write(
+      folder,
+      'own.config.mjs',
+      `import { HtmlBasePlugin } from '@11ty/eleventy';
+      import isadoc from 'isadoc';
+      export default function (config) {
+        config.addPlugin(HtmlBasePlugin);
+        config.addPlugin(isadoc, { sources: ['manual'], folder: 'docs/manual', layout: 'manual.njk' });
+        return { pathPrefix: '/prefix/' };
+      }`,
+    );
+    await shell(folder, 'rm -rf _site; npx @11ty/eleventy --config own.config.mjs --output embedded');
+    expect(read(folder, 'embedded/docs/manual/introduction.html')).toMatch(
+      /<title>Introduction<\/title>.*href="reference.html#command:lemma"/s,
+    );
+    expect(read(folder, 'embedded/commands/index.html')).toContain(
+      'href="/prefix/docs/manual/reference.html#command:lemma"',
+    );
+  });
+
+  test('the unified plugin works', async () => {
+    expect(await shell(folder, samples('docs/embedding.md', 'sh')[1])).toMatch(/<h1.*Hello.*A ⟹ A/s);
+  });
+
+  test('its types fit the samples', async () => {
+    const flags = '--noEmit --allowJs --checkJs --strict --skipLibCheck --module nodenext --target es2023';
+    await shell(folder, `${join(PROJECT, 'node_modules/.bin/tsc')} ${flags} convert.mjs isadoc.config.mjs`);
+  });
+});
+
+test('installed from a git URL, it builds a manual', { timeout: INSTALLING }, async () => {
+  const repository = join(scratch, 'repository');
+  const { stdout } = await run('git', ['ls-files', '--cached', '--others', '--exclude-standard', '-z'], {
+    cwd: PROJECT,
+  });
+  for (const file of stdout.split('\0').filter(Boolean)) cpSync(join(PROJECT, file), join(repository, file));
+  await shell(
+    repository,
+    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.org commit -qm copy',
+  );
+  const folder = await project('from-git', `git+file://${repository}`);
+  await shell(folder, 'npx isadoc build --strict');
+  expect(read(folder, '_site/index-commands.html')).toContain('lemma');
+});
