@@ -5,6 +5,7 @@ import { EDITOR_SYMBOLS, PRINTED_SYMBOLS } from './symbol-table.js';
 const PRINTED_AS: Readonly<Record<string, string>> = {
   proof: '⟨proof⟩',
   hyphen: '-',
+  dash: '-',
   comment: '—',
   upharpoonright: '↾',
   interleace: '⫴',
