@@ -1,15 +1,18 @@
-import { buildSite } from '../site/build.js';
 import { fails } from '../site/report.js';
+import { streamSite } from '../site/stream.js';
 import type { Invocation } from './arguments.js';
+import type { BuilderPool } from './builder-pool.js';
 import { plural, printer, tally } from './print.js';
 import { progressLine } from './progress.js';
 import { readSettings } from './settings.js';
 
-export async function run(invocation: Invocation): Promise<number> {
+export async function run(invocation: Invocation, pool: BuilderPool): Promise<number> {
   const print = printer(invocation.flags);
-  const { site, strict } = await readSettings(invocation);
+  const { site, strict, config } = await readSettings(invocation);
   const progress = progressLine();
-  const { diagnostics, manuals } = await buildSite(site, {
+  const { diagnostics, manuals } = await streamSite(site, {
+    builders: (count) => pool.builders(count, config),
+    emit: async () => {},
     onProgress: progress.show,
     checksEntities: true,
   }).finally(progress.clear);

@@ -2,10 +2,14 @@
 import { readFileSync } from 'node:fs';
 import { UsageError } from '../config/options.js';
 import { commandNamed, type Invocation, parseInvocation } from './arguments.js';
+import { BuilderPool } from './builder-pool.js';
 import { type CommandName, help } from './commands.js';
 
 /** Each is loaded only when it is run, and gives the exit status. */
-const RUNNERS: Record<CommandName, () => Promise<{ run(invocation: Invocation): Promise<number> }>> = {
+const RUNNERS: Record<
+  CommandName,
+  () => Promise<{ run(invocation: Invocation, pool: BuilderPool): Promise<number> }>
+> = {
   init: () => import('./init.js'),
   build: () => import('./build.js'),
   serve: () => import('./serve.js'),
@@ -29,7 +33,10 @@ async function main([name, ...args]: string[]): Promise<number> {
   else {
     const command = commandNamed(name);
     const invocation = parseInvocation(command, args);
-    return (await RUNNERS[command]()).run(invocation);
+    const pool = new BuilderPool();
+    return RUNNERS[command]()
+      .then(({ run }) => run(invocation, pool))
+      .finally(() => pool.close());
   }
   return 0;
 }

@@ -1,4 +1,4 @@
-import type { Progress } from '../site/build.js';
+import type { Progress } from '../site/stream.js';
 
 export interface ProgressLine {
   show(progress: Progress): void;

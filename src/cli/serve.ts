@@ -7,6 +7,7 @@ import { CONFIG_NAMES } from '../config/load.js';
 import { UsageError } from '../config/options.js';
 import { watchedPaths } from '../site/watched-paths.js';
 import type { Invocation } from './arguments.js';
+import type { BuilderPool } from './builder-pool.js';
 import { PreviewServer } from './preview-server.js';
 import { asText, plural, tally } from './print.js';
 import { readSettings } from './settings.js';
@@ -22,7 +23,7 @@ function portOf(flag: string | undefined): number | undefined {
   return flag === undefined ? undefined : Number(flag);
 }
 
-export async function run(invocation: Invocation): Promise<number> {
+export async function run(invocation: Invocation, pool: BuilderPool): Promise<number> {
   const { flags } = invocation;
   const port = portOf(flags.port);
   // A fault in the settings ends the command now; later it only shows.
@@ -48,18 +49,21 @@ export async function run(invocation: Invocation): Promise<number> {
   async function rebuild(): Promise<void> {
     const start = performance.now();
     try {
-      const { site, output } = await readSettings(invocation);
+      const settings = await readSettings(invocation);
+      const { site, output } = settings;
       const ours = [output, folder, ...(site.cache ? [site.cache] : [])];
       watcher.watch([...(flags.config ? [flags.config] : CONFIG_NAMES), ...watchedPaths(site)], ours);
-      const { diagnostics, pages } = await writeSite(site, folder);
+      const { diagnostics, pageCount } = await writeSite({ ...settings, output: folder }, pool);
       process.stderr.write(asText(diagnostics));
       console.log(
-        `Built ${plural(pages.length, 'page')} in ${((performance.now() - start) / 1000).toFixed(2)} s: ${tally(diagnostics)}`,
+        `Built ${plural(pageCount, 'page')} in ${((performance.now() - start) / 1000).toFixed(2)} s: ${tally(diagnostics)}`,
       );
       server.faults = asText(diagnostics.filter(({ severity }) => severity === 'error'));
     } catch (error) {
       server.faults = error instanceof UsageError ? error.message : String(error);
       console.error(server.faults);
+      // A thread may have died, or still be busy with the build that failed.
+      await pool.close();
     }
     server.reload();
   }

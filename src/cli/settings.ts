@@ -7,6 +7,8 @@ export interface Settings {
   site: SiteOptions;
   output: string;
   strict: boolean;
+  /** The configuration file, if there is one. */
+  config: string | undefined;
 }
 
 function linkedSite(flag: string): LinkedSite {
@@ -39,5 +41,5 @@ export async function readSettings({ operands, flags }: Invocation): Promise<Set
   const sources = operands.length > 0 ? operands : (config.sources ?? []);
   if (sources.length === 0)
     throw new UsageError('Name a folder or file to read, or run isadoc init to start a manual');
-  return { site: { ...options, sources }, output, strict };
+  return { site: { ...options, sources }, output, strict, config: path };
 }

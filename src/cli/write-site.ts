@@ -1,37 +1,28 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import Eleventy from '@11ty/eleventy';
 import { UsageError } from '../config/options.js';
-import { addSite } from '../eleventy/plugin.js';
 import { publish, sourceWithin } from '../output/publish.js';
-import { type BuildHooks, buildSite } from '../site/build.js';
-import type { Site } from '../site/data.js';
-import type { SiteOptions } from '../site/options.js';
-
-async function assemble(site: Site, output: string): Promise<void> {
-  // Eleventy wants an input folder, and would take any file in it for a template.
-  const input = mkdtempSync(join(tmpdir(), 'isadoc-'));
-  try {
-    const eleventy = new Eleventy(input, output, {
-      configPath: false,
-      quietMode: true,
-      config: (config) => addSite(config, async () => site),
-    });
-    eleventy.disableLogger();
-    await eleventy.write();
-  } finally {
-    rmSync(input, { recursive: true });
-  }
-}
+import { type BuildHooks, type SiteOutcome, streamSite } from '../site/stream.js';
+import { Assembler, loadEleventy } from './assembler.js';
+import type { BuilderPool } from './builder-pool.js';
+import type { Settings } from './settings.js';
 
 /** Builds the site, has Eleventy assemble it, and puts it in the place of the previous one. */
-export async function writeSite(options: SiteOptions, output: string, hooks?: BuildHooks): Promise<Site> {
-  const source = sourceWithin(output, options.sources);
+export async function writeSite(
+  { site, output, config }: Settings,
+  pool: BuilderPool,
+  hooks: BuildHooks = {},
+): Promise<SiteOutcome> {
+  const source = sourceWithin(output, site.sources);
   if (source !== undefined)
     throw new UsageError(`The output folder ${output} holds the sources ${source}. Choose another with -o`);
-  const site = await buildSite(options, hooks);
-  // Where there is nothing to build, the previous site is better than none.
-  if (site.pages.length > 0) await publish(output, (staging) => assemble(site, staging));
-  return site;
+  return publish(output, async (staging) => {
+    const assembler = new Assembler(staging);
+    const building = streamSite(site, {
+      ...hooks,
+      builders: (manuals) => pool.builders(manuals, config),
+      emit: (files) => assembler.add(files),
+    });
+    const [outcome] = await Promise.all([building, loadEleventy()]);
+    await assembler.flush();
+    return outcome;
+  });
 }

@@ -7,7 +7,7 @@ declare module '@11ty/eleventy' {
       options: {
         configPath: false;
         quietMode: boolean;
-        config(config: import('./plugin.js').EleventyConfig): void;
+        config(config: import('./templates.js').EleventyConfig): void;
       },
     );
     disableLogger(): void;

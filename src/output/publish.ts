@@ -26,7 +26,7 @@ export function sourceWithin(output: string, sources: readonly string[]): string
  * Lets `write` make the site in a folder of its own, then moves it into `output` and removes what is left of the
  * previous one. Until `write` is done, the previous site is untouched.
  */
-export async function publish(output: string, write: (staging: string) => Promise<void>): Promise<void> {
+export async function publish<T>(output: string, write: (staging: string) => Promise<T>): Promise<T> {
   const existed = existsSync(output);
   mkdirSync(output, { recursive: true });
   for (const name of readdirSync(output))
@@ -34,8 +34,10 @@ export async function publish(output: string, write: (staging: string) => Promis
   // Within the output folder, since only a move on the same file system is instant.
   const staging = mkdtempSync(join(output, STAGING));
   try {
-    await write(staging);
-    withoutInterruption(() => replace(output, staging));
+    const result = await write(staging);
+    // Where there was nothing to build, the previous site is better than none.
+    if (readdirSync(staging).length > 0) withoutInterruption(() => replace(output, staging));
+    return result;
   } finally {
     rmSync(staging, { recursive: true, force: true });
     if (!existed) removeEmptyFolders(dirname(resolve(output)), resolve(output));

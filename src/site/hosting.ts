@@ -27,12 +27,12 @@ export function withCanonical(page: SitePage, baseUrl: string | undefined): Site
   return baseUrl ? { ...page, canonical: canonical(page.path, baseUrl) } : page;
 }
 
-export function sitemapAssets(pages: readonly SitePage[], baseUrl: string | undefined): Asset[] {
+export function sitemapAssets(paths: readonly string[], baseUrl: string | undefined): Asset[] {
   if (!baseUrl) return [];
   const lines = [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">',
-    ...pages.map(({ path }) => `<url><loc>${canonical(path, baseUrl).replaceAll('&', '&amp;')}</loc></url>`),
+    ...paths.map((path) => `<url><loc>${canonical(path, baseUrl).replaceAll('&', '&amp;')}</loc></url>`),
     '</urlset>\n',
   ];
   return [{ path: 'sitemap.xml', content: lines.join('\n') }];

@@ -10,8 +10,8 @@ import {
   type SiteRecord,
   wordsOf,
 } from '../search/format.js';
+import type { ManualFacts } from './builder.js';
 import { dataFile } from './data-file.js';
-import type { ManualSummary } from './summary.js';
 
 const KEYS_IN_A_PART = 4000;
 
@@ -23,32 +23,26 @@ function glyphs(): SiteRecord['glyphs'] {
   });
 }
 
+/** A manual's words and names, one to a line. */
+export function catalogKeys({ names, passages }: SearchData): string {
+  const keys = new Set(names.map(({ name }) => nameKey(name).replaceAll('\n', ' ')));
+  for (const text of [...names.map(({ name }) => name), ...passages.map((passage) => passage.text)])
+    for (const word of wordsOf(text)) keys.add(word);
+  return [...keys].join('\n');
+}
+
 /** Which manuals have which words, so that a search across many loads only those that can answer it. */
-export class Catalog {
-  readonly #manuals: SiteRecord['manuals'];
-  readonly #keys = new Map<string, number[]>();
-
-  constructor(summaries: readonly ManualSummary[]) {
-    this.#manuals = summaries.map(({ name, title, prefix }) => ({ name, title, folder: prefix }));
-  }
-
-  add(position: number, { names, passages }: SearchData): void {
-    if (this.#manuals.length === 1) return;
-    const keys = new Set(names.map(({ name }) => nameKey(name)));
-    for (const text of [...names.map(({ name }) => name), ...passages.map((passage) => passage.text)])
-      for (const word of wordsOf(text)) keys.add(word);
-    // A copy, since a piece of a string keeps the whole of it in memory.
-    for (const key of keys) append(this.#keys, this.#keys.has(key) ? key : structuredClone(key), position);
-  }
-
-  assets(): Asset[] {
-    const count = Math.ceil(this.#keys.size / KEYS_IN_A_PART);
-    const parts = Array.from({ length: count }, (): CatalogPart => []);
-    for (const entry of this.#keys) parts[partOf(entry[0], count)]?.push(entry);
-    const site: SiteRecord = { manuals: this.#manuals, parts: count, glyphs: glyphs() };
-    return [
-      dataFile(DATA_PATHS.site, site),
-      ...parts.map((part, index) => dataFile(DATA_PATHS.catalog(index), part)),
-    ];
-  }
+export function catalogAssets(manuals: readonly Pick<ManualFacts, 'summary' | 'catalogKeys'>[]): Asset[] {
+  const keys = new Map<string, number[]>();
+  for (const [position, manual] of manuals.entries())
+    for (const key of manual.catalogKeys ? manual.catalogKeys.split('\n') : []) append(keys, key, position);
+  const count = Math.ceil(keys.size / KEYS_IN_A_PART);
+  const parts = Array.from({ length: count }, (): CatalogPart => []);
+  for (const entry of keys) parts[partOf(entry[0], count)]?.push(entry);
+  const listed = manuals.map(({ summary: { name, title, prefix } }) => ({ name, title, folder: prefix }));
+  const site: SiteRecord = { manuals: listed, parts: count, glyphs: glyphs() };
+  return [
+    dataFile(DATA_PATHS.site, site),
+    ...parts.map((part, index) => dataFile(DATA_PATHS.catalog(index), part)),
+  ];
 }

@@ -89,7 +89,7 @@ export function sitePages(title: string, manuals: readonly ManualSummary[]): Sit
 }
 
 /** The look-up page and the 404 page. A host serves the latter at any depth, so it starts from `baseUrl`'s path. */
-export function servicePages({ title }: SitePage, baseUrl: string | undefined): SitePage[] {
+export function servicePages(title: string, baseUrl: string | undefined): SitePage[] {
   const page = (
     path: string,
     kind: SitePage['kind'],

@@ -1,8 +1,7 @@
 import { firstSentence } from '../link/descriptions.js';
-import { isEntity, type Named, Targets } from '../link/targets.js';
+import { isEntity, type Named } from '../link/targets.js';
 import type { Address } from '../tree/nodes.js';
 import { oneLine } from '../tree/walk.js';
-import type { LinkedEntity } from './linked-sites.js';
 import type { PlacedManual } from './manual-pages.js';
 
 export interface EntitySummary extends Named {
@@ -38,18 +37,4 @@ export function summarize({ name, title, description, prefix, collected }: Place
     gist: shortened(oneLine(firstSentence(target)), 240),
   }));
   return { name, title, description, prefix, entities };
-}
-
-/** The entities of all manuals, then of linked sites. Where two define the same, the earlier one is found. */
-export function entityTable(
-  summaries: readonly ManualSummary[],
-  linked: readonly LinkedEntity[],
-): Targets<LinkedEntity> {
-  const table = new Targets<LinkedEntity>();
-  for (const { entities } of summaries) for (const entity of entities) table.add(entity);
-  for (const entity of linked) {
-    const rival = table.find(entity.kind, entity.logic, entity.name);
-    if (!rival || rival.address.site) table.add(entity);
-  }
-  return table;
 }

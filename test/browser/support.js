@@ -43,7 +43,7 @@ async function serve(folder) {
 /** Builds a site with the command line, and starts a browser and a server for it. */
 export async function startSite(...args) {
   const folder = mkdtempSync(join(tmpdir(), 'isadoc-site-'));
-  const cli = resolve(import.meta.dirname, '../../dist/cli/main.js');
+  const cli = resolve(import.meta.dirname, '../../dist/bin/main.js');
   await promisify(execFile)(process.execPath, [cli, 'build', ...args, '-o', folder]);
   const [browser, server] = await Promise.all([chromium.launch({ executablePath }), serve(folder)]);
   const roots = {

@@ -88,8 +88,8 @@ describe('build', () => {
     const lines = Object.entries(written).map(([kind, texts]) =>
       progressLine({ isTTY: kind === 'terminal', columns: 80, write: (text) => texts.push(text) }, 0),
     );
-    for (const line of lines) line.show({ step: 'Reading', manual: 'M', done: 1, total: 3 });
-    expect(written).toEqual({ terminal: ['\r\x1b[KReading M (2 of 3)'], pipe: [] });
+    for (const line of lines) line.show({ step: 'Building', manual: 'M', done: 1, total: 3 });
+    expect(written).toEqual({ terminal: ['\r\x1b[KBuilding M (2 of 3)'], pipe: [] });
   });
 });
 

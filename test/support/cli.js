@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 
 export const PROJECT = resolve(import.meta.dirname, '../..');
-export const CLI = join(PROJECT, 'dist/cli/main.js');
+export const CLI = join(PROJECT, 'dist/bin/main.js');
 
 /** Runs a program to its end, whatever its status. */
 export function run(program, args, options) {

@@ -1,0 +1,104 @@
+// Measures the speed targets of docs/performance.md. It needs the manuals in ../shared.
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { timeKeys, timeSaves } from './interactive.js';
+import { bytesOf, ELEVENTY, ISADOC, measure, median, medians, PROJECT } from './measure.js';
+import { copyIsarRef, writeMarkdownSite, writeRepeatedIsarRef } from './workloads.js';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { archive: { type: 'string' }, rounds: { type: 'string', default: '7' } },
+});
+const rounds = Number(values.rounds);
+const DOC = resolve(PROJECT, '../shared/corpus/2024/src/Doc');
+const scratch = mkdtempSync(join(tmpdir(), 'isadoc-bench-'));
+const SITE = join(scratch, 'site');
+
+function build(...args) {
+  rmSync(SITE, { recursive: true, force: true });
+  return measure(scratch, ISADOC, 'build', ...args, '-o', SITE);
+}
+
+function eleventy(folder) {
+  rmSync(join(folder, '_site'), { recursive: true, force: true });
+  return measure(folder, ELEVENTY, '--quiet');
+}
+
+const figures = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
+const spread = (times) =>
+  `median ${median(times).toFixed(0)} ms, slowest ${Math.max(...times).toFixed(0)} ms`;
+
+function compare(work, baseline, [ours, theirs]) {
+  const ratios = `${(ours.seconds / theirs.seconds).toFixed(2)} times the time, ${(ours.megabytes / theirs.megabytes).toFixed(2)} times the memory`;
+  console.log(`${work}: ${figures(ours)}; ${baseline}: ${figures(theirs)}; ${ratios}`);
+}
+
+async function search(work, queries) {
+  const browser =
+    process.env.ISADOC_CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
+  const [first, ...times] = await timeKeys(SITE, queries, browser);
+  console.log(`${work}: first key ${first.toFixed(0)} ms; ${times.length} further keys: ${spread(times)}`);
+}
+
+const isarRef = () => build(DOC, '--session', 'Isar_Ref');
+
+const BENCHMARKS = {
+  manual() {
+    const markdown = join(scratch, 'markdown');
+    const bytes = bytesOf(join(DOC, 'Isar_Ref'), '.thy');
+    writeMarkdownSite(markdown, bytes, 14);
+    compare(
+      'Isar_Ref',
+      `Eleventy on ${(bytes / 1000).toFixed(0)} KB of Markdown`,
+      medians(rounds, [isarRef, () => eleventy(markdown)]),
+    );
+  },
+  small() {
+    const empty = join(scratch, 'empty');
+    mkdirSync(empty);
+    compare(
+      'Sledgehammer',
+      'Eleventy on nothing',
+      medians(rounds, [() => build(DOC, '--session', 'Sledgehammer'), () => eleventy(empty)]),
+    );
+  },
+  large() {
+    const large = join(scratch, 'large');
+    writeRepeatedIsarRef(DOC, large, 10);
+    compare(
+      'Ten times Isar_Ref',
+      'once',
+      medians(Math.min(rounds, 3), [() => build(large, '--session', 'Isar_Ref'), isarRef]),
+    );
+  },
+  async serve() {
+    const folder = join(scratch, 'served');
+    const theory = join(copyIsarRef(DOC, folder), 'Proof.thy');
+    console.log(
+      `Saving a chapter of Isar_Ref: ${spread(await timeSaves({ folder, session: 'Isar_Ref', theory, page: 'proofs.html', saves: 11 }))}`,
+    );
+  },
+  async search() {
+    isarRef();
+    await search('Search on Isar_Ref', ['apply_end', 'print_theorems', 'proof state', 'simp']);
+  },
+  async archive() {
+    if (!values.archive) return console.log('The archive is measured with --archive FOLDER');
+    const result = build(resolve(values.archive));
+    console.log(`The archive: ${figures(result)}; ${result.stdout.split('\n')[0]}`);
+    await search('Search on the archive', ['Kleene_Algebra', 'dijkstra', 'Jinja', 'red black']);
+  },
+};
+
+try {
+  const unknown = positionals.filter((name) => !(name in BENCHMARKS));
+  if (unknown.length > 0) throw new Error(`The benchmarks are ${Object.keys(BENCHMARKS).join(', ')}`);
+  if (!existsSync(DOC)) throw new Error(`The benchmarks need the manuals in ${DOC}`);
+  console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}`);
+  for (const name of positionals.length > 0 ? positionals : Object.keys(BENCHMARKS)) await BENCHMARKS[name]();
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

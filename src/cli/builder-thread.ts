@@ -1,0 +1,24 @@
+// The entry of a worker thread: it answers each request of `ThreadBuilder` in turn.
+import { parentPort } from 'node:worker_threads';
+import { loadConfig } from '../config/load.js';
+import type { BuiltManual } from '../site/builder.js';
+import { ManualBuilder } from '../site/manual-builder.js';
+import type { Reply, Request } from './builder-pool.js';
+
+const builder = new ManualBuilder();
+
+async function answer(request: Request): Promise<BuiltManual | undefined> {
+  if ('task' in request) return builder.build(request.task);
+  const { antiquotations, rehypePlugins } =
+    request.config === undefined ? {} : await loadConfig(request.config);
+  await builder.begin({ ...request.options, antiquotations, rehypePlugins });
+  return undefined;
+}
+
+parentPort?.on('message', async (request: Request) => {
+  const reply = await answer(request).then(
+    (built): Reply => ({ built }),
+    (error: unknown): Reply => ({ error: error instanceof Error ? error : new Error(String(error)) }),
+  );
+  parentPort?.postMessage(reply);
+});

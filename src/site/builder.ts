@@ -1,0 +1,49 @@
+import type { Asset } from '../figures/settings.js';
+import type { Diagnostic } from '../source/diagnostics.js';
+import type { ValueCounts } from '../values/count.js';
+import type { SitePage, XrefManual } from './data.js';
+import type { LinkedEntity } from './linked-sites.js';
+import type { SiteOptions } from './options.js';
+import type { LookUp } from './other-entities.js';
+import type { ManualSummary } from './summary.js';
+
+// Tasks and results are plain data, so that a builder can be on another thread.
+
+export interface ManualTask {
+  /** Its place among the site's manuals. */
+  position: number;
+  name: string;
+  prefix: string;
+  /** The site's title, where it has several manuals. */
+  homeTitle: string | undefined;
+  /** What other manuals and sites define, as far as that is known. */
+  others: LinkedEntity[];
+  checksEntities: boolean;
+}
+
+export interface SiteFiles {
+  pages: SitePage[];
+  assets: Asset[];
+}
+
+/** What the site keeps of a manual once its files are written. */
+export interface ManualFacts {
+  summary: ManualSummary;
+  xref: XrefManual;
+  /** Its words and names, one to a line. */
+  catalogKeys: string;
+  lookUps: LookUp[];
+  values: ValueCounts;
+  diagnostics: Diagnostic[];
+}
+
+export interface BuiltManual {
+  files: SiteFiles;
+  facts: ManualFacts;
+}
+
+export interface Builder {
+  /** Comes before the tasks of each build. */
+  begin(options: SiteOptions): Promise<void>;
+  build(task: ManualTask): Promise<BuiltManual>;
+}

@@ -1,0 +1,93 @@
+import { prepareFigures } from '../figures/images.js';
+import { Formulas } from '../html/formula-markup.js';
+import { HANDLERS } from '../html/handlers.js';
+import { checkEntities } from '../link/check-entities.js';
+import { linkManual } from '../link/manual.js';
+import { splitPages } from '../link/pages.js';
+import type { ManualSource } from '../manual/discover.js';
+import { loadMarkdown } from '../manual/markdown-pages.js';
+import { readManual } from '../manual/read.js';
+import { selectManuals } from '../manual/select.js';
+import { Katex } from '../math/katex.js';
+import { Diagnostics } from '../source/diagnostics.js';
+import { countValues } from '../values/count.js';
+import type { Builder, BuiltManual, ManualTask } from './builder.js';
+import { sourceLinker } from './hosting.js';
+import type { SiteOptions } from './options.js';
+import { OtherEntities } from './other-entities.js';
+import { renderManual } from './render-manual.js';
+import { catalogKeys } from './search-catalog.js';
+import { pageTransform } from './stringify.js';
+import { summarize } from './summary.js';
+import { xrefManual } from './xref.js';
+
+interface FormulaCache {
+  manual: string;
+  katex: Katex;
+  formulas: Formulas;
+}
+
+/** Builds manuals on the present thread, one at a time, and keeps nothing of them but the last one's formulas. */
+export class ManualBuilder implements Builder {
+  #options: SiteOptions = { sources: [] };
+  #sources: ManualSource[] = [];
+  #cache: FormulaCache | undefined;
+
+  async begin(options: SiteOptions): Promise<void> {
+    this.#options = options;
+    // Whoever hands out the tasks has selected the same manuals, and reported the faults in that.
+    this.#sources = selectManuals(options, new Diagnostics());
+  }
+
+  async build(task: ManualTask): Promise<BuiltManual> {
+    const options = this.#options;
+    const { prefix, homeTitle } = task;
+    const source = this.#sources[task.position];
+    if (source?.name !== task.name) throw new Error(`The sources of ${task.name} changed during the build`);
+    const { katex, formulas } = this.#cacheFor(source.name);
+    const diagnostics = new Diagnostics();
+
+    const read = readManual(
+      source,
+      { ...options, diagnostics, katex },
+      await loadMarkdown(source, diagnostics),
+    );
+    const figures = await prepareFigures(read.root, {
+      prefix,
+      files: read.files,
+      diagnostics,
+      cache: options.cache,
+    });
+    const pages = splitPages(read.root, prefix, options.split ?? 'chapter');
+    const manual = { ...read, prefix, pages, collected: linkManual(pages, diagnostics) };
+    const summary = summarize(manual);
+
+    const others = new OtherEntities(task.others);
+    const rendered = await renderManual(manual, {
+      context: { handlers: HANDLERS, formulas, diagnostics },
+      sourceLink: sourceLinker(options, diagnostics),
+      transform: pageTransform(options.rehypePlugins),
+      others,
+      homeTitle,
+    });
+    if (task.checksEntities) checkEntities(manual.collected, diagnostics);
+
+    const facts = {
+      summary,
+      xref: xrefManual(manual),
+      catalogKeys: homeTitle === undefined ? '' : catalogKeys(rendered.search),
+      lookUps: others.lookUps,
+      values: countValues([manual.root]),
+      diagnostics: diagnostics.all,
+    };
+    return { files: { pages: rendered.pages, assets: [...figures, ...rendered.assets] }, facts };
+  }
+
+  #cacheFor(manual: string): FormulaCache {
+    if (this.#cache?.manual !== manual) {
+      const katex = new Katex();
+      this.#cache = { manual, katex, formulas: new Formulas(katex) };
+    }
+    return this.#cache;
+  }
+}

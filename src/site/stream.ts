@@ -1,0 +1,134 @@
+import { selectManuals } from '../manual/select.js';
+import { type Diagnostic, Diagnostics } from '../source/diagnostics.js';
+import type { ValueCounts } from '../values/count.js';
+import type { Builder, ManualFacts, SiteFiles } from './builder.js';
+import type { Site, SitePage } from './data.js';
+import { manualFolders } from './folders.js';
+import { publicAddress, sitemapAssets, withCanonical } from './hosting.js';
+import { linkedEntities } from './linked-sites.js';
+import type { SiteOptions } from './options.js';
+import { knownEntities, OtherEntities } from './other-entities.js';
+import { catalogAssets } from './search-catalog.js';
+import { servicePages, sitePages } from './site-pages.js';
+import { themeAssets } from './theme.js';
+import { xrefAsset } from './xref.js';
+
+export interface Progress {
+  /** `Linking` builds a manual again, with names that later manuals have defined. */
+  step: 'Building' | 'Linking';
+  manual: string;
+  done: number;
+  total: number;
+}
+
+export interface BuildHooks {
+  onProgress?(progress: Progress): void;
+  /** Whether to report entities that are undefined, or defined twice. */
+  checksEntities?: boolean;
+}
+
+export interface Pipeline extends BuildHooks {
+  /** At least one builder, and at most one for each of this many manuals. */
+  builders(manuals: number): Builder[];
+  /** Takes a manual's files, or without a position those of the whole site. A manual's may come again, and then count. */
+  emit(files: SiteFiles, position?: number): Promise<void>;
+}
+
+export interface SiteOutcome extends Pick<Site, 'title' | 'manuals' | 'values' | 'diagnostics'> {
+  pageCount: number;
+}
+
+/** A manual's facts, and what the site's own files need of its pages. */
+interface Finished extends ManualFacts {
+  paths: string[];
+  hasMath: boolean;
+}
+
+/**
+ * Builds the manuals and hands on their files, so that memory follows the largest and not their number.
+ * Each is linked against what is known by then; the few for which that turns out too little are built again.
+ */
+export async function streamSite(options: SiteOptions, pipeline: Pipeline): Promise<SiteOutcome> {
+  const diagnostics = new Diagnostics();
+  const names = selectManuals(options, diagnostics).map(({ name }) => name);
+  const folders = manualFolders(names);
+  const linked = linkedEntities(options.links ?? [], diagnostics);
+  const baseUrl = publicAddress(options.baseUrl, diagnostics);
+  const homeTitle = names.length > 1 ? (options.title ?? 'Isabelle manuals') : undefined;
+  const builders = pipeline.builders(names.length);
+  const finished: Finished[] = [];
+  const known = (): ReturnType<typeof knownEntities> =>
+    knownEntities(
+      finished.flatMap(({ summary }) => [summary]),
+      linked,
+    );
+  const canonical = (pages: readonly SitePage[]): SitePage[] =>
+    pages.map((page) => withCanonical(page, baseUrl));
+
+  async function buildAll(step: Progress['step'], positions: readonly number[]): Promise<void> {
+    const queue = positions.entries();
+    async function work(builder: Builder): Promise<void> {
+      for (const [done, position] of queue) {
+        const name = names[position] ?? '';
+        pipeline.onProgress?.({ step, manual: name, done, total: positions.length });
+        const task = { position, name, prefix: folders[position] ?? '', homeTitle, others: known() };
+        const { files, facts } = await builder.build({
+          ...task,
+          checksEntities: pipeline.checksEntities ?? false,
+        });
+        finished[position] = {
+          ...facts,
+          paths: files.pages.map(({ path }) => path),
+          hasMath: files.pages.some((page) => page.hasMath),
+        };
+        await pipeline.emit({ ...files, pages: canonical(files.pages) }, position);
+      }
+    }
+    await Promise.all(builders.map(work));
+  }
+
+  await Promise.all(builders.map((builder) => builder.begin(options)));
+  await buildAll('Building', [...names.keys()]);
+  const everything = new OtherEntities(known());
+  await buildAll(
+    'Linking',
+    [...names.keys()].filter((position) => !everything.agreesWith(finished[position]?.lookUps ?? [])),
+  );
+
+  const summaries = finished.map(({ summary }) => summary);
+  const manuals = finished.map(({ xref }) => xref);
+  const title = homeTitle ?? options.title ?? summaries[0]?.title ?? '';
+  const ownPages = homeTitle === undefined ? [] : sitePages(title, summaries);
+  const paths = [...ownPages.map(({ path }) => path), ...finished.flatMap((manual) => manual.paths)];
+  if (paths.length > 0) {
+    const theme = themeAssets(
+      finished.some(({ hasMath }) => hasMath),
+      options.theme ?? {},
+      diagnostics,
+    );
+    await pipeline.emit({
+      pages: [...canonical(ownPages), ...servicePages(homeTitle ?? summaries[0]?.title ?? '', baseUrl)],
+      assets: [xrefAsset(manuals), ...catalogAssets(finished), ...sitemapAssets(paths, baseUrl), ...theme],
+    });
+  }
+  const all = [...diagnostics.all, ...finished.flatMap((manual) => manual.diagnostics)];
+  return {
+    title,
+    manuals,
+    pageCount: paths.length,
+    values: total(finished.map(({ values }) => values)),
+    diagnostics: distinct(all),
+  };
+}
+
+/** Manuals that share a style or a bibliography each meet its faults. */
+function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return [...new Map(diagnostics.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic])).values()];
+}
+
+function total(counts: readonly ValueCounts[]): ValueCounts {
+  const sum: Record<string, number> = {};
+  for (const [origin, count] of counts.flatMap((each) => Object.entries(each)))
+    sum[origin] = (sum[origin] ?? 0) + count;
+  return sum;
+}
