@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { PageLayout } from '../eleventy/page-layout.js';
 import { addSite } from '../eleventy/templates.js';
 import type { Asset } from '../figures/settings.js';
 import type { SiteFiles } from '../site/builder.js';
@@ -14,11 +15,14 @@ export class Assembler {
   readonly #output: string;
   readonly #pages = new Map<string, SitePage>();
   readonly #assets = new Map<string, Asset>();
-  #size = 0;
+  readonly #layout: PageLayout;
+  /** The first batch goes at once, so that Eleventy starts up while the manuals are read. */
+  #size = BATCH_SIZE;
   /** Batches go in order, so that a page that is made again replaces the first. */
   #writing: Promise<void> = Promise.resolve();
 
-  constructor(output: string) {
+  constructor(output: string, layout: PageLayout) {
+    this.#layout = layout;
     this.#output = output;
   }
 
@@ -39,25 +43,22 @@ export class Assembler {
     this.#pages.clear();
     this.#assets.clear();
     this.#size = 0;
-    this.#writing = this.#writing.then(() => runEleventy(files, this.#output));
+    this.#writing = this.#writing.then(() => runEleventy(files, this.#output, this.#layout));
     return this.#writing;
   }
 }
 
-export async function loadEleventy(): Promise<typeof import('@11ty/eleventy').default> {
-  return (await import('@11ty/eleventy')).default;
-}
-
-async function runEleventy(files: SiteFiles, output: string): Promise<void> {
-  if (files.pages.length + files.assets.length === 0) return;
-  const Eleventy = await loadEleventy();
+async function runEleventy(files: SiteFiles, output: string, layout: PageLayout): Promise<void> {
+  // The thread that it starts for reloading changed modules is of no use here, and slows every import.
+  process.env.ELEVENTY_SKIP_ESM_RESOLVER = 'true';
+  const { default: Eleventy } = await import('@11ty/eleventy');
   // Eleventy wants an input folder, and would take any file in it for a template.
   const input = mkdtempSync(join(tmpdir(), 'isadoc-'));
   try {
     const eleventy = new Eleventy(input, output, {
       configPath: false,
       quietMode: true,
-      config: (config) => addSite(config, async () => ({ ...files, title: '', manuals: [] })),
+      config: (config) => addSite(config, async () => ({ ...files, title: '', manuals: [] }), layout),
     });
     eleventy.disableLogger();
     await eleventy.write();

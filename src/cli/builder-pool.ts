@@ -4,9 +4,13 @@ import { Worker } from 'node:worker_threads';
 import type { Builder, BuiltManual, ManualTask } from '../site/builder.js';
 import type { SiteOptions } from '../site/options.js';
 
-/** Functions cannot go to another thread, so it takes those from the configuration file itself. */
-export type Request = { options: SiteOptions; config: string | undefined } | { task: ManualTask };
-export type Reply = { built: BuiltManual | undefined } | { error: Error };
+export interface Request {
+  task: ManualTask;
+  /** Comes with a build's first task. Functions cannot go to another thread, so it takes those from `config`. */
+  beginning: { options: SiteOptions; config: string | undefined } | undefined;
+}
+
+export type Reply = { built: BuiltManual } | { error: Error };
 
 /** Beyond this, Eleventy on the main thread cannot keep up, and each thread holds a manual in memory. */
 const MOST_THREADS = 4;
@@ -18,23 +22,20 @@ class ThreadBuilder implements Builder {
   });
   config: string | undefined;
 
-  async begin(options: SiteOptions): Promise<void> {
-    const { antiquotations, rehypePlugins, ...plain } = options;
-    await this.#ask({ options: plain, config: antiquotations || rehypePlugins ? this.config : undefined });
+  #beginning: Request['beginning'];
+
+  begin({ antiquotations, rehypePlugins, ...options }: SiteOptions): void {
+    this.#beginning = { options, config: antiquotations || rehypePlugins ? this.config : undefined };
   }
 
   async build(task: ManualTask): Promise<BuiltManual> {
-    const built = (await this.#ask({ task })) as BuiltManual;
-    // A buffer arrives as bare bytes, which Eleventy would take for text.
-    for (const asset of built.files.assets)
-      if (typeof asset.content !== 'string') asset.content = Buffer.from(asset.content);
-    return built;
-  }
-
-  async #ask(request: Request): Promise<BuiltManual | undefined> {
-    this.worker.postMessage(request);
+    this.worker.postMessage({ task, beginning: this.#beginning } satisfies Request);
+    this.#beginning = undefined;
     const [reply] = (await once(this.worker, 'message')) as [Reply];
     if ('error' in reply) throw reply.error;
+    // A buffer arrives as bare bytes, which Eleventy would take for text.
+    for (const asset of reply.built.files.assets)
+      if (typeof asset.content !== 'string') asset.content = Buffer.from(asset.content);
     return reply.built;
   }
 }

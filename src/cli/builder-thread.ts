@@ -7,12 +7,13 @@ import type { Reply, Request } from './builder-pool.js';
 
 const builder = new ManualBuilder();
 
-async function answer(request: Request): Promise<BuiltManual | undefined> {
-  if ('task' in request) return builder.build(request.task);
-  const { antiquotations, rehypePlugins } =
-    request.config === undefined ? {} : await loadConfig(request.config);
-  await builder.begin({ ...request.options, antiquotations, rehypePlugins });
-  return undefined;
+async function answer({ task, beginning }: Request): Promise<BuiltManual> {
+  if (beginning) {
+    const { antiquotations, rehypePlugins } =
+      beginning.config === undefined ? {} : await loadConfig(beginning.config);
+    builder.begin({ ...beginning.options, antiquotations, rehypePlugins });
+  }
+  return builder.build(task);
 }
 
 parentPort?.on('message', async (request: Request) => {

@@ -1,7 +1,8 @@
 import { UsageError } from '../config/options.js';
+import { compilePageLayout } from '../eleventy/page-layout.js';
 import { publish, sourceWithin } from '../output/publish.js';
 import { type BuildHooks, type SiteOutcome, streamSite } from '../site/stream.js';
-import { Assembler, loadEleventy } from './assembler.js';
+import { Assembler } from './assembler.js';
 import type { BuilderPool } from './builder-pool.js';
 import type { Settings } from './settings.js';
 
@@ -15,14 +16,13 @@ export async function writeSite(
   if (source !== undefined)
     throw new UsageError(`The output folder ${output} holds the sources ${source}. Choose another with -o`);
   return publish(output, async (staging) => {
-    const assembler = new Assembler(staging);
-    const building = streamSite(site, {
+    const assembler = new Assembler(staging, compilePageLayout());
+    const outcome = await streamSite(site, {
       ...hooks,
       builders: (manuals) => pool.builders(manuals, config),
       emit: (files) => assembler.add(files),
     });
-    const [outcome] = await Promise.all([building, loadEleventy()]);
-    await assembler.flush();
+    if (outcome.pageCount > 0) await assembler.flush();
     return outcome;
   });
 }

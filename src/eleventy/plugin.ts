@@ -5,9 +5,12 @@ import type { Site } from '../site/data.js';
 import type { SiteOptions } from '../site/options.js';
 import { fails, formatDiagnostic } from '../site/report.js';
 import { watchedPaths } from '../site/watched-paths.js';
+import { compilePageLayout } from './page-layout.js';
 import { addSite, type EleventyConfig, type Placement } from './templates.js';
 
 export interface PluginOptions extends SiteOptions, Placement {
+  /** One of the site's own layouts, to use in place of isadoc's page. */
+  layout?: string | undefined;
   /** Whether to write `404.html` too. */
   notFoundPage?: boolean | undefined;
   /** Whether warnings make the build fail. */
@@ -53,6 +56,6 @@ export function isadoc(config: EleventyConfig, options: PluginOptions): void {
     return { ...site, pages: [...site.pages, ...services] };
   }
 
-  addSite(config, build, options);
+  addSite(config, build, options.layout ?? compilePageLayout(), options);
   for (const path of watchedPaths(options)) config.addWatchTarget(path);
 }

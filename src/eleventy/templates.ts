@@ -1,7 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Site, SitePage, XrefManual } from '../site/data.js';
-import { LAYOUTS } from '../site/theme.js';
+import type { PageLayout } from './page-layout.js';
 
 /** The part of Eleventy's configuration object that isadoc uses. */
 export interface EleventyConfig {
@@ -15,8 +13,6 @@ export interface EleventyConfig {
 export interface Placement {
   /** The folder of the output that they go to; its top by default. */
   folder?: string | undefined;
-  /** One of the site's own layouts, to use in place of isadoc's page. */
-  layout?: string | undefined;
   /** The name of the global data; `isadoc` by default. Each use of the plugin needs its own. */
   data?: string | undefined;
 }
@@ -31,11 +27,12 @@ export interface IsadocData {
   assets: string[];
 }
 
-/** Adds the pages and files that `build` makes. They are data, made anew for each of Eleventy's builds. */
+/** Adds the pages and files that `build` makes. `layout` may name one of the site's. They are data, made anew for each of Eleventy's builds. */
 export function addSite(
   config: EleventyConfig,
   build: () => Promise<Pick<Site, 'title' | 'pages' | 'manuals' | 'assets'>>,
-  { folder = '', layout, data = 'isadoc' }: Placement = {},
+  layout: string | PageLayout,
+  { folder = '', data = 'isadoc' }: Placement = {},
 ): void {
   const url = `/${folder}/`.replace(/\/+/g, '/');
   let assets = new Map<string, string | Buffer>();
@@ -47,15 +44,18 @@ export function addSite(
   });
 
   type PageData = { isadocPage: SitePage };
-  const template = layout
-    ? '{{ isadocPage.content | safe }}'
-    : readFileSync(join(LAYOUTS, 'page.njk'), 'utf8');
-  config.addTemplate(`${data}-pages.njk`, template, {
-    pagination: { data: `${data}.pages`, size: 1, alias: 'isadocPage' },
-    permalink: ({ isadocPage }: PageData) => url + isadocPage.path,
-    layout: layout ?? false,
-    eleventyExcludeFromCollections: true,
-    ...(layout && { eleventyComputed: { title: ({ isadocPage }: PageData) => isadocPage.title } }),
+  config.addTemplate(`${data}-pages.11ty.js`, {
+    data: {
+      pagination: { data: `${data}.pages`, size: 1, alias: 'isadocPage' },
+      permalink: ({ isadocPage }: PageData) => url + isadocPage.path,
+      layout: typeof layout === 'string' && layout,
+      eleventyExcludeFromCollections: true,
+      ...(typeof layout === 'string' && {
+        eleventyComputed: { title: ({ isadocPage }: PageData) => isadocPage.title },
+      }),
+    },
+    render: ({ isadocPage }: PageData) =>
+      typeof layout === 'string' ? isadocPage.content : layout(isadocPage),
   });
   config.addTemplate(`${data}-assets.11ty.js`, {
     data: {

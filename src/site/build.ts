@@ -6,15 +6,17 @@ import { type BuildHooks, streamSite } from './stream.js';
 
 /** The whole site in memory, built on the present thread. */
 export async function buildSite(options: SiteOptions, hooks: BuildHooks = {}): Promise<Site> {
-  /** The site's own files, then each manual's. */
-  const parts: SiteFiles[] = [];
+  const own: SiteFiles[] = [];
+  const byManual: SiteFiles[] = [];
   const { pageCount: _, ...outcome } = await streamSite(options, {
     ...hooks,
     builders: () => [new ManualBuilder()],
-    async emit(files, position = -1) {
-      parts[position + 1] = files;
+    async emit(files, position) {
+      if (position === undefined) own.push(files);
+      else byManual[position] = files;
     },
   });
+  const parts = [...own, ...byManual];
   const pages = parts.flatMap((files) => files.pages);
   const isService = ({ kind }: SitePage): boolean => kind === 'find' || kind === 'missing';
   return {

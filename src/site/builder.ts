@@ -44,6 +44,6 @@ export interface BuiltManual {
 
 export interface Builder {
   /** Comes before the tasks of each build. */
-  begin(options: SiteOptions): Promise<void>;
+  begin(options: SiteOptions): void;
   build(task: ManualTask): Promise<BuiltManual>;
 }

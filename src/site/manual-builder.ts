@@ -33,7 +33,7 @@ export class ManualBuilder implements Builder {
   #sources: ManualSource[] = [];
   #cache: FormulaCache | undefined;
 
-  async begin(options: SiteOptions): Promise<void> {
+  begin(options: SiteOptions): void {
     this.#options = options;
     // Whoever hands out the tasks has selected the same manuals, and reported the faults in that.
     this.#sources = selectManuals(options, new Diagnostics());

@@ -10,7 +10,7 @@ import type { SiteOptions } from './options.js';
 import { knownEntities, OtherEntities } from './other-entities.js';
 import { catalogAssets } from './search-catalog.js';
 import { servicePages, sitePages } from './site-pages.js';
-import { themeAssets } from './theme.js';
+import { katexAssets, themeAssets } from './theme.js';
 import { xrefAsset } from './xref.js';
 
 export interface Progress {
@@ -30,7 +30,7 @@ export interface BuildHooks {
 export interface Pipeline extends BuildHooks {
   /** At least one builder, and at most one for each of this many manuals. */
   builders(manuals: number): Builder[];
-  /** Takes a manual's files, or without a position those of the whole site. A manual's may come again, and then count. */
+  /** Takes a manual's files, or without a position some of the site's own. A manual's may come again, and then count. */
   emit(files: SiteFiles, position?: number): Promise<void>;
 }
 
@@ -56,6 +56,7 @@ export async function streamSite(options: SiteOptions, pipeline: Pipeline): Prom
   const baseUrl = publicAddress(options.baseUrl, diagnostics);
   const homeTitle = names.length > 1 ? (options.title ?? 'Isabelle manuals') : undefined;
   const builders = pipeline.builders(names.length);
+  for (const builder of builders) builder.begin(options);
   const finished: Finished[] = [];
   const known = (): ReturnType<typeof knownEntities> =>
     knownEntities(
@@ -87,8 +88,9 @@ export async function streamSite(options: SiteOptions, pipeline: Pipeline): Prom
     await Promise.all(builders.map(work));
   }
 
-  await Promise.all(builders.map((builder) => builder.begin(options)));
-  await buildAll('Building', [...names.keys()]);
+  const building = buildAll('Building', [...names.keys()]);
+  const theme = names.length > 0 ? themeAssets(options.theme ?? {}, diagnostics) : [];
+  await Promise.all([building, theme.length > 0 && pipeline.emit({ pages: [], assets: theme })]);
   const everything = new OtherEntities(known());
   await buildAll(
     'Linking',
@@ -101,14 +103,10 @@ export async function streamSite(options: SiteOptions, pipeline: Pipeline): Prom
   const ownPages = homeTitle === undefined ? [] : sitePages(title, summaries);
   const paths = [...ownPages.map(({ path }) => path), ...finished.flatMap((manual) => manual.paths)];
   if (paths.length > 0) {
-    const theme = themeAssets(
-      finished.some(({ hasMath }) => hasMath),
-      options.theme ?? {},
-      diagnostics,
-    );
+    const math = finished.some(({ hasMath }) => hasMath) ? katexAssets() : [];
     await pipeline.emit({
       pages: [...canonical(ownPages), ...servicePages(homeTitle ?? summaries[0]?.title ?? '', baseUrl)],
-      assets: [xrefAsset(manuals), ...catalogAssets(finished), ...sitemapAssets(paths, baseUrl), ...theme],
+      assets: [xrefAsset(manuals), ...catalogAssets(finished), ...sitemapAssets(paths, baseUrl), ...math],
     });
   }
   const all = [...diagnostics.all, ...finished.flatMap((manual) => manual.diagnostics)];

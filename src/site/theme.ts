@@ -12,7 +12,7 @@ export const LAYOUTS: string = fileURLToPath(new URL('../../layouts', import.met
 const BUILT = fileURLToPath(new URL('../../dist/theme', import.meta.url));
 
 /** The style sheet and fonts of the copy of KaTeX that renders. Browsers need only the WOFF2 files. */
-function katexAssets(): Asset[] {
+export function katexAssets(): Asset[] {
   const folder = dirname(createRequire(import.meta.url).resolve('katex'));
   const css = readFileSync(join(folder, 'katex.min.css'), 'utf8').replace(
     /,url\([^)]*\.(woff|ttf)\) format\("\w+"\)/g,
@@ -55,11 +55,10 @@ function ownStyles({ accent, link, stylesheets = [] }: Theme, diagnostics: Diagn
   return ['', ...colors, ...stylesheets.map((path) => files.read(path, path)?.text ?? '')].join('\n');
 }
 
-export function themeAssets(hasMath: boolean, theme: Theme, diagnostics: Diagnostics): Asset[] {
+export function themeAssets(theme: Theme, diagnostics: Diagnostics): Asset[] {
   return [
     { path: 'assets/isadoc.css', content: styleSheet() + ownStyles(theme, diagnostics) },
     ...builtFiles('', /\.js$/),
     ...builtFiles('fonts/', /\.(woff2|txt)$/),
-    ...(hasMath ? katexAssets() : []),
   ];
 }
