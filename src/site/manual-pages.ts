@@ -13,7 +13,7 @@ import type { Location } from '../source/source-file.js';
 import type { Node } from '../tree/nodes.js';
 import { oneLine } from '../tree/walk.js';
 import type { NavigationItem, PageLink, SitePage } from './data.js';
-import { navigation } from './navigation.js';
+import { Navigation } from './navigation.js';
 import { type PageTransform, toHtml } from './stringify.js';
 import { shortened } from './summary.js';
 
@@ -103,6 +103,8 @@ export async function manualPages(
   { context, homeTitle, sourceLink, transform }: PageSetting,
 ): Promise<SitePage[]> {
   const all = drafts(manual);
+  const indexes = all.filter(({ kind }) => kind === 'index');
+  const navigation = new Navigation(manual.collected.sections, all[0]?.path ?? '');
   const pages: SitePage[] = [];
   for (const [position, { render, at, ...draft }] of all.entries()) {
     const html = new Renderer({ ...context, manual: manual.collected }, draft.path);
@@ -120,10 +122,7 @@ export async function manualPages(
     });
     const [previous, next] = [all[position - 1], all[position + 1]];
     const content = toHtml(await transform(render(html), draft.path));
-    const items = [
-      ...navigation(manual.collected.sections, html),
-      ...all.filter(({ kind }) => kind === 'index').map(indexItem),
-    ];
+    const items = [...navigation.items(html), ...indexes.map(indexItem)];
     pages.push({
       ...draft,
       root: manual.prefix ? '../' : '',

@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { buildSite } from '../../src/site/build.ts';
+import { folderWith, latex } from '../support/build.js';
+
+test('a manual is built again only if a later one defines what it mentions', async () => {
+  const thy = (name, text) => `theory ${name} imports Main begin text ‹${text}› end`;
+  const folder = folderWith({
+    ROOT: ['A', 'B', 'C', 'D'].map((name) => `session ${name} = HOL + theories ${name}`).join('\n'),
+    'A.thy': thy('A', '@{method go}'),
+    'B.thy': thy('B', '@{method elsewhere}'),
+    'C.thy': thy('C', '@{method_def go}'),
+    'D.thy': thy('D', '@{method go}'),
+  });
+  const steps = [];
+  const { pages } = await buildSite(
+    { sources: [folder] },
+    { onProgress: ({ step, manual }) => steps.push(`${step} ${manual}`) },
+  );
+  expect(steps).toEqual(['Building A', 'Building B', 'Building C', 'Building D', 'Linking A']);
+  const linking = pages.filter(({ content }) => content.includes('href="../C/index.html#method:go"'));
+  expect(linking.map(({ path }) => path)).toEqual(['A/index.html', 'D/index.html']);
+});
+
+test('the sidebar of a manual with very many pages shows those around the reader', async () => {
+  const { site } = await latex(
+    Array.from({ length: 300 }, (_, index) => `\\section{S${index + 1}}`).join('\n'),
+  );
+  const titles = site.pages.find(({ title }) => title === 'S200').navigation.map(({ title }) => title);
+  expect([titles.length, titles[0], titles.at(-2), titles.at(-1)]).toEqual([
+    121,
+    'S140',
+    'S259',
+    'Full contents',
+  ]);
+});
