@@ -36,6 +36,12 @@ function heads(item: ListItem): Node[] {
   return found;
 }
 
+function goesOnWithEtc(item: ListItem, head: Node): boolean {
+  const nodes = opening(item);
+  const next = nodes.slice(nodes.indexOf(head) + 1).find((node) => !isBlank([node]));
+  return next?.type === 'text' && /^[\s,]*etc\b/.test(next.value);
+}
+
 function leadingEntity(node: Node | undefined): Entity | undefined {
   if (node?.type === 'entity') return node;
   return node && 'children' in node
@@ -52,26 +58,33 @@ function subjectOf(head: Node, section: Section | undefined, nearby: Nearby): Ta
   const name = /[\p{L}\d_.'′-]+/u.exec(first)?.[0] ?? '';
   const candidates = [
     ...nearby.named(first, section),
-    ...(first.startsWith(name) || isAntiquotation ? nearby.named(name, section) : []),
+    ...(first.replace(/^[([]/, '').startsWith(name) || isAntiquotation ? nearby.named(name, section) : []),
     ...nearby.named(second, section).filter(({ kind }) => kind === 'ML_infix'),
   ].filter(({ kind }) => !isAntiquotation || kind.endsWith('antiquotation'));
   return candidates.find(({ descriptions }) => descriptions.length === 0) ?? candidates[0];
 }
 
 /** Gives each entity the items that begin with it, or else the first paragraph near its definition that names it. */
-export function tieDescriptions({ items, paragraphs, subjects }: Collected, nearby: Nearby): void {
+export function tieDescriptions({ items, paragraphs, subjects, rules }: Collected, nearby: Nearby): void {
   const distant: (() => void)[] = [];
+  /** The entities that share a rail rule with each one. */
+  const kin = new Map(
+    [...rules.values()].flatMap((rule) => rule.subjects.map((one) => [one, rule.subjects] as const)),
+  );
   for (const { item, section, page, ids } of items) {
+    const tie = (target: Target): void => {
+      item.id ??= ids.take(`about:${entityId(target.kind, target.logic, target.name)}`);
+      target.descriptions.push({ node: item, address: { page, id: item.id } });
+      append(subjects, item, target);
+    };
+    const tieUnlessDescribed = (target: Target): unknown =>
+      distant.push(() => target.descriptions.length > 0 || tie(target));
     for (const head of heads(item)) {
       const target = subjectOf(head, section, nearby);
       if (!target || target.descriptions.at(-1)?.node === item) continue;
-      const tie = (): void => {
-        item.id ??= ids.take(`about:${entityId(target.kind, target.logic, target.name)}`);
-        target.descriptions.push({ node: item, address: { page, id: item.id } });
-        append(subjects, item, target);
-      };
-      if (nearby.has(target, section)) tie();
-      else if (target.address.page === page) distant.push(() => target.descriptions.length > 0 || tie());
+      if (nearby.has(target, section)) tie(target);
+      else if (target.address.page === page) tieUnlessDescribed(target);
+      if (goesOnWithEtc(item, head)) kin.get(target)?.forEach(tieUnlessDescribed);
     }
   }
   for (const tie of distant) tie();
@@ -85,6 +98,14 @@ export function tieDescriptions({ items, paragraphs, subjects }: Collected, near
     for (const target of named) {
       if (target?.descriptions.length === 0 && target.kind !== 'syntax' && nearby.has(target, section))
         target.descriptions.push({ node: paragraph });
+    }
+  }
+  // Plain formal text may be any word, so it counts last, and only in the defining section itself.
+  for (const { paragraph, section } of paragraphs) {
+    for (const code of paragraph.children.filter(({ type }) => type === 'code')) {
+      for (const target of nearby.named(oneLine([code]), section))
+        if (target.descriptions.length === 0 && target.kind !== 'syntax' && target.section === section)
+          target.descriptions.push({ node: paragraph });
     }
   }
 }

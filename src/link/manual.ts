@@ -5,7 +5,7 @@ import { tieDescriptions } from './descriptions.js';
 import { Nearby } from './nearby.js';
 import type { Page } from './pages.js';
 import { linkRules } from './rules.js';
-import { adoptSpelledNames } from './spelled-names.js';
+import { adoptMentionedNames, adoptSpelledNames } from './spelled-names.js';
 
 /** A section that defines a name for two logics gives its syntax and describes it once. */
 function shareAmongLogics({ definitions }: Collected, nearby: Nearby): void {
@@ -22,6 +22,7 @@ function shareAmongLogics({ definitions }: Collected, nearby: Nearby): void {
 /** All the linking that needs no other manual: ids, targets, and each entity's syntax and description. */
 export function linkManual(pages: readonly Page[], diagnostics: Diagnostics): Collected {
   for (const page of pages) adoptSpelledNames(page.nodes);
+  adoptMentionedNames(pages.flatMap((page) => page.nodes));
   const collected = collect(pages, diagnostics);
   const nearby = new Nearby(collected);
   linkRules(collected, nearby);

@@ -1,5 +1,5 @@
 import type { Entity, Node, Table } from '../tree/nodes.js';
-import { isAnchor, isBlank, oneLine, walk } from '../tree/walk.js';
+import { findAll, isAnchor, isBlank, oneLine, walk } from '../tree/walk.js';
 import { append } from './multimap.js';
 
 /** Old manuals print a hyphen for an underscore, and a formula has a minus sign for either. */
@@ -12,13 +12,43 @@ export function looseName(name: string): string {
  * Moves each such definition onto its name.
  */
 export function adoptSpelledNames(nodes: readonly Node[]): void {
-  let waiting: Entity[] = [];
+  const waiting: Entity[] = [];
+  /** The section's latest table without anchors of its own, which takes those that no table follows. */
+  let earlier: Table | undefined;
   walk(nodes, (node) => {
     if (node.type === 'entity' && node.role === 'definition' && isAnchor(node)) waiting.push(node);
-    else if (waiting.length === 0) return;
-    else if (node.type === 'table') adopt(node, waiting.splice(0));
-    else if (node.type === 'text' && !isBlank([node])) waiting = [];
+    else if (node.type === 'table') {
+      if (waiting.length === 0) earlier = node;
+      else adopt(node, waiting.splice(0));
+    } else if (node.type === 'heading' || (node.type === 'text' && !isBlank([node]))) {
+      const anchors = waiting.splice(0);
+      const table = earlier;
+      if (anchors.length > 0 || node.type === 'heading') earlier = undefined;
+      if (table && anchors.length > 0)
+        adopt({ ...table, children: table.children.filter(declaredIn) }, anchors);
+    }
   });
+}
+
+/** The first cell of a row `name : signature`. */
+function declaredIn(row: Node): Node | undefined {
+  const [first, separator] = row.type === 'tableRow' ? row.children : [];
+  return separator && oneLine([separator]) === ':' ? first : undefined;
+}
+
+/** A row of a table of definitions defines its name, even where the author has only mentioned it. */
+export function adoptMentionedNames(nodes: readonly Node[]): void {
+  const key = ({ kind, name }: Entity): string => `${kind} ${name}`;
+  const isDefinition = ({ role }: Entity): boolean => role === 'definition';
+  const defined = new Set(findAll(nodes, 'entity').filter(isDefinition).map(key));
+  for (const table of findAll(nodes, 'table')) {
+    const names = findAll(
+      table.children.flatMap((row) => declaredIn(row) ?? []),
+      'entity',
+    );
+    if (!names.some(isDefinition)) continue;
+    for (const entity of names) if (!defined.has(key(entity))) entity.role = 'definition';
+  }
 }
 
 function adopt(table: Table, anchors: readonly Entity[]): void {

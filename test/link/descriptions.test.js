@@ -77,3 +77,39 @@ test('empty anchors move to the names that a table spells', async () => {
   expect(html).toMatch(/<table class="signatures">.*<a id="command:go-on"/s);
   expect(textOf(previewOf(site, 'index.html#command:go-on'))).toMatch(/^go-on command 1 .* continues\.$/);
 });
+
+const declared = (...rows) =>
+  `\\begin{matharray}{rcl} ${rows.map((row) => `${row} & : & ‹method›`).join(' \\\\ ')} \\end{matharray}\n\n`;
+
+test('"etc." describes the other names of a rule, unless they have an item of their own', async () => {
+  const { site } = await build(`${declared('@{method_def a}', '@{method_def b}', '@{method_def c}')}
+    \\<^rail>‹(@@{method a} | @@{method b} | @@{method c}) 'far'›
+
+    \\<^descr> @{method a} etc.\\ move.
+
+    \\<^descr> ‹(c x)› stays.`);
+  expect(gists(site)).toEqual({ a: 'a etc. move.', b: 'a etc. move.', c: '(c x) stays.' });
+});
+
+test('plain formal text in the defining section describes a name that nothing else does', async () => {
+  const { site } = await build(`${declared('@{method_def a}', '@{method_def b}')}
+    Both ‹a› and ‹b› move.
+
+    Only @{method b} returns.`);
+  expect(gists(site)).toEqual({ a: 'Both a and b move.', b: 'Only b returns.' });
+});
+
+test('a row among definitions defines its name, unless that is defined elsewhere', async () => {
+  const { targets } = await build(
+    `${declared('@{method_def a}', '@{method b}', '@{method c}')}${declared('@{method d}')}@{method_def (HOL) c}`,
+  );
+  const methods = targets.filter(({ kind }) => kind === 'method');
+  expect(methods.map(({ logic = '', name }) => logic + name)).toEqual(['a', 'b', 'HOLc']);
+});
+
+test('anchors that no table follows belong to the rows of the table before them', async () => {
+  const { site, targets } = await latex(
+    String.raw`\section{A}\begin{tabular}{lll}go & : & here\end{tabular} Text. \index{go (command)|bold} More.`,
+  );
+  expect(textOf(previewOf(site, targets[0].href))).toContain('go command here');
+});
