@@ -1,5 +1,5 @@
 import type { Heading, Node } from '../tree/nodes.js';
-import { isAnchor, isBlank, oneLine } from '../tree/walk.js';
+import { isAnchor, isBlank, oneLine, some } from '../tree/walk.js';
 import { type Content, classed, element, holdsBlocks, percent, permalink, textNode } from './hast.js';
 import { line } from './inline.js';
 import type { Handlers, Renderer } from './renderer.js';
@@ -32,13 +32,28 @@ function heading(node: Heading, html: Renderer): Content {
   ]);
 }
 
+const SIDE_BY_SIDE = new Set<Node['type']>(['box', 'table', 'image', 'lineBreak']);
+
+/** Paper lets a row of boxes run a little into the margin. */
+const WIDEST_ROW = 1.15;
+
+/** Boxes that fill one row, with their lines broken by hand, are the columns of a table. */
+function readsAcross(children: readonly Node[]): boolean {
+  const isBreak = ({ type }: Node): boolean => type === 'lineBreak';
+  const boxes = children.filter((node) => node.type === 'box');
+  return (
+    !children.some(isBreak) &&
+    boxes.filter((box) => some(box.children, isBreak)).length > 2 &&
+    boxes.reduce((sum, { width = 1 }) => sum + width, 0) <= WIDEST_ROW
+  );
+}
+
 function paragraph(children: readonly Node[], html: Renderer): Content {
   const content = line(children, html);
   if (!holdsBlocks(content)) return element('p', {}, content);
-  const onlyBoxes = isBlank(
-    children.filter((node) => node.type !== 'box' && node.type !== 'table' && node.type !== 'image'),
-  );
-  return classed('div', onlyBoxes ? 'paragraph boxes' : 'paragraph', content);
+  const onlyBoxes = isBlank(children.filter(({ type }) => !SIDE_BY_SIDE.has(type)));
+  if (!onlyBoxes) return classed('div', 'paragraph', content);
+  return classed('div', readsAcross(children) ? 'paragraph boxes across' : 'paragraph boxes', content);
 }
 
 export const BLOCK_HANDLERS = {

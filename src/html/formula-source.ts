@@ -1,5 +1,5 @@
 import type { Node, Table } from '../tree/nodes.js';
-import { isAnchor, oneLine } from '../tree/walk.js';
+import { findAll, isAnchor, oneLine } from '../tree/walk.js';
 
 /** A stretch of a formula for KaTeX. Its `islands` are our own nodes, which stand at `\htmlClass{island-N}`. */
 export interface Run {
@@ -83,9 +83,24 @@ function nested(node: Node, run: Run): string {
         .replace(/\\(?![#$%&_{}])|[~^]|\p{M}/gu, ' ')
         // KaTeX takes many symbols for commands that text must not contain.
         .replace(/[^ -~]/gu, (symbol) => `{\\char${symbol.codePointAt(0)}}`);
-      return `{\\htmlClass{island-${run.islands.push(node) - 1}}{\\text{${text}}}}`;
+      return `{${strut(node)}\\htmlClass{island-${run.islands.push(node) - 1}}{\\text{${text}}}}`;
     }
   }
+}
+
+/** The height of a line of text, in a formula's em. */
+const LINE_HEIGHT = 1.45;
+
+/** KaTeX places accents and sizes brackets by heights, which it does not know for a box or a character beyond ASCII. */
+function strut(node: Node): string {
+  if (node.type === 'box') {
+    const lines = node.children.length + findAll([node], 'lineBreak').length;
+    const height = lines * LINE_HEIGHT;
+    return `\\rule[${(0.25 - height / 2).toFixed(2)}em]{0em}{${height.toFixed(2)}em}`;
+  }
+  const text = oneLine([node]);
+  if (!/[^ -~]/.test(text)) return '';
+  return `\\rule{0em}{${/^[αγεηικμνπρστυφχω]+$/.test(text) ? 0.45 : 0.7}em}`;
 }
 
 function array(table: Table, inner: (nodes: readonly Node[]) => string): string {

@@ -55,6 +55,16 @@ function staysWhole(children: readonly Node[]): boolean {
   return shown.length > 1 && shown.length <= 20 && /[^\w.']/.test(shown) && !shown.includes('\n');
 }
 
+/** Browsers break a line after a question mark, which would part `?x`. */
+function withWholeUnknowns(node: Content): Content[] {
+  if (node.type !== 'text' || !node.value.includes('?')) return [node];
+  return node.value
+    .split(/(\?'?\p{L}+)/u)
+    .map((piece, index) =>
+      index % 2 ? element('span', { dataWhole: '' }, [textNode(piece)]) : textNode(piece),
+    );
+}
+
 /** Proofs with more lines than this are marked for the script to fold. */
 const LONG_PROOF = 20;
 
@@ -77,11 +87,10 @@ export const INLINE_HANDLERS = {
   },
   code({ variant, children }, html) {
     const className = [variant === 'italic' ? 'formal' : variant];
-    return phrase(
-      'code',
-      { className, dataWhole: staysWhole(children) ? '' : undefined },
-      html.all(children),
-    );
+    const content = html.all(children);
+    return staysWhole(children)
+      ? phrase('code', { className, dataWhole: '' }, content)
+      : phrase('code', { className }, content.flatMap(withWholeUnknowns));
   },
   token: ({ kind, children }, html) => phrase('span', { className: [kind] }, html.all(children)),
   drawnSymbol({ name, children }, html) {
@@ -90,7 +99,10 @@ export const INLINE_HANDLERS = {
     const dataOperand = shown?.length === 1 ? shown[0] : undefined;
     return phrase('span', { dataSymbol: name, dataOperand }, html.all(children));
   },
-  lineBreak: () => element('br'),
+  lineBreak: ({ gap }) => [
+    element('br'),
+    ...(gap ? [element('span', { className: ['line-gap'], style: `height:${gap}rem` })] : []),
+  ],
   space: ({ width }) =>
     width === 'fill'
       ? textNode(' ')

@@ -8,12 +8,14 @@ import type { Handlers, Renderer } from './renderer.js';
 /** Punctuation, digits and space look the same without KaTeX, and make up most cells of a table of signatures. */
 const PLAIN = /^(?:[\d:,.;()[\]{}]|\\ |\\[{}]|\\kern\{[\d.]+em\})*$/;
 
-function plainRun({ source, text }: Run): Content[] {
+/** Nothing where text and wide space are mixed, which KaTeX has to set. */
+function plainRun({ source, text }: Run): Content[] | undefined {
   const width = Array.from(source.matchAll(/\\kern\{([\d.]+)em\}/g)).reduce(
     (sum, [, em]) => sum + Number(em),
     0,
   );
-  if (text.trim() || width < 0.4) return [textNode(text.replace(/[,;](?! )/g, '$& '))];
+  if (width < 0.4) return [textNode(text.replace(/[,;](?! )/g, '$& '))];
+  if (text.trim()) return undefined;
   return [phrase('span', { className: ['space'], style: `width:${width}em` }, [textNode(' ')])];
 }
 
@@ -61,7 +63,8 @@ function formulaContent(formula: Formula, html: Renderer): Content[] {
   let declarations = formula.display === 'none' ? '' : '\\displaystyle ';
   return parts.flatMap((part, index) => {
     if ('type' in part) return html.all([part]);
-    if (PLAIN.test(part.source)) return plainRun(part);
+    const plain = PLAIN.test(part.source) && plainRun(part);
+    if (plain) return plain;
     // An empty group stands in for a neighbour, so that a relation keeps its space.
     const source = `${declarations}${index > 0 ? '{}' : ''}${part.source}${index < parts.length - 1 ? '{}' : ''}`;
     declarations += /^\\(?:tt|rm|bf|it|sf|scriptstyle) /.exec(part.source)?.[0] ?? '';

@@ -1,5 +1,5 @@
 import { REST_OF_ROW } from '../tree/block.js';
-import type { Node, TableCell } from '../tree/nodes.js';
+import type { Node, TableCell, TableRow } from '../tree/nodes.js';
 import { isBlank } from '../tree/walk.js';
 import { unwrapped } from './blocks.js';
 import { classed, element } from './hast.js';
@@ -36,7 +36,7 @@ function evened(rows: readonly Node[]): Node[] {
     const filler: TableCell[] =
       missing > 0 ? [{ type: 'tableCell', align: 'left', columns: missing, rules, children: [] }] : [];
     return {
-      type: 'tableRow',
+      ...(row as TableRow),
       children: [...cells.filter((cell) => !cell.tag), ...filler, ...cells.filter((cell) => cell.tag)],
     };
   });
@@ -48,7 +48,14 @@ export const TABLE_HANDLERS = {
     return classed('div', `table-box ${role}`, [table]);
   },
   tableRow: (row, html) =>
-    element('tr', { className: isBlank([row]) ? ['gap'] : undefined }, html.all(row.children)),
+    element(
+      'tr',
+      {
+        className: isBlank([row]) ? ['gap'] : undefined,
+        style: row.gap ? `--below:${row.gap}em` : undefined,
+      },
+      html.all(row.children),
+    ),
   tableCell({ align, wraps, rules = [], tight = [], tag, columns = 1, rows = 1, children }, html) {
     const looks = [align !== 'left' && align, wraps && 'wraps', tag && 'tag'].filter(
       (name) => typeof name === 'string',

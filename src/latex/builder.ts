@@ -1,7 +1,7 @@
 import { type Budget, COST } from '../tex/budget.js';
 import { type Scope, Scoped } from '../tex/scope.js';
 import type { CodeBlock, CodeChunk, Font, Node, Paragraph, Parent, Root } from '../tree/nodes.js';
-import { isAnchor, text } from '../tree/walk.js';
+import { isAnchor, isBlank, text } from '../tree/walk.js';
 import { endsLine, tidyCode, tidyLine } from './tidy.js';
 
 /** What a container holds: paragraphs and other blocks, one line of text, or a formula. */
@@ -136,6 +136,7 @@ export class Builder {
 
   /** Continues the open code block with theory source, or starts one. */
   code({ children, startsLine }: CodeChunk): void {
+    this.#dropEmptyCode();
     const frame = this.#top;
     this.#budget.charge(children.length * COST.group);
     if (frame.mode !== 'blocks') {
@@ -146,6 +147,15 @@ export class Builder {
     if (startsLine) this.freshLine();
     const line = this.#line();
     for (const child of children) append(line, child);
+  }
+
+  /** Authors put `\isa{` before theory source to keep its font. Where it starts a paragraph, the source stays a block. */
+  #dropEmptyCode(): void {
+    const { node } = this.#top;
+    const line = this.#frames.at(-2)?.paragraph?.children;
+    if (node.type !== 'code' || line?.at(-1) !== node || !isBlank(line)) return;
+    this.#frames.pop();
+    line.splice(-1, 1, ...node.children);
   }
 
   /** In a code block, goes to a new line unless one has just begun. */

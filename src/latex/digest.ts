@@ -3,7 +3,7 @@ import { assignRegister } from '../tex/registers.js';
 import { Cat, type Token } from '../tex/tokens.js';
 import { mathCharacter, mathShift, passToKatex } from './formulas.js';
 import { applyLigatures } from './ligatures.js';
-import { placeNode } from './pending.js';
+import { formalStyle, placeNode } from './pending.js';
 import type { Typesetter } from './typesetter.js';
 
 /** The special characters that a package has made harmless outside formulas. */
@@ -99,8 +99,15 @@ function textRun(doc: Typesetter, first: Token): void {
     run += token.text + (tex.input.lexer?.plainRun(tex.catcodes.value) ?? '');
   }
   tex.input.back(token);
-  const isLiteral = out.font.value.family === 'mono' || out.codeVariant.value === 'verbatim';
-  out.text(isLiteral ? run : applyLigatures(run));
+  out.text(inTypewriter(doc) ? run : applyLigatures(run));
+}
+
+/** Typewriter type has no ligatures, so `-->` and a backquote stay what they are. */
+function inTypewriter(doc: Typesetter): boolean {
+  const { font, codeVariant, container, mode } = doc.out;
+  if (font.value.family === 'mono' || codeVariant.value === 'verbatim') return true;
+  if (container.type === 'code') return container.variant !== 'italic';
+  return codeVariant.value === 'formal' && mode === 'blocks' && doc.state(formalStyle).value === 'mono';
 }
 
 function stray(doc: Typesetter, token: Token): void {

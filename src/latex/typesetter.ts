@@ -1,4 +1,5 @@
 import type { Diagnostics } from '../source/diagnostics.js';
+import type { Location } from '../source/source-file.js';
 import { LimitExceeded } from '../tex/budget.js';
 import { Expander } from '../tex/expander.js';
 import { Scoped } from '../tex/scope.js';
@@ -18,7 +19,7 @@ export type Setup = (doc: Typesetter, options: readonly string[]) => void;
 /** What `&` and `\\` act on within a table. */
 export interface Grid {
   nextCell(): void;
-  nextRow(): void;
+  nextRow(gap?: number): void;
 }
 
 /** Runs a TeX stream and builds the document tree. Commands are defined on it by `kernel/` and `packages/`. */
@@ -63,6 +64,12 @@ export class Typesetter {
   state<S>(create: (doc: Typesetter) => S): S {
     if (!this.#states.has(create)) this.#states.set(create, create(this));
     return this.#states.get(create) as S;
+  }
+
+  /** Where the command that has just been read starts, unless a macro wrote it: then, where that macro is used. */
+  startOf(command: Token): Location {
+    const { lexer } = this.tex.input;
+    return this.tex.at(lexer && lexer.stream === command.stream ? command : undefined);
   }
 
   /** Typesets until the input ends. */

@@ -107,6 +107,8 @@ export interface Table extends Branch {
 
 export interface TableRow extends Branch {
   type: 'tableRow';
+  /** More space below the row, in em. */
+  gap?: number;
 }
 
 export type Side = 'top' | 'right' | 'bottom' | 'left';

@@ -36,6 +36,7 @@ export type SpanRole =
   | 'remark'
   /** A top-level proof within theory code, as far as no text interrupts it. */
   | 'proof'
+  | 'hanging'
   | 'margin';
 
 export interface Span extends Branch {
@@ -145,6 +146,8 @@ export interface Footnote extends Branch {
 
 export interface LineBreak {
   type: 'lineBreak';
+  /** More space below the line, in em. */
+  gap?: number;
 }
 
 export interface Space {

@@ -40,3 +40,10 @@ test.each([
   expect(diagnostics).toEqual([]);
   expect(text).toMatch(expected);
 });
+
+test('llncs has columns, and a name for the disclosure of interests', async () => {
+  const { text, codes } = await latex('\\begin{multicols}{2}\\discintname\\end{multicols}', {
+    documentClass: 'llncs',
+  });
+  expect([text, codes]).toEqual(['Disclosure of Interests.', []]);
+});

@@ -2,6 +2,7 @@ import { braced, isControl } from '../../tex/tokens.js';
 import { ignore } from '../ignore.js';
 import { useChapters } from '../kernel/sections.js';
 import { type TheoremStyle, theoremStyles } from '../kernel/theorems.js';
+import { multicol } from '../packages/frames.js';
 import type { Typesetter } from '../typesetter.js';
 import { continueWith, theoremsNamed, titleNotes, withoutDate } from './common.js';
 
@@ -45,6 +46,7 @@ function springer(doc: Typesetter, options: readonly string[], within: string | 
     figurename: 'Fig.',
     bibname: 'References',
     ackname: 'Acknowledgements',
+    discintname: 'Disclosure of Interests.',
     keywordname: 'Keywords:',
     proofname: 'Proof',
     inst: '\\textsuperscript{#1}',
@@ -78,6 +80,7 @@ function springer(doc: Typesetter, options: readonly string[], within: string | 
 /** Lecture Notes in Computer Science, and Springer's journals. */
 export function llncs(doc: Typesetter, options: readonly string[]): void {
   withoutDate(doc);
+  multicol(doc);
   springer(doc, options, options.includes('envcountsect') ? 'section' : undefined);
 }
 

@@ -18,7 +18,7 @@ export interface AlignmentOptions {
   hasRow?(alignment: Alignment): boolean;
   beginRow?(): void;
   /** `kept` is false for the empty row after a final `\\`. */
-  endRow?(row: TableRow, kept: boolean): void;
+  endRow?(row: TableRow, kept: boolean, isLast: boolean): void;
 }
 
 /** Stands between what a column puts before a cell and the cell's own content. */
@@ -67,15 +67,16 @@ export class Alignment implements Grid {
     this.#beginCell(this.#options.column(this.#index));
   }
 
-  nextRow(): void {
-    this.#endRow(true);
+  nextRow(gap?: number): void {
+    if (gap) this.#row.gap = gap;
+    this.#endRow(true, false);
     this.#beginRow();
   }
 
   finish(): void {
     const { children } = this.#cell;
     const isEmpty = this.#prefix ? oneLine(children) === this.#prefix : isBlank(children);
-    this.#endRow(this.#row.children.length > 1 || !isEmpty);
+    this.#endRow(this.#row.children.length > 1 || !isEmpty, true);
   }
 
   beginContent(): void {
@@ -130,12 +131,12 @@ export class Alignment implements Grid {
     this.#beginCell(this.#options.column(0));
   }
 
-  #endRow(kept: boolean): void {
+  #endRow(kept: boolean, isLast: boolean): void {
     this.#endCell();
     if (!kept) this.#table.children.pop();
     this.#isInRow = false;
     this.#drawLastRules(kept ? 'top' : 'bottom');
-    this.#options.endRow?.(this.#row, kept);
+    this.#options.endRow?.(this.#row, kept, isLast);
   }
 
   #drawLastRules(side: Side): void {

@@ -1,5 +1,5 @@
 import { formatBibliography } from '../../bibtex/bibliography.js';
-import type { Location, SourceFile } from '../../source/source-file.js';
+import { type Location, SourceFile } from '../../source/source-file.js';
 import { DOCUMENT_CATCODES, withCatcodes } from '../../tex/catcodes.js';
 import { tokenize } from '../../tex/lexer.js';
 import { braced, Cat, characters, control, type Token } from '../../tex/tokens.js';
@@ -9,6 +9,7 @@ import { caseHint, findFile } from '../host.js';
 import { ignore } from '../ignore.js';
 import { commaList } from '../key-values.js';
 import type { Typesetter } from '../typesetter.js';
+import { writtenFile } from './file-contents.js';
 import { unnumberedHeading } from './sections.js';
 
 /** An entry has no comments: its `%` is part of an address. */
@@ -24,8 +25,7 @@ export const bibliographyItems = (): Map<string, BibliographyItem> => new Map();
 export const bibliographyStyle = (): { name?: string; at?: Location } => ({});
 
 /** Reads `{a,b}`. */
-export function readCitations(doc: Typesetter): Citation[] {
-  const at = doc.tex.at();
+export function readCitations(doc: Typesetter, at: Location): Citation[] {
   return commaList(doc.tex.stringArgument()).map((key) => {
     doc.state(citedKeys).add(key);
     return { type: 'citation', key, children: [], at };
@@ -34,6 +34,15 @@ export function readCitations(doc: Typesetter): Citation[] {
 
 function readDatabase(doc: Typesetter, name: string, at: Location): SourceFile[] {
   const names = [name.endsWith('.bib') ? name : `${name}.bib`];
+  const written = writtenFile(doc, names);
+  // Blank lines stand in for what comes before it, so that faults are reported at their own lines.
+  if (written)
+    return [
+      new SourceFile(
+        written.at.file.path,
+        written.at.file.text.slice(0, written.at.offset).replace(/[^\n]/g, ' ') + written.text,
+      ),
+    ];
   const path = findFile(doc.host, names);
   // Isabelle's template names root.bib, and Isabelle runs BibTeX only if that file is there.
   const report = name === 'root' ? 'warn' : 'error';
@@ -54,16 +63,17 @@ export function bibliography(doc: Typesetter): void {
   /** Items with a label of their own take no number. */
   let numbered = 0;
 
-  tex.command('cite', () => {
+  tex.command('cite', (token) => {
+    const at = doc.startOf(token);
     const note = tex.optional();
     out.text('[');
-    for (const [index, citation] of readCitations(doc).entries()) {
+    for (const [index, citation] of readCitations(doc, at).entries()) {
       if (index > 0) out.text(', ');
       out.inline(citation);
     }
     tex.input.push([...(note ? [...characters(', '), ...braced(note)] : []), ...characters(']')]);
   });
-  tex.command('nocite', () => void readCitations(doc));
+  tex.command('nocite', (token) => void readCitations(doc, doc.startOf(token)));
 
   function open(): Bibliography {
     const list: Bibliography = { type: 'bibliography', children: [] };

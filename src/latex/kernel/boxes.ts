@@ -32,6 +32,7 @@ export function boxes(doc: Typesetter): void {
   /** Set by `\setbox`: the next box goes into this register and not onto the page. */
   let destination: number | undefined;
   const saved = new Map<number, Parent>();
+  const vertical = new Set<number>();
   let boxCount = 0;
 
   function save(register: number): void {
@@ -59,18 +60,24 @@ export function boxes(doc: Typesetter): void {
   }
 
   const textBox = (): void => box(() => leaveMath(doc));
-  const skipSize = (): void =>
-    void ((acceptKeyword(tex, 'to') || acceptKeyword(tex, 'spread')) && readDimension(tex));
+  /** Reads `to 3cm` or `spread 1em`, and says whether the box takes no room. */
+  const hasNoSize = (): boolean => {
+    if (acceptKeyword(tex, 'to')) return readDimension(tex) === 0;
+    if (acceptKeyword(tex, 'spread')) readDimension(tex);
+    return false;
+  };
   const register = (): number => tex.input.within(tex.argument(), () => readNumber(tex));
 
   tex.command('mbox text rlap llap clap', textBox);
   tex.command('hbox', () => {
-    skipSize();
-    textBox();
+    // Without width, at the start of a paragraph, it is a mark that hangs beside the text.
+    const hangs = hasNoSize() && out.isVertical && destination === undefined && !doc.grid.value;
+    if (hangs) withSpan(doc, 'hanging');
+    else textBox();
   });
   tex.command('vbox vtop vcenter', () => {
-    skipSize();
-    box(() => (out.isVertical || doc.inMath ? undefined : openBox(doc, undefined)));
+    const isFlat = hasNoSize() && out.mode === 'line';
+    box(() => (isFlat || out.isVertical || doc.inMath ? undefined : openBox(doc, undefined)));
   });
   for (const [names, signature] of Object.entries({
     makebox: 'poo',
@@ -134,20 +141,30 @@ export function boxes(doc: Typesetter): void {
     acceptKeyword(tex, '=');
     const next = tex.nextExpandedSolid();
     if (next?.cat !== Cat.Control || !/^[hv](box|top)$/.test(next.text)) destination = undefined;
+    else if (next.text === 'hbox') vertical.delete(destination);
+    else vertical.add(destination);
     tex.input.back(next);
   });
   tex.command('sbox savebox', ({ text: name }) => {
     destination = register();
+    vertical.delete(destination);
     if (name === 'savebox') skipArguments(tex, 'poo');
     textBox();
   });
   doc.environment('lrbox', () => save(register()));
   tex.command('usebox', () => use(register()));
   tex.command('box copy unhbox unhcopy unvbox unvcopy', () => use(readNumber(tex)));
-  tex.define(
-    'ifvoid',
-    conditional(tex, () => isBlank(saved.get(readNumber(tex))?.children ?? [])),
-  );
+  const isVoid = (number: number): boolean => isBlank(saved.get(number)?.children ?? []);
+  const tests: Record<string, (number: number) => boolean> = {
+    ifvoid: isVoid,
+    ifhbox: (number) => !isVoid(number) && !vertical.has(number),
+    ifvbox: (number) => !isVoid(number) && vertical.has(number),
+  };
+  for (const [name, test] of Object.entries(tests))
+    tex.define(
+      name,
+      conditional(tex, () => test(readNumber(tex))),
+    );
   // Boxes have no size here.
   tex.define('wd ht dp', {
     kind: 'command',

@@ -1,6 +1,7 @@
 import { definedName } from '../../tex/definitions.js';
 import type { Command } from '../../tex/meaning.js';
 import { acceptKeyword, numberIn, readNumber } from '../../tex/quantities.js';
+import { isCharacter } from '../../tex/tokens.js';
 import { mathCharacter, passToKatex } from '../formulas.js';
 import { skipArguments } from '../ignore.js';
 import type { Typesetter } from '../typesetter.js';
@@ -84,7 +85,17 @@ export function characters(doc: Typesetter): void {
     ...symbolCommand(doc, code >= 32 && code <= 0x10ffff ? String.fromCodePoint(code) : ''),
     quantity: () => code,
   });
-  tex.command('char', (token) => character(readNumber(tex)).run(token));
+  tex.command('char', (token) => {
+    const [first, second] = [tex.nextSolid(), tex.peek()];
+    // To TeX, the Isabelle symbol in \char`\<in> is the character `<` and the text `in>`.
+    if (isCharacter(first, '`') && second?.node?.type === 'pendingSymbol') {
+      tex.input.next();
+      out.text(`<${second.node.name}>`);
+      return;
+    }
+    tex.input.back(first);
+    character(readNumber(tex)).run(token);
+  });
   tex.command('mathchar', (token) => character(readNumber(tex) & 0xff).run(token));
   tex.command('symbol', (token) => character(numberIn(tex, tex.argument())).run(token));
   tex.command('chardef mathchardef', ({ text: command }) => {

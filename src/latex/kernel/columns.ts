@@ -53,14 +53,17 @@ export function parseColumns(doc: Typesetter, specification: readonly Token[]): 
     else if (ALIGNS[letter]) add(ALIGNS[letter], false);
     else if (/^[pmb]$/.test(letter)) add('left', tex.argument().length > 0);
     else if (/^[XLCRJ]$/.test(letter)) add(ALIGNS[letter.toLowerCase()] ?? 'left', true);
-    else if (letter === '|' || letter === ':') (last ?? next).rules.push(last ? 'right' : 'left');
-    else if (letter === '>') next.before.unshift(...tex.argument());
+    else if (letter === '|' || letter === ':') {
+      (last ?? next).rules.push(last ? 'right' : 'left');
+      // `@{…}` takes the space on its own side of a rule only.
+      next.tight = [];
+    } else if (letter === '>') next.before.unshift(...tex.argument());
     else if (letter === '<') last?.after.unshift(...tex.argument());
     else if (letter === '@' || letter === '!') {
       const material = tex.argument();
       if (material.length > 0) between.push(KEEP_SPACE, ...material, KEEP_SPACE);
       if (letter === '!') return;
-      last?.tight.push('right');
+      if (!last?.rules.includes('right')) last?.tight.push('right');
       next.tight.push('left');
     } else if (letter === '*') {
       const times = Math.min(numberIn(tex, tex.argument()), limits.tableColumns + 1);

@@ -34,6 +34,7 @@ export function equations(doc: Typesetter): void {
   counters.create('equation');
   const numbering = doc.scoped<Numbering | undefined>(undefined);
 
+  /** `once` gives all the rows one number, which stands at the last. */
   function openDisplay(column: Layout, numbered: boolean, once: boolean): void {
     const table: Table = { type: 'table', role: 'equations', children: [] };
     const row: Numbering = { numbered, tag: undefined };
@@ -41,15 +42,18 @@ export function equations(doc: Typesetter): void {
     out.block({ ...formula(doc, 'block'), children: [table] });
     numbering.value = row;
     const beginRow = (): void => {
-      Object.assign(row, { numbered: numbered && !(once && table.children.length > 1), tag: undefined });
+      if (once && table.children.length > 1) return;
+      Object.assign(row, { numbered, tag: undefined });
       tagCell = { type: 'tableCell', align: 'right', tag: true, children: [] };
       counters.labelled.value = { counter: 'equation', owner: tagCell };
     };
-    const endRow = ({ children }: TableRow, kept: boolean): void => {
-      if (kept && row.numbered && row.tag === undefined) counters.step('equation');
+    const endRow = ({ children }: TableRow, kept: boolean, isLast: boolean): void => {
+      if (once && !isLast) return;
+      const counts = kept || (once && table.children.length > 0);
+      if (counts && row.numbered && row.tag === undefined) counters.step('equation');
       const number = row.tag ?? doc.plain('theequation');
       for (const node of tagCell.children) if (node.type === 'label') node.number = number;
-      if (kept && (row.numbered || row.tag !== undefined)) tagCell.children.push(text(`(${number})`));
+      if (counts && (row.numbered || row.tag !== undefined)) tagCell.children.push(text(`(${number})`));
       const home = kept ? children : (table.children.at(-1) as TableRow | undefined)?.children;
       if (tagCell.children.length > 0) home?.push(tagCell);
     };

@@ -1,11 +1,14 @@
 import { limits } from '../../source/limits.js';
 import type { Location } from '../../source/source-file.js';
 import { LimitExceeded } from '../../tex/budget.js';
+import { conditional } from '../../tex/conditionals.js';
 import { Lexer } from '../../tex/lexer.js';
+import { acceptKeyword, readNumber } from '../../tex/quantities.js';
 import { Cat, detokenize, type Token } from '../../tex/tokens.js';
 import { Stream } from '../../tree/stream.js';
 import { caseHint, findFile } from '../host.js';
 import type { Typesetter } from '../typesetter.js';
+import { fileContents, writtenFile } from './file-contents.js';
 
 /** The files that are being read, outermost first. */
 const openFiles = (): Stream[] => [];
@@ -66,6 +69,8 @@ export function files(doc: Typesetter): void {
       throw new LimitExceeded('limit-inputs', `Files are read more than ${limits.inputs} times`);
     const generated = host.generated(name.replace(/\.tex$/, ''), at);
     const path = generated ? undefined : findFile(host, spellings(name));
+    const written = writtenFile(doc, spellings(name));
+    if (written) return Stream.of(written);
     return path ? readStream(doc, path, at) : generated;
   }
 
@@ -88,5 +93,20 @@ export function files(doc: Typesetter): void {
     if (stream && token.text === 'InputIfFileExists') inputStream(doc, stream, tex.at(token));
     tex.input.push(stream ? yes : no);
   });
+  // Styles open a file only to learn whether it is there.
+  const opened = new Set<number>();
+  tex.command('openin', () => {
+    const number = readNumber(tex);
+    acceptKeyword(tex, '=');
+    const names = spellings(readFileName(doc));
+    if (findFile(host, names) || writtenFile(doc, names)) opened.add(number);
+    else opened.delete(number);
+  });
+  tex.command('closein', () => void opened.delete(readNumber(tex)));
+  tex.define(
+    'ifeof',
+    conditional(tex, () => !opened.has(readNumber(tex))),
+  );
+  fileContents(doc);
   tex.command('endinput', () => tex.input.innermostFile?.stopAfterLine());
 }

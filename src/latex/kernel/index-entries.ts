@@ -37,9 +37,20 @@ function resolveQuotes(tokens: readonly Token[]): [tokens: Token[], quoted: Set<
   return [result, quoted];
 }
 
+/** LaTeX reads it verbatim, so a `%` is a character. One that ends a line still joins it to the next. */
+function readArgument({ tex }: Typesetter): Token[] {
+  const catcodes = tex.catcodes.value;
+  tex.setCatcodes('%', Cat.Other);
+  const tokens = tex.argument();
+  tex.catcodes.value = catcodes;
+  const joins = (index: number): boolean =>
+    isCharacter(tokens[index], '%') && tokens[index + 1]?.cat === Cat.Space;
+  return tokens.filter((_, index) => !joins(index) && !joins(index - 1));
+}
+
 /** Reads MakeIndex's `key@entry!subentry|style`. */
 function readEntry(doc: Typesetter): IndexEntry | undefined {
-  const [tokens, quoted] = resolveQuotes(doc.tex.argument());
+  const [tokens, quoted] = resolveQuotes(readArgument(doc));
   const split = (list: readonly Token[], character: string): Token[][] =>
     splitTokens(list, (token) => isCharacter(token, character) && !quoted.has(token));
   const print = (content: readonly Token[]): Node[] => {
@@ -89,5 +100,14 @@ export function indexEntries(doc: Typesetter): void {
   // The site makes its index pages whether or not the document asks for them.
   ignore(doc.tex, { o: 'printindex' });
   doc.tex.lock('index printindex');
-  doc.tex.macros({ indexname: 'Index', seename: 'see', alsoname: 'see also' });
+  doc.tex.macros({
+    theindex: '\\ifdefined\\chapter\\chapter*{\\indexname}\\else\\section*{\\indexname}\\fi\\description',
+    endtheindex: '\\enddescription',
+    subitem: '\\\\',
+    subsubitem: '\\\\\\quad',
+    indexspace: '',
+    indexname: 'Index',
+    seename: 'see',
+    alsoname: 'see also',
+  });
 }

@@ -28,9 +28,11 @@ export function internals(doc: Typesetter): void {
     tex.input.push(branches[test ? 0 : 1] ?? []);
   };
 
-  tex.command('newwrite newread newlanguage newfam newinsert', () =>
+  tex.command('newwrite newlanguage newfam newinsert', () =>
     newRegisters(tex, 'count', definedName(tex) ?? ''),
   );
+  let streams = 0;
+  tex.command('newread', () => newRegisters(tex, 'count', definedName(tex) ?? '', 16 + streams++));
   tex.command('makeatletter', () => tex.setCatcodes('@', Cat.Letter));
   tex.command('makeatother', () => tex.setCatcodes('@', Cat.Other));
   tex.expandable('@ifundefined', () => choose(!tex.isDefined(tex.stringArgument())));

@@ -1,7 +1,14 @@
+import { readNumber } from '../../tex/quantities.js';
 import { braced, Cat, control, type Token } from '../../tex/tokens.js';
 import { beginMath, endMath, openFormula } from '../formulas.js';
 import { ignore } from '../ignore.js';
 import type { Typesetter } from '../typesetter.js';
+
+/** By family and slot in TeX's fonts. */
+const ACCENTS: Readonly<Record<number, string>> = {
+  ...{ 18: 'grave', 19: 'acute', 20: 'check', 21: 'breve', 22: 'bar', 23: 'mathring', 94: 'hat' },
+  ...{ 95: 'dot', 126: 'tilde', 127: 'ddot', 382: 'vec', 866: 'widehat', 869: 'widetilde' },
+};
 
 /** Entering and leaving formulas. Their symbols are KaTeX's own; only what it lacks is defined here. */
 export function math(doc: Typesetter): void {
@@ -27,6 +34,17 @@ export function math(doc: Typesetter): void {
   tex.command('buildrel', () => {
     const above = tex.delimited([control('over')]);
     tex.input.push([control('stackrel'), ...braced(above)]);
+  });
+  tex.command('mathaccent', () => {
+    const first = tex.nextSolid();
+    tex.input.back(first);
+    // A symbol such as `\cdot` may stand for its own code.
+    if (first?.cat === Cat.Control) tex.input.back(control('overset'));
+    else {
+      const code = readNumber(tex) & 0xfff;
+      if (!ACCENTS[code]) doc.diagnostics.unsupported('math', `Unknown accent code ${code}`, tex.at());
+      tex.input.back(control(ACCENTS[code] ?? 'relax'));
+    }
   });
   tex.command('root', () => {
     const degree = tex.delimited([control('of')]);

@@ -1,10 +1,12 @@
 import { basename } from 'node:path';
 import type { Location } from '../../source/source-file.js';
 import { braced, Cat, characters, control, type Token } from '../../tex/tokens.js';
+import { Stream } from '../../tree/stream.js';
 import { findFile } from '../host.js';
 import { ignore } from '../ignore.js';
 import { commaList } from '../key-values.js';
 import type { Setup, Typesetter } from '../typesetter.js';
+import { writtenFile } from './file-contents.js';
 import { inputStream, readStream } from './files.js';
 
 export interface Library {
@@ -32,8 +34,7 @@ export function packages(doc: Typesetter, library: Library): void {
   const classOptions: string[] = [];
   const requests = new Map<Token, () => void>();
 
-  function readStyle(path: string, options: readonly string[], at: Location): void {
-    const stream = readStream(doc, path, at);
+  function readStyle(stream: Stream | undefined, options: readonly string[], at: Location): void {
     if (!stream) return;
     const state: Loading = { options, declared: new Map(), atEnd: [] };
     const atSign = tex.catcodes.value['@'.charCodeAt(0)] ?? Cat.Other;
@@ -54,9 +55,11 @@ export function packages(doc: Typesetter, library: Library): void {
     else classOptions.push(...options);
     given.set(`${kind} ${name}`, options);
     const native = (kind === 'package' ? library.packages : library.classes).get(name);
-    const own = native ? undefined : findFile(host, [`${path}.${kind === 'package' ? 'sty' : 'cls'}`]);
+    const names = [`${path}.${kind === 'package' ? 'sty' : 'cls'}`];
+    const [written, own] = native ? [] : [writtenFile(doc, names), findFile(host, names)];
     if (native) native(doc, options);
-    else if (own) readStyle(own, options, at);
+    else if (written) readStyle(Stream.of(written), options, at);
+    else if (own) readStyle(readStream(doc, own, at), options, at);
     else
       doc.diagnostics.unsupported(
         kind,

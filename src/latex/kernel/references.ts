@@ -1,10 +1,11 @@
+import type { Token } from '../../tex/tokens.js';
 import type { Label, Reference } from '../../tree/nodes.js';
 import type { Typesetter } from '../typesetter.js';
 
 /** Reads `*{name}`. */
-export function readReference(doc: Typesetter, shows: Reference['shows']): Reference {
+export function readReference(doc: Typesetter, shows: Reference['shows'], command: Token): Reference {
+  const at = doc.startOf(command);
   doc.tex.star();
-  const at = doc.tex.at();
   return { type: 'reference', name: doc.tex.stringArgument(), shows, children: [], at };
 }
 
@@ -27,7 +28,7 @@ export function references(doc: Typesetter): void {
   });
 
   // A site has no page numbers, so a page is named by the number of what is on it.
-  tex.command('ref pageref', () => out.inline(readReference(doc, 'number')));
+  tex.command('ref pageref', (token) => out.inline(readReference(doc, 'number', token)));
   // Documents copy these from the `.aux` file of another, to refer to its numbers.
   tex.command('newlabel', (token) => {
     const name = tex.stringArgument();

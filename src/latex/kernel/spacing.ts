@@ -17,15 +17,18 @@ const SPACES: Readonly<Record<string, number>> = {
   qquad: 2,
 };
 
+/** In em: enough to set groups of lines apart, where paper may leave half a page. */
+const LARGEST_GAP = 1;
+
 export function addSpace(doc: Typesetter, width: number): void {
   if (doc.inMath) doc.out.math(`\\kern{${Number(width.toFixed(2))}em}`, width > 0.2 ? ' ' : '');
   else if (width >= 0.4) doc.out.embed({ type: 'space', width: Math.min(width, 20) });
   else if (width > 0 && !doc.out.isVertical) doc.out.text('\u202f');
 }
 
-export function lineBreak(doc: Typesetter): void {
+export function lineBreak(doc: Typesetter, gap = 0): void {
   if (doc.out.inCodeBlock) doc.out.text('\n');
-  else if (!doc.out.isVertical) doc.out.embed({ type: 'lineBreak' });
+  else if (!doc.out.isVertical) doc.out.embed({ type: 'lineBreak', ...(gap ? { gap } : {}) });
 }
 
 /** Space within a line, line breaks, and space between lines. */
@@ -58,10 +61,11 @@ export function spacing(doc: Typesetter): void {
     // `\\ [a]` at the start of a row is a bracket, not a length.
     if (tex.peek()?.text === '*') tex.star();
     const gap = tex.optional();
-    if (gap && !/^\s*[-+.\d\\]/.test(tex.string(gap)))
-      tex.input.push([...tex.tokens('{}['), ...gap, ...tex.tokens(']')]);
-    if (doc.grid.value) doc.grid.value.nextRow();
-    else lineBreak(doc);
+    const isLength = gap && /^\s*[-+.\d\\]/.test(tex.string(gap));
+    const height = isLength ? Math.max(0, Math.min(inEm(dimensionIn(tex, gap)), LARGEST_GAP)) : 0;
+    if (gap && !isLength) tex.input.push([...tex.tokens('{}['), ...gap, ...tex.tokens(']')]);
+    if (doc.grid.value) doc.grid.value.nextRow(height);
+    else lineBreak(doc, height);
     const next = out.codeVariant.value === 'verbatim' ? undefined : tex.nextSolid();
     tex.input.back(next);
   });

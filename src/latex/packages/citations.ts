@@ -47,11 +47,12 @@ export function defineCitations(
 
   const note = (tokens: Token[] | undefined): CitationRequest['after'] => (tokens ? doc.line(tokens) : []);
   for (const [names, command] of Object.entries(commands)) {
-    tex.command(names, ({ text: name }) => {
+    tex.command(names, (token) => {
+      const [name, at] = [token.text, doc.startOf(token)];
       const allAuthors = tex.star() || command.allAuthors === true;
       const [first, second] = [tex.optional(), tex.optional()];
       const [before, after] = second ? [note(first), note(second)] : [[], note(first)];
-      const citations = readCitations(doc);
+      const citations = readCitations(doc, at);
       placeLater(doc, citations, () => {
         const natural = style.mode === 'authoryear' && !first ? 'textual' : 'parenthetical';
         const form = command.form === 'natural' ? natural : command.form;

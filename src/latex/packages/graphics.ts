@@ -18,6 +18,8 @@ const EXTENSIONS = ['svg', 'png', 'jpg', 'jpeg', 'gif', 'pdf', 'PNG', 'JPG', 'JP
 /** Isabelle makes these while it builds a document, so they are in nobody's sources. */
 const GENERATED_LOGO = /^isabelle(_\w+)?$/;
 
+import { keyval } from './programming.js';
+
 const BIG_POINT = (72.27 / 72) * POINT;
 
 function readRequest(doc: Typesetter, options: Options): ImageRequest {
@@ -53,6 +55,7 @@ function readRequest(doc: Typesetter, options: Options): ImageRequest {
 export function graphics(doc: Typesetter): void {
   const { tex, host } = doc;
   let folders = [''];
+  keyval(doc);
 
   function place(name: string, options: Options, token: Token): void {
     const at = tex.at(token);

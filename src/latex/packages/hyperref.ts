@@ -79,16 +79,16 @@ export function hyperref(doc: Typesetter): void {
     });
   });
 
-  tex.command('nameref', () => out.inline(readReference(doc, 'title')));
+  tex.command('nameref', (token) => out.inline(readReference(doc, 'title', token)));
   for (const [counter, name] of Object.entries(AUTOREF_NAMES))
     tex.macros({ [`${counter}autorefname`]: name });
-  tex.command('autoref', () => {
+  tex.command('autoref', (token) => {
     const titles = doc.state(theoremTitles);
     const prefixes = [...Object.keys(AUTOREF_NAMES), ...titles.keys()].map((counter) => {
       const name = `${counter}autorefname`;
       return [counter, doc.plain(tex.isDefined(name) ? name : (titles.get(counter) ?? []))];
     });
-    out.inline({ ...readReference(doc, 'number'), prefixes: Object.fromEntries(prefixes) });
+    out.inline({ ...readReference(doc, 'number', token), prefixes: Object.fromEntries(prefixes) });
   });
 
   tex.command('urldef', () => {

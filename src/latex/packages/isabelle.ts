@@ -59,7 +59,12 @@ export function isabelle(doc: Typesetter): void {
     out.font.value = BODY_FONT;
     doc.lenient.value = true;
   };
-  tex.command('isa', () => doc.withArgument(() => openFormal(style.value)));
+  tex.command('isa', () =>
+    doc.withArgument(() => {
+      if (!inCode()) tex.scope.onLeave(() => out.inCodeBlock && out.endParagraph());
+      openFormal(style.value);
+    }),
+  );
   tex.command('isatt', () => doc.withArgument(() => openFormal('verbatim')));
   const highlighted: Record<string, TokenKind> = {
     isacommand: 'command',
@@ -126,6 +131,10 @@ export function isabelle(doc: Typesetter): void {
     isamarkupsubsect: '\\subsection{#1}',
     isamarkupsubsubsect: '\\subsubsection{#1}',
     isabellecontext: '',
+    isactrlmarker: '✐',
+    ...Object.fromEntries(
+      Array.from('ABCDEFGHIJKLMNOPQRSTUVWXYZ', (set) => [`bbb${set}`, `\\mathbb{${set}}`]),
+    ),
     isamath: '\\ensuremath{#1}',
     isatext: '\\mbox{#1}',
     isadigit: '#1',

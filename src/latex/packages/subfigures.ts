@@ -53,8 +53,8 @@ function boxedPart(doc: Typesetter, caption: readonly Token[] | undefined, width
 function common(doc: Typesetter, format: (counter: string) => string): void {
   captionPackage(doc);
   for (const name of ['subfigure', 'subtable']) doc.counters.create(name, undefined, format(name));
-  doc.tex.command('subref', () => {
-    const reference = readReference(doc, 'children');
+  doc.tex.command('subref', (token) => {
+    const reference = readReference(doc, 'children', token);
     placeLater(doc, [text(reference.name)], () => {
       const label = doc.state(allLabels).get(reference.name);
       const letter = /([a-z]+)\)?$/.exec(label?.number ?? '')?.[1];

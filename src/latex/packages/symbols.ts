@@ -10,12 +10,22 @@ type MathSymbols = Readonly<
   Partial<Record<'mathbin' | 'mathrel' | 'mathop' | 'mathopen' | 'mathclose' | 'mathord', string>>
 >;
 
+const CIRCLE = '\u20dd';
+
+/** No font of the site has the combining circle, so KaTeX lays one over the sign. */
+function drawn(glyph: string, isLarge: boolean): string {
+  if (glyph.endsWith(CIRCLE)) return `\\mathrlap{\\bigcirc}\\kern{0.17em}{${glyph[0]}}\\kern{0.17em}`;
+  // By their codes, since KaTeX takes some signs for commands that text must not contain.
+  const codes = Array.from(glyph, (sign) => `\\char${sign.codePointAt(0)}`).join('');
+  return `\\text{${isLarge ? '\\large ' : ''}${codes}}`;
+}
+
 /** KaTeX keeps those that it has. */
 export function defineMathSymbols(doc: Typesetter, tables: MathSymbols): void {
   for (const [kind, table] of Object.entries(tables)) {
     for (const [, name = '', glyph = ''] of table.matchAll(/(\S+)\s+(\S+)/g)) {
       if (doc.host.katex.glyph(name) !== undefined) continue;
-      const value = `\\${kind}{\\text{${kind === 'mathop' ? '\\large ' : ''}${glyph}}}`;
+      const value = `\\${kind}{${drawn(glyph, kind === 'mathop')}}`;
       doc.tex.command(name, () => {
         if (doc.inMath) doc.out.math(value, glyph);
         else doc.out.embed({ ...formula(doc), children: [{ type: 'mathSource', value, text: glyph }] });
@@ -25,9 +35,9 @@ export function defineMathSymbols(doc: Typesetter, tables: MathSymbols): void {
 }
 
 const STMARYRD: MathSymbols = {
-  mathbin: `sslash ⫽ bbslash ⑊ fatsemi ⨟ fatslash ⫽ fatbslash ⑊ interleave ⫴ talloblong ⫾ oblong ▯ boxast ⧆ boxbar ◫ boxbox ⧈
+  mathbin: `sslash ⫽ bbslash ⧵⧵ fatsemi ⨟ fatslash ⫽ fatbslash ⧵⧵ interleave ⫴ talloblong ⫾ oblong ▯ boxast ⧆ boxbar ◫ boxbox ⧈
     boxbslash ⧅ boxcircle ⧇ boxempty □ boxslash ⧄ obar ⌽ obslash ⦸ ogreaterthan ⧁ olessthan ⧀ ovee ∨⃝ owedge ∧⃝ merge ⩕
-    nplus ⩀ binampersand ＆ bindnasrepma ⅋ leftslice ⪦ rightslice ⪧ moo ⨦ varbigcirc ◯ varoast ⊛ varodot ⊙ varominus ⊖
+    nplus ⩀ binampersand & bindnasrepma ⅋ leftslice ⪦ rightslice ⪧ moo ⨦ varbigcirc ◯ varoast ⊛ varodot ⊙ varominus ⊖
     varoplus ⊕ varoslash ⊘ varotimes ⊗ varocircle ⊚ vartimes × varcurlyvee ⋎ varcurlywedge ⋏`,
   mathrel: `mapsfrom ↤ Mapsfrom ⤆ Mapsto ⤇ longmapsfrom ⟻ Longmapsfrom ⟽ Longmapsto ⟾ shortleftarrow ← shortrightarrow →
     shortuparrow ↑ shortdownarrow ↓ leftarrowtriangle ⇽ rightarrowtriangle ⇾ leftrightarrowtriangle ⇿ inplus ⨭ subsetplus ⪿

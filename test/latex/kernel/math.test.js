@@ -40,3 +40,25 @@ test.each([
   expect(diagnostics).toEqual([]);
   expect(html).toContain('class="katex"');
 });
+
+test('multline has one number, at its last row', async () => {
+  const lines = (body) => `\\begin{multline}${body}\\end{multline}`;
+  const { text } = await latex(
+    `${lines('1\\label{m}\\\\2\\\\')}${lines('3\\\\4\\tag{T}')}${lines('5')}\\ref{m}`,
+  );
+  expect(text).toBe('1 2 (1) 3 4 (T) 5 (2) 1');
+});
+
+test('\\mathaccent takes a code or a symbol, and reports a code that it does not know', async () => {
+  const { html, codes } = await latex(String.raw`$\mathaccent"705E x \mathaccent\cdot\cup$`);
+  expect(codes).toEqual([]);
+  expect(html).toMatch(/<mover accent="true"><mi>x<\/mi><mo>\^<\/mo>.*<mover>.*∪.*⋅<\/mo><\/mover>/);
+  expect((await latex('$\\mathaccent"0141 x$')).codes).toEqual(['unsupported-math']);
+});
+
+test('symbols that KaTeX has as commands of its own are set too', async () => {
+  const { codes, text } = await latex(String.raw`$\lsem a\nin b\rsem\binampersand\ovee$`, {
+    preamble: '\\usepackage{MnSymbol,stmaryrd}',
+  });
+  expect([codes, text]).toEqual([[], '⟦a∉b⟧&◯∨']);
+});

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { latex, prose } from '../../support/build.js';
+import { latex, prose, theory } from '../../support/build.js';
 
 describe('formal text written in LaTeX', () => {
   test('the isabelle environment is a code block', async () => {
@@ -58,4 +58,31 @@ describe("LaTeX's rail environment", () => {
     const { html } = await latex('\\index{name (syntax)|bold}\\begin{rail} name \\end{rail}', { preamble });
     expect(html).toMatch(/<svg.*href="#syntax:name"/);
   });
+});
+
+test('formal text in typewriter type has no ligatures, but its remarks do', async () => {
+  const { text } = await latex('\\isa{a --> b}\\begin{isabelle}r `` A \\isamarkupcmt{1--2}\\end{isabelle}', {
+    preamble: '\\usepackage{isabelle}',
+  });
+  expect(text).toBe('a --> b r `` A — 1–2');
+});
+
+test('a symbol after \\char` is spelled out', async () => {
+  expect((await theory('text ‹\\texttt{\\char`\\\\\\char`\\<in>}›')).text).toBe('\\<in>');
+});
+
+test('the marker and the blackboard letters are drawn', async () => {
+  const { text, html, codes } = await theory('text ‹‹\\<^marker>› $\\bbbZ$›');
+  expect([text, codes]).toEqual(['✐ Z', []]);
+  expect(html).toContain('mathbb');
+});
+
+test('a line over a Greek letter lies above it', async () => {
+  const { html } = await theory('text ‹‹\\<^vec>σ››', { preamble: '\\def\\isactrlvec#1{$\\overline{#1}$}' });
+  expect(html).toContain('class="vlist" style="height:0.65em');
+});
+
+test('no line ends within a schematic variable', async () => {
+  const { html } = await theory('text ‹‹?left = f ?right + a rather long term››');
+  expect(html).toContain('f <span data-whole="">?right</span> +');
 });

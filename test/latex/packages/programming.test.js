@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { latex } from '../../support/build.js';
 import { textUsing } from './support.js';
 
 const tex = String.raw;
@@ -30,4 +31,9 @@ test('etoolbox tests, appends and patches', async () => {
 test('multidef defines ranges and renamed items', async () => {
   const text = await textUsing('multidef', tex`\multidef[prefix=x]{(#1)}{A-Z, one->1}\xB\xone`);
   expect(text).toBe('(B)(1)');
+});
+
+test('keys can be defined without keyval, which graphicx loads', async () => {
+  const { text } = await latex('\\makeatletter\\define@key{f}{k}{(#1)}\\setkeys{f}{k=v}');
+  expect(text).toBe('(v)');
 });

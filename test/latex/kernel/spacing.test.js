@@ -1,0 +1,25 @@
+import { expect, test } from 'vitest';
+import { latex } from '../../support/build.js';
+
+const table = (columns, rows) => latex(`\\begin{tabular}{${columns}}${rows}\\end{tabular}`);
+
+test('the length after \\\\ sets lines apart, within bounds', async () => {
+  const { html } = await latex(String.raw`a\\[0.5em]b\\[9cm]c\\[-1em]d`);
+  expect(html.match(/height:[^"]*/g)).toEqual(['height:0.5rem', 'height:1rem']);
+  expect(html).toContain('c<br>d');
+});
+
+test('the length after \\\\ sets rows apart', async () => {
+  const { html } = await table('l', String.raw`a\\[0.5em]b\\c`);
+  expect(html.match(/<tr[^>]*>/g)).toEqual(['<tr style="--below:0.5em">', '<tr>', '<tr>']);
+});
+
+test('@{} outside a rule leaves the space inside it', async () => {
+  expect((await table('@{}|l|@{}', 'a')).html).not.toContain('tight');
+  expect((await table('|@{}l@{}|', 'a')).html).toMatch(/tight-left tight-right/);
+});
+
+test('the space between the columns of an array stays before a number', async () => {
+  const { html } = await latex(String.raw`\[\begin{array}{l@{\quad}l}x&(2)\end{array}\]`);
+  expect(html).toContain('margin-right:1em');
+});
