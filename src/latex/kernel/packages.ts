@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { Location } from '../../source/source-file.js';
 import { braced, Cat, characters, control, type Token } from '../../tex/tokens.js';
 import { Stream } from '../../tree/stream.js';
-import { findFile } from '../host.js';
+import { caseHint, findFile } from '../host.js';
 import { ignore } from '../ignore.js';
 import { commaList } from '../key-values.js';
 import type { Setup, Typesetter } from '../typesetter.js';
@@ -65,7 +65,7 @@ export function packages(doc: Typesetter, library: Library): void {
         kind,
         `Unknown ${kind} ${name}`,
         at,
-        'Its macros can be supplied with --macros',
+        caseHint(host, names) ?? 'Its macros can be supplied with --macros',
       );
   }
 

@@ -1,7 +1,7 @@
 import { definedName } from '../../tex/definitions.js';
 import { activeName, Cat, type Token } from '../../tex/tokens.js';
 import { text } from '../../tree/walk.js';
-import { findFile } from '../host.js';
+import { caseHint, findFile } from '../host.js';
 import { ignore, skipArguments } from '../ignore.js';
 import { placeVerbatim, rawEnvironment, rawInline } from '../kernel/verbatim.js';
 import { keyValues } from '../key-values.js';
@@ -12,8 +12,9 @@ import type { Typesetter } from '../typesetter.js';
 function inputVerbatim(doc: Typesetter, token: Token, first = 1, last?: number): void {
   const name = doc.tex.stringArgument();
   const at = doc.tex.at(token);
-  const path = findFile(doc.host, [name, `${name}.tex`]);
-  if (!path) doc.diagnostics.error('missing-file', `There is no file ${name}`, at);
+  const names = [name, `${name}.tex`];
+  const path = findFile(doc.host, names);
+  if (!path) doc.diagnostics.error('missing-file', `There is no file ${name}`, at, caseHint(doc.host, names));
   const file = path && doc.host.files.read(path, at);
   if (file)
     placeVerbatim(doc, [

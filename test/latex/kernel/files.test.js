@@ -32,3 +32,11 @@ test('the hooks of the document print their text', async () => {
   const preamble = r`\AtBeginDocument{first}\AtEndDocument{last}`;
   expect((await latex('body', { preamble })).text).toBe('first body last');
 });
+
+test.each([
+  ['\\verbatiminput{Part.c}', '\\usepackage{verbatim}', 'part.c'],
+  ['', '\\usepackage{Part}', 'part.sty'],
+])('%s%s names the file that differs only in letter case', async (body, preamble, file) => {
+  const { diagnostics } = await latex(`a${body}`, { preamble, files: { [file]: '' } });
+  expect(diagnostics.map(({ hint }) => hint)).toEqual([expect.stringContaining(file)]);
+});
