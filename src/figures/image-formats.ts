@@ -39,11 +39,23 @@ function jpeg(bytes: Buffer): WebImage {
   return bitmap('jpg', bytes, bytes.readUInt16BE(offset + 7), bytes.readUInt16BE(offset + 5), dots);
 }
 
+/** Each of its three layouts has the size in another place. */
+function webp(bytes: Buffer): WebImage {
+  const layout = bytes.toString('latin1', 12, 16);
+  if (layout === 'VP8X')
+    return bitmap('webp', bytes, bytes.readUIntLE(24, 3) + 1, bytes.readUIntLE(27, 3) + 1);
+  if (layout === 'VP8 ')
+    return bitmap('webp', bytes, bytes.readUInt16LE(26) & 0x3fff, bytes.readUInt16LE(28) & 0x3fff);
+  if (layout !== 'VP8L') throw new Error('it is damaged');
+  const size = bytes.readUInt32LE(21);
+  return bitmap('webp', bytes, (size & 0x3fff) + 1, ((size >>> 14) & 0x3fff) + 1);
+}
+
 function svg(bytes: Buffer): WebImage {
   const removed = new Set<string>();
   const written = parseXml(decode(bytes).text).find(({ tag }) => tag === 'svg');
   const root = written && safeShape(written, 'file', removed);
-  if (!root) throw new Error('it is no PNG, JPEG, GIF, SVG or PDF file');
+  if (!root) throw new Error('it is no PNG, JPEG, GIF, WebP, SVG or PDF file');
   const { attributes } = root;
   const [, , across = 300, down = 150] =
     attributes.viewBox
@@ -85,6 +97,7 @@ export async function webImage(bytes: Buffer, page: number, cache: string | unde
   const start = bytes.toString('latin1', 0, 16);
   if (start.startsWith('\x89PNG')) return png(bytes);
   if (start.startsWith('\xff\xd8')) return jpeg(bytes);
+  if (start.startsWith('RIFF') && start.startsWith('WEBP', 8)) return webp(bytes);
   if (start.startsWith('GIF8')) return bitmap('gif', bytes, bytes.readUInt16LE(6), bytes.readUInt16LE(8));
   return start.includes('%PDF') ? pdf(bytes, page, cache) : svg(bytes);
 }

@@ -93,12 +93,8 @@ export const INLINE_HANDLERS = {
       : phrase('code', { className }, content.flatMap(withWholeUnknowns));
   },
   token: ({ kind, children }, html) => phrase('span', { className: [kind] }, html.all(children)),
-  drawnSymbol({ name, children }, html) {
-    // A control symbol such as `\<^vec>` is drawn together with the one symbol that it applies to.
-    const shown = name.startsWith('^') ? plainText(children).match(/[\p{L}\p{N}]/gu) : undefined;
-    const dataOperand = shown?.length === 1 ? shown[0] : undefined;
-    return phrase('span', { dataSymbol: name, dataOperand }, html.all(children));
-  },
+  drawnSymbol: ({ name, operand, children }, html) =>
+    phrase('span', { dataSymbol: name, dataOperand: operand }, html.all(children)),
   lineBreak: ({ gap }) => [
     element('br'),
     ...(gap ? [element('span', { className: ['line-gap'], style: `height:${gap}rem` })] : []),

@@ -15,7 +15,8 @@ export interface TheoryEntry extends Excerpt {
 export interface DocumentFile {
   /** Its path within the document's folder. */
   name: string;
-  path: string;
+  /** Where it is taken from, as written. */
+  folder: string;
   at: Location;
 }
 
@@ -76,19 +77,17 @@ function readSession(cursor: TokenCursor, at: Location): Session {
 
 function readPart(part: string, cursor: TokenCursor, session: Session): void {
   const [, inFolder] = cursor.bracketed('(') ?? [];
-  const options = new Map([...session.options, ...cursor.options()]);
+  const own = cursor.options();
+  const options = own.size > 0 ? new Map([...session.options, ...own]) : session.options;
   const items = names(cursor);
   if (part === 'description') session.description = items[0]?.text.replace(/\s+/g, ' ').trim();
   else if (part === 'options') session.options = options;
-  else if (part === 'directories')
-    session.folders.push(...items.map((item) => join(session.folder, item.text)));
-  else if (part === 'theories') session.theories.push(...items.map((item) => ({ ...item, options })));
-  else if (part === 'document_theories') session.documentTheories.push(...items);
-  else if (part === 'document_files') {
-    const folder = join(session.folder, inFolder ? contentOf(inFolder).text : 'document');
-    session.documentFiles.push(
-      ...items.map(({ text, at }) => ({ name: text, path: join(folder, text), at })),
-    );
+  const folder = inFolder ? contentOf(inFolder).text : 'document';
+  for (const item of items) {
+    if (part === 'directories') session.folders.push(join(session.folder, item.text));
+    else if (part === 'theories') session.theories.push({ ...item, options });
+    else if (part === 'document_theories') session.documentTheories.push(item);
+    else if (part === 'document_files') session.documentFiles.push({ name: item.text, folder, at: item.at });
   }
 }
 

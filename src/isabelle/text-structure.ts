@@ -63,6 +63,13 @@ export function textStructure(parts: readonly TextPart[]): TextEvent[] {
   return events;
 }
 
+/** With tab stops every eight columns. */
+function widthOf(blanks: string): number {
+  let width = 0;
+  for (const blank of blanks) width += blank === '\t' ? 8 - (width % 8) : 1;
+  return width;
+}
+
 function splitLines(parts: readonly TextPart[]): TextLine[] {
   let line: TextLine = { indent: 0, item: undefined, parts: [] };
   const lines = [line];
@@ -80,7 +87,7 @@ function splitLines(parts: readonly TextPart[]): TextLine[] {
         lines.push(line);
       }
       const blanks = line.parts.length === 0 ? piece.length - piece.trimStart().length : 0;
-      if (!line.item) line.indent += blanks;
+      if (!line.item) line.indent += widthOf(piece.slice(0, blanks));
       if (blanks < piece.length)
         line.parts.push({ kind: 'latex', ...slice(part, offset + blanks, offset + piece.length) });
       offset += piece.length + 1;

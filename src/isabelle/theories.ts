@@ -1,8 +1,9 @@
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import type { Diagnostics, Place } from '../source/diagnostics.js';
 import type { Excerpt, SourceFile } from '../source/source-file.js';
 import type { SourceTree } from '../source/source-tree.js';
 import { type Header, readHeader } from './header.js';
+import { type Heritage, heritageOf, NO_HERITAGE } from './heritage.js';
 import { type Keyword, type Keywords, keywordsFor } from './keywords.js';
 import type { Session } from './root-file.js';
 import type { Symbols } from './symbols.js';
@@ -18,6 +19,7 @@ export interface Theory {
   imports: Theory[];
   /** The other imports, as written. */
   absent: string[];
+  heritage: Heritage;
 }
 
 export interface TheorySources {
@@ -25,6 +27,12 @@ export interface TheorySources {
   symbols: Symbols;
   sessions: readonly Session[];
   diagnostics: Diagnostics;
+}
+
+/** A theory whose imports are being loaded. */
+interface Loading {
+  theory: Theory;
+  next: number;
 }
 
 /** Loads theories with their imports, each once. */
@@ -37,62 +45,109 @@ export class Theories {
     this.#sources = sources;
   }
 
-  /** The theory that a ROOT file or a header means by `name`, which may be a path or have a session's name in front. */
+  /** The theory that a ROOT file means by `name`, which may be a path or have a session's name in front. */
   find(name: Excerpt, folder: string, session: Session | undefined): Theory | undefined {
-    const { files, sessions } = this.#sources;
-    const [, qualifier, base = name.text] = /^([^/]+)\.([^./]+)$/.exec(name.text) ?? [];
-    const owner = qualifier ? sessions.find((candidate) => candidate.name === qualifier) : session;
-    const folders = [...(qualifier ? [] : [folder]), ...(owner?.folders ?? [])];
-    const path = folders
-      .map((place) => join(place, `${base}.thy`))
-      .find((candidate) => files.isFile(candidate));
-    return path && files.allows(path) ? this.load(path, name.at, owner) : undefined;
+    const [path, owner] = this.#locate(name.text, folder, session);
+    return path ? this.load(path, name.at, owner) : undefined;
   }
 
+  /** It keeps its own stack, since a chain of imports may be longer than JavaScript's. */
   load(path: string, wantedAt: Place, session?: Session): Theory | undefined {
+    const stack: Loading[] = [];
+    const first = this.#open(path, wantedAt, session, stack);
+    for (let top = stack.at(-1); top; top = stack.at(-1)) {
+      const { theory } = top;
+      const name = theory.header?.imports[top.next++];
+      if (name) {
+        const imported = this.#import(name, theory, stack);
+        if (imported) theory.imports.push(imported);
+        else theory.absent.push(name.text);
+      } else {
+        theory.heritage = heritageOf(theory);
+        this.#loading.delete(theory);
+        stack.pop();
+      }
+    }
+    return first;
+  }
+
+  /** Whether a theory of this name is on disk, though it may not be readable. */
+  exists(name: string, folder: string, session: Session | undefined): boolean {
+    return this.#locate(name, folder, session)[0] !== undefined;
+  }
+
+  #locate(written: string, folder: string, session?: Session): [string | undefined, Session | undefined] {
+    const { files, sessions, symbols } = this.#sources;
+    const name = symbols.decode(written);
+    const [, qualifier, base = name] = /^([^/]+)\.([^./]+)$/.exec(name) ?? [];
+    const owner = qualifier ? sessions.find((candidate) => candidate.name === qualifier) : session;
+    const folders = [...(qualifier ? [] : [folder]), ...(owner?.folders ?? [])];
+    const paths = folders.map((place) => (isAbsolute(base) ? `${base}.thy` : join(place, `${base}.thy`)));
+    return [paths.find((path) => files.isFile(path)), owner];
+  }
+
+  #import(name: Excerpt, importer: Theory, stack: Loading[]): Theory | undefined {
+    const { files } = this.#sources;
+    // `theory List imports List` means the library's.
+    if (name.text === importer.name) return undefined;
+    const [path, owner] = this.#locate(name.text, dirname(importer.file.path), importer.session);
+    if (path === undefined) return this.#reportOtherCase(name, importer);
+    if (files.allows(path)) return this.#open(path, name.at, owner, stack);
+    // The document is whole without an import, but for its keywords and statements.
+    files.refuse('warning', path, name.at);
+    return undefined;
+  }
+
+  /** An import that is not there is as a rule a library's, unless a neighbour differs from it in letter case alone. */
+  #reportOtherCase(name: Excerpt, importer: Theory): undefined {
+    const { files, diagnostics } = this.#sources;
+    const path = join(dirname(importer.file.path), `${name.text}.thy`);
+    if (name.text.toLowerCase() === importer.name.toLowerCase()) return;
+    const hint = files.caseHint([path]);
+    if (hint) diagnostics.warn('missing-theory', `There is no theory ${name.text}`, name.at, hint);
+  }
+
+  #open(path: string, wantedAt: Place, session: Session | undefined, stack: Loading[]): Theory | undefined {
     const { files, symbols, diagnostics } = this.#sources;
-    const known = this.#loaded.get(resolve(path));
+    const key = resolve(path).normalize();
+    const known = this.#loaded.get(key);
     if (known && this.#loading.has(known)) {
-      const cycle = [...this.#loading].slice([...this.#loading].indexOf(known)).map((theory) => theory.name);
-      diagnostics.error(
-        'import-cycle',
-        `Theories import one another: ${[...cycle, known.name].join(' → ')}`,
-        wantedAt,
-      );
+      const start = stack.findLastIndex(({ theory }) => theory === known);
+      const names = [...stack.slice(start).map(({ theory }) => theory.name), known.name];
+      if (names.length > 20) names.splice(10, names.length - 20, '…');
+      diagnostics.error('import-cycle', `Theories import one another: ${names.join(' → ')}`, wantedAt);
       return undefined;
     }
     if (known) return known;
     const saved = files.read(path, wantedAt);
     if (!saved) return undefined;
     const file = symbols.encode(saved);
+    const name = basename(key, '.thy');
     const header = readHeader(file);
-    const theory: Theory = { name: basename(path, '.thy'), file, header, session, imports: [], absent: [] };
-    this.#loaded.set(resolve(path), theory);
+    const theory: Theory = { name, file, header, session, imports: [], absent: [], heritage: NO_HERITAGE };
+    this.#loaded.set(key, theory);
     this.#loading.add(theory);
-    for (const name of header?.imports ?? []) {
-      // `theory List imports List` means the library's.
-      const imported =
-        name.text === theory.name
-          ? undefined
-          : this.find({ ...name, text: symbols.decode(name.text) }, dirname(path), session);
-      if (imported) theory.imports.push(imported);
-      else theory.absent.push(name.text);
-    }
-    this.#loading.delete(theory);
+    stack.push({ theory, next: 0 });
     return theory;
   }
 }
 
-/** The theories and their ancestors, each after its imports. */
-export function inImportOrder(theories: readonly Theory[]): Theory[] {
-  const ordered = new Set<Theory>();
-  const visit = (theory: Theory): void => {
-    if (ordered.has(theory)) return;
-    theory.imports.forEach(visit);
-    ordered.add(theory);
-  };
-  theories.forEach(visit);
-  return [...ordered];
+/** The theories and their ancestors, each after its imports. Those in `seen` are left out, and the others join them. */
+export function inImportOrder(theories: readonly Theory[], seen = new Set<Theory>()): Theory[] {
+  const ordered: Theory[] = [];
+  const stack: [Theory | undefined, Iterator<Theory>][] = [[undefined, theories.values()]];
+  for (let top = stack.at(-1); top; top = stack.at(-1)) {
+    const [importer, imports] = top;
+    const { done, value: theory } = imports.next();
+    if (done) {
+      stack.pop();
+      if (importer) ordered.push(importer);
+    } else if (!seen.has(theory)) {
+      seen.add(theory);
+      stack.push([theory, theory.imports.values()]);
+    }
+  }
+  return ordered;
 }
 
 /** Marks of the syntax before 2016, which has keywords that are ordinary names today. */
@@ -100,10 +155,7 @@ const LEGACY =
   /^[ \t]*(?:header|text|txt|(?:sub)*section|chapter|ML)\s*\{\*|^header\b|@\{(?:rail|index_ML) /m;
 
 export function keywordsOf(theory: Theory): Keywords {
-  const ancestors = inImportOrder([theory]);
-  const declared = new Map<string, Keyword>(
-    ancestors.flatMap((ancestor) => [...(ancestor.header?.keywords ?? [])]),
-  );
-  const absent = theory.header ? ancestors.flatMap((ancestor) => ancestor.absent) : ['Main'];
+  const declared = new Map<string, Keyword>(theory.heritage.keywords.flatMap((keywords) => [...keywords]));
+  const absent = theory.header ? theory.heritage.absent : ['Main'];
   return keywordsFor({ absent, declared, legacy: LEGACY.test(theory.file.text) });
 }

@@ -109,7 +109,10 @@ function symbol(doc: Typesetter, node: PendingSymbol): Node[] {
     const takesOperand = meaning.kind === 'macro' && meaning.parameters.length > 0;
     const operand = takesOperand ? braced(node.children.map(asToken)) : [];
     const children = embeddedText(doc, [control(macro), ...operand]);
-    const drawn: Node[] = isBlank(children) ? children : [{ type: 'drawnSymbol', name, children }];
+    const written = takesOperand ? { operand: node.children.map(spelling).join('') } : {};
+    const drawn: Node[] = isBlank(children)
+      ? children
+      : [{ type: 'drawnSymbol', name, children, ...written }];
     return takesOperand ? drawn : [...drawn, ...finish(doc, node.children, true)];
   }
   if (glyph !== undefined) return [text(glyph)];
@@ -125,6 +128,10 @@ function symbol(doc: Typesetter, node: PendingSymbol): Node[] {
   }
   const shown: Node = { type: 'token', kind: 'antiquotation', children: [text(name.replace('^', ''))] };
   return [{ type: 'drawnSymbol', name, children: [shown] }, ...finish(doc, node.children, true)];
+}
+
+function spelling(node: Node): string {
+  return node.type === 'pendingSymbol' ? `\\<${node.name}>` : node.type === 'text' ? node.value : '';
 }
 
 function asToken(node: Node): Token {

@@ -25,22 +25,25 @@ export interface ManualSource {
 /** The manuals at a path: a folder with ROOT or ROOTS, a session's folder, a main file, a theory, or a folder of them. */
 export function discoverManuals(
   path: string,
-  allowed: readonly string[],
+  others: readonly string[],
   diagnostics: Diagnostics,
 ): ManualSource[] {
   const probe = new SourceTree([path], diagnostics);
-  if (probe.isFolder(path)) return inFolder(path, allowed, diagnostics);
+  if (probe.isFolder(path)) return inFolder(throughLink(path), others, diagnostics);
   if (!probe.isFile(path)) {
     const hint = new SourceTree([dirname(path)], diagnostics).caseHint([path]);
     diagnostics.error('missing-file', 'There is no such file or folder', path, hint);
     return [];
   }
-  const folder = dirname(path);
-  const name = basename(path, extname(path));
+  const folder = throughLink(dirname(path));
+  const file = join(folder, basename(path));
+  // The file may be a link to one elsewhere.
+  const allowed = [...others, file];
+  const name = basename(path, extname(path)).normalize();
   if (/^ROOTS?$/.test(basename(path))) return inFolder(folder, allowed, diagnostics);
-  if (extname(path) === '.thy') return [{ name, catalog: [], theories: [path], roots: [folder, ...allowed] }];
+  if (extname(path) === '.thy') return [{ name, catalog: [], theories: [file], roots: [folder, ...allowed] }];
   if (extname(path) === '.md')
-    return [{ name, catalog: [], theories: [], markdown: [path], roots: [folder, ...allowed] }];
+    return [{ name, catalog: [], theories: [], markdown: [file], roots: [folder, ...allowed] }];
   if (extname(path) !== '.tex') {
     diagnostics.error(
       'unknown-input',
@@ -52,8 +55,15 @@ export function discoverManuals(
   const parent = join(folder, '..');
   if (basename(resolve(folder)) === 'document' && name === 'root')
     return inFolder(parent, allowed, diagnostics);
-  const sources = sourcesBelow(folder, new SourceTree([folder], diagnostics));
-  return [{ name, catalog: [], main: path, ...sources, roots: [parent, ...allowed] }];
+  const sources = sourcesBelow(folder, new SourceTree([parent, ...allowed], diagnostics));
+  return [{ name, catalog: [], main: file, ...sources, roots: [parent, ...allowed] }];
+}
+
+/** The folder that a link leads to, so that `..` means what it does there. */
+function throughLink(folder: string): string {
+  const absolute = resolve(folder);
+  const real = realPath(absolute);
+  return real === join(realPath(dirname(absolute)), basename(absolute)) ? folder : real;
 }
 
 function inFolder(folder: string, allowed: readonly string[], diagnostics: Diagnostics): ManualSource[] {
@@ -63,7 +73,9 @@ function inFolder(folder: string, allowed: readonly string[], diagnostics: Diagn
   if (top !== undefined) {
     const roots = [top, ...allowed];
     const catalog = sessionsIn(top, new SourceTree(roots, diagnostics), diagnostics, new Set(), isCatalog);
-    const sessions = catalog.filter((session) => isCatalog || resolve(session.folder) === resolve(folder));
+    const sessions = catalog.filter(
+      (session) => isCatalog || realPath(session.folder).normalize() === realPath(folder).normalize(),
+    );
     if (sessions.length > 0)
       return sessions.map((session) => ({ name: session.name, session, catalog, theories: [], roots }));
   }
@@ -109,8 +121,8 @@ function sessionsIn(
   seen: Set<string>,
   follow: boolean,
 ): Session[] {
-  if (seen.has(resolve(folder))) return [];
-  seen.add(resolve(folder));
+  if (seen.has(realPath(folder))) return [];
+  seen.add(realPath(folder));
   const [root, list] = ['ROOT', 'ROOTS'].map((name) => {
     const path = join(folder, name);
     return files.isFile(path) ? files.read(path, path) : undefined;
@@ -137,6 +149,7 @@ function filesBelow(folder: string, files: SourceTree, seen: Set<string>): strin
   // A symbolic link can lead back to a folder above it.
   if (seen.has(realPath(folder))) return [];
   seen.add(realPath(folder));
+  if (!files.allows(folder)) files.refuse('note', folder, folder);
   const paths = files
     .list(folder)
     .filter((name) => !name.startsWith('.') && name !== 'node_modules')

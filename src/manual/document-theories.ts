@@ -21,11 +21,11 @@ export function documentTheories(
 ): DocumentTheory[] {
   const { session } = source;
   if (!session) {
-    const loaded = source.theories.flatMap((path) => theories.load(path, path) ?? []);
-    return inImportOrder(loaded).map((theory) => ({
+    const loaded = new Set(source.theories.flatMap((path) => theories.load(path, path) ?? []));
+    return inImportOrder([...loaded]).map((theory) => ({
       theory,
       options: new Map(),
-      listed: loaded.includes(theory),
+      listed: loaded.has(theory),
     }));
   }
 
@@ -34,35 +34,48 @@ export function documentTheories(
     const theory = theories.find(name, session.folder, session);
     if (theory)
       found.set(theory, { theory, options: withoutSessionSwitch(session.options, session), listed: true });
-    else
+    else if (!theories.exists(name.text, session.folder, session))
       diagnostics.warn(
         'missing-theory',
         `The theory ${name.text} is in a session that is not at hand`,
         name.at,
       );
   }
+  const seen = new Set<Theory>();
   for (const entry of session.theories) {
     const theory = theories.find(entry, session.folder, session);
-    // A qualified name belongs to a library, which need not be at hand.
-    if (!theory && !/^[^/]+\.[^./]+$|^[~$]/.test(entry.text)) {
+    if (!theory && !namesLibrary(entry.text) && !theories.exists(entry.text, session.folder, session)) {
       const paths = session.folders.map((folder) => join(folder, `${entry.text}.thy`));
-      const outside = paths.find((path) => files.isFile(path));
-      if (outside) files.read(outside, entry.at);
-      else
-        diagnostics.error(
-          'missing-theory',
-          `There is no theory ${basename(entry.text)} at ${paths[0]}`,
-          entry.at,
-          files.caseHint(paths),
-        );
+      diagnostics.error(
+        'missing-theory',
+        `There is no theory ${basename(entry.text)} at ${paths[0]}`,
+        entry.at,
+        files.caseHint(paths),
+      );
     }
-    for (const member of inImportOrder(theory ? [theory] : [])) {
+    for (const member of inImportOrder(theory ? [theory] : [], seen)) {
       if (member.session !== session || found.has(member)) continue;
       const options = withoutSessionSwitch(entry.options, session);
       found.set(member, { theory: member, options, listed: options.get('document') !== 'false' });
     }
   }
   return [...found.values()];
+}
+
+/** A qualified name belongs to a library, which need not be at hand. */
+function namesLibrary(name: string): boolean {
+  return /^[^/]+\.[^./]+$|^[~$]/.test(name);
+}
+
+/** Each name by which the document may `\input` a theory that the session takes from a library, with its name in ROOT. */
+export function libraryTheories(session: Session | undefined): Map<string, string> {
+  const names = [...(session?.documentTheories ?? []), ...(session?.theories ?? [])].map(({ text }) => text);
+  return new Map(
+    names.filter(namesLibrary).flatMap((name) => [
+      [name, name],
+      [name.split(/[./]/).at(-1) ?? name, name],
+    ]),
+  );
 }
 
 /** On a whole session, `document = false` only says that Isabelle need not make the PDF. */

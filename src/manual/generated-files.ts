@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { keywordsFor } from '../isabelle/keywords.js';
 import { keywordsOf } from '../isabelle/theories.js';
+import { PACKAGES } from '../latex/packages/registry.js';
 import type { MarkdownPage } from '../markdown/parse.js';
 import { type Location, SourceFile } from '../source/source-file.js';
 import { presentTheory } from '../theory/present.js';
@@ -17,6 +18,7 @@ export const REMAINING_PAGES = '<pages>';
 
 export interface Generation {
   theories: readonly DocumentTheory[];
+  libraryTheories: ReadonlyMap<string, string>;
   markdown: Markdown | undefined;
   values: ManualValues;
   /** Macros from the options: each name with its body. */
@@ -30,10 +32,16 @@ export class GeneratedFiles {
   /** The Markdown pages that have no place yet. */
   readonly #waiting: Set<MarkdownPage>;
   readonly #wrapped = new Set<DocumentTheory>();
+  readonly #theories = new Map<string, DocumentTheory>();
 
   constructor(generation: Generation) {
     this.#generation = generation;
     this.#waiting = new Set(generation.markdown?.pages);
+    // Of two with the same name, the first counts.
+    for (const entry of generation.theories.toReversed()) {
+      const { name, session } = entry.theory;
+      this.#theories.set(name, entry).set(`${session?.name}.${name}`, entry);
+    }
   }
 
   find(name: string, at: Location): Stream | undefined {
@@ -58,13 +66,28 @@ export class GeneratedFiles {
     );
   }
 
+  /** What stands for a file that is not there, but that Isabelle or LaTeX would have. */
+  standIn(name: string, at: Location): Stream | undefined {
+    const { libraryTheories, text: settings } = this.#generation;
+    if (name.endsWith('.sty') && PACKAGES.has(basename(name, '.sty')))
+      return generated(name).write(`\\RequirePackage{${basename(name, '.sty')}}`, at);
+    const theory = libraryTheories.get(name);
+    if (theory === undefined) return undefined;
+    const message = `The theory ${theory} is left out, since its session is not at hand`;
+    settings.diagnostics.warn(
+      'missing-theory',
+      message,
+      at,
+      'Build from a folder whose ROOTS has both sessions',
+    );
+    return generated(name);
+  }
+
   #theoryNamed(name: string): DocumentTheory | undefined {
     const base = basename(name);
     // Releases without sessions wrote a theory's LaTeX to a `document` folder beside it.
     if (base !== name && !/(^|\/)(document|generated)\/[^/]+$/.test(name)) return undefined;
-    return this.#generation.theories.find(
-      ({ theory }) => theory.name === base || `${theory.session?.name}.${theory.name}` === base,
-    );
+    return this.#theories.get(base);
   }
 
   /** The theory between the pages whose front matter asks for that, the first time that it is read. */

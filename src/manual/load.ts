@@ -1,9 +1,9 @@
 import { basename, dirname, join, resolve } from 'node:path';
+import { withDeclaredOptions } from '../isabelle/heritage.js';
 import { Symbols } from '../isabelle/symbols.js';
 import { Theories } from '../isabelle/theories.js';
 import type { Diagnostics } from '../source/diagnostics.js';
 import { SourceTree } from '../source/source-tree.js';
-import { withDeclaredOptions } from '../values/declared-options.js';
 import type { ValueSettings } from '../values/manual-values.js';
 import type { ManualSource } from './discover.js';
 import { type DocumentTheory, documentTheories } from './document-theories.js';
@@ -28,7 +28,7 @@ export function loadManual(
   const loader = new Theories({ files, symbols, sessions: source.catalog, diagnostics });
   const theories = documentTheories(source, loader, files, diagnostics).map((entry) => ({
     ...entry,
-    options: withDeclaredOptions(entry.theory, entry.options),
+    options: withDeclaredOptions(entry.theory.imports, entry.options),
   }));
   const options = new Map(theories.map(({ theory, options }) => [theory, options]));
   return {

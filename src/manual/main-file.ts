@@ -1,4 +1,3 @@
-import { dirname, join } from 'node:path';
 import type { Location } from '../source/source-file.js';
 import type { SourceTree } from '../source/source-tree.js';
 import type { Stream } from '../tree/stream.js';
@@ -22,18 +21,12 @@ export function chooseVariant({ session }: ManualSource, wanted: string | undefi
   return variants.find(({ name }) => name === wanted) ?? (variants[0] as Variant);
 }
 
-/** The paths at which LaTeX would find a file of this name: among the `document_files`, or in the document's folder. */
-export function documentPaths({ session, main }: ManualSource, name: string): string[] {
-  const listed = session?.documentFiles.filter((file) => join(file.name) === join(name)) ?? [];
-  const folder = session ? join(session.folder, 'document') : main && dirname(main);
-  return [...listed.map((file) => file.path), ...(folder ? [join(folder, name)] : [])];
-}
-
-export function findMainFile(source: ManualSource, variant: Variant, files: SourceTree): string | undefined {
-  const names = [`root_${variant.name}.tex`, 'root.tex'];
-  return (
-    source.main ?? names.flatMap((name) => documentPaths(source, name)).find((path) => files.isFile(path))
-  );
+export function findMainFile(
+  variant: Variant,
+  candidates: (name: string) => string[],
+  files: SourceTree,
+): string | undefined {
+  return [`root_${variant.name}.tex`, 'root.tex'].flatMap(candidates).find((path) => files.isFile(path));
 }
 
 /** The main file for theories that come without one. A manual without a name gets no title. */

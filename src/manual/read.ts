@@ -1,5 +1,5 @@
-import { isAbsolute, resolve } from 'node:path';
-import type { Host } from '../latex/host.js';
+import { resolve } from 'node:path';
+import { findFile, type Host } from '../latex/host.js';
 import { typeset } from '../latex/typeset.js';
 import type { Katex } from '../math/katex.js';
 import type { Diagnostics } from '../source/diagnostics.js';
@@ -13,9 +13,11 @@ import { readCaptured } from '../values/captured.js';
 import { linkStatements } from '../values/links.js';
 import { ManualValues } from '../values/manual-values.js';
 import type { ManualSource } from './discover.js';
+import { documentPaths } from './document-paths.js';
+import { libraryTheories } from './document-theories.js';
 import { GeneratedFiles, MACRO_DEFINITIONS, REMAINING_PAGES } from './generated-files.js';
 import { loadManual } from './load.js';
-import { chooseVariant, documentPaths, findMainFile, writeDefaultMainFile } from './main-file.js';
+import { chooseVariant, findMainFile, writeDefaultMainFile } from './main-file.js';
 import { type Markdown, moveBibliographyLast } from './markdown-pages.js';
 
 export interface ReadSettings {
@@ -54,7 +56,10 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
     .filter((entry) => typeof entry === 'string')
     .map((path) => resolve(path));
   const tables = (settings.macros ?? []).filter((entry) => typeof entry !== 'string');
-  const { files, symbols, theories, forValues, capturedPath } = loadManual(source, diagnostics, macroFiles);
+  const { files, symbols, theories, forValues, capturedPath } = loadManual(source, diagnostics, [
+    ...macroFiles,
+    ...(settings.library ?? []),
+  ]);
   const values = new ManualValues({
     ...forValues,
     captured: readCaptured(capturedPath, files, diagnostics),
@@ -62,10 +67,11 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
     library: settings.library,
   });
   const variant = chooseVariant(source, settings.variant);
-  const candidates = (name: string): string[] => (isAbsolute(name) ? [name] : documentPaths(source, name));
+  const candidates = documentPaths(source, files, diagnostics);
 
   const generated = new GeneratedFiles({
     theories,
+    libraryTheories: libraryTheories(source.session),
     values,
     markdown,
     definitions: Object.assign({}, ...tables),
@@ -85,10 +91,12 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
     tags,
     macroFiles: [...macroFiles, ...(tables.length > 0 ? [MACRO_DEFINITIONS] : [])],
     candidates,
-    generated: (name, at) => generated.find(name, at),
+    generated: (name, at) =>
+      generated.find(name, at) ??
+      (findFile(host, [`${name}.tex`, name]) ? undefined : generated.standIn(name, at)),
     date: buildDate(),
   };
-  const mainPath = findMainFile(source, variant, files);
+  const mainPath = source.main ?? findMainFile(variant, candidates, files);
   const mainFile = mainPath === undefined ? undefined : files.read(mainPath, source.session?.at ?? mainPath);
   const at = mainFile?.at(0) ?? source.session?.at ?? new SourceFile(source.name, '').at(0);
   const main = new Stream(at);
@@ -103,7 +111,7 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
   return {
     name: source.name,
     title: oneLine(title?.children ?? []) || source.name,
-    description: source.session?.description,
+    description: source.session?.description && symbols.decode(source.session.description),
     root,
     files,
   };

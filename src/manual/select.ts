@@ -13,7 +13,9 @@ export function selectManuals(
   { sources, sessions = [], allow = [] }: Selection,
   diagnostics: Diagnostics,
 ): ManualSource[] {
-  const found = sources.flatMap((path) => discoverManuals(path, allow, diagnostics));
+  const found = sources.flatMap((path) =>
+    discoverManuals(path, [...allow, ...sources.filter((other) => other !== path)], diagnostics),
+  );
   const names = found.map(({ name }) => name);
   for (const name of sessions.filter((wanted) => !names.includes(wanted))) {
     const hint =

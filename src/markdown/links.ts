@@ -14,13 +14,10 @@ function decoded(address: string): string {
 
 /** The label for `#heading`, `#sec:label`, `page.md#heading` or `Theory.thy`, if the address is one of those. */
 function labelFor(url: string, writer: MarkdownWriter): string | undefined {
-  const [, path = '', fragment] = /^([^#]*)(?:#(.*))?$/s.exec(decoded(url)) ?? [];
+  const [, path = '', fragment] = /^([^#]*)(?:#(.*))?$/s.exec(decoded(url).normalize()) ?? [];
   const { name } = writer.page;
   if (HAS_SCHEME.test(path)) return undefined;
-  if (path === '')
-    return [...writer.headingLabels.values()].includes(`${name}#${fragment}`)
-      ? `${name}#${fragment}`
-      : fragment;
+  if (path === '') return writer.labels.has(`${name}#${fragment}`) ? `${name}#${fragment}` : fragment;
   if (path.endsWith('.thy')) return fragment ?? `theory:${posix.basename(path, '.thy')}`;
   return path.endsWith('.md')
     ? posix.join(posix.dirname(name), path) + (fragment ? `#${fragment}` : '')

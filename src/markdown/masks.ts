@@ -4,6 +4,8 @@ import { lastAtOrBefore } from '../source/source-file.js';
 export interface Span {
   start: number;
   end: number;
+  /** It is text, rather than an antiquotation or a symbol. */
+  isPlain?: boolean;
 }
 
 /** Private-use characters, which Markdown takes for letters. */
@@ -15,7 +17,7 @@ const FILLER = '\uE001';
  * The masked text has the same length, so positions hold.
  */
 export class Masks {
-  readonly masked: string;
+  masked: string;
   readonly #spans: Span[] = [];
 
   constructor(source: string) {
@@ -32,6 +34,15 @@ export class Masks {
       special.lastIndex = end;
     }
     this.masked = masked + source.slice(masked.length);
+  }
+
+  /** Hides single characters too, at offsets in ascending order. */
+  hide(offsets: readonly number[]): void {
+    if (offsets.length === 0) return;
+    const pieces = [-1, ...offsets].map((offset, index) => this.masked.slice(offset + 1, offsets[index]));
+    this.masked = pieces.join(FIRST);
+    for (const start of offsets) this.#spans.push({ start, end: start + 1, isPlain: true });
+    this.#spans.sort((a, b) => a.start - b.start);
   }
 
   /** A value of a node that starts at `offset`, as its plain pieces and the spans that were masked between them. */

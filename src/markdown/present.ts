@@ -34,11 +34,13 @@ function survey(writer: MarkdownWriter): void {
     );
     const slug = title
       .toLowerCase()
-      .replace(/[^\p{L}\p{N}_ -]/gu, '')
+      .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '')
       .replaceAll(' ', '-');
     const count = uses.get(slug) ?? 0;
     uses.set(slug, count + 1);
-    writer.headingLabels.set(node, `${name}#${slug}${count > 0 ? `-${count}` : ''}`);
+    const label = `${name}#${slug}${count > 0 ? `-${count}` : ''}`;
+    writer.headingLabels.set(node, label);
+    writer.labels.add(label);
   }
 }
 

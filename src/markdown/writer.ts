@@ -23,6 +23,7 @@ export class MarkdownWriter {
   readonly definitions: Map<string, Definition | FootnoteDefinition> = new Map();
   /** The labels of its headings. */
   readonly headingLabels: Map<Nodes, string> = new Map();
+  readonly labels: Set<string> = new Set();
   at: Location;
   readonly #handlers: MarkdownHandlers;
   /** The nodes that are being written, outermost first. */
@@ -90,6 +91,7 @@ export class MarkdownWriter {
     const { file, masks } = this.page;
     for (const piece of masks.split(value, this.at.offset)) {
       if (typeof piece === 'string') plain(piece);
+      else if (piece.isPlain) plain(file.text.slice(piece.start, piece.end));
       else
         this.isabelle.writeText(
           this.encoded({ text: file.text.slice(piece.start, piece.end), at: file.at(piece.start) }),

@@ -1,4 +1,4 @@
-/** Bounds that keep a bad document from exhausting time, memory or the stack. All are far above real use. */
+/** Bounds that keep a bad document from exhausting time, memory or the stack. `docs/safety.md` lists them. */
 export const limits = {
   fileBytes: 64 * 1024 * 1024,
   /** Depth of nested cartouches, groups, lists and rail expressions. */
@@ -15,6 +15,10 @@ export const limits = {
   macroOutput: 5_000_000,
   /** Characters of one formula, after its macros are expanded. */
   formulaLength: 20_000,
+  /** Signs of emphasis and links in one Markdown paragraph. The parser takes time with their square. */
+  markdownMarks: 4000,
   inputDepth: 64,
   tableColumns: 1000,
+  /** Seconds that TeX may take to draw one TikZ picture. */
+  pictureSeconds: 60,
 } as const;

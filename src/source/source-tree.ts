@@ -1,16 +1,20 @@
 import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { decode } from './decode.js';
-import type { Diagnostics, Place } from './diagnostics.js';
+import type { Diagnostics, Place, Severity } from './diagnostics.js';
 import { limits } from './limits.js';
 import { SourceFile } from './source-file.js';
+
+/** No system has longer paths, so they are not worth a search. */
+const LONGEST_PATH = 4096;
 
 /** The one door to the file system for documents: it reads only below the folders that it was given. */
 export class SourceTree {
   readonly #roots: string[];
   readonly #diagnostics: Diagnostics;
-
   readonly #unsaved: ReadonlyMap<string, string>;
+  /** The names in each folder that has been searched for another letter case. */
+  readonly #byLowerCase = new Map<string, Map<string, string>>();
 
   /** `unsaved` gives the text of files that are not on disk, or not as they are there. */
   constructor(
@@ -19,41 +23,49 @@ export class SourceTree {
     unsaved: ReadonlyMap<string, string> = new Map(),
   ) {
     this.#unsaved = unsaved;
-    this.#roots = roots.map(realPath);
+    this.#roots = roots.map((root) => realPath(onDisk(root)));
     this.#diagnostics = diagnostics;
   }
 
   isFile(path: string): boolean {
-    return stat(path)?.isFile() ?? false;
+    return stat(onDisk(path))?.isFile() ?? false;
   }
 
   isFolder(path: string): boolean {
-    return stat(path)?.isDirectory() ?? false;
+    return stat(onDisk(path))?.isDirectory() ?? false;
   }
 
   allows(path: string): boolean {
-    const real = realPath(path);
+    const real = realPath(onDisk(path));
     return this.#roots.some((root) => contains(root, real));
   }
 
   /** The names in a folder, in an order that is the same on every machine. */
   list(folder: string): string[] {
-    return this.isFolder(folder) && this.allows(folder) ? readdirSync(folder).sort() : [];
+    const names = this.isFolder(folder) && this.allows(folder) ? namesIn(onDisk(folder)) : [];
+    return names.map((name) => name.normalize()).sort();
+  }
+
+  /** Says that what is at `path` is not read, and how to have it read. */
+  refuse(severity: Severity, path: string, wantedAt: Place): void {
+    const real = realPath(onDisk(path));
+    const hint = `Pass --allow ${this.isFolder(path) ? real : dirname(real)} to read it`;
+    const report = severity === 'warning' ? 'warn' : severity;
+    this.#diagnostics[report]('outside-sources', `${path} lies outside the source tree`, wantedAt, hint);
   }
 
   /** The file's bytes, or nothing after a diagnostic at the place that asked for them. */
   bytes(path: string, wantedAt: Place): Buffer | undefined {
-    const stats = stat(path);
+    const stats = stat(onDisk(path));
     if (!stats?.isFile()) {
       this.#diagnostics.error('missing-file', `There is no file ${path}`, wantedAt, this.caseHint([path]));
     } else if (!this.allows(path)) {
-      const hint = `Pass --allow ${dirname(realPath(path))} to read it`;
-      this.#diagnostics.error('outside-sources', `${path} lies outside the source tree`, wantedAt, hint);
+      this.refuse('error', path, wantedAt);
     } else if (stats.size > limits.fileBytes) {
       this.#diagnostics.error('limit-file-size', `${path} is over ${limits.fileBytes} bytes`, wantedAt);
     } else {
       try {
-        return readFileSync(path);
+        return readFileSync(onDisk(path));
       } catch (error) {
         this.#diagnostics.error('unreadable-file', `Cannot read ${path}: ${String(error)}`, wantedAt);
       }
@@ -80,17 +92,19 @@ export class SourceTree {
   /** Names a file that differs from one of the missing paths in letter case alone. */
   caseHint(paths: readonly string[]): string | undefined {
     for (const path of paths) {
-      const found = this.#inAnyCase(path);
-      if (found) return `There is ${found}, which differs in letter case`;
+      const found = path.length < LONGEST_PATH && this.#inAnyCase(path);
+      if (found && found !== path) return `There is ${found}, which differs in letter case`;
     }
     return undefined;
   }
 
   #inAnyCase(path: string): string | undefined {
-    if (stat(path) || dirname(path) === path) return path;
+    if (stat(onDisk(path)) || dirname(path) === path) return path;
     const folder = this.#inAnyCase(dirname(path));
     const wanted = basename(path).toLowerCase();
-    const name = folder && this.list(folder).find((entry) => entry.toLowerCase() === wanted);
+    if (folder && !this.#byLowerCase.has(folder))
+      this.#byLowerCase.set(folder, new Map(this.list(folder).map((entry) => [entry.toLowerCase(), entry])));
+    const name = folder && this.#byLowerCase.get(folder)?.get(wanted);
     return folder && name ? join(folder, name) : undefined;
   }
 }
@@ -108,7 +122,26 @@ export function realPath(path: string): string {
     return realpathSync.native(absolute);
   } catch {
     const parent = dirname(absolute);
-    return parent === absolute ? absolute : join(realPath(parent), basename(absolute));
+    return parent === absolute || absolute.length > LONGEST_PATH
+      ? absolute
+      : join(realPath(parent), basename(absolute));
+  }
+}
+
+/** The path as the disk spells it, where that differs only in whether accents are composed. */
+function onDisk(path: string): string {
+  if (!/[^\0-\x7f]/.test(path) || path.length > LONGEST_PATH || stat(path)) return path;
+  const folder = onDisk(dirname(path));
+  const wanted = basename(path).normalize();
+  return join(folder, namesIn(folder).find((name) => name.normalize() === wanted) ?? wanted);
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    // What a document names within such a folder is reported as missing.
+    return [];
   }
 }
 

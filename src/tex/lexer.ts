@@ -10,6 +10,8 @@ export class Lexer {
   readonly stream: Stream;
   #text: string;
   #offset = 0;
+  /** Terminators that never come, so that many unclosed things cost one search to the end. */
+  #absent: Set<string> | undefined;
   /** TeX's three states: at the start of a line, within it, or skipping blanks. */
   #state: 'new' | 'middle' | 'skipping';
 
@@ -80,11 +82,15 @@ export class Lexer {
 
   /** Takes the text up to `terminator` as it is written, and skips that. Nothing is taken if it never comes. */
   rawUntil(terminator: RegExp): (Excerpt & { offset: number }) | undefined {
+    if (this.#absent?.has(terminator.source)) return undefined;
     const offset = this.#offset;
     const pattern = new RegExp(terminator, 'g');
     pattern.lastIndex = offset;
     const match = pattern.exec(this.#text);
-    if (!match) return undefined;
+    if (!match) {
+      this.#absent = (this.#absent ?? new Set()).add(terminator.source);
+      return undefined;
+    }
     this.#offset = pattern.lastIndex;
     this.#state = 'middle';
     return { text: this.#text.slice(offset, match.index), at: this.stream.locate(offset), offset };

@@ -72,6 +72,8 @@ export interface Token extends Branch {
 export interface DrawnSymbol extends Branch {
   type: 'drawnSymbol';
   name: string;
+  /** What a control symbol applies to, as Isabelle spells it, where the drawing includes that. */
+  operand?: string;
 }
 
 /** Something that has a name in Isabelle: a command, a method, a syntax category, an ML value. */

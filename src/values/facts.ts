@@ -20,7 +20,8 @@ function isTransparent({ name, tokens }: Command): boolean {
 /** Every name that the commands may give to theorems, in order. */
 export function factsOf(commands: readonly Command[]): Map<string, Fact[]> {
   const all: Fact[] = [];
-  const blocks: Command[] = [];
+  /** For each open block, whether it and all around it are transparent. */
+  const blocks: boolean[] = [];
   /** The facts of the goal that is being proved, and those within its proof. */
   let goal: Fact[] = [];
   let local: Fact[] = [];
@@ -42,7 +43,7 @@ export function factsOf(commands: readonly Command[]): Map<string, Fact[]> {
     if (kind === 'abandon') goal = [];
     if (kind === 'end') blocks.pop();
 
-    const isLocal = isStep || !blocks.every(isTransparent) || tokens.some(({ text }) => text === 'private');
+    const isLocal = isStep || blocks.at(-1) === false || tokens.some(({ text }) => text === 'private');
     const stated = isLocal ? [] : statedBy(command);
     const others = boundNames(command).filter((name) => !stated.some((named) => named.name === name));
     const place = { from: index + 1, until: Number.POSITIVE_INFINITY, at };
@@ -58,7 +59,8 @@ export function factsOf(commands: readonly Command[]): Map<string, Fact[]> {
     else if (kind === 'abandon' || ((kind === 'qed' || kind === 'close') && --depth === 0)) {
       for (const fact of local.splice(0)) fact.until = index + 1;
     }
-    if (kind !== 'begin' && tokens.at(-1)?.text === 'begin') blocks.push(command);
+    if (kind !== 'begin' && tokens.at(-1)?.text === 'begin')
+      blocks.push(blocks.at(-1) !== false && isTransparent(command));
   }
 
   const byName = new Map<string, Fact[]>();

@@ -15,6 +15,9 @@ export interface PlacedStatement extends Statement {
 /** Imports that cannot hide a theory's names: it builds on them, or they hold only notation. */
 const FOUNDATIONS = /^(Pure|Main|Complex_Main|I?FOL|ZF|HOLCF)$|\b(LaTeX|Optional)[Ss]ugar$/;
 
+/** To keep all would take memory that grows with the square of a chain of imports. */
+const ANCESTRIES_KEPT = 200;
+
 /** The propositions that `(1, 3-4)` or `(2-)` selects. */
 function select(propositions: readonly string[], selection: string): string[] | undefined {
   const picked = selection.split(',').map((range) => {
@@ -28,6 +31,7 @@ function select(propositions: readonly string[], selection: string): string[] | 
 /** Looks up the statements that `@{thm}` names, where the sources leave no doubt. */
 export class SourceStatements {
   readonly #facts: (theory: Theory) => Map<string, Fact[]>;
+  readonly #read = new Set<Theory>();
   /** A theory with all that it imports, and the imports that are nowhere to be found. */
   readonly #ancestry: (theory: Theory) => { theories: Set<Theory>; absent: Set<string> };
 
@@ -46,7 +50,7 @@ export class SourceStatements {
         }
       }
       return { theories, absent };
-    });
+    }, ANCESTRIES_KEPT);
   }
 
   of({ antiquotation, after }: Use, theory: Theory): PlacedStatement[] | undefined {
@@ -80,21 +84,27 @@ export class SourceStatements {
   }
 
   #latest(name: string, theory: Theory, after = Number.MAX_SAFE_INTEGER): Fact | undefined {
-    const stem = name.replace(/_def$|\..*/, '');
-    if (!theory.file.text.includes(stem)) return undefined;
+    // The search saves reading a theory that cannot have the name, but is not repeated in one that has been read.
+    if (!this.#read.has(theory) && !theory.file.text.includes(name.replace(/_def$|\..*/, '')))
+      return undefined;
+    this.#read.add(theory);
     return this.#facts(theory)
       .get(name)
       ?.findLast(({ from, until }) => from <= after && after < until);
   }
 
   #resolve(name: string, theory: Theory, after: number): [Fact, Theory] | undefined {
+    const factIn = (owner: Theory, place?: number): Fact | undefined =>
+      this.#latest(name, owner, place) ??
+      (name.startsWith(`${owner.name}.`)
+        ? this.#latest(name.slice(owner.name.length + 1), owner, place)
+        : undefined);
+    const own = factIn(theory, after);
+    if (own) return [own, theory];
     const { theories, absent } = this.#ancestry(theory);
     const candidates: [Fact, Theory][] = [];
     for (const owner of theories) {
-      const bare = name.startsWith(`${owner.name}.`) ? name.slice(owner.name.length + 1) : name;
-      const place = owner === theory ? after : undefined;
-      const fact = this.#latest(name, owner, place) ?? this.#latest(bare, owner, place);
-      if (fact && owner === theory) return [fact, owner];
+      const fact = owner === theory ? undefined : factIn(owner);
       if (fact) candidates.push([fact, owner]);
     }
     // A name is that of the last theory to give it. An import that is not at hand might be that one.

@@ -29,6 +29,15 @@ describe('sizes', () => {
     expect(html).toContain('width="192" height="96"');
   });
 
+  test.each([
+    ['lossy', '524946466e0000005745425056503820620000009005009d012a90004800'],
+    ['lossless', '5249464622000000574542505650384c160000002f8fc011000710fd8ffe'],
+    ['extended', '524946469200000057454250565038580a000000100000008f0000470000'],
+  ])('a %s WebP is shown like a PNG', async (_, header) => {
+    const { html } = await latex(include(''), { files: { 'a.webp': Buffer.from(header, 'hex') } });
+    expect(html).toMatch(/\.webp".*width="192" height="96"/);
+  });
+
   test('an SVG is as large as its lengths say, and is preferred to a PDF', async () => {
     const files = { 'a.svg': '<svg width="2.54cm" viewBox="0 0 10 20"/>', 'a.pdf': pdf('') };
     expect((await latex(include('', 'a.pdf'), { files })).html).toMatch(/\.svg".*width="96" height="192"/);

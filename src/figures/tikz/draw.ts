@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
+import { limits } from '../../source/limits.js';
 import type { Sketch } from '../../tree/nodes.js';
 import { cached } from '../cache.js';
 import type { FigureSettings } from '../settings.js';
@@ -7,8 +8,6 @@ import { adopt } from './adopt.js';
 import { type Outcome, TexEngine } from './engine.js';
 import { markupOf } from './markup.js';
 import { Outlines } from './outlines.js';
-
-const PICTURE_SECONDS = 60;
 
 /** Each holds the whole of TeX's memory. */
 const MOST_ENGINES = 4;
@@ -25,7 +24,7 @@ async function runAll(
     const engine = new TexEngine();
     const run = async (program: string): Promise<Outcome> => {
       const outcome = await cached(cache, ['tex', version, program], () =>
-        engine.run(program, PICTURE_SECONDS),
+        engine.run(program, limits.pictureSeconds),
       );
       // A document loads its libraries for all its pictures, so this one may do without one that is missing.
       const missing = 'error' in outcome && /did not find the (\w+) library '([^']+)'/.exec(outcome.error);

@@ -13,7 +13,7 @@ import { typesetPictureFile } from './picture-files.js';
 type Options = ReadonlyMap<string, Token[]>;
 
 /** Best for the web first: a PDF is used only where no SVG lies beside it. */
-const EXTENSIONS = ['svg', 'png', 'jpg', 'jpeg', 'gif', 'pdf', 'PNG', 'JPG', 'JPEG', 'PDF'];
+const EXTENSIONS = ['svg', 'png', 'jpg', 'jpeg', 'gif', 'webp', 'pdf', 'PNG', 'JPG', 'JPEG', 'PDF'];
 
 /** Isabelle makes these while it builds a document, so they are in nobody's sources. */
 const GENERATED_LOGO = /^isabelle(_\w+)?$/;

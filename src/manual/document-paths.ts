@@ -1,0 +1,49 @@
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import type { DocumentFile, Session } from '../isabelle/root-file.js';
+import type { Diagnostics } from '../source/diagnostics.js';
+import type { SourceTree } from '../source/source-tree.js';
+import type { ManualSource } from './discover.js';
+
+const ISABELLE_HOME = /^(~~|\$ISABELLE_HOME)(?=\/|$)/;
+
+/** Gives the paths at which LaTeX would find a file of a name: among the `document_files`, or in the document's folder. */
+export function documentPaths(
+  { session, main, roots }: ManualSource,
+  files: SourceTree,
+  diagnostics: Diagnostics,
+): (name: string) => string[] {
+  const listed = new Map<string, string>();
+  for (const file of session?.documentFiles ?? []) {
+    const path = session && pathOf(file, session, roots, files);
+    if (path) listed.set(join(file.name), path);
+    else {
+      const message = `${file.folder} is in Isabelle's own sources, which are not at hand`;
+      diagnostics.once('warning', 'missing-file', message, file.at, "Pass --allow with Isabelle's folder");
+    }
+  }
+  const folder = session ? join(session.folder, 'document') : main && dirname(main);
+  return (name) =>
+    isAbsolute(name)
+      ? [name]
+      : [listed.get(join(name)), folder && join(folder, name)].flatMap((path) => path || []);
+}
+
+/** Isabelle's folder is taken to be the one, at or above the session or an allowed folder, that has the file. */
+function pathOf(
+  { folder, name }: DocumentFile,
+  session: Session,
+  roots: readonly string[],
+  files: SourceTree,
+): string | undefined {
+  if (!ISABELLE_HOME.test(folder)) return join(isAbsolute(folder) ? '' : session.folder, folder, name);
+  const paths = [session.folder, ...roots]
+    .flatMap(foldersUpFrom)
+    .map((home) => join(home, folder.replace(ISABELLE_HOME, ''), name))
+    .filter((path) => files.isFile(path));
+  return paths.find((path) => files.allows(path)) ?? paths[0];
+}
+
+function foldersUpFrom(folder: string): string[] {
+  const above = join(folder, '..');
+  return resolve(above) === resolve(folder) ? [folder] : [folder, ...foldersUpFrom(above)];
+}
