@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
-import { folderWith } from '../support/build.js';
+import { folderWith, textOf } from '../support/build.js';
 import { contentsOf, isadoc } from '../support/cli.js';
 
 const r = String.raw;
@@ -81,7 +81,8 @@ test('nothing in a document becomes markup, script or a file elsewhere', async (
 
   const pages = written.filter(([path]) => /\.(html|svg)$/.test(path));
   for (const [path, content] of pages) expect([path, faultsIn(content)]).toEqual([path, []]);
-  expect(pages.map(([, content]) => content).join('')).toContain(`<code class="verbatim">${TEMPLATE}</code>`);
+  const shown = pages.map(([, content]) => textOf(content)).join('');
+  expect(shown.split(TEMPLATE).length - 1, 'in the description, the theory and the page').toBeGreaterThan(2);
 
   const data = written.filter(([path, content]) => path.endsWith('.js') && content.includes('mark-up'));
   const previews = data.filter(([path]) => path.includes('preview'));
