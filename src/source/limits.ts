@@ -1,6 +1,9 @@
 /** Bounds that keep a bad document from exhausting time, memory or the stack. `docs/safety.md` lists them. */
 export const limits = {
+  /** Bytes of a file. A theory or a page takes far more memory for each byte than an image or a database does. */
   fileBytes: 64 * 1024 * 1024,
+  theoryBytes: 8 * 1024 * 1024,
+  markdownBytes: 2 * 1024 * 1024,
   /** Depth of nested cartouches, groups, lists and rail expressions. */
   nesting: 250,
   /** Steps that macros may take without reading on in a file. `tex/budget.ts` says what a step is. */

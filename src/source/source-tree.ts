@@ -61,8 +61,8 @@ export class SourceTree {
       this.#diagnostics.error('missing-file', `There is no file ${path}`, wantedAt, this.caseHint([path]));
     } else if (!this.allows(path)) {
       this.refuse('error', path, wantedAt);
-    } else if (stats.size > limits.fileBytes) {
-      this.#diagnostics.error('limit-file-size', `${path} is over ${limits.fileBytes} bytes`, wantedAt);
+    } else if (stats.size > mostBytes(path)) {
+      this.#diagnostics.error('limit-file-size', `${path} is over ${mostBytes(path)} bytes`, wantedAt);
     } else {
       try {
         return readFileSync(onDisk(path));
@@ -126,6 +126,11 @@ export function realPath(path: string): string {
       ? absolute
       : join(realPath(parent), basename(absolute));
   }
+}
+
+function mostBytes(path: string): number {
+  if (path.endsWith('.thy')) return limits.theoryBytes;
+  return path.endsWith('.md') ? limits.markdownBytes : limits.fileBytes;
 }
 
 /** The path as the disk spells it, where that differs only in whether accents are composed. */

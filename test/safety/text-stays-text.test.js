@@ -89,8 +89,7 @@ test('nothing in a document becomes markup, script or a file elsewhere', async (
   expect([previews.length > 0, data.length > previews.length]).toEqual([true, true]);
   for (const entry of data) {
     const given = [];
-    const receive = new Proxy(() => {}, { get: () => receive, apply: (_, __, values) => given.push(values) });
-    runInNewContext(entry[1], { isadocData: receive });
+    runInNewContext(entry[1], { isadocData: (_, json) => given.push(JSON.parse(json)) });
     expect(given).toHaveLength(1);
     if (previews.includes(entry)) expect(stringsIn(given).flatMap(faultsIn)).toEqual([]);
   }

@@ -1,13 +1,13 @@
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test, vi } from 'vitest';
-import { capture } from '../../src/cli/capture.ts';
+import { describe, expect, test } from 'vitest';
 import { discoverManuals } from '../../src/manual/discover.ts';
 import { loadManual } from '../../src/manual/load.ts';
 import { buildSite } from '../../src/site/build.ts';
 import { Diagnostics } from '../../src/source/diagnostics.ts';
 import { ManualValues } from '../../src/values/manual-values.ts';
 import { folderWith } from '../support/build.js';
+import { CLI, run } from '../support/cli.js';
 import { hasShared, shared } from '../support/shared.js';
 
 describe.skipIf(!hasShared)('with real manuals', () => {
@@ -55,9 +55,16 @@ describe.skipIf(!hasShared)('with real manuals', () => {
     cpSync(shared('corpus/2024/src/HOL'), folder, { recursive: true });
     const options = { sources: [folder], sessions: ['HOL-Imperative_HOL'] };
     const exact = await buildSite({ ...options, isabelleOutput });
-    const log = vi.spyOn(console, 'log').mockImplementation(() => {});
-    expect(capture({ ...options, isabelleOutput, strict: false })).toBe(0);
-    log.mockRestore();
+    const args = [
+      CLI,
+      'capture',
+      folder,
+      '--session',
+      'HOL-Imperative_HOL',
+      '--isabelle-output',
+      isabelleOutput,
+    ];
+    expect((await run(process.execPath, args)).status).toBe(0);
     expect(existsSync(join(folder, 'Imperative_HOL/HOL-Imperative_HOL.values.json'))).toBe(true);
     const captured = await buildSite(options);
     expect(captured.values).toEqual({ captured: exact.values.output });

@@ -1,0 +1,156 @@
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { formatBibliography } from '../../src/bibtex/bibliography.ts';
+import { safeShape } from '../../src/figures/safe-svg.ts';
+import { parseXml, toXml } from '../../src/figures/xml.ts';
+import { readHeader } from '../../src/isabelle/header.ts';
+import { keywordsFor } from '../../src/isabelle/keywords.ts';
+import { outerTokens } from '../../src/isabelle/outer-lexer.ts';
+import { parseRoot } from '../../src/isabelle/root-file.ts';
+import { Symbols } from '../../src/isabelle/symbols.ts';
+import { parseMarkdown, presentMarkdown } from '../../src/markdown/present.ts';
+import { buildSite } from '../../src/site/build.ts';
+import { Diagnostics } from '../../src/source/diagnostics.ts';
+import { SourceFile } from '../../src/source/source-file.ts';
+import { presentTheory } from '../../src/theory/present.ts';
+import { readOutputFile } from '../../src/values/output-file.ts';
+import { folderWith } from '../support/build.js';
+import { hasShared, shared } from '../support/shared.js';
+import { MANUAL } from './manual.js';
+import { mutate, randomFrom } from './mutate.js';
+
+const r = String.raw;
+const RUNS = Number(process.env.FUZZ_RUNS ?? 10);
+const FIRST_SEED = Number(process.env.FUZZ_SEED ?? 0);
+const TIMEOUT = 6000 * RUNS;
+
+/** The first seed for each way in which `attempt` fails. */
+async function failures(runs, attempt) {
+  const seeds = {};
+  for (let seed = FIRST_SEED; seed < FIRST_SEED + runs; seed++) {
+    try {
+      await attempt(randomFrom(seed));
+    } catch (error) {
+      seeds[error.stack.split('\n', 3).join(' ')] ??= seed;
+    }
+  }
+  return seeds;
+}
+
+const symbols = new Symbols();
+const keywords = keywordsFor({ absent: ['Main'], declared: new Map(), legacy: true });
+const settings = (diagnostics) => ({ symbols, keywords, diagnostics, options: new Map() });
+const STYLES = ['plain', 'alpha', 'abbrv', 'unsrt', 'amsalpha', 'plainnat'];
+
+const PARSERS = [
+  [
+    'theories',
+    MANUAL['A.thy'],
+    (saved, diagnostics) => {
+      const file = symbols.encode(saved);
+      const tokens = Array.from(outerTokens({ text: file.text, at: file.at(0) }), ({ text }) => text);
+      expect(tokens.join('')).toBe(file.text);
+      readHeader(file);
+      presentTheory('A', file, settings(diagnostics));
+    },
+  ],
+  [
+    'rails',
+    r`text ‹\<^rail>‹a: @@{command b} (c | 'd' @{syntax e}?) \<newline> (f + @'and'); g: () | h * ','››`,
+    (file, diagnostics) => presentTheory('A', symbols.encode(file), settings(diagnostics)),
+  ],
+  ['ROOT files', MANUAL.ROOT, parseRoot],
+  [
+    'BibTeX',
+    r`${MANUAL['document/root.bib']}@inproceedings(b, author = "de la B, Jr, {\'E}. and others", crossref = {müller}, pages = {1-2}, month = jan # "~1")`,
+    (file, diagnostics, random) =>
+      formatBibliography({
+        databases: [file],
+        style: STYLES[random(STYLES.length)],
+        styleAt: file.at(0),
+        cited: ['*'],
+        diagnostics,
+      }),
+  ],
+  [
+    'Markdown',
+    `${MANUAL['notes.md']}\n> 1. $x$[^n] ![a](b) [c][d]\n\n[^n]: note\n\n[d]: e.md\n`,
+    (file, diagnostics) => presentMarkdown(parseMarkdown('a.md', file, diagnostics), settings(diagnostics)),
+  ],
+  [
+    "Isabelle's LaTeX",
+    r`\begin{isabellebody}\setisabellecontext{A}\begin{isamarkuptext}a \isa{x\isactrlsub {\isadigit{1}}{\isacharcolon}{\kern0pt}}
+    \begin{isabelle}%\ y\isanewline\end{isabelle}\end{isamarkuptext}\isacommand{end}\end{isabellebody}`,
+    ({ text }) => readOutputFile(text),
+  ],
+  [
+    'SVG',
+    '<svg onload="a"><!-- c --><style>a{b:url(#c)}</style><script>a</script><use href="#a"/><text>&lt;<![CDATA[<b>]]></text></svg>',
+    ({ text }) => {
+      // The limit on nesting is reported by the caller.
+      if (text.split('<').length > 250) return;
+      const kept = parseXml(text).flatMap((shape) => safeShape(shape, 'file', new Set()) ?? []);
+      expect(
+        kept
+          .map(toXml)
+          .join('')
+          .replace(/"[^"]*"/g, ''),
+      ).not.toMatch(/<script|<[^>]* onload=/);
+    },
+  ],
+];
+
+test.each(PARSERS)(
+  'the parser of %s takes any mutation',
+  async (_, source, parse) => {
+    const attempt = (random) => parse(new SourceFile('a', mutate(source, random)), new Diagnostics(), random);
+    expect(await failures(RUNS * 10, attempt)).toEqual({});
+  },
+  TIMEOUT,
+);
+
+/** Builds with one of the files mutated, and puts it back. */
+async function buildMutated(paths, options, random) {
+  const path = paths[random(paths.length)];
+  const original = readFileSync(path, 'utf8');
+  writeFileSync(path, mutate(original, random));
+  const { pages, diagnostics } = await buildSite(options).finally(() => writeFileSync(path, original));
+  expect(diagnostics.filter(({ line, column }) => !(line > 0 && column > 0))).toEqual([]);
+  expect(pages.length + diagnostics.length).toBeGreaterThan(0);
+  for (const { content } of pages) {
+    const ids = content.match(/ id="[^"]*"(?=[^<>]*>)/g) ?? [];
+    expect(new Set(ids).size, 'ids are unique').toBe(ids.length);
+  }
+}
+
+test(
+  'a small manual builds with any of its files mutated',
+  async () => {
+    const folder = folderWith(MANUAL);
+    const paths = Object.keys(MANUAL).map((name) => join(folder, name));
+    expect(await failures(RUNS, (random) => buildMutated(paths, { sources: [folder] }, random))).toEqual({});
+  },
+  TIMEOUT,
+);
+
+describe.skipIf(!hasShared)('a real manual', () => {
+  test.each(['Eisbach', 'Functions', 'Sledgehammer', 'System'])(
+    '%s builds with a file mutated',
+    async (name) => {
+      const folder = folderWith({});
+      cpSync(shared('corpus/2024/src/Doc'), folder, { recursive: true });
+      const names = [
+        ...readdirSync(join(folder, name), { recursive: true }).map((file) => join(name, file)),
+        'isar.sty',
+        'iman.sty',
+      ];
+      const paths = names.filter((file) => /\.(thy|tex|sty)$/.test(file)).map((file) => join(folder, file));
+      const options = { sources: [folder], sessions: [name] };
+      expect(await failures(Math.ceil(RUNS / 50), (random) => buildMutated(paths, options, random))).toEqual(
+        {},
+      );
+    },
+    TIMEOUT,
+  );
+});
