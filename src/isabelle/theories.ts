@@ -1,4 +1,4 @@
-import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { basename, dirname, extname, isAbsolute, join, resolve } from 'node:path';
 import type { Diagnostics, Place } from '../source/diagnostics.js';
 import type { Excerpt, SourceFile } from '../source/source-file.js';
 import type { SourceTree } from '../source/source-tree.js';
@@ -121,8 +121,9 @@ export class Theories {
     if (known) return known;
     const saved = files.read(path, wantedAt);
     if (!saved) return undefined;
+    if (saved.text.trim() === '') diagnostics.warn('empty-file', 'This theory is empty', path);
     const file = symbols.encode(saved);
-    const name = basename(key, '.thy');
+    const name = basename(key, extname(key));
     const header = readHeader(file);
     const theory: Theory = { name, file, header, session, imports: [], absent: [], heritage: NO_HERITAGE };
     this.#loaded.set(key, theory);

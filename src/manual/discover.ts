@@ -39,12 +39,13 @@ export function discoverManuals(
   const file = join(folder, basename(path));
   // The file may be a link to one elsewhere.
   const allowed = [...others, file];
+  const extension = extname(path).toLowerCase();
   const name = basename(path, extname(path)).normalize();
   if (/^ROOTS?$/.test(basename(path))) return inFolder(folder, allowed, diagnostics);
-  if (extname(path) === '.thy') return [{ name, catalog: [], theories: [file], roots: [folder, ...allowed] }];
-  if (extname(path) === '.md')
+  if (extension === '.thy') return [{ name, catalog: [], theories: [file], roots: [folder, ...allowed] }];
+  if (extension === '.md')
     return [{ name, catalog: [], theories: [], markdown: [file], roots: [folder, ...allowed] }];
-  if (extname(path) !== '.tex') {
+  if (extension !== '.tex') {
     diagnostics.error(
       'unknown-input',
       'Expected a folder, a main .tex file, a theory or a Markdown page',
@@ -83,6 +84,9 @@ function inFolder(folder: string, allowed: readonly string[], diagnostics: Diagn
   const main = [join(folder, 'document', 'root.tex'), join(folder, 'root.tex')].find((file) =>
     files.isFile(file),
   );
+  const meant = ['ROOT', 'root.tex', 'document/root.tex'].map((name) => join(folder, name));
+  const hint = main ? undefined : files.caseHint(meant);
+  if (hint) diagnostics.warn('missing-file', 'This folder has no ROOT and no root.tex', folder, hint);
   if (theories.length + markdown.length === 0 && !main) {
     diagnostics.error(
       'no-documents',
@@ -140,7 +144,7 @@ function sessionsIn(
 function sourcesBelow(folder: string, files: SourceTree): { theories: string[]; markdown: string[] } {
   const paths = filesBelow(folder, files, new Set());
   return {
-    theories: paths.filter((path) => path.endsWith('.thy')),
+    theories: paths.filter((path) => /\.thy$/i.test(path)),
     markdown: paths.filter((path) => isMarkdownPage(basename(path))),
   };
 }

@@ -18,7 +18,7 @@ const HOUSEKEEPING =
   /^(readme|license|licence|copying|changelog|changes|contributing|code_of_conduct|security|todo|install)\b/i;
 
 export function isMarkdownPage(name: string): boolean {
-  return name.endsWith('.md') && !name.startsWith('.') && !HOUSEKEEPING.test(name);
+  return /\.md$/i.test(name) && !name.startsWith('.') && !HOUSEKEEPING.test(name);
 }
 
 /** The Markdown pages in the manual's folders, if it has any. Only then is the parser loaded. */
@@ -56,7 +56,7 @@ export function moveBibliographyLast({ children }: Root): void {
   const index = children.findLastIndex((node) => node.type === 'bibliography');
   const isFollowedByPage = children
     .slice(index)
-    .some((node) => node.type === 'heading' && node.at.file.path.endsWith('.md'));
+    .some((node) => node.type === 'heading' && /\.md$/i.test(node.at.file.path));
   if (index > 0 && isFollowedByPage && children[index - 1]?.type === 'heading')
     children.push(...children.splice(index - 1, 2));
 }

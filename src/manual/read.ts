@@ -99,6 +99,9 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
   const mainPath = source.main ?? findMainFile(variant, candidates, files);
   const mainFile = mainPath === undefined ? undefined : files.read(mainPath, source.session?.at ?? mainPath);
   const at = mainFile?.at(0) ?? source.session?.at ?? new SourceFile(source.name, '').at(0);
+  const hint = mainPath === undefined ? files.caseHint(candidates('root.tex')) : undefined;
+  if (hint) diagnostics.warn('missing-file', 'There is no root.tex', at, hint);
+  if (mainFile?.text.trim() === '') diagnostics.error('empty-file', 'The main file is empty', at);
   const main = new Stream(at);
   if (markdown) main.write(`\\AtEndDocument{\\input{${REMAINING_PAGES}}}`, at);
   if (mainFile) main.copy({ text: mainFile.text, at });

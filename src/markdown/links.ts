@@ -19,7 +19,7 @@ function labelFor(url: string, writer: MarkdownWriter): string | undefined {
   if (HAS_SCHEME.test(path)) return undefined;
   if (path === '') return writer.labels.has(`${name}#${fragment}`) ? `${name}#${fragment}` : fragment;
   if (path.endsWith('.thy')) return fragment ?? `theory:${posix.basename(path, '.thy')}`;
-  return path.endsWith('.md')
+  return /\.md$/i.test(path)
     ? posix.join(posix.dirname(name), path) + (fragment ? `#${fragment}` : '')
     : undefined;
 }

@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, extname } from 'node:path';
 import type { Nodes } from 'mdast';
 import { type TextSettings, TextWriter } from '../theory/text-writer.js';
 import type { Stream } from '../tree/stream.js';
@@ -53,7 +53,7 @@ export function presentMarkdown(page: MarkdownPage, settings: TextSettings): Str
   writer.at = page.file.at(0);
   writer.tex('\\par ');
   if (first?.type === 'heading' && first.depth === 1) writer.all(blocks.splice(0, 1));
-  else writer.named(headingCommand(1), page.frontMatter.title ?? basename(page.name, '.md'));
+  else writer.named(headingCommand(1), page.frontMatter.title ?? basename(page.name, extname(page.name)));
   writer.named('\\label', page.name);
   writer.all(blocks);
   return writer.out;

@@ -1,5 +1,6 @@
 import {
   existsSync,
+  lstatSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -7,6 +8,7 @@ import {
   renameSync,
   rmdirSync,
   rmSync,
+  type Stats,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
@@ -19,7 +21,11 @@ const STAGING = '.isadoc-staging-';
 
 /** The source, if any, that writing to this folder could overwrite. */
 export function sourceWithin(output: string, sources: readonly string[]): string | undefined {
-  return sources.find((source) => contains(realPath(output), realPath(source)));
+  const given = sources.find((source) => contains(realPath(output), realPath(source)));
+  const isAmongSources = sources.some((source) => contains(realPath(source), realPath(output)));
+  if (given !== undefined || !isAmongSources || !entryAt(realPath(output))?.isDirectory()) return given;
+  const held = readdirSync(output).find((name) => /^ROOT$|\.(thy|tex)$/.test(name));
+  return held && join(output, held);
 }
 
 /**
@@ -49,6 +55,8 @@ function replace(output: string, staging: string): void {
   const earlier = readManifest(output);
   const outside = files.find((file) => !liesWithin(output, file));
   if (outside) throw new Error(`${join(output, outside)} would be written through a link, outside ${output}`);
+  const obstacle = files.map((file) => obstacleTo(output, file)).find((path) => path !== undefined);
+  if (obstacle) throw new Error(`${obstacle} is in the way of the site. Move it, or choose another folder`);
   // Should the process be killed halfway, the next build still knows both sets of files.
   writeManifest(output, [...new Set([...earlier, ...files])]);
   for (const file of files) {
@@ -65,6 +73,17 @@ function replace(output: string, staging: string): void {
 
 function liesWithin(output: string, file: string): boolean {
   return contains(realPath(output), realPath(dirname(join(output, file))));
+}
+
+/** A folder where the file belongs, or a file where one of its folders does: either would stop the move halfway. */
+function obstacleTo(output: string, file: string): string | undefined {
+  for (let folder = dirname(file); folder !== '.'; folder = dirname(folder))
+    if (entryAt(join(output, folder))?.isFile()) return join(output, folder);
+  return entryAt(join(output, file))?.isDirectory() ? join(output, file) : undefined;
+}
+
+function entryAt(path: string): Stats | undefined {
+  return existsSync(path) ? lstatSync(path) : undefined;
 }
 
 function filesBelow(folder: string, top = folder): string[] {

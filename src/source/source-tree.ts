@@ -129,8 +129,8 @@ export function realPath(path: string): string {
 }
 
 function mostBytes(path: string): number {
-  if (path.endsWith('.thy')) return limits.theoryBytes;
-  return path.endsWith('.md') ? limits.markdownBytes : limits.fileBytes;
+  if (/\.thy$/i.test(path)) return limits.theoryBytes;
+  return /\.md$/i.test(path) ? limits.markdownBytes : limits.fileBytes;
 }
 
 /** The path as the disk spells it, where that differs only in whether accents are composed. */

@@ -67,3 +67,19 @@ test('an output folder may lie within the sources, but not hold them', () => {
     [folder, sources[0], join(folder, 'doc/_site')].map((output) => sourceWithin(output, sources)),
   ).toEqual([sources[0], sources[0], undefined]);
 });
+
+test('an output folder within the sources may not hold some of them', () => {
+  const folder = folderWith({ 'document/root.tex': '', 'site/index.html': '' });
+  expect(sourceWithin(join(folder, 'document'), [folder])).toBe(join(folder, 'document/root.tex'));
+  expect(sourceWithin(join(folder, 'site'), [folder])).toBeUndefined();
+});
+
+test.each([
+  ['z.html/mine', 'z.html'],
+  ['z', 'z/y/x.html'],
+])('where %s is in the way of %s, the previous site stays whole', async (mine, page) => {
+  const output = folderWith({ [mine]: '' });
+  await publish(output, writing({ 'a.html': '1' }));
+  await expect(publish(output, writing({ 'a.html': '2', [page]: '' }))).rejects.toThrow('in the way');
+  expect(readFileSync(join(output, 'a.html'), 'utf8')).toBe('1');
+});

@@ -164,3 +164,30 @@ test.each(['_', '&', '#', '$', '^'])(
     }
   },
 );
+
+describe('a file with its extension in capitals', () => {
+  test.each(['A.thy', 'document/root.tex', 'document/root.bib'])(
+    'is named where %s is wanted',
+    async (name) => {
+      const { [name]: content, ...others } = MANUAL;
+      const saved = name.replace(/\w+$/, (extension) => extension.toUpperCase());
+      const { diagnostics } = await siteAt(folderWith({ ...others, [saved]: content }));
+      expect(diagnostics.map(({ hint }) => hint).join()).toContain(`${saved}, which differs in letter case`);
+    },
+  );
+
+  test.each([
+    ['a.MD', 'found'],
+    ['A.THY', 'theory A imports Main begin text ‹found› end'],
+  ])('is read where no name asks for it: %s', async (name, content) => {
+    for (const source of ['.', name])
+      expect(await buildFiles({ [name]: content }, { source })).toMatchObject({
+        codes: [],
+        text: expect.stringContaining('found'),
+      });
+  });
+});
+
+test.each(['A.thy', 'document/root.tex'])('an empty %s is reported', async (name) => {
+  expect((await siteAt(folderWith({ ...MANUAL, [name]: '' }))).codes).toContain('empty-file');
+});
