@@ -21,13 +21,16 @@ export function splitCommands(tokens: readonly OuterToken[], keywords: Keywords)
   let gap: OuterToken[] = [];
   let previous: OuterToken | undefined;
   let inHeader = false;
+  /** For a markup command: whether its text has come, or else how many tokens to pass before it may. */
+  let hasArgument = false;
+  let toPass = 0;
 
   function commandAt(token: OuterToken): Keyword | undefined {
     const keyword = previous?.text === '%' || inHeader ? undefined : keywords.get(token.text);
     const startsLine = !previous || gap.some((space) => space.kind === 'space' && space.text.includes('\n'));
     if (keyword && keyword.kind !== 'minor' && (startsLine || !keyword.doubtful)) return keyword;
     // What follows a text block or a finished proof must not share its fate, even if we do not know the command.
-    if (isMarkup(current.kind)) return hasArgument(current) && token.text !== ';' ? UNKNOWN : undefined;
+    if (isMarkup(current.kind)) return hasArgument && token.text !== ';' ? UNKNOWN : undefined;
     const afterBlankLine = gap.at(-1)?.text.endsWith('\n\n') ?? false;
     const mayBeHidden = isProofCommand(current.kind) || current.tag !== undefined;
     return !keyword && !inHeader && token.kind === 'word' && afterBlankLine && mayBeHidden
@@ -50,6 +53,12 @@ export function splitCommands(tokens: readonly OuterToken[], keywords: Keywords)
       };
       commands.push(current);
     }
+    if (keyword) [hasArgument, toPass] = [false, 0];
+    else if (toPass > 0) toPass--;
+    else if (isMarkup(current.kind)) {
+      toPass = annotationLength(token);
+      hasArgument ||= toPass === 0;
+    }
     for (const skipped of gap) current.tokens.push(skipped);
     current.tokens.push(token);
     inHeader = current.kind === 'begin' && token.text !== 'begin' && (inHeader || keyword !== undefined);
@@ -64,15 +73,15 @@ export function markupArgument({ tokens }: Command): OuterToken | undefined {
   const significant = tokens.filter(isSignificant);
   for (let index = 1; index < significant.length; index++) {
     const token = significant[index] as OuterToken;
-    if (token.text === '%' || FORMAL_COMMENT.test(token.text)) index++;
-    else if (token.text === '(') index += 3;
-    else return token;
+    if (annotationLength(token) === 0) return token;
+    index += annotationLength(token);
   }
   return undefined;
 }
 
-function hasArgument(command: Command): boolean {
-  return markupArgument(command) !== undefined;
+/** How many more tokens belong to the tag, marker or target that this one starts. */
+function annotationLength({ text }: OuterToken): number {
+  return text === '(' ? 3 : Number(text === '%' || FORMAL_COMMENT.test(text));
 }
 
 export interface FormalComment {

@@ -5,9 +5,13 @@ import { boundNames, type Named, statedBy } from './statements.js';
 
 /** A name for theorems. Without `propositions`, the source does not say for certain what they are. */
 export interface Fact extends Named {
+  /** How many commands come before its own. */
+  index: number;
   /** It can be named after this many commands, and while fewer than `until` have run. */
   from: number;
   until: number;
+  /** Its place, from one, among the facts of its theory that share its name. */
+  ordinal: number;
   /** Where its command's keyword is. */
   at: Location;
 }
@@ -23,9 +27,14 @@ export function factsOf(commands: readonly Command[]): Map<string, Fact[]> {
   /** For each open block, whether it and all around it are transparent. */
   const blocks: boolean[] = [];
   /** The facts of the goal that is being proved, and those within its proof. */
-  let goal: Fact[] = [];
+  const goal: Fact[] = [];
   let local: Fact[] = [];
   let depth = 0;
+  let proved = 0;
+  // A goal has its name once its proof is over.
+  const closeGoal = (): void => {
+    for (const fact of goal.splice(0)) fact.from = Math.max(fact.from, proved);
+  };
 
   for (const [index, command] of commands.entries()) {
     const { kind, tokens } = command;
@@ -34,19 +43,21 @@ export function factsOf(commands: readonly Command[]): Map<string, Fact[]> {
     const isStep = isProofCommand(kind);
     if (!isStep && kind !== 'diagnostic' && kind !== 'mlDiagnostic') {
       for (const fact of local) fact.until = index + 1;
-      goal = [];
+      closeGoal();
       local = [];
     }
-    // A goal has its name once its proof is over.
-    for (const fact of isStep ? goal : [])
-      fact.from = kind === 'abandon' ? Number.POSITIVE_INFINITY : index + 1;
-    if (kind === 'abandon') goal = [];
+    if (isStep) proved = kind === 'abandon' ? Number.POSITIVE_INFINITY : index + 1;
+    if (kind === 'abandon') {
+      closeGoal();
+      proved = 0;
+    }
     if (kind === 'end') blocks.pop();
 
     const isLocal = isStep || blocks.at(-1) === false || tokens.some(({ text }) => text === 'private');
     const stated = isLocal ? [] : statedBy(command);
-    const others = boundNames(command).filter((name) => !stated.some((named) => named.name === name));
-    const place = { from: index + 1, until: Number.POSITIVE_INFINITY, at };
+    const statedNames = new Set(stated.map(({ name }) => name));
+    const others = boundNames(command).filter((name) => !statedNames.has(name));
+    const place = { index, from: index + 1, until: Number.POSITIVE_INFINITY, ordinal: 1, at };
     for (const named of [...others.map((name): Named => ({ name })), ...stated]) {
       const fact = { ...named, ...place };
       all.push(fact);
@@ -62,8 +73,12 @@ export function factsOf(commands: readonly Command[]): Map<string, Fact[]> {
     if (kind !== 'begin' && tokens.at(-1)?.text === 'begin')
       blocks.push(blocks.at(-1) !== false && isTransparent(command));
   }
+  closeGoal();
 
   const byName = new Map<string, Fact[]>();
-  for (const fact of all) if (!byName.get(fact.name)?.push(fact)) byName.set(fact.name, [fact]);
+  for (const fact of all) {
+    if (!byName.has(fact.name)) byName.set(fact.name, []);
+    fact.ordinal = byName.get(fact.name)?.push(fact) ?? 1;
+  }
   return byName;
 }

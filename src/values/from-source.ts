@@ -1,6 +1,6 @@
 import type { Theory } from '../isabelle/theories.js';
 import { TokenCursor } from '../isabelle/token-cursor.js';
-import type { Location } from '../source/source-file.js';
+import { type Location, lastAtOrBefore } from '../source/source-file.js';
 import type { Statement } from '../tree/value.js';
 import { type Fact, factsOf } from './facts.js';
 import type { Library } from './library.js';
@@ -71,16 +71,10 @@ export class SourceStatements {
       const picked =
         fact?.propositions && (selection ? select(fact.propositions, selection) : fact.propositions);
       if (!fact || !owner || !picked || (inside('[') ?? 'no_vars') !== 'no_vars') return undefined;
-      const label = `fact:${owner.name}.${fact.name}${this.#ordinal(fact, owner)}`;
+      const label = `fact:${owner.name}.${fact.name}${fact.ordinal > 1 ? `-${fact.ordinal}` : ''}`;
       for (const text of picked) statements.push({ text, theory: owner.name, label, at: fact.at });
     } while (cursor.peek());
     return statements;
-  }
-
-  /** Tells apart the facts of one theory that share a name. */
-  #ordinal(fact: Fact, owner: Theory): string {
-    const index = this.#facts(owner).get(fact.name)?.indexOf(fact);
-    return index ? `-${index + 1}` : '';
   }
 
   #latest(name: string, theory: Theory, after = Number.MAX_SAFE_INTEGER): Fact | undefined {
@@ -88,9 +82,12 @@ export class SourceStatements {
     if (!this.#read.has(theory) && !theory.file.text.includes(name.replace(/_def$|\..*/, '')))
       return undefined;
     this.#read.add(theory);
-    return this.#facts(theory)
-      .get(name)
-      ?.findLast(({ from, until }) => from <= after && after < until);
+    const facts = this.#facts(theory).get(name) ?? [];
+    for (let place = lastAtOrBefore(facts, after, ({ index }) => index); place >= 0; place--) {
+      const fact = facts[place] as Fact;
+      if (fact.from <= after && after < fact.until) return fact;
+    }
+    return undefined;
   }
 
   #resolve(name: string, theory: Theory, after: number): [Fact, Theory] | undefined {

@@ -147,7 +147,7 @@ describe.skipIf(!hasShared)('a real manual', () => {
       ];
       const paths = names.filter((file) => /\.(thy|tex|sty)$/.test(file)).map((file) => join(folder, file));
       const options = { sources: [folder], sessions: [name] };
-      expect(await failures(Math.ceil(RUNS / 50), (random) => buildMutated(paths, options, random))).toEqual(
+      expect(await failures(Math.ceil(RUNS / 10), (random) => buildMutated(paths, options, random))).toEqual(
         {},
       );
     },
