@@ -1,6 +1,6 @@
 import { REST_OF_ROW } from '../tree/block.js';
 import type { Node, TableCell, TableRow } from '../tree/nodes.js';
-import { isBlank } from '../tree/walk.js';
+import { isBlank, oneLine } from '../tree/walk.js';
 import { unwrapped } from './blocks.js';
 import { classed, element } from './hast.js';
 import type { Handlers } from './renderer.js';
@@ -42,9 +42,21 @@ function evened(rows: readonly Node[]): Node[] {
   });
 }
 
+/** More characters than this do not fit the least width of a cell that wraps. */
+const LONG_CELL = 24;
+
+/** The last column wraps on a small screen. Long text there must not be squeezed to a word on each line. */
+function withRoomForText(row: Node): Node {
+  const cells = cellsOf(row);
+  const last = cells.length > 1 ? cells.at(-1) : undefined;
+  if (row.type !== 'tableRow' || last?.align !== 'left' || oneLine([last]).length <= LONG_CELL) return row;
+  return { ...row, children: cells.with(-1, { ...last, wraps: true }) };
+}
+
 export const TABLE_HANDLERS = {
   table({ role, children }, html) {
-    const table = classed('table', role, [element('tbody', {}, html.all(evened(children)))]);
+    const rows = evened(role === 'tabular' ? children.map(withRoomForText) : children);
+    const table = classed('table', role, [element('tbody', {}, html.all(rows))]);
     return classed('div', `table-box ${role}`, [table]);
   },
   tableRow: (row, html) =>

@@ -23,3 +23,10 @@ test('the space between the columns of an array stays before a number', async ()
   const { html } = await latex(String.raw`\[\begin{array}{l@{\quad}l}x&(2)\end{array}\]`);
   expect(html).toContain('margin-right:1em');
 });
+
+test('long text in the last column keeps room to wrap in', async () => {
+  const { html } = await table('ll', 'a & short\\\\b & a good many more words than that');
+  expect(html.match(/<td class="wraps">[^<]*/g)).toEqual([
+    '<td class="wraps">a good many more words than that',
+  ]);
+});
