@@ -22,7 +22,7 @@ const FILES = {
       @{command_def ‹${MARKUP}›} @{command ‹${MARKUP}›} @{term ‹${MARKUP}›} @{ML ‹${MARKUP}›} @{url ‹javascript:mark()›}
       \<^rail>‹name: '${MARKUP.replace("'", '')}'›
       \href{javascript:mark()}{a} \href{ JavaScript:mark()}{b} \url{data:text/html,mark} \href{https://a.example/${MARKUP}}{c}
-      $\href{javascript:mark()}{x} \htmlData{mark-up=1}{x} \htmlStyle{mark-up:1}{x}$ $\text{${MARKUP}}$ $\left ${MARKUP}$
+      $\href{javascript:mark()}{x} \htmlClass{mark-up}{x} \htmlData{mark-up=1}{x} \htmlStyle{mark-up:1}{x}$ $\text{${MARKUP}}$ $\left ${MARKUP}$
       \textcolor{red;mark-up:1}{x} \hypertarget{${MARKUP}}{d} \hyperlink{${MARKUP}}{e}
       \begin{figure}\includegraphics[alt={${MARKUP}}]{a}\includegraphics{<mark-up>}\caption{${MARKUP}}\end{figure}
       \begin{picture}(9,9)\put(0,0){${MARKUP}}\end{picture}
@@ -56,7 +56,7 @@ function faultsIn(markup) {
       ([key, value]) =>
         /^on|mark-up/.test(key) ||
         (/href|src/.test(key) && /^\s*(javascript:|data:text)/i.test(value)) ||
-        (key === 'style' && value.includes('mark-up')),
+        (/^(style|class)$/.test(key) && value.includes('mark-up')),
     ),
   ]);
 }
