@@ -1,5 +1,5 @@
 import type { Node, Table } from '../tree/nodes.js';
-import { findAll, isAnchor, oneLine } from '../tree/walk.js';
+import { findAll, isAnchor, isParent, oneLine } from '../tree/walk.js';
 
 /** A stretch of a formula for KaTeX. Its `islands` are our own nodes, which stand at `\htmlClass{island-N}`. */
 export interface Run {
@@ -105,7 +105,7 @@ function strut(node: Node): string {
 
 function array(table: Table, inner: (nodes: readonly Node[]) => string): string {
   const rows = table.children.map((row) =>
-    'children' in row ? row.children.filter((cell) => cell.type === 'tableCell') : [],
+    isParent(row) ? row.children.filter((cell) => cell.type === 'tableCell') : [],
   );
   const widest = rows.reduce((a, b) => (b.length > a.length ? b : a), []);
   const columns = widest.map(

@@ -109,6 +109,7 @@ export const INLINE_HANDLERS = {
   indexEntry: ({ id }, html) => anchor(html.id(id)),
 
   entity({ id, role, address, children, kind, logic, name }, html) {
+    if (!address && id === undefined) return html.all(children);
     if (children.length === 0 || !address) return [...anchor(html.id(id)), ...html.all(children)];
     const properties = {
       id: html.id(id),

@@ -2,7 +2,7 @@ import type { Rule } from '../link/rules.js';
 import { railGrammar } from '../rail/grammar.js';
 import { railSvg } from '../rail/svg.js';
 import type { Node, Rail } from '../tree/nodes.js';
-import { walk } from '../tree/walk.js';
+import { isParent, walk } from '../tree/walk.js';
 import { anchor, type Content, classed, element, joined, textNode } from './hast.js';
 import type { Handlers, Renderer } from './renderer.js';
 
@@ -44,7 +44,7 @@ function rail(node: Rail, html: Renderer): Content {
 }
 
 const drawnByItsRail = (node: Node, html: Renderer): Content[] =>
-  'children' in node ? html.all(node.children) : [];
+  isParent(node) ? html.all(node.children) : [];
 
 export const RAIL_HANDLERS = {
   rail,

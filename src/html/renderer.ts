@@ -5,7 +5,7 @@ import type { Diagnostics } from '../source/diagnostics.js';
 import type { Address, Footnote, Node, NodeOf } from '../tree/nodes.js';
 import { relativeHref } from './addresses.js';
 import type { Formulas } from './formula-markup.js';
-import { type Content, element, phrase } from './hast.js';
+import { type Content, element, phrase, textNode } from './hast.js';
 
 export type Handler<T extends Node['type']> = (node: NodeOf<T>, html: Renderer) => Content | Content[];
 export type Handlers = { readonly [T in Node['type']]: Handler<T> };
@@ -28,6 +28,7 @@ export class Renderer {
   readonly headingLevels: number[] = [];
   /** Set for a copy of content, as in an index: it has no ids and no footnotes. */
   isCopy = false;
+  readonly #hrefs = new Map<Address, string>();
   #inLink = false;
 
   constructor(context: RenderContext, path: string) {
@@ -38,6 +39,10 @@ export class Renderer {
   all(nodes: readonly Node[]): Content[] {
     const result: Content[] = [];
     for (const node of nodes) {
+      if (node.type === 'text') {
+        result.push(textNode(node.value));
+        continue;
+      }
       const rendered = (this.context.handlers[node.type] as Handler<Node['type']>)(node, this);
       if (Array.isArray(rendered)) for (const part of rendered) result.push(part);
       else result.push(rendered);
@@ -64,13 +69,16 @@ export class Renderer {
   }
 
   href(address: Address | undefined): string | undefined {
-    return address && relativeHref(this.path, address);
+    if (!address) return undefined;
+    if (!this.#hrefs.has(address)) this.#hrefs.set(address, relativeHref(this.path, address));
+    return this.#hrefs.get(address);
   }
 
   /** A link, or a `span` where there is no address or links would nest. */
   link(href: string | undefined, properties: Element['properties'], render: () => Content[]): Element {
     if (href === undefined || this.#inLink) return phrase('span', properties, render());
-    return element('a', { ...properties, href }, this.withoutLinks(render));
+    properties.href = href;
+    return element('a', properties, this.withoutLinks(render));
   }
 
   withoutLinks(render: () => Content[]): Content[] {

@@ -2,7 +2,7 @@ import { tokenize } from '../tex/lexer.js';
 import type { Scoped } from '../tex/scope.js';
 import { braced, Cat, CLOSE_BRACE, control, nesting, nodeToken, type Token } from '../tex/tokens.js';
 import type { Node, PendingSymbol } from '../tree/nodes.js';
-import { isBlank, text } from '../tree/walk.js';
+import { isBlank, isParent, text } from '../tree/walk.js';
 import { append } from './builder.js';
 import type { Typesetter } from './typesetter.js';
 
@@ -14,6 +14,7 @@ const DIGIT_NAMES = ['ZERO', 'ONE', 'TWO', 'THREE', 'FOUR', 'FIVE', 'SIX', 'SEVE
 
 /** A symbol's or tag's name as it appears within a macro's name. */
 export function macroName(name: string): string {
+  if (!/[\d_']/.test(name)) return name;
   return name.replace(
     /[\d_']/g,
     (character) => DIGIT_NAMES[Number(character)] ?? (character === '_' ? 'UNDERSCORE' : 'PRIME'),
@@ -37,9 +38,6 @@ export function placeNode(doc: Typesetter, node: Node): void {
 /** A copy of the nodes in which the macros in force here have settled all that was pending. */
 export function finish(doc: Typesetter, nodes: readonly Node[], inLine: boolean): Node[] {
   const result: Node[] = [];
-  const add = (finished: readonly Node[]): void => {
-    for (const node of finished) append(result, node);
-  };
   // Raw LaTeX often opens in one piece what it closes in a later one, around the formal text between.
   let held: Token[] = [];
   let depth = 0;
@@ -51,15 +49,21 @@ export function finish(doc: Typesetter, nodes: readonly Node[], inLine: boolean)
         depth = Math.max(0, depth);
       }
       if (depth > 0) continue;
-      add(embeddedText(doc, held));
+      appendAll(result, embeddedText(doc, held));
       held = [];
     } else if (depth > 0) held.push(nodeToken(node));
-    else add(finishOne(doc, node, inLine));
+    else if (node.type === 'text' && node.value) append(result, node);
+    else appendAll(result, finishOne(doc, node, inLine));
   }
-  if (depth > 0) add(embeddedText(doc, held.concat(Array(depth).fill(CLOSE_BRACE))));
+  if (depth > 0) appendAll(result, embeddedText(doc, held.concat(Array(depth).fill(CLOSE_BRACE))));
   return result;
 }
 
+function appendAll(nodes: Node[], added: readonly Node[]): void {
+  for (const node of added) append(nodes, node);
+}
+
+/** The commonest types are spelled out: a spread of so many shapes is slow. */
 function finishOne(doc: Typesetter, node: Node, inLine: boolean): Node[] {
   switch (node.type) {
     case 'text':
@@ -75,12 +79,22 @@ function finishOne(doc: Typesetter, node: Node, inLine: boolean): Node[] {
       ];
     case 'code': {
       const variant = node.variant === 'italic' ? doc.state(formalStyle).value : node.variant;
-      return [{ ...node, variant, children: finish(doc, node.children, true) }];
+      return [{ type: 'code', variant, children: finish(doc, node.children, true) }];
+    }
+    case 'token':
+      // Code blocks keep their quotes in every style, so that they stay valid Isabelle.
+      if (inLine && node.kind === 'quote' && hidesQuotes(doc)) return [];
+      return [{ type: 'token', kind: node.kind, children: finish(doc, node.children, inLine) }];
+    case 'span':
+      return [{ type: 'span', role: node.role, children: finish(doc, node.children, inLine) }];
+    case 'entity': {
+      const { type, kind, logic, name, role, at, id, address } = node;
+      return [
+        { type, kind, logic, name, role, at, id, address, children: finish(doc, node.children, inLine) },
+      ];
     }
     default:
-      // Code blocks keep their quotes in every style, so that they stay valid Isabelle.
-      if (inLine && node.type === 'token' && node.kind === 'quote' && hidesQuotes(doc)) return [];
-      return 'children' in node ? [{ ...node, children: finish(doc, node.children, inLine) }] : [{ ...node }];
+      return isParent(node) ? [{ ...node, children: finish(doc, node.children, inLine) }] : [{ ...node }];
   }
 }
 

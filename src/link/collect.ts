@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../source/diagnostics.js';
 import type { BibliographyItem, Entity, Heading, Label, Node } from '../tree/nodes.js';
-import { findAll, isAnchor, oneLine, some, walk } from '../tree/walk.js';
+import { findAll, isAnchor, isParent, oneLine, some, walk } from '../tree/walk.js';
 import type { Collected, Placed } from './collected.js';
 import { entityId, keyId, Names, slug } from './ids.js';
 import type { Page } from './pages.js';
@@ -103,11 +103,15 @@ export function collect(pages: readonly Page[], diagnostics: Diagnostics): Colle
       const signature = signatures.get(entity);
       if (target && signature) target.signature ??= signature;
       if (target && role === 'definition') found.definitions.push({ target, ...placed() });
-      found.mentions.push({ entity, ...placed() });
+      found.mentions.push({ entity, page: page.path, section: open.at(-1) });
     }
 
     function addBlocks(nodes: readonly Node[]): void {
       for (const node of nodes) {
+        if (node.type === 'text') {
+          block++;
+          continue;
+        }
         if (node.type === 'rail') {
           const section = open.at(-1);
           found.rails.push({
@@ -121,7 +125,7 @@ export function collect(pages: readonly Page[], diagnostics: Diagnostics): Colle
         }
         if (!isAnchor(node)) block++;
         add(node);
-        if ('children' in node) addBlocks(node.children);
+        if (isParent(node)) addBlocks(node.children);
       }
     }
 

@@ -1,5 +1,5 @@
 import type { Entity, ListItem, Node } from '../tree/nodes.js';
-import { findAll, isAnchor, isBlank, oneLine, plainText, text } from '../tree/walk.js';
+import { findAll, isAnchor, isBlank, isParent, oneLine, plainText, text } from '../tree/walk.js';
 import type { Collected } from './collected.js';
 import { entityId } from './ids.js';
 import { append } from './multimap.js';
@@ -12,7 +12,7 @@ const CONNECTIVES = new Set(['and', 'or']);
 
 /** An item's label and its first paragraph, or a paragraph's content. */
 export function opening(node: Node): Node[] {
-  if (node.type !== 'listItem') return 'children' in node ? node.children : [];
+  if (node.type !== 'listItem') return isParent(node) ? node.children : [];
   const [first, second] = node.children.filter((child) => !isAnchor(child));
   const inside = (block: Node | undefined): Node[] => (block?.type === 'paragraph' ? block.children : []);
   return first?.type === 'itemLabel' ? [...first.children, text(' '), ...inside(second)] : inside(first);
@@ -44,9 +44,7 @@ function goesOnWithEtc(item: ListItem, head: Node): boolean {
 
 function leadingEntity(node: Node | undefined): Entity | undefined {
   if (node?.type === 'entity') return node;
-  return node && 'children' in node
-    ? leadingEntity(node.children.find((child) => !isBlank([child])))
-    : undefined;
+  return node && isParent(node) ? leadingEntity(node.children.find((child) => !isBlank([child]))) : undefined;
 }
 
 function subjectOf(head: Node, section: Section | undefined, nearby: Nearby): Target | undefined {

@@ -21,7 +21,8 @@ export class Nearby {
   /** The entities of this name, those of the innermost section first. */
   named(name: string, section: Section | undefined): Target[] {
     const own = this.#defined.get(section)?.get(looseName(name)) ?? [];
-    return section?.parent ? [...own, ...this.named(name, section.parent)] : own;
+    const outer = section?.parent ? this.named(name, section.parent) : [];
+    return outer.length > 0 ? [...own, ...outer] : own;
   }
 
   has(target: Target, section: Section | undefined): boolean {

@@ -1,6 +1,6 @@
 import { choice, expressionOf, nameOf } from '../rail/expression.js';
 import type { Address, Entity, Node, Rail, RailBox } from '../tree/nodes.js';
-import { findAll, oneLine } from '../tree/walk.js';
+import { findAll, isParent, oneLine } from '../tree/walk.js';
 import type { Collected, PlacedRail } from './collected.js';
 import { append } from './multimap.js';
 import type { Nearby } from './nearby.js';
@@ -28,7 +28,7 @@ function canBeEmpty(node: Node): boolean {
 /** The boxes that an expression can begin with. */
 function leaders(node: Node): RailBox[] {
   if (node.type === 'railBox') return node.kind === 'annotation' ? [] : [node];
-  if (!('children' in node)) return [];
+  if (!isParent(node)) return [];
   const last = node.type === 'railChoice' ? -1 : node.children.findIndex((child) => !canBeEmpty(child));
   return node.children.slice(0, last < 0 ? undefined : last + 1).flatMap(leaders);
 }

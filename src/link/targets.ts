@@ -67,13 +67,17 @@ export class Targets<T extends Named = Target> {
   }
 
   exact(kind: string, logic: string, name: string): T | undefined {
-    return this.#byName.get(keyOf(kind, name))?.find((target) => target.logic === logic);
+    return this.#byName
+      .get(keyOf(kind, name))
+      ?.find((target) => target.kind === kind && target.logic === logic);
   }
 
   /** What a mention means. Authors often leave out the logic, or give one that the definition does not. */
   find(kind: string, logic: string, name: string): T | undefined {
-    const named =
-      this.#byName.get(keyOf(kind, name)) ?? this.#byName.get(keyOf(RELATED_KINDS[kind] ?? kind, name)) ?? [];
+    const alike = this.#byName.get(keyOf(kind, name));
+    if (!alike) return undefined;
+    const meant = alike.some((target) => target.kind === kind) ? kind : RELATED_KINDS[kind];
+    const named = alike.filter((target) => target.kind === meant);
     const inLogic = (wanted: string): T | undefined => named.find((target) => target.logic === wanted);
     return inLogic(logic) ?? (logic ? inLogic('') : (inLogic('Pure') ?? inLogic('HOL') ?? named[0]));
   }
@@ -81,7 +85,7 @@ export class Targets<T extends Named = Target> {
 
 function keyOf(kind: string, name: string): string {
   // BibTeX takes keys in any letter case.
-  return `${kind} ${kind === 'citation' ? name.toLowerCase() : name}`;
+  return kind === 'citation' ? name.toLowerCase() : name;
 }
 
 export function isEntity({ kind }: Named): boolean {

@@ -1,5 +1,5 @@
 import type { Node } from '../tree/nodes.js';
-import { plainText, some } from '../tree/walk.js';
+import { isParent, plainText, some } from '../tree/walk.js';
 
 /** A stretch of a label on one baseline. */
 export interface Run {
@@ -20,7 +20,7 @@ export function labelRuns(nodes: readonly Node[]): Run[] {
 
 function collect(nodes: readonly Node[], script: Run['script'], runs: Run[]): void {
   for (const node of nodes) {
-    if ('children' in node && node.type !== 'footnote' && some([node], (inner) => !!scriptOf(inner))) {
+    if (isParent(node) && node.type !== 'footnote' && some([node], (inner) => !!scriptOf(inner))) {
       collect(node.children, scriptOf(node) ?? script, runs);
       continue;
     }

@@ -1,5 +1,4 @@
-import type { Element } from 'hast';
-import { s } from 'hastscript';
+import type { Element, ElementContent, Properties } from 'hast';
 import type { Entity, Rail } from '../tree/nodes.js';
 import { findAll, oneLine } from '../tree/walk.js';
 import { nameOf } from './expression.js';
@@ -16,44 +15,57 @@ const SHIFTS = { sub: 3, sup: -4 } as const;
 export function railSvg(rail: Rail, hrefOf: HrefOf): Element {
   const { width, height, lines, arrows, boxes } = layOut(rail);
   const name = oneLine(nameOf(rail));
-  return s(
-    'svg.rail-diagram',
-    {
-      width,
-      height,
-      viewBox: `0 0 ${width} ${height}`,
-      // The role `img` would hide the links from screen readers.
-      role: 'group',
-      ariaLabel: name ? `Syntax diagram of ${name}` : 'Syntax diagram',
-    },
-    s('path.rail-lines', { d: lines }),
-    arrows ? s('path.rail-arrows', { d: arrows }) : undefined,
-    // The spaces keep labels apart for whatever reads the page as text.
-    boxes.flatMap((box) => [boxElement(box, hrefOf), ' ']),
-  );
+  const properties = {
+    className: ['rail-diagram'],
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+    // The role `img` would hide the links from screen readers.
+    role: 'group',
+    ariaLabel: name ? `Syntax diagram of ${name}` : 'Syntax diagram',
+  };
+  const content: ElementContent[] = [shape('path', { className: ['rail-lines'], d: lines })];
+  if (arrows) content.push(shape('path', { className: ['rail-arrows'], d: arrows }));
+  // The spaces keep labels apart for whatever reads the page as text.
+  for (const box of boxes) content.push(boxElement(box, hrefOf), words(' '));
+  return shape('svg', properties, content);
 }
+
+function shape(tagName: string, properties: Properties, children: ElementContent[] = []): Element {
+  return { type: 'element', tagName, properties, children };
+}
+
+const words = (value: string): ElementContent => ({ type: 'text', value });
 
 function boxElement({ node, runs, x, y, width }: PlacedBox, hrefOf: HrefOf): Element {
   const className = [`rail-${node.kind}`];
   const rounded = node.kind === 'terminal' || node.kind === 'keyword';
   const content = [
-    s('rect', { x, y, width, height: BOX_HEIGHT, rx: rounded ? BOX_HEIGHT / 2 : undefined }),
-    s('text', { x: x + (width >> 1), y: y + BASELINE }, labelContent(runs)),
+    shape('rect', {
+      x: `${x}`,
+      y: `${y}`,
+      width,
+      height: BOX_HEIGHT,
+      rx: rounded ? `${BOX_HEIGHT / 2}` : undefined,
+    }),
+    shape('text', { x: `${x + (width >> 1)}`, y: `${y + BASELINE}` }, labelContent(runs)),
   ];
   for (const entity of findAll(node.children, 'entity')) {
     const href = hrefOf(entity);
     if (href === undefined) continue;
-    return s('a', { className, href, dataKind: entity.kind, dataName: entity.name }, content);
+    return shape('a', { className, href, dataKind: entity.kind, dataName: entity.name }, content);
   }
-  return s('g', { className }, content);
+  return shape('g', { className }, content);
 }
 
 /** Scripts move by `dy`, since not every browser has `baseline-shift`. */
-function labelContent(runs: readonly Run[]): (Element | string)[] {
+function labelContent(runs: readonly Run[]): ElementContent[] {
   let level = 0;
   return runs.map(({ text, script }) => {
     const dy = (script ? SHIFTS[script] : 0) - level;
     level += dy;
-    return dy ? s('tspan', { className: script && ['rail-script'], dy }, text) : text;
+    return dy
+      ? shape('tspan', { className: script && ['rail-script'], dy: `${dy}` }, [words(text)])
+      : words(text);
   });
 }

@@ -1,3 +1,4 @@
+import { append } from '../link/multimap.js';
 import { type Named, Targets } from '../link/targets.js';
 import type { LinkedEntity } from './linked-sites.js';
 import type { ManualSummary } from './summary.js';
@@ -24,7 +25,7 @@ export function knownEntities(
 
 /** A table that remembers what it was asked, so that one can tell later whether more knowledge changes a page. */
 export class OtherEntities extends Targets<LinkedEntity> {
-  readonly #asked = new Map<string, LookUp>();
+  readonly #asked = new Map<string, LookUp[]>();
 
   constructor(entities: readonly LinkedEntity[]) {
     super();
@@ -32,13 +33,14 @@ export class OtherEntities extends Targets<LinkedEntity> {
   }
 
   get lookUps(): LookUp[] {
-    return [...this.#asked.values()];
+    return [...this.#asked.values()].flat();
   }
 
   override find(kind: string, logic: string, name: string): LinkedEntity | undefined {
     const found = super.find(kind, logic, name);
-    const key = `${kind} ${logic} ${name}`;
-    if (!this.#asked.has(key)) this.#asked.set(key, { kind, logic, name, answer: answerOf(found) });
+    const earlier = this.#asked.get(name);
+    if (!earlier?.some((lookUp) => lookUp.kind === kind && lookUp.logic === logic))
+      append(this.#asked, name, { kind, logic, name, answer: answerOf(found) });
     return found;
   }
 

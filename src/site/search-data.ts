@@ -3,7 +3,7 @@ import { firstSentence } from '../link/descriptions.js';
 import type { Section } from '../link/targets.js';
 import type { NameRecord, Passage, SearchData } from '../search/format.js';
 import type { Address, Heading, Node } from '../tree/nodes.js';
-import { oneLine, plainText } from '../tree/walk.js';
+import { isParent, oneLine, plainText } from '../tree/walk.js';
 import type { PlacedManual } from './manual-pages.js';
 import { shortened } from './summary.js';
 
@@ -70,13 +70,19 @@ function passages({ pages, title }: PlacedManual, sections: readonly Section[]):
   for (const { path, nodes } of pages) {
     let current = start(title, { page: path });
     const read = (node: Node): void => {
+      if (node.type === 'text') {
+        current.text += node.value;
+        return;
+      }
       const section = node.type === 'heading' ? sectionOf.get(node) : undefined;
       if (section) current = start(placeOf(section), section.address);
-      else if (!('children' in node)) current.text += plainText([node]);
+      else if (!isParent(node)) current.text += plainText([node]);
       else {
         const outer = current;
         const id =
-          /^(listItem|footnote|bibliographyItem)$/.test(node.type) && 'id' in node ? node.id : undefined;
+          node.type === 'listItem' || node.type === 'footnote' || node.type === 'bibliographyItem'
+            ? node.id
+            : undefined;
         if (id) current = start(outer.title, { page: path, id });
         for (const child of node.children) read(child);
         if (!RUNNING.has(node.type) && node.type !== 'formula') current.text += ' ';

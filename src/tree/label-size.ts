@@ -1,6 +1,6 @@
 import type { Size } from './drawing.js';
 import type { Node } from './nodes.js';
-import { plainText } from './walk.js';
+import { isParent, plainText } from './walk.js';
 
 /** In points, for the body font. */
 function characterWidth(character: string): number {
@@ -14,7 +14,7 @@ function widthOf(nodes: readonly Node[], isMono: boolean): number {
   for (const node of nodes) {
     if (node.type === 'table' || node.type === 'box') {
       width += node.children.reduce((widest, row) => Math.max(widest, widthOf([row], isMono)), 0);
-    } else if ('children' in node && node.children.length > 0) {
+    } else if (isParent(node) && node.children.length > 0) {
       const mono =
         (node.type === 'code' && node.variant !== 'italic') ||
         (node.type === 'styled' && node.font.family === 'mono');

@@ -1,26 +1,37 @@
-import type { Node, NodeOf, Text } from './nodes.js';
+import type { Node, NodeOf, Parent, Text } from './nodes.js';
 
 export function text(value: string): Text {
   return { type: 'text', value };
 }
 
+/** Not by `in`, which is many times slower over objects of so many shapes. */
+export function isParent(node: Node): node is Parent {
+  return (node as Parent).children !== undefined;
+}
+
 /** Visits nodes in reading order. A visitor that returns `false` keeps the walk out of that node. */
 export function walk(nodes: readonly Node[], visit: (node: Node) => unknown): void {
   for (const node of nodes) {
-    if (visit(node) !== false && 'children' in node) walk(node.children, visit);
+    if (visit(node) !== false && isParent(node)) walk(node.children, visit);
   }
 }
 
-export function findAll<T extends Node['type']>(nodes: readonly Node[], type: T): NodeOf<T>[] {
-  const found: NodeOf<T>[] = [];
-  walk(nodes, (node) => {
-    if (node.type === type) found.push(node as NodeOf<T>);
-  });
+export function findAll<T extends Node['type']>(
+  nodes: readonly Node[],
+  type: T,
+  found: NodeOf<T>[] = [],
+): NodeOf<T>[] {
+  for (const node of nodes) {
+    const own = node.type;
+    if (own === type) found.push(node as NodeOf<T>);
+    if (own !== 'text' && isParent(node)) findAll(node.children, type, found);
+  }
   return found;
 }
 
 export function some(nodes: readonly Node[], test: (node: Node) => boolean): boolean {
-  return nodes.some((node) => test(node) || ('children' in node && some(node.children, test)));
+  for (const node of nodes) if (test(node) || (isParent(node) && some(node.children, test))) return true;
+  return false;
 }
 
 /** Whether the node only marks a place. */
@@ -37,7 +48,7 @@ export function isBlank(nodes: readonly Node[]): boolean {
     return (
       isAnchor(node) ||
       node.type === 'space' ||
-      (CLEAR.has(node.type) && 'children' in node && isBlank(node.children))
+      (CLEAR.has(node.type) && isParent(node) && isBlank(node.children))
     );
   });
 }
@@ -69,7 +80,7 @@ export function plainText(nodes: readonly Node[]): string {
     else if (node.type === 'mathSource') result += node.text;
     else if (node.type === 'space' || node.type === 'lineBreak') result += ' ';
     else if (node.type === 'pendingSymbol') result += (node.glyph ?? '') + plainText(node.children);
-    else if ('children' in node && node.type !== 'footnote') {
+    else if (isParent(node) && node.type !== 'footnote') {
       result += plainText(node.children) + (SET_APART.has(node.type) ? ' ' : '');
     }
   }
