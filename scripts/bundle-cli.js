@@ -1,20 +1,36 @@
 // Bundles the command line into dist/bin. Node takes longer to load some hundred small modules than to run them.
-import { rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
-const path = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url));
+const root = fileURLToPath(new URL('..', import.meta.url));
+const outdir = join(root, 'dist/bin');
+/** Every build loads these. The other dependencies are loaded when needed, or find files of their own. */
+const BUNDLED = ['unified', 'rehype-stringify', 'property-information'];
+const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
-rmSync(path('dist/bin'), { recursive: true, force: true });
+rmSync(outdir, { recursive: true, force: true });
 // As deep in the package as the modules that it replaces, which find their files by `import.meta.url`.
-await build({
-  entryPoints: [path('src/cli/main.ts'), path('src/cli/builder-thread.ts')],
-  outdir: path('dist/bin'),
+const { metafile } = await build({
+  absWorkingDir: root,
+  entryPoints: ['src/cli/main.ts', 'src/cli/builder-thread.ts'],
+  outdir,
   bundle: true,
   splitting: true,
-  packages: 'external',
+  external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
   platform: 'node',
   format: 'esm',
   target: 'node20',
+  metafile: true,
   logLevel: 'warning',
 });
+
+const packages = new Set(
+  Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
+);
+const notices = [...packages].sort().map((folder) => {
+  const licence = readdirSync(join(root, folder)).find((name) => /^licen[sc]e/i.test(name));
+  return `${folder.replace(/^.*node_modules\//, '')}\n\n${readFileSync(join(root, folder, licence), 'utf8')}`;
+});
+writeFileSync(join(outdir, 'LICENSES.txt'), notices.join('\n\n'));

@@ -1,6 +1,7 @@
 import { ENTITY_LOOKS, type EntityLook } from '../isabelle/entity-kinds.js';
 import { formalText } from '../isabelle/formal-text.js';
 import { contentOf } from '../isabelle/outer-lexer.js';
+import type { Excerpt } from '../source/source-file.js';
 import type { Entity, Node } from '../tree/nodes.js';
 import { type Call, formal, type Handler, type Handlers, verbatim } from './call.js';
 
@@ -13,18 +14,16 @@ export function inEachRole(name: string, handler: (role: Entity['role']) => Hand
   ];
 }
 
+function shown(call: Call, look: EntityLook, written: Excerpt, name: string): Node {
+  if (look === 'verbatim' || look === 'tool') return verbatim(look === 'tool' ? `isabelle ${name}` : name);
+  const children = formalText(written, call.context);
+  return formal(look === 'formal' ? children : [{ type: 'token', kind: look, children }]);
+}
+
 function entity(call: Call, kind: string, look: EntityLook, role: Entity['role']): void {
   const [logic] = call.arguments.bracketed('(') ?? [];
   const written = call.arguments.peek(1) ? call.written(call.arguments.rest(), contentOf) : call.text();
   const name = call.context.symbols.decode(written.text);
-  const shown = formalText(written, call.context);
-  const looks: Record<EntityLook, Node> = {
-    command: formal([{ type: 'token', kind: 'command', children: shown }]),
-    keyword: formal([{ type: 'token', kind: 'keyword', children: shown }]),
-    formal: formal(shown),
-    verbatim: verbatim(name),
-    tool: verbatim(`isabelle ${name}`),
-  };
   call.emit({
     type: 'entity',
     kind,
@@ -32,7 +31,7 @@ function entity(call: Call, kind: string, look: EntityLook, role: Entity['role']
     name,
     role,
     at: call.at,
-    children: [looks[look]],
+    children: [shown(call, look, written, name)],
   });
 }
 

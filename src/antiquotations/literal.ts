@@ -31,8 +31,7 @@ function scalaName(call: Call): void {
 /** Antiquotations that print their argument. */
 export const LITERAL: Handlers = {
   ...each('text cartouche', (call) => call.emitFormalText(call.text())),
-  theory_text: (call) =>
-    call.emitFormal(highlight([...outerTokens(call.laidOut(call.text()))], call.context)),
+  theory_text: (call) => call.emitFormal(highlight(outerTokens(call.laidOut(call.text())), call.context)),
   ...each(
     'verbatim bash_function session path file file_unchecked dir doc scala scala_function scala_thread',
     (call) => call.emitVerbatim([text(call.text().text)]),

@@ -1,5 +1,5 @@
 import type { Image, Node, Root } from '../tree/nodes.js';
-import { findAll, oneLine } from '../tree/walk.js';
+import { findAll, oneLine, walk } from '../tree/walk.js';
 import { highlight } from './highlight.js';
 import { prepareImage } from './image-files.js';
 import type { Asset, FigureSettings } from './settings.js';
@@ -23,16 +23,21 @@ export function needsPreparing({ type }: Node): boolean {
 
 /** Draws what the typesetter only planned, highlights listings, and gives the files that the images need. */
 export async function prepareFigures(root: Root, settings: FigureSettings): Promise<Asset[]> {
-  const sketches = findAll(root.children, 'drawing');
+  const planned: Node[] = [];
+  walk(root.children, (node) => {
+    if (needsPreparing(node)) planned.push(node);
+  });
+  const sketches = planned.filter((node) => node.type === 'drawing');
   if (sketches.some(({ plan }) => plan?.kind === 'tex'))
     await (await import('./tikz/draw.js')).drawWithTex(sketches, settings);
   if (sketches.some(({ plan }) => plan?.kind === 'graph'))
     (await import('./import-graph.js')).drawGraphs(sketches, root);
-  for (const program of findAll(root.children, 'program')) await highlight(program);
+  for (const program of planned.filter((node) => node.type === 'program')) await highlight(program);
 
   const assets = new Map<string, Asset>();
-  const captions = captionsOf(root);
-  for (const image of findAll(root.children, 'image')) {
+  const images = planned.filter((node) => node.type === 'image');
+  const captions = images.length > 0 ? captionsOf(root) : new Map<Image, string>();
+  for (const image of images) {
     const asset = await prepareImage(image, captions.get(image), settings);
     if (asset) assets.set(asset.path, asset);
   }

@@ -4,7 +4,7 @@ import { railSvg } from '../rail/svg.js';
 import type { Node, Rail } from '../tree/nodes.js';
 import { isParent, walk } from '../tree/walk.js';
 import { anchor, type Content, classed, element, joined, textNode } from './hast.js';
-import type { Handlers, Renderer } from './renderer.js';
+import type { DrawnRail, Handlers, Renderer } from './renderer.js';
 
 /** More users than this are listed only on a click. */
 const FEW_USERS = 8;
@@ -20,6 +20,20 @@ function usedBy({ usedBy: users }: Rule, html: Renderer): Content[] {
   return [classed('details', 'rail-uses', [summary, element('div', {}, links)])];
 }
 
+/** Most rules are shown twice, on their page and in its previews. */
+function drawn(node: Rail, html: Renderer): DrawnRail {
+  const earlier = html.context.rails?.get(node);
+  if (earlier?.path === html.path) return earlier;
+  const result = {
+    path: html.path,
+    drawing: railSvg(node, (entity) => html.href(entity.address)),
+    grammar: railGrammar(node),
+  };
+  Object.assign(result.drawing.properties, { role: 'group', ariaLabel: result.grammar });
+  html.context.rails?.set(node, result);
+  return result;
+}
+
 function rail(node: Rail, html: Renderer): Content {
   const name = node.children.filter((child) => child.type === 'railName');
   // The drawing has no ids, so what is defined in a box is anchored at its top.
@@ -29,9 +43,7 @@ function rail(node: Rail, html: Renderer): Content {
       anchors.push(...anchor(html.id(child.id)));
     return child.type !== 'railName';
   });
-  const drawing = railSvg(node, (entity) => html.href(entity.address));
-  const grammar = railGrammar(node);
-  Object.assign(drawing.properties, { role: 'group', ariaLabel: grammar });
+  const { drawing, grammar } = drawn(node, html);
   const content = [...html.all(name), ...anchors, classed('div', 'rail-box', [drawing])];
   const rule = html.context.manual.rules.get(node);
   if (html.isCopy || !rule) return classed('figure', 'rail', content);

@@ -2,7 +2,7 @@ import type { Element } from 'hast';
 import type { Collected } from '../link/collected.js';
 import type { Target } from '../link/targets.js';
 import type { Diagnostics } from '../source/diagnostics.js';
-import type { Address, Footnote, Node, NodeOf } from '../tree/nodes.js';
+import type { Address, Footnote, Node, NodeOf, Rail } from '../tree/nodes.js';
 import { relativeHref } from './addresses.js';
 import type { Formulas } from './formula-markup.js';
 import { type Content, element, phrase, textNode } from './hast.js';
@@ -10,11 +10,19 @@ import { type Content, element, phrase, textNode } from './hast.js';
 export type Handler<T extends Node['type']> = (node: NodeOf<T>, html: Renderer) => Content | Content[];
 export type Handlers = { readonly [T in Node['type']]: Handler<T> };
 
+export interface DrawnRail {
+  /** The page that its links start from. */
+  path: string;
+  drawing: Element;
+  grammar: string;
+}
+
 export interface RenderContext {
   handlers: Handlers;
   formulas: Formulas;
   diagnostics: Diagnostics;
   manual: Collected;
+  rails?: Map<Rail, DrawnRail>;
 }
 
 /** Turns the nodes of one page into hast. */

@@ -14,11 +14,17 @@ export interface Command extends Keyword {
 const UNKNOWN: Keyword = { kind: 'declaration' };
 const FORMAL_COMMENT = /^(\\<comment>|\\<\^(cancel|latex|marker)>|--)$/;
 
+const breaksLine = ({ kind, text }: OuterToken): boolean => kind === 'space' && text.includes('\n');
+
+function newCommand(name: string, { kind, tag }: Keyword): Command {
+  return { name, kind, tag, tokens: [], proofOf: undefined };
+}
+
 /** Groups tokens into command spans. */
 export function splitCommands(tokens: readonly OuterToken[], keywords: Keywords): Command[] {
-  let current: Command = { name: '', ...UNKNOWN, tokens: [] };
+  let current: Command = newCommand('', UNKNOWN);
   const commands = [current];
-  let gap: OuterToken[] = [];
+  const gap: OuterToken[] = [];
   let previous: OuterToken | undefined;
   let inHeader = false;
   /** For a markup command: whether its text has come, or else how many tokens to pass before it may. */
@@ -27,15 +33,12 @@ export function splitCommands(tokens: readonly OuterToken[], keywords: Keywords)
 
   function commandAt(token: OuterToken): Keyword | undefined {
     const keyword = previous?.text === '%' || inHeader ? undefined : keywords.get(token.text);
-    const startsLine = !previous || gap.some((space) => space.kind === 'space' && space.text.includes('\n'));
-    if (keyword && keyword.kind !== 'minor' && (startsLine || !keyword.doubtful)) return keyword;
+    if (keyword && keyword.kind !== 'minor' && (!keyword.doubtful || !previous || gap.some(breaksLine)))
+      return keyword;
     // What follows a text block or a finished proof must not share its fate, even if we do not know the command.
     if (isMarkup(current.kind)) return hasArgument && token.text !== ';' ? UNKNOWN : undefined;
-    const afterBlankLine = gap.at(-1)?.text.endsWith('\n\n') ?? false;
-    const mayBeHidden = isProofCommand(current.kind) || current.tag !== undefined;
-    return !keyword && !inHeader && token.kind === 'word' && afterBlankLine && mayBeHidden
-      ? UNKNOWN
-      : undefined;
+    if (keyword || inHeader || token.kind !== 'word' || !gap.at(-1)?.text.endsWith('\n\n')) return undefined;
+    return isProofCommand(current.kind) || current.tag !== undefined ? UNKNOWN : undefined;
   }
 
   for (const token of tokens) {
@@ -44,17 +47,16 @@ export function splitCommands(tokens: readonly OuterToken[], keywords: Keywords)
       continue;
     }
     const keyword = commandAt(token);
-    if (keyword && current.kind === 'modifier') Object.assign(current, keyword, { name: token.text });
+    if (keyword && current.kind === 'modifier')
+      Object.assign(current, { name: token.text, kind: keyword.kind, tag: keyword.tag });
     else if (keyword) {
-      current = {
-        ...keyword,
-        name: token.kind === 'word' || keyword !== UNKNOWN ? token.text : '',
-        tokens: [],
-      };
+      current = newCommand(token.kind === 'word' || keyword !== UNKNOWN ? token.text : '', keyword);
       commands.push(current);
     }
-    if (keyword) [hasArgument, toPass] = [false, 0];
-    else if (toPass > 0) toPass--;
+    if (keyword) {
+      hasArgument = false;
+      toPass = 0;
+    } else if (toPass > 0) toPass--;
     else if (isMarkup(current.kind)) {
       toPass = annotationLength(token);
       hasArgument ||= toPass === 0;
@@ -62,7 +64,7 @@ export function splitCommands(tokens: readonly OuterToken[], keywords: Keywords)
     for (const skipped of gap) current.tokens.push(skipped);
     current.tokens.push(token);
     inHeader = current.kind === 'begin' && token.text !== 'begin' && (inHeader || keyword !== undefined);
-    gap = [];
+    gap.length = 0;
     previous = token;
   }
   return commands.filter((command) => command.tokens.length > 0);
@@ -110,6 +112,7 @@ export interface ExplicitTag {
 /** Takes `%tag` and document markers out of a command, and gives the tag that wins. */
 export function takeAnnotations(command: Command): ExplicitTag | undefined {
   const { tokens } = command;
+  if (!tokens.some(({ text }) => text === '%' || text === '\\<^marker>')) return undefined;
   const kept: OuterToken[] = [];
   let tag: ExplicitTag | undefined;
   let afterKeyword = false;

@@ -1,7 +1,7 @@
 import type { Excerpt, SourceFile } from '../source/source-file.js';
 import { declaredKind } from './keyword-kinds.js';
 import { defaultTag, type Keyword } from './keywords.js';
-import { contentOf, type OuterToken, outerTokens } from './outer-lexer.js';
+import { contentOf, OuterLexer, type OuterToken } from './outer-lexer.js';
 import { TokenCursor } from './token-cursor.js';
 
 export interface Header {
@@ -26,13 +26,17 @@ export function readHeader(file: SourceFile): Header | undefined {
   return header;
 }
 
-function* headerTokens(file: SourceFile): Generator<OuterToken> {
-  let started = false;
-  for (const token of outerTokens({ text: file.text, at: file.at(0) })) {
-    started ||= token.text === 'theory';
-    if (started && token.text === 'begin') return;
-    if (started) yield token;
+function headerTokens(file: SourceFile): OuterToken[] {
+  const lexer = new OuterLexer({ text: file.text, at: file.at(0) });
+  const tokens: OuterToken[] = [];
+  for (
+    let token = lexer.next();
+    token && !(tokens.length > 0 && token.text === 'begin');
+    token = lexer.next()
+  ) {
+    if (tokens.length > 0 || token.text === 'theory') tokens.push(token);
   }
+  return tokens;
 }
 
 function skipAnnotations(cursor: TokenCursor): void {

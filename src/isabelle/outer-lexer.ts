@@ -32,13 +32,11 @@ const OTHER_LETTERS = String.raw`\xc0-\xd6\xd8-\xf6\xf8-\u1fff\u3040-\ud7ff`;
 const REST = String.raw`(?:[\w'${OTHER_LETTERS}]+|${LETTER_SYMBOL}|\\<\^(?:sub|isub|isup)>)*`;
 const IDENTIFIER = `(?:[A-Za-z${OTHER_LETTERS}]|${LETTER_SYMBOL})${REST}`;
 
-const PLAIN_TOKENS: readonly (readonly [OuterKind, RegExp])[] = [
-  ['space', /\s+/y],
-  ['word', new RegExp(String.raw`${IDENTIFIER}(?:\.${IDENTIFIER})*`, 'y')],
-  ['variable', new RegExp(String.raw`(?:\?'?|')${IDENTIFIER}(?:\.\d+)?`, 'y')],
-  ['number', /\d+(?:\.\d+)?/y],
-  ['sign', /[!#$%&*+\-/<=>?@^_|~]+|\.\.|::|\\<\^?[\w']+>|./suy],
-];
+const SPACE = /\s+/y;
+const WORD = new RegExp(String.raw`${IDENTIFIER}(?:\.${IDENTIFIER})*`, 'y');
+const VARIABLE = new RegExp(String.raw`(?:\?'?|')${IDENTIFIER}(?:\.\d+)?`, 'y');
+const NUMBER = /\d+(?:\.\d+)?/y;
+const SIGN = /[!#$%&*+\-/<=>?@^_|~]+|\.\.|::|\\<\^?[\w']+>|./suy;
 
 const CLOSERS: Partial<Record<OuterKind, readonly [opener: string, closer: string, name: string]>> = {
   comment: ['(*', '*)', 'comment'],
@@ -53,47 +51,82 @@ const RESUMPTION =
   /\n\s*\n(?=(?:chapter|(?:sub)*section|(?:sub)?paragraph|text|text_raw|lemma|theorem|definition|fun|datatype|end)\b)/g;
 
 /** Splits outer syntax into tokens, whose texts join back to the source. */
-export function* outerTokens(source: Excerpt, diagnostics?: Diagnostics): Generator<OuterToken> {
-  const { text } = source;
-  const cartouches = Brackets.cartouches(text);
-  const comments = Brackets.comments(text);
-  const lastVerbatimEnd = text.lastIndexOf('*}');
+export class OuterLexer {
+  readonly #source: Excerpt;
+  readonly #diagnostics: Diagnostics | undefined;
+  #offset = 0;
+  #cartouches: Brackets | undefined;
+  #comments: Brackets | undefined;
+  #lastVerbatimEnd: number | undefined;
 
-  function delimited(start: number): [OuterKind, number | undefined] | undefined {
-    const first = text[start];
-    if (first === '"') return ['string', quotedEnd(text, start)];
-    if (first === '`') return ['backquoted', quotedEnd(text, start)];
-    if (first === '\\' && text.startsWith(OPEN, start)) return ['cartouche', cartouches.end(start)];
-    if (text[start + 1] !== '*') return undefined;
-    if (first === '(') return ['comment', comments.end(start)];
-    if (first !== '{') return undefined;
-    return ['verbatim', lastVerbatimEnd < start + 2 ? undefined : text.indexOf('*}', start + 2) + 2];
+  constructor(source: Excerpt, diagnostics?: Diagnostics) {
+    this.#source = source;
+    this.#diagnostics = diagnostics;
   }
 
-  function unclosed(kind: OuterKind, start: number): OuterToken {
+  next(): OuterToken | undefined {
+    if (this.#offset >= this.#source.text.length) return undefined;
+    const token = this.#read(this.#source.text, this.#offset);
+    this.#offset += token.text.length;
+    return token;
+  }
+
+  #read(text: string, start: number): OuterToken {
+    const first = text.charAt(start);
+    if (first === '"') return this.#delimited('string', quotedEnd(text, start));
+    if (first === '`') return this.#delimited('backquoted', quotedEnd(text, start));
+    if (first === '\\' && text.startsWith(OPEN, start)) {
+      this.#cartouches ??= Brackets.cartouches(text);
+      return this.#delimited('cartouche', this.#cartouches.end(start));
+    }
+    if (first === '(' && text[start + 1] === '*') {
+      this.#comments ??= Brackets.comments(text);
+      return this.#delimited('comment', this.#comments.end(start));
+    }
+    if (first === '{' && text[start + 1] === '*') {
+      this.#lastVerbatimEnd ??= text.lastIndexOf('*}');
+      return this.#delimited(
+        'verbatim',
+        this.#lastVerbatimEnd < start + 2 ? undefined : text.indexOf('*}', start + 2) + 2,
+      );
+    }
+    const isLetter = first >= 'a' && first <= 'z';
+    return (
+      (isLetter ? undefined : this.#plain('space', SPACE)) ??
+      this.#plain('word', WORD) ??
+      this.#plain('variable', VARIABLE) ??
+      this.#plain('number', NUMBER) ??
+      (this.#plain('sign', SIGN) as OuterToken)
+    );
+  }
+
+  #plain(kind: OuterKind, pattern: RegExp): OuterToken | undefined {
+    const text = matchAt(pattern, this.#source.text, this.#offset);
+    return text ? { kind, text, at: advance(this.#source.at, this.#offset) } : undefined;
+  }
+
+  #delimited(kind: OuterKind, end: number | undefined): OuterToken {
+    const { text } = this.#source;
+    const start = this.#offset;
+    const at = advance(this.#source.at, start);
+    if (end !== undefined) return { kind, text: text.slice(start, end), at };
     const [, closer, name] = CLOSERS[kind] ?? [];
-    const at = advance(source.at, start);
-    diagnostics?.error(`unclosed-${kind}`, `This ${name} is never closed`, at, `Add ${closer} where it ends`);
+    this.#diagnostics?.error(
+      `unclosed-${kind}`,
+      `This ${name} is never closed`,
+      at,
+      `Add ${closer} where it ends`,
+    );
     RESUMPTION.lastIndex = start;
     return { kind, text: text.slice(start, RESUMPTION.exec(text)?.index), at, unclosed: true };
   }
+}
 
-  function tokenAt(start: number): OuterToken {
-    const [kind, end] = delimited(start) ?? [];
-    const at = advance(source.at, start);
-    if (kind) return end === undefined ? unclosed(kind, start) : { kind, text: text.slice(start, end), at };
-    for (const [plainKind, pattern] of PLAIN_TOKENS) {
-      const match = matchAt(pattern, text, start);
-      if (match) return { kind: plainKind, text: match, at };
-    }
-    return { kind: 'sign', text: text.charAt(start), at };
-  }
-
-  for (let offset = 0; offset < text.length; ) {
-    const token = tokenAt(offset);
-    offset += token.text.length;
-    yield token;
-  }
+export function outerTokens(source: Excerpt, diagnostics?: Diagnostics): OuterToken[] {
+  const lexer = new OuterLexer(source, diagnostics);
+  const tokens: OuterToken[] = [];
+  for (let token = lexer.next(); token; token = lexer.next()) tokens.push(token);
+  return tokens;
 }
 
 export function isSignificant(token: OuterToken): boolean {
@@ -101,14 +134,19 @@ export function isSignificant(token: OuterToken): boolean {
 }
 
 export function isDelimited(token: OuterToken): boolean {
-  return token.kind !== 'comment' && token.kind in CLOSERS;
+  return token.kind !== 'comment' && CLOSERS[token.kind] !== undefined;
 }
 
 /** What the token says: without its delimiters and, for a string, with its escapes resolved. */
 export function contentOf(token: OuterToken): Excerpt {
-  const [opener = '', closer = ''] = CLOSERS[token.kind] ?? [];
-  const inner = slice(token, opener.length, token.text.length - (token.unclosed ? 0 : closer.length));
-  if (token.kind !== 'string' && token.kind !== 'backquoted') return inner;
+  const delimiters = CLOSERS[token.kind];
+  if (!delimiters) return { text: token.text, at: token.at };
+  const inner = slice(
+    token,
+    delimiters[0].length,
+    token.text.length - (token.unclosed ? 0 : delimiters[1].length),
+  );
+  if ((token.kind !== 'string' && token.kind !== 'backquoted') || !inner.text.includes('\\')) return inner;
   const text = inner.text.replace(/\\(?:(\d{3})|([\\"`]))/g, (_, code?: string, character?: string) =>
     code ? String.fromCharCode(Number(code)) : (character ?? ''),
   );

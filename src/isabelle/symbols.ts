@@ -57,6 +57,7 @@ export class Symbols {
 
   /** The text with each symbol that has a glyph replaced by it. */
   decode(source: string): string {
+    if (!source.includes('\\<')) return source;
     return source.replace(/\\<([\w']+)>/g, (symbol, name: string) => this.glyph(name) ?? symbol);
   }
 

@@ -6,9 +6,12 @@ import { isMarkup } from './keyword-kinds.js';
  * `documentTags` is the option of that name: `name` for every command, or `command%name` for one.
  */
 export function assignTags(commands: readonly Command[], documentTags = ''): void {
-  const specified = documentTags.split(',').map((entry) => entry.trim().split('%'));
-  const optionTag = (command: string): string | undefined =>
-    specified.find(([name]) => name === command)?.[1];
+  const specified = new Map(
+    documentTags
+      .split(',')
+      .reverse()
+      .map((entry) => entry.trim().split('%') as [string, string | undefined]),
+  );
   const theoryEnd = commands.findLast((command) => command.kind === 'end');
   /** The spreading tag outside each proof or block that is open. */
   let outer: (string | undefined)[] = [];
@@ -25,9 +28,9 @@ export function assignTags(commands: readonly Command[], documentTags = ''): voi
     active =
       explicit?.name ??
       spreading ??
-      (name ? optionTag(name) : undefined) ??
+      (name ? specified.get(name) : undefined) ??
       standard ??
-      optionTag('') ??
+      specified.get('') ??
       (inherits ? active : undefined);
     command.tag = active;
     if (inProof && kind !== 'goal' && opener?.kind === 'goal') command.proofOf = opener;

@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../source/diagnostics.js';
-import { type Excerpt, slice } from '../source/source-file.js';
+import { advance, type Excerpt, slice } from '../source/source-file.js';
 import { Brackets, matchAt, OPEN, quotedEnd } from './brackets.js';
 import { type OuterToken, outerTokens } from './outer-lexer.js';
 import { TokenCursor } from './token-cursor.js';
@@ -17,6 +17,10 @@ export type TextPart =
 
 const NO_OPTIONS: ReadonlyMap<string, string> = new Map();
 const SCRIPT_CONTROL = /^\^(i?su[bp]|[be]su[bp]|bold)$/;
+
+export function latexPart({ text, at }: Excerpt, start: number, end: number): TextPart {
+  return { kind: 'latex', text: text.slice(start, end), at: advance(at, start) };
+}
 
 export function textParts(source: Excerpt, diagnostics: Diagnostics): TextPart[] {
   const { text } = source;
@@ -36,13 +40,18 @@ export function textParts(source: Excerpt, diagnostics: Diagnostics): TextPart[]
       );
       return undefined;
     }
-    const argument: OuterToken = { kind: 'cartouche', ...slice(source, cartouche, end) };
+    const argument: OuterToken = {
+      kind: 'cartouche',
+      text: text.slice(cartouche, end),
+      at: advance(source.at, cartouche),
+    };
     return {
       kind: 'antiquotation',
       name,
       options: NO_OPTIONS,
       arguments: [argument],
-      ...slice(source, start, end),
+      text: text.slice(start, end),
+      at: advance(source.at, start),
     };
   }
 
@@ -81,12 +90,12 @@ export function textParts(source: Excerpt, diagnostics: Diagnostics): TextPart[]
 
   let offset = 0;
   for (let match = special.exec(text); match; match = special.exec(text)) {
-    if (match.index > offset) parts.push({ kind: 'latex', ...slice(source, offset, match.index) });
+    if (match.index > offset) parts.push(latexPart(source, offset, match.index));
     const part = match[1] ? symbol(match[1], match.index, special.lastIndex) : longForm(match.index);
     parts.push(part);
     offset = special.lastIndex = match.index + part.text.length;
   }
-  if (offset < text.length) parts.push({ kind: 'latex', ...slice(source, offset) });
+  if (offset < text.length) parts.push(latexPart(source, offset, text.length));
   return parts;
 }
 
@@ -107,6 +116,6 @@ export function antiquotationEnd(text: string, start: number, cartouches: Bracke
 export function parseAntiquotation(source: Excerpt): Antiquotation {
   const cursor = new TokenCursor(outerTokens(slice(source, 2, -1)));
   const name = cursor.peek()?.kind === 'cartouche' ? 'cartouche' : (cursor.name() ?? '');
-  const options = cursor.peek(1)?.text === '[' ? NO_OPTIONS : cursor.options();
+  const options = cursor.peek()?.text !== '[' || cursor.peek(1)?.text === '[' ? NO_OPTIONS : cursor.options();
   return { kind: 'antiquotation', name, options, arguments: cursor.rest(), text: source.text, at: source.at };
 }

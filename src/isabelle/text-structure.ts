@@ -1,5 +1,4 @@
-import { slice } from '../source/source-file.js';
-import type { TextPart } from './text-parts.js';
+import { latexPart, type TextPart } from './text-parts.js';
 
 export type ListKind = 'itemize' | 'enumerate' | 'description';
 
@@ -88,8 +87,7 @@ function splitLines(parts: readonly TextPart[]): TextLine[] {
       }
       const blanks = line.parts.length === 0 ? piece.length - piece.trimStart().length : 0;
       if (!line.item) line.indent += widthOf(piece.slice(0, blanks));
-      if (blanks < piece.length)
-        line.parts.push({ kind: 'latex', ...slice(part, offset + blanks, offset + piece.length) });
+      if (blanks < piece.length) line.parts.push(latexPart(part, offset + blanks, offset + piece.length));
       offset += piece.length + 1;
     }
   }

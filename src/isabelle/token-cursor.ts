@@ -5,8 +5,8 @@ export class TokenCursor {
   readonly #tokens: OuterToken[];
   #index = 0;
 
-  constructor(tokens: Iterable<OuterToken>) {
-    this.#tokens = [...tokens].filter(isSignificant);
+  constructor(tokens: readonly OuterToken[]) {
+    this.#tokens = tokens.filter(isSignificant);
   }
 
   peek(ahead = 0): OuterToken | undefined {
@@ -25,7 +25,7 @@ export class TokenCursor {
   }
 
   accept(text: string): boolean {
-    return this.sees(text) && this.next() !== undefined;
+    return this.peek()?.text === text && this.next() !== undefined;
   }
 
   /** The next token's content if it can be a name, such as `foo`, `"foo bar"` or `3`. */

@@ -20,7 +20,7 @@ export function adoptSpelledNames(nodes: readonly Node[]): void {
     else if (node.type === 'table') {
       if (waiting.length === 0) earlier = node;
       else adopt(node, waiting.splice(0));
-    } else if (node.type === 'heading' || (node.type === 'text' && !isBlank([node]))) {
+    } else if (node.type === 'heading' || (waiting.length > 0 && node.type === 'text' && !isBlank([node]))) {
       const anchors = waiting.splice(0);
       const table = earlier;
       if (anchors.length > 0 || node.type === 'heading') earlier = undefined;
@@ -40,8 +40,13 @@ function declaredIn(row: Node): Node | undefined {
 export function adoptMentionedNames(nodes: readonly Node[]): void {
   const key = ({ kind, name }: Entity): string => `${kind} ${name}`;
   const isDefinition = ({ role }: Entity): boolean => role === 'definition';
-  const defined = new Set(findAll(nodes, 'entity').filter(isDefinition).map(key));
-  for (const table of findAll(nodes, 'table')) {
+  const defined = new Set<string>();
+  const tables: Table[] = [];
+  walk(nodes, (node) => {
+    if (node.type === 'table') tables.push(node);
+    else if (node.type === 'entity' && isDefinition(node)) defined.add(key(node));
+  });
+  for (const table of tables) {
     const names = findAll(
       table.children.flatMap((row) => declaredIn(row) ?? []),
       'entity',

@@ -8,7 +8,7 @@ import type { SourceTree } from '../source/source-tree.js';
 import type { TextSettings } from '../theory/text-writer.js';
 import type { Root } from '../tree/nodes.js';
 import { Stream } from '../tree/stream.js';
-import { findAll, oneLine } from '../tree/walk.js';
+import { findFirst, oneLine } from '../tree/walk.js';
 import { readCaptured } from '../values/captured.js';
 import { linkStatements } from '../values/links.js';
 import { ManualValues } from '../values/manual-values.js';
@@ -110,10 +110,10 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
   if (markdown) moveBibliographyLast(root);
   linkStatements(root, values.quoted);
 
-  const title = findAll(root.children, 'division').find((division) => division.role === 'title');
+  const title = findFirst(root.children, (node) => node.type === 'division' && node.role === 'title');
   return {
     name: source.name,
-    title: oneLine(title?.children ?? []) || source.name,
+    title: oneLine(title ? [title] : []) || source.name,
     description: source.session?.description && symbols.decode(source.session.description),
     root,
     files,

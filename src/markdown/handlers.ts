@@ -58,7 +58,7 @@ function code({ lang, value }: Code, writer: MarkdownWriter): void {
     writer.node({
       type: 'codeBlock',
       variant: 'theory',
-      children: highlight([...outerTokens(body)], isabelle),
+      children: highlight(outerTokens(body), isabelle),
     });
   else if (lang === 'math') writer.tex(`\\[${source}\\]`);
   else if (lang === 'rail') {

@@ -1,5 +1,8 @@
-import katex, { type KatexOptions } from 'katex';
+import { createRequire } from 'node:module';
+import type { KatexOptions } from 'katex';
 import { repair } from './repair.js';
+
+const load = createRequire(import.meta.url);
 
 export type Rendered = { html: string } | { error: string };
 
@@ -40,6 +43,8 @@ function withRepairs(source: string, tries = 4): Rendered {
 }
 
 function attempt(source: string, options: KatexOptions): Rendered {
+  // Loaded with the first formula, and minified, since that takes less time to parse.
+  const katex = load('katex/dist/katex.min.js') as typeof import('katex').default;
   // KaTeX has no option to keep quiet about characters that its fonts lack.
   const { warn } = console;
   console.warn = () => {};

@@ -1,10 +1,10 @@
 import type { Element, ElementContent } from 'hast';
 import { find, html, type Schema, svg } from 'property-information';
 
-// Nine in ten of a page's elements are within lines. rehype-stringify, which is made for any tree and many options,
+// Nine in ten of a page's elements are lines of text, or within them. rehype-stringify, which is made for any tree and many options,
 // takes several times as long over them as this. The two give the same bytes.
 
-const INLINE_TAGS = new Set(['span', 'a', 'code', 'em', 'strong', 'sub', 'sup', 'svg']);
+const INLINE_TAGS = new Set('p td th pre summary figcaption span a code em strong sub sup svg'.split(' '));
 /** Elements with rules of their own, which are left to rehype-stringify. */
 const SPECIAL_TAGS = new Set(['script', 'style', 'template', 'img', 'hr', 'input', 'wbr', 'image', 'col']);
 

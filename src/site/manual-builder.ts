@@ -1,4 +1,4 @@
-import { needsPreparing, prepareFigures } from '../figures/images.js';
+import { prepareFigures } from '../figures/images.js';
 import { Formulas } from '../html/formula-markup.js';
 import { HANDLERS } from '../html/handlers.js';
 import { checkEntities } from '../link/check-entities.js';
@@ -10,7 +10,6 @@ import { readManual } from '../manual/read.js';
 import { selectManuals } from '../manual/select.js';
 import { Katex } from '../math/katex.js';
 import { Diagnostics } from '../source/diagnostics.js';
-import { some } from '../tree/walk.js';
 import { countValues } from '../values/count.js';
 import type { Builder, BuiltManual, ManualTask } from './builder.js';
 import { sourceLinker } from './hosting.js';
@@ -53,21 +52,19 @@ export class ManualBuilder implements Builder {
       { ...options, diagnostics, katex },
       await loadMarkdown(source, diagnostics),
     );
-    const figures = !some(read.root.children, needsPreparing)
-      ? []
-      : await prepareFigures(read.root, {
-          prefix,
-          files: read.files,
-          diagnostics,
-          cache: options.cache,
-        });
+    const figures = await prepareFigures(read.root, {
+      prefix,
+      files: read.files,
+      diagnostics,
+      cache: options.cache,
+    });
     const pages = splitPages(read.root, prefix, options.split ?? 'chapter');
     const manual = { ...read, prefix, pages, collected: linkManual(pages, diagnostics) };
     const summary = summarize(manual);
 
     const others = new OtherEntities(task.others);
     const rendered = await renderManual(manual, {
-      context: { handlers: HANDLERS, formulas, diagnostics },
+      context: { handlers: HANDLERS, formulas, diagnostics, rails: new Map() },
       sourceLink: sourceLinker(options, diagnostics),
       transform: pageTransform(options.rehypePlugins),
       others,

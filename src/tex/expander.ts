@@ -167,6 +167,7 @@ export class Expander extends Reader {
 
   /** The tokens as a name, a key or an address. */
   string(tokens: readonly Token[]): string {
+    if (tokens.every(({ cat }) => cat === Cat.Letter || cat === Cat.Other)) return detokenize(tokens).trim();
     const literal = (token: Token): Token[] => {
       const meaning = this.meaningOf(token);
       if (token.cat === Cat.Active || meaning.kind !== 'command' || meaning.literal === undefined)

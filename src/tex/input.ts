@@ -1,5 +1,6 @@
 import { limits } from '../source/limits.js';
 import type { Location } from '../source/source-file.js';
+import { isParent } from '../tree/walk.js';
 import type { Catcodes } from './catcodes.js';
 import type { Lexer } from './lexer.js';
 import type { Scoped } from './scope.js';
@@ -17,7 +18,7 @@ export type Verdict = 'last' | 'never' | undefined;
 /** How far a search goes in a document whose searches keep failing. */
 const SHORTEST_SEARCH = 100;
 
-const weight = ({ node }: Token): number => (node && 'children' in node ? 1 + node.children.length : 1);
+const weight = ({ node }: Token): number => (node && isParent(node) ? 1 + node.children.length : 1);
 
 /** The stack of files and token lists that TeX reads from. */
 export class Input {

@@ -90,7 +90,8 @@ export function locationOf(token: Token | undefined): Location | undefined {
 /** The tokens as TeX source. */
 export function detokenize(tokens: readonly Token[]): string {
   let source = '';
-  for (const [index, token] of tokens.entries()) {
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index] as Token;
     if (token.node) source += plainText([token.node]);
     else if (token.cat !== Cat.Control) source += token.text;
     else {

@@ -23,7 +23,7 @@ export function presentTheory(name: string, file: SourceFile, settings: TextSett
     settings.diagnostics.warn('theory-not-printed', message, start);
     return new Stream(start);
   }
-  const tokens = [...outerTokens({ text: file.text, at: start }, settings.diagnostics)];
+  const tokens = outerTokens({ text: file.text, at: start }, settings.diagnostics);
   const commands = splitCommands(tokens, settings.keywords);
   assignTags(commands, settings.options.get('document_tags'));
   removeHidden(commands, settings.diagnostics);

@@ -29,9 +29,16 @@ export function findAll<T extends Node['type']>(
   return found;
 }
 
+export function findFirst(nodes: readonly Node[], test: (node: Node) => boolean): Node | undefined {
+  for (const node of nodes) {
+    const found = test(node) ? node : isParent(node) ? findFirst(node.children, test) : undefined;
+    if (found) return found;
+  }
+  return undefined;
+}
+
 export function some(nodes: readonly Node[], test: (node: Node) => boolean): boolean {
-  for (const node of nodes) if (test(node) || (isParent(node) && some(node.children, test))) return true;
-  return false;
+  return findFirst(nodes, test) !== undefined;
 }
 
 /** Whether the node only marks a place. */

@@ -105,7 +105,7 @@ function innerPieces(token: OuterToken): Piece[] {
 export function outlineOf(theory: Theory): Outline {
   const { file } = theory;
   const outline: Outline = { commands: [], code: '', passages: [], uses: new Map() };
-  const tokens = [...outerTokens({ text: file.text, at: file.at(0) })];
+  const tokens = outerTokens({ text: file.text, at: file.at(0) });
   const hidden = new Set<OuterToken>();
   let hiding = 0;
   for (const token of tokens) {

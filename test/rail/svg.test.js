@@ -30,7 +30,11 @@ test('rounds terminals only', () => {
   const elements = boxElements(
     ...['terminal', 'keyword', 'nonterminal'].map((kind) => box(kind, [text('a')])),
   );
-  expect(elements.map(({ children: [rect] }) => 'rx' in rect.properties)).toEqual([true, true, false]);
+  expect(elements.map(({ children: [rect] }) => rect.properties.rx !== undefined)).toEqual([
+    true,
+    true,
+    false,
+  ]);
 });
 
 test('lowers a subscript and returns to the baseline', () => {
@@ -38,8 +42,8 @@ test('lowers a subscript and returns to the baseline', () => {
   const [element] = boxElements(box('terminal', [{ type: 'code', children: [text('x'), sub, text('y')] }]));
   expect(element.children[1].children).toMatchObject([
     { value: 'x' },
-    { properties: { dy: 3, className: ['rail-script'] }, children: [{ value: '1' }] },
-    { properties: { dy: -3 }, children: [{ value: 'y' }] },
+    { properties: { dy: '3', className: ['rail-script'] }, children: [{ value: '1' }] },
+    { properties: { dy: '-3' }, children: [{ value: 'y' }] },
   ]);
 });
 
