@@ -22,6 +22,8 @@ export async function timeSaves({ folder, session, theory, page, saves }) {
   try {
     const [address] = /http:\S+/.exec(await untilLine(/^Serving/));
     const original = readFileSync(theory, 'utf8');
+    // An author has the page open.
+    await (await fetch(address + page)).text();
     const times = [];
     for (let save = 0; save < saves; save++) {
       const mark = `Edition${save}x`;

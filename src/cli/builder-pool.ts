@@ -1,7 +1,8 @@
-import { once } from 'node:events';
+import { on } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { Builder, BuiltManual, ManualTask } from '../site/builder.js';
+import type { SitePage } from '../site/data.js';
 import type { SiteOptions } from '../site/options.js';
 
 export interface Request {
@@ -10,7 +11,7 @@ export interface Request {
   beginning: { options: SiteOptions; config: string | undefined } | undefined;
 }
 
-export type Reply = { built: BuiltManual } | { error: Error };
+export type Reply = { ahead: SitePage[] } | { built: BuiltManual } | { error: Error };
 
 /** Beyond this, Eleventy on the main thread cannot keep up, and each thread holds a manual in memory. */
 const MOST_THREADS = 4;
@@ -28,16 +29,23 @@ class ThreadBuilder implements Builder {
     this.#beginning = { options, config: antiquotations || rehypePlugins ? this.config : undefined };
   }
 
-  async build(task: ManualTask): Promise<BuiltManual> {
+  async build(task: ManualTask, ahead: (pages: SitePage[]) => void): Promise<BuiltManual> {
     this.worker.postMessage({ task, beginning: this.#beginning } satisfies Request);
     this.#beginning = undefined;
-    const [reply] = (await once(this.worker, 'message')) as [Reply];
-    if ('error' in reply) throw reply.error;
-    // A buffer arrives as bare bytes, which Eleventy would take for text.
-    for (const asset of reply.built.files.assets)
-      if (typeof asset.content !== 'string') asset.content = Buffer.from(asset.content);
-    return reply.built;
+    for await (const [reply] of on(this.worker, 'message') as AsyncIterable<[Reply]>) {
+      if ('error' in reply) throw reply.error;
+      if ('built' in reply) return withBuffers(reply.built);
+      ahead(reply.ahead);
+    }
+    throw new Error(`The thread that built ${task.name} has ended`);
   }
+}
+
+/** A buffer arrives as bare bytes, which Eleventy would take for text. */
+function withBuffers(built: BuiltManual): BuiltManual {
+  for (const asset of built.files.assets)
+    if (typeof asset.content !== 'string') asset.content = Buffer.from(asset.content);
+  return built;
 }
 
 /** Threads that build manuals while the main one loads and runs Eleventy. The first starts at once. */

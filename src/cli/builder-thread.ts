@@ -13,7 +13,7 @@ async function answer({ task, beginning }: Request): Promise<BuiltManual> {
       beginning.config === undefined ? {} : await loadConfig(beginning.config);
     builder.begin({ ...beginning.options, antiquotations, rehypePlugins });
   }
-  return builder.build(task);
+  return builder.build(task, (ahead) => parentPort?.postMessage({ ahead } satisfies Reply));
 }
 
 parentPort?.on('message', async (request: Request) => {

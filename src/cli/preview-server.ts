@@ -1,8 +1,14 @@
+import { writeFileSync } from 'node:fs';
+import type { ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { join, relative, sep } from 'node:path';
 import DevServer from '@11ty/eleventy-dev-server';
 import { UsageError } from '../config/options.js';
+import { compilePageLayout } from '../eleventy/page-layout.js';
 import { element, textNode } from '../html/hast.js';
+import type { SitePage } from '../site/data.js';
 import { toHtml } from '../site/stringify.js';
+import { Browsers } from './browsers.js';
 
 const DEFAULT_PORT = 8080;
 const PORTS_TO_TRY = 20;
@@ -11,8 +17,11 @@ const PANEL_STYLE =
 
 /** Eleventy's development server, which by itself would listen on every interface. */
 export class PreviewServer extends DevServer {
+  readonly browsers: Browsers;
+  readonly #folder: string;
+  readonly #layout = compilePageLayout();
   /** The faults to show on every page, until they are put right. */
-  faults = '';
+  #faults = '';
 
   constructor(folder: string) {
     super('isadoc', folder, {
@@ -20,6 +29,26 @@ export class PreviewServer extends DevServer {
       messageOnStart: () => false,
       logger: { info() {}, log() {}, error: console.error },
     });
+    this.#folder = folder;
+    this.browsers = new Browsers(folder, () => this.reload());
+    // Eleventy's own listener, which accepts the connection, comes after this one.
+    this.server.on('upgrade', () => setImmediate(() => this.browsers.noteListening()));
+  }
+
+  /** Shows pages of a build that is still under way. */
+  showAhead(pages: readonly SitePage[]): void {
+    for (const page of pages) writeFileSync(join(this.#folder, page.path), this.#layout(page));
+    this.browsers.notePagesAhead();
+  }
+
+  showBuild(faults: string): void {
+    this.browsers.noteBuild(faults !== this.#faults);
+    this.#faults = faults;
+  }
+
+  override renderFile(file: string, response: ServerResponse): unknown {
+    this.browsers.noteFetch(relative(this.#folder, file).replaceAll(sep, '/'));
+    return super.renderFile(file, response);
   }
 
   /** Starts listening, and gives the address. Without a port, it takes the first free one from 8080. */
@@ -43,9 +72,11 @@ export class PreviewServer extends DevServer {
   }
 
   override augmentContentWithNotifier(content: string, ...rest: unknown[]): string {
-    const panel = this.faults
+    const panel = this.#faults
       ? toHtml([
-          element('pre', { id: 'isadoc-faults', role: 'alert', style: PANEL_STYLE }, [textNode(this.faults)]),
+          element('pre', { id: 'isadoc-faults', role: 'alert', style: PANEL_STYLE }, [
+            textNode(this.#faults),
+          ]),
         ])
       : '';
     return super.augmentContentWithNotifier(

@@ -53,19 +53,21 @@ export async function run(invocation: Invocation, pool: BuilderPool): Promise<nu
       const { site, output } = settings;
       const ours = [output, folder, ...(site.cache ? [site.cache] : [])];
       watcher.watch([...(flags.config ? [flags.config] : CONFIG_NAMES), ...watchedPaths(site)], ours);
-      const { diagnostics, pageCount } = await writeSite({ ...settings, output: folder }, pool);
+      const { diagnostics, pageCount } = await writeSite({ ...settings, output: folder }, pool, {
+        awaited: { paths: server.browsers.openPages, show: (pages) => server.showAhead(pages) },
+      });
       process.stderr.write(asText(diagnostics));
       console.log(
         `Built ${plural(pageCount, 'page')} in ${((performance.now() - start) / 1000).toFixed(2)} s: ${tally(diagnostics)}`,
       );
-      server.faults = asText(diagnostics.filter(({ severity }) => severity === 'error'));
+      server.showBuild(asText(diagnostics.filter(({ severity }) => severity === 'error')));
     } catch (error) {
-      server.faults = error instanceof UsageError ? error.message : String(error);
-      console.error(server.faults);
+      const fault = error instanceof UsageError ? error.message : String(error);
+      console.error(fault);
+      server.showBuild(fault);
       // A thread may have died, or still be busy with the build that failed.
       await pool.close();
     }
-    server.reload();
   }
 
   try {

@@ -19,6 +19,8 @@ export interface ManualTask {
   /** What other manuals and sites define, as far as that is known. */
   others: LinkedEntity[];
   checksEntities: boolean;
+  /** The paths of pages that someone is waiting for. */
+  awaited: readonly string[];
 }
 
 export interface SiteFiles {
@@ -45,5 +47,6 @@ export interface BuiltManual {
 export interface Builder {
   /** Comes before the tasks of each build. */
   begin(options: SiteOptions): void;
-  build(task: ManualTask): Promise<BuiltManual>;
+  /** The manual's awaited pages go to `ahead` as soon as they can be made, and are also in the result. */
+  build(task: ManualTask, ahead: (pages: SitePage[]) => void): Promise<BuiltManual>;
 }

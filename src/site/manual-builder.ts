@@ -4,6 +4,7 @@ import { HANDLERS } from '../html/handlers.js';
 import { checkEntities } from '../link/check-entities.js';
 import { linkManual } from '../link/manual.js';
 import { splitPages } from '../link/pages.js';
+import { resolveLinks } from '../link/resolve.js';
 import type { ManualSource } from '../manual/discover.js';
 import { loadMarkdown } from '../manual/markdown-pages.js';
 import { readManual } from '../manual/read.js';
@@ -12,7 +13,9 @@ import { Katex } from '../math/katex.js';
 import { Diagnostics } from '../source/diagnostics.js';
 import { countValues } from '../values/count.js';
 import type { Builder, BuiltManual, ManualTask } from './builder.js';
+import type { SitePage } from './data.js';
 import { sourceLinker } from './hosting.js';
+import { manualPages } from './manual-pages.js';
 import type { SiteOptions } from './options.js';
 import { OtherEntities } from './other-entities.js';
 import { renderManual } from './render-manual.js';
@@ -39,7 +42,7 @@ export class ManualBuilder implements Builder {
     this.#sources = selectManuals(options, new Diagnostics());
   }
 
-  async build(task: ManualTask): Promise<BuiltManual> {
+  async build(task: ManualTask, ahead: (pages: SitePage[]) => void): Promise<BuiltManual> {
     const options = this.#options;
     const { prefix, homeTitle } = task;
     const source = this.#sources[task.position];
@@ -63,13 +66,19 @@ export class ManualBuilder implements Builder {
     const summary = summarize(manual);
 
     const others = new OtherEntities(task.others);
-    const rendered = await renderManual(manual, {
+    resolveLinks(pages, manual.collected, others, diagnostics);
+    const setting = {
       context: { handlers: HANDLERS, formulas, diagnostics, rails: new Map() },
       sourceLink: sourceLinker(options, diagnostics),
       transform: pageTransform(options.rehypePlugins),
-      others,
       homeTitle,
-    });
+    };
+    if (task.awaited.length > 0) {
+      // Their faults are reported when they are made with the rest.
+      const context = { ...setting.context, diagnostics: new Diagnostics() };
+      ahead(await manualPages(manual, { ...setting, context }, task.awaited));
+    }
+    const rendered = await renderManual(manual, setting);
     if (task.checksEntities) checkEntities(manual.collected, diagnostics);
 
     const facts = {

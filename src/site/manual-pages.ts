@@ -97,16 +97,18 @@ function drafts({ pages, title, description, prefix, collected }: PlacedManual):
   return [...text, ...entities, ...general];
 }
 
-/** Renders a manual's pages, its indexes last. */
+/** Renders a manual's pages, its indexes last: all of them, or those with these paths. */
 export async function manualPages(
   manual: PlacedManual,
   { context, homeTitle, sourceLink, transform }: PageSetting,
+  paths?: readonly string[],
 ): Promise<SitePage[]> {
   const all = drafts(manual);
   const indexes = all.filter(({ kind }) => kind === 'index');
   const navigation = new Navigation(manual.collected.sections, all[0]?.path ?? '');
   const pages: SitePage[] = [];
   for (const [position, { render, at, ...draft }] of all.entries()) {
+    if (paths && !paths.includes(draft.path)) continue;
     const html = new Renderer({ ...context, manual: manual.collected }, draft.path);
     const link = ({ path, title, number }: Draft): PageLink => ({
       href: relativeHref(draft.path, { page: path }),

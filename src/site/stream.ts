@@ -25,6 +25,8 @@ export interface BuildHooks {
   onProgress?(progress: Progress): void;
   /** Whether to report entities that are undefined, or defined twice. */
   checksEntities?: boolean;
+  /** Pages to make ahead of the rest. Where there are several manuals, their links to others may yet change. */
+  awaited?: { paths: readonly string[]; show(pages: SitePage[]): void };
 }
 
 export interface Pipeline extends BuildHooks {
@@ -49,6 +51,7 @@ interface Finished extends ManualFacts {
  * Each is linked against what is known by then; the few for which that turns out too little are built again.
  */
 export async function streamSite(options: SiteOptions, pipeline: Pipeline): Promise<SiteOutcome> {
+  const { checksEntities = false, awaited } = pipeline;
   const diagnostics = new Diagnostics();
   const names = selectManuals(options, diagnostics).map(({ name }) => name);
   const folders = manualFolders(names);
@@ -66,6 +69,9 @@ export async function streamSite(options: SiteOptions, pipeline: Pipeline): Prom
   const canonical = (pages: readonly SitePage[]): SitePage[] =>
     pages.map((page) => withCanonical(page, baseUrl));
 
+  const awaitedIn = (position: number): string[] =>
+    awaited?.paths.filter((path) => path.startsWith(folders[position] ?? '')) ?? [];
+
   async function buildAll(step: Progress['step'], positions: readonly number[]): Promise<void> {
     const queue = positions.entries();
     async function work(builder: Builder): Promise<void> {
@@ -73,10 +79,10 @@ export async function streamSite(options: SiteOptions, pipeline: Pipeline): Prom
         const name = names[position] ?? '';
         pipeline.onProgress?.({ step, manual: name, done, total: positions.length });
         const task = { position, name, prefix: folders[position] ?? '', homeTitle, others: known() };
-        const { files, facts } = await builder.build({
-          ...task,
-          checksEntities: pipeline.checksEntities ?? false,
-        });
+        const { files, facts } = await builder.build(
+          { ...task, checksEntities, awaited: awaitedIn(position) },
+          (pages) => awaited?.show(canonical(pages)),
+        );
         finished[position] = {
           ...facts,
           paths: files.pages.map(({ path }) => path),
@@ -88,7 +94,10 @@ export async function streamSite(options: SiteOptions, pipeline: Pipeline): Prom
     await Promise.all(builders.map(work));
   }
 
-  const building = buildAll('Building', [...names.keys()]);
+  const building = buildAll(
+    'Building',
+    [...names.keys()].sort((a, b) => awaitedIn(b).length - awaitedIn(a).length),
+  );
   const theme = names.length > 0 ? themeAssets(options.theme ?? {}, diagnostics) : [];
   await Promise.all([building, theme.length > 0 && pipeline.emit({ pages: [], assets: theme })]);
   const everything = new OtherEntities(known());

@@ -33,3 +33,23 @@ test('the sidebar of a manual with very many pages shows those around the reader
     'Full contents',
   ]);
 });
+
+test('an awaited page comes before all others, as it will be in the site', async () => {
+  const folder = folderWith({
+    ROOT: ['A', 'B'].map((name) => `session ${name} = HOL + theories ${name}`).join('\n'),
+    'A.thy': 'theory A imports Main begin end',
+    'B.thy': 'theory B imports Main begin text ‹\\ref{nowhere}› end',
+  });
+  const ahead = [];
+  const steps = [];
+  const { pages, diagnostics } = await buildSite(
+    { sources: [folder] },
+    {
+      onProgress: ({ manual }) => steps.push(manual),
+      awaited: { paths: ['B/index.html'], show: (shown) => steps.push(ahead.push(...shown)) },
+    },
+  );
+  expect(steps).toEqual(['B', 1, 'A']);
+  expect(ahead).toEqual(pages.filter(({ path }) => path === 'B/index.html'));
+  expect(diagnostics.map(({ code }) => code)).toEqual(['undefined-label']);
+});

@@ -20,6 +20,12 @@ describe('code', () => {
     expect([code, codes]).toEqual([['term "a and [b]"'], []]);
   });
 
+  test('draws the inverse as an exponent', async () => {
+    expect((await theory(String.raw`term "r\<inverse>"`)).html).toMatch(
+      /data-symbol="inverse"><sup[^>]*>−1</,
+    );
+  });
+
   test('names a symbol that nobody defines, and warns', async () => {
     const { code, codes, places } = await theory(String.raw`term "a \<odd> b"`);
     expect([code, codes, places]).toEqual([['term "a odd b"'], ['undefined-symbol'], ['A.thy:2:9']]);

@@ -1,3 +1,4 @@
+import { Cat, isCharacter, isControl, type Token } from '../../tex/tokens.js';
 import { ignore, skipArguments } from '../ignore.js';
 import { leaveMath, withSpan } from '../kernel/fonts.js';
 import type { Typesetter } from '../typesetter.js';
@@ -26,6 +27,20 @@ function inModel(model: string, specification: string): Rgb | undefined {
   return rgb?.length === 3 && rgb.every((value) => value >= 0 && value <= 1) ? rgb : undefined;
 }
 
+const isWhite = (rgb: Rgb): boolean => rgb.every((value) => value > 0.95);
+
+function asCss(rgb: Rgb | undefined): string | undefined {
+  // Black and white stand for the page's own colours, which a dark theme swaps.
+  if (!rgb || rgb.every((value) => value < 0.05) || isWhite(rgb)) return undefined;
+  return `#${rgb
+    .map((value) =>
+      Math.round(value * 255)
+        .toString(16)
+        .padStart(2, '0'),
+    )
+    .join('')}`;
+}
+
 /** The document's colours, with red, green and blue from 0 to 1. */
 export const namedColors = (): Map<string, Rgb> =>
   new Map(
@@ -49,19 +64,24 @@ export function color(doc: Typesetter): void {
     return rgb;
   }
 
-  function readColor(): string | undefined {
+  function readRgb(): Rgb | undefined {
     const model = tex.optionalString();
     const specification = tex.stringArgument();
-    const rgb = model ? inModel(model, specification) : mix(specification);
-    // Black and white stand for the page's own colours, which a dark theme swaps.
-    if (!rgb || rgb.every((value) => value < 0.05) || rgb.every((value) => value > 0.95)) return undefined;
-    return `#${rgb
-      .map((value) =>
-        Math.round(value * 255)
-          .toString(16)
-          .padStart(2, '0'),
-      )
-      .join('')}`;
+    return model ? inModel(model, specification) : mix(specification);
+  }
+
+  /** `{\color{white}NOSPAM}\kern-…` is text that nobody sees, with what follows printed over it. */
+  function skipOverprinted(): void {
+    const ahead: Token[] = [];
+    const take = (): Token | undefined => {
+      const token = tex.input.next();
+      if (token) ahead.push(token);
+      return token;
+    };
+    let end = take();
+    while (end?.cat === Cat.Letter) end = take();
+    const isOverprinted = end?.cat === Cat.EndGroup && isControl(take(), 'kern') && isCharacter(take(), '-');
+    tex.input.push(isOverprinted ? ahead.slice(-3) : ahead);
   }
 
   tex.command('definecolor providecolor colorlet', ({ text: command }) => {
@@ -74,12 +94,14 @@ export function color(doc: Typesetter): void {
     if (rgb) named.set(name, rgb);
   });
   tex.command('color', () => {
-    const value = readColor();
+    const rgb = readRgb();
+    if (rgb && isWhite(rgb)) skipOverprinted();
+    const value = asCss(rgb);
     if (!doc.inMath) doc.changeFont({ color: value });
     else if (value) doc.out.math(`\\color{${value}}`, '');
   });
   tex.command('textcolor', () => {
-    const value = readColor();
+    const value = asCss(readRgb());
     if (doc.inMath) doc.out.math(value ? `\\textcolor{${value}}` : '', '');
     else doc.withArgument(() => doc.changeFont({ color: value }));
   });

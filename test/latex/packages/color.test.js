@@ -8,3 +8,10 @@ test.each([
 ])('%s is %s', async (body, color) => {
   expect((await using('xcolor', body)).html).toContain(color);
 });
+
+test.each([
+  ['a{\\color{white}NOSPAM}\\kern-3em{}b', 'ab'],
+  ['a\\colorbox{black}{\\color{white}Sign}b', 'aSignb'],
+])('white text is left out only where it is printed over: %s', async (body, shown) => {
+  expect((await using('xcolor', body)).text).toBe(shown);
+});
