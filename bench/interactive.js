@@ -1,11 +1,24 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { request } from 'node:http';
 import { createInterface } from 'node:readline';
 import { setTimeout as delay } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { ISADOC } from './measure.js';
+
+/** The connection on which a page is told to reload. */
+async function reloadSocket(address) {
+  const headers = {
+    Connection: 'Upgrade',
+    Upgrade: 'websocket',
+    'Sec-WebSocket-Version': '13',
+    'Sec-WebSocket-Key': Buffer.alloc(16).toString('base64'),
+  };
+  const [, socket] = await once(request(address, { headers }).end(), 'upgrade');
+  return socket.resume();
+}
 
 /** For each of several saves of a theory, the milliseconds until its page is served with the new text. */
 export async function timeSaves({ folder, session, theory, page, saves }) {
@@ -22,15 +35,20 @@ export async function timeSaves({ folder, session, theory, page, saves }) {
   try {
     const [address] = /http:\S+/.exec(await untilLine(/^Serving/));
     const original = readFileSync(theory, 'utf8');
-    // An author has the page open.
-    await (await fetch(address + page)).text();
+    const fetchPage = async () => (await fetch(address + page)).text();
     const times = [];
     for (let save = 0; save < saves; save++) {
       const mark = `Edition${save}x`;
+      // As a browser does that has the page open.
+      await fetchPage();
+      const socket = await reloadSocket(address);
+      await delay(1000);
       const start = performance.now();
       writeFileSync(theory, original.replace(/^text \\<open>/m, `$& ${mark}`));
-      while (!(await (await fetch(address + page)).text()).includes(mark)) await delay(10);
+      do await once(socket, 'data');
+      while (!(await fetchPage()).includes(mark));
       times.push(performance.now() - start);
+      socket.destroy();
       await untilLine(/^Built/);
     }
     return times;

@@ -16,12 +16,13 @@ export class Assembler {
   readonly #pages = new Map<string, SitePage>();
   readonly #assets = new Map<string, Asset>();
   readonly #layout: PageLayout;
-  /** The first batch goes at once, so that Eleventy starts up while the manuals are read. */
-  #size = BATCH_SIZE;
+  #size: number;
   /** Batches go in order, so that a page that is made again replaces the first. */
   #writing: Promise<void> = Promise.resolve();
 
-  constructor(output: string, layout: PageLayout) {
+  /** With `startsAtOnce`, the first files make a batch, so that Eleventy starts up while the manuals are read. */
+  constructor(output: string, layout: PageLayout, startsAtOnce: boolean) {
+    this.#size = startsAtOnce ? BATCH_SIZE : 0;
     this.#layout = layout;
     this.#output = output;
   }

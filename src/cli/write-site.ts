@@ -16,7 +16,7 @@ export async function writeSite(
   if (source !== undefined)
     throw new UsageError(`The output folder ${output} holds the sources ${source}. Choose another with -o`);
   return publish(output, async (staging) => {
-    const assembler = new Assembler(staging, compilePageLayout());
+    const assembler = new Assembler(staging, compilePageLayout(), !hooks.awaited?.paths.length);
     const outcome = await streamSite(site, {
       ...hooks,
       builders: (manuals) => pool.builders(manuals, config),

@@ -1,8 +1,9 @@
 import type { Diagnostics } from '../source/diagnostics.js';
 import type { BibliographyItem, Entity, Heading, Label, Node } from '../tree/nodes.js';
-import { findAll, isAnchor, isParent, oneLine, some, walk } from '../tree/walk.js';
+import { isAnchor, isParent, oneLine, walk } from '../tree/walk.js';
 import type { Collected, Placed } from './collected.js';
 import { entityId, keyId, Names, slug } from './ids.js';
+import type { Landmarks } from './landmarks.js';
 import type { Page } from './pages.js';
 import { readSignatures } from './signatures.js';
 import { type Named, type Occurrence, type Section, type Target, Targets } from './targets.js';
@@ -10,10 +11,8 @@ import { type Named, type Occurrence, type Section, type Target, Targets } from 
 /** Ids that the page's frame has. */
 const LAYOUT_IDS = ['main', 'contents', 'search', 'search-results', 'preview', 'footnotes'];
 
-const isDisplay = ({ type }: Node): boolean => type === 'table' || type === 'box';
-
 /** Gives an id to everything that can be linked to, and collects it. */
-export function collect(pages: readonly Page[], diagnostics: Diagnostics): Collected {
+export function collect(pages: readonly Page[], landmarks: Landmarks, diagnostics: Diagnostics): Collected {
   const found: Collected = {
     targets: new Targets(),
     sections: [],
@@ -31,9 +30,7 @@ export function collect(pages: readonly Page[], diagnostics: Diagnostics): Colle
   };
   let block = 0;
   // As in LaTeX, the last label of a name is the one that counts.
-  const labels = new Map(
-    pages.flatMap((page) => findAll(page.nodes, 'label')).map((node) => [node.name, node]),
-  );
+  const labels = new Map(landmarks.labels.map((node) => [node.name, node]));
   const signatures = new Map<Entity, Node[]>();
   const open: Section[] = [];
 
@@ -130,6 +127,7 @@ export function collect(pages: readonly Page[], diagnostics: Diagnostics): Colle
     }
 
     function add(node: Node): void {
+      if (node.type === 'text') return;
       if (node.type === 'heading') addHeading(node);
       else if (node.type === 'entity') addEntity(node);
       else if (node.type === 'table')
@@ -146,8 +144,7 @@ export function collect(pages: readonly Page[], diagnostics: Diagnostics): Colle
       } else if (node.type === 'list' && node.kind === 'description') {
         for (const item of node.children)
           if (item.type === 'listItem') found.items.push({ item, ids, ...placed() });
-      } else if (node.type === 'paragraph' && !some(node.children, isDisplay))
-        found.paragraphs.push({ paragraph: node, ...placed() });
+      } else if (node.type === 'paragraph') found.paragraphs.push({ paragraph: node, ...placed() });
     }
 
     addBlocks(page.nodes);

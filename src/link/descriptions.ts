@@ -1,5 +1,5 @@
 import type { Entity, ListItem, Node } from '../tree/nodes.js';
-import { findAll, isAnchor, isBlank, isParent, oneLine, plainText, text } from '../tree/walk.js';
+import { findAll, isAnchor, isBlank, isParent, oneLine, plainText, some, text } from '../tree/walk.js';
 import type { Collected } from './collected.js';
 import { entityId } from './ids.js';
 import { append } from './multimap.js';
@@ -9,6 +9,8 @@ import type { Section, Target } from './targets.js';
 
 /** What may stand between the names that one item describes. */
 const CONNECTIVES = new Set(['and', 'or']);
+
+const isDisplay = ({ type }: Node): boolean => type === 'table' || type === 'box';
 
 /** An item's label and its first paragraph, or a paragraph's content. */
 export function opening(node: Node): Node[] {
@@ -63,7 +65,12 @@ function subjectOf(head: Node, section: Section | undefined, nearby: Nearby): Ta
 }
 
 /** Gives each entity the items that begin with it, or else the first paragraph near its definition that names it. */
-export function tieDescriptions({ items, paragraphs, subjects, rules }: Collected, nearby: Nearby): void {
+export function tieDescriptions(collected: Collected, nearby: Nearby): void {
+  tieItems(collected, nearby);
+  tieParagraphs(collected, nearby);
+}
+
+function tieItems({ items, subjects, rules }: Collected, nearby: Nearby): void {
   const distant: (() => void)[] = [];
   /** The entities that share a rail rule with each one. */
   const kin = new Map(
@@ -86,7 +93,20 @@ export function tieDescriptions({ items, paragraphs, subjects, rules }: Collecte
     }
   }
   for (const tie of distant) tie();
-  for (const { paragraph, section } of paragraphs) {
+}
+
+function tieParagraphs({ paragraphs, definitions }: Collected, nearby: Nearby): void {
+  const lacking = new Set(
+    definitions.flatMap(({ target, section }) =>
+      target.descriptions.length === 0 && target.kind !== 'syntax' ? [section] : [],
+    ),
+  );
+  const isNearLacking = (section: Section | undefined): boolean =>
+    lacking.has(section) || (section?.parent !== undefined && isNearLacking(section.parent));
+  const candidates = paragraphs.filter(
+    ({ paragraph, section }) => isNearLacking(section) && !some(paragraph.children, isDisplay),
+  );
+  for (const { paragraph, section } of candidates) {
     const named = [
       ...findAll(paragraph.children, 'entity').map((entity) => nearby.meaning(entity, section)),
       ...findAll(paragraph.children, 'formula').map(
@@ -99,7 +119,7 @@ export function tieDescriptions({ items, paragraphs, subjects, rules }: Collecte
     }
   }
   // Plain formal text may be any word, so it counts last, and only in the defining section itself.
-  for (const { paragraph, section } of paragraphs) {
+  for (const { paragraph, section } of candidates) {
     for (const code of paragraph.children.filter(({ type }) => type === 'code')) {
       for (const target of nearby.named(oneLine([code]), section))
         if (target.descriptions.length === 0 && target.kind !== 'syntax' && target.section === section)

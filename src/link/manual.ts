@@ -1,7 +1,9 @@
 import type { Diagnostics } from '../source/diagnostics.js';
+import { isAnchor } from '../tree/walk.js';
 import { collect } from './collect.js';
 import type { Collected } from './collected.js';
 import { tieDescriptions } from './descriptions.js';
+import { landmarksOf } from './landmarks.js';
 import { Nearby } from './nearby.js';
 import type { Page } from './pages.js';
 import { linkRules } from './rules.js';
@@ -21,9 +23,10 @@ function shareAmongLogics({ definitions }: Collected, nearby: Nearby): void {
 
 /** All the linking that needs no other manual: ids, targets, and each entity's syntax and description. */
 export function linkManual(pages: readonly Page[], diagnostics: Diagnostics): Collected {
-  for (const page of pages) adoptSpelledNames(page.nodes);
-  adoptMentionedNames(pages.flatMap((page) => page.nodes));
-  const collected = collect(pages, diagnostics);
+  const landmarks = landmarksOf(pages.flatMap((page) => page.nodes));
+  if (landmarks.definitions.some(isAnchor)) for (const page of pages) adoptSpelledNames(page.nodes);
+  adoptMentionedNames(landmarks);
+  const collected = collect(pages, landmarks, diagnostics);
   const nearby = new Nearby(collected);
   linkRules(collected, nearby);
   tieDescriptions(collected, nearby);

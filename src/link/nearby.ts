@@ -20,9 +20,11 @@ export class Nearby {
 
   /** The entities of this name, those of the innermost section first. */
   named(name: string, section: Section | undefined): Target[] {
-    const own = this.#defined.get(section)?.get(looseName(name)) ?? [];
-    const outer = section?.parent ? this.named(name, section.parent) : [];
-    return outer.length > 0 ? [...own, ...outer] : own;
+    const key = looseName(name);
+    const found = this.#defined.get(section)?.get(key)?.slice() ?? [];
+    for (let outer = section?.parent; outer; outer = outer.parent)
+      for (const target of this.#defined.get(outer)?.get(key) ?? []) found.push(target);
+    return found;
   }
 
   has(target: Target, section: Section | undefined): boolean {

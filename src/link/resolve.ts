@@ -62,10 +62,11 @@ export function resolveLinks(
   }
 
   function visit(node: Node): void {
-    if (node.type === 'reference') resolveReference(node);
-    else if (node.type === 'citation') resolveCitation(node);
-    else if (node.type === 'entity') node.address ??= findEntity(node);
-    else if (node.type === 'indexEntry') for (const level of node.levels) walk(level.content, visit);
+    const { type } = node;
+    if (type === 'reference') resolveReference(node);
+    else if (type === 'citation') resolveCitation(node);
+    else if (type === 'entity') node.address ??= findEntity(node);
+    else if (type === 'indexEntry') for (const level of node.levels) walk(level.content, visit);
   }
 
   for (const page of pages) walk(page.nodes, visit);

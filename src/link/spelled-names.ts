@@ -1,5 +1,6 @@
 import type { Entity, Node, Table } from '../tree/nodes.js';
 import { findAll, isAnchor, isBlank, oneLine, walk } from '../tree/walk.js';
+import type { Landmarks } from './landmarks.js';
 import { append } from './multimap.js';
 
 /** Old manuals print a hyphen for an underscore, and a formula has a minus sign for either. */
@@ -37,15 +38,10 @@ function declaredIn(row: Node): Node | undefined {
 }
 
 /** A row of a table of definitions defines its name, even where the author has only mentioned it. */
-export function adoptMentionedNames(nodes: readonly Node[]): void {
+export function adoptMentionedNames({ tables, definitions }: Landmarks): void {
   const key = ({ kind, name }: Entity): string => `${kind} ${name}`;
   const isDefinition = ({ role }: Entity): boolean => role === 'definition';
-  const defined = new Set<string>();
-  const tables: Table[] = [];
-  walk(nodes, (node) => {
-    if (node.type === 'table') tables.push(node);
-    else if (node.type === 'entity' && isDefinition(node)) defined.add(key(node));
-  });
+  const defined = new Set(definitions.map(key));
   for (const table of tables) {
     const names = findAll(
       table.children.flatMap((row) => declaredIn(row) ?? []),

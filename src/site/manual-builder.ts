@@ -63,7 +63,6 @@ export class ManualBuilder implements Builder {
     });
     const pages = splitPages(read.root, prefix, options.split ?? 'chapter');
     const manual = { ...read, prefix, pages, collected: linkManual(pages, diagnostics) };
-    const summary = summarize(manual);
 
     const others = new OtherEntities(task.others);
     resolveLinks(pages, manual.collected, others, diagnostics);
@@ -82,7 +81,7 @@ export class ManualBuilder implements Builder {
     if (task.checksEntities) checkEntities(manual.collected, diagnostics);
 
     const facts = {
-      summary,
+      summary: summarize(manual),
       xref: xrefManual(manual),
       catalogKeys: homeTitle === undefined ? '' : catalogKeys(rendered.search),
       lookUps: others.lookUps,

@@ -12,7 +12,7 @@ export function isParent(node: Node): node is Parent {
 /** Visits nodes in reading order. A visitor that returns `false` keeps the walk out of that node. */
 export function walk(nodes: readonly Node[], visit: (node: Node) => unknown): void {
   for (const node of nodes) {
-    if (visit(node) !== false && isParent(node)) walk(node.children, visit);
+    if (visit(node) !== false && node.type !== 'text' && isParent(node)) walk(node.children, visit);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Location } from '../source/source-file.js';
-import type { Node, Root } from '../tree/nodes.js';
-import { findAll, walk } from '../tree/walk.js';
+import type { Node, NodeOf, Root } from '../tree/nodes.js';
+import { walk } from '../tree/walk.js';
 import type { PlacedStatement } from './from-source.js';
 
 const placeKey = ({ file, offset }: Location): string => `${offset} ${file.path}`;
@@ -23,10 +23,14 @@ export function linkStatements(root: Root, quoted: readonly PlacedStatement[]): 
     ];
   }
 
+  const isWanted = (node: Node): boolean => node.type === 'entity' && wanted.has(placeKey(node.at));
+  const quotes: NodeOf<'proverValue'>[] = [];
   walk(root.children, (node) => {
-    if (node.type === 'codeBlock' || node.type === 'code') node.children = node.children.flatMap(labelled);
+    if (node.type === 'proverValue' && node.origin === 'source') quotes.push(node);
+    else if ((node.type === 'codeBlock' || node.type === 'code') && node.children.some(isWanted))
+      node.children = node.children.flatMap(labelled);
   });
-  for (const value of findAll(root.children, 'proverValue').filter(({ origin }) => origin === 'source')) {
+  for (const value of quotes) {
     value.children = value.children.flatMap((child) =>
       child.type === 'reference' && !placed.has(child.name) ? child.children : [child],
     );

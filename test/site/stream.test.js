@@ -53,3 +53,14 @@ test('an awaited page comes before all others, as it will be in the site', async
   expect(ahead).toEqual(pages.filter(({ path }) => path === 'B/index.html'));
   expect(diagnostics.map(({ code }) => code)).toEqual(['undefined-label']);
 });
+
+test('the index across manuals quotes references with their numbers', async () => {
+  const folder = folderWith({
+    ROOT: ['A', 'B'].map((name) => `session ${name} = HOL + theories ${name}`).join('\n'),
+    'A.thy':
+      'theory A imports Main begin section ‹S \\label{s}› text ‹@{method_def go} is as in §\\ref{s}.› end',
+    'B.thy': 'theory B imports Main begin end',
+  });
+  const { pages } = await buildSite({ sources: [folder] });
+  expect(pages.find(({ path }) => path === 'index-methods.html').content).toContain('as in §1.');
+});
