@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { PageLayout } from '../eleventy/page-layout.js';
+import { compilePageLayout, type PageLayout } from '../eleventy/page-layout.js';
 import { addSite } from '../eleventy/templates.js';
 import type { Asset } from '../figures/settings.js';
 import type { SiteFiles } from '../site/builder.js';
@@ -15,15 +15,14 @@ export class Assembler {
   readonly #output: string;
   readonly #pages = new Map<string, SitePage>();
   readonly #assets = new Map<string, Asset>();
-  readonly #layout: PageLayout;
+  #layout: PageLayout | undefined;
   #size: number;
   /** Batches go in order, so that a page that is made again replaces the first. */
   #writing: Promise<void> = Promise.resolve();
 
   /** With `startsAtOnce`, the first files make a batch, so that Eleventy starts up while the manuals are read. */
-  constructor(output: string, layout: PageLayout, startsAtOnce: boolean) {
+  constructor(output: string, startsAtOnce: boolean) {
     this.#size = startsAtOnce ? BATCH_SIZE : 0;
-    this.#layout = layout;
     this.#output = output;
   }
 
@@ -44,7 +43,10 @@ export class Assembler {
     this.#pages.clear();
     this.#assets.clear();
     this.#size = 0;
-    this.#writing = this.#writing.then(() => runEleventy(files, this.#output, this.#layout));
+    this.#writing = this.#writing.then(() => {
+      this.#layout ??= compilePageLayout();
+      return runEleventy(files, this.#output, this.#layout);
+    });
     return this.#writing;
   }
 }

@@ -13,6 +13,8 @@ export async function run(invocation: Invocation, pool: BuilderPool): Promise<nu
   const progress = progressLine();
   const { diagnostics, pageCount, manuals, values } = await writeSite(settings, pool, {
     onProgress: progress.show,
+    // The threads give back their memory while the last pages are written.
+    onBuilt: () => void pool.close(),
   }).finally(progress.clear);
 
   print.diagnostics(diagnostics);

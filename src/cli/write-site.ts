@@ -1,5 +1,4 @@
 import { UsageError } from '../config/options.js';
-import { compilePageLayout } from '../eleventy/page-layout.js';
 import { publish, sourceWithin } from '../output/publish.js';
 import { type BuildHooks, type SiteOutcome, streamSite } from '../site/stream.js';
 import { Assembler } from './assembler.js';
@@ -10,18 +9,19 @@ import type { Settings } from './settings.js';
 export async function writeSite(
   { site, output, config }: Settings,
   pool: BuilderPool,
-  hooks: BuildHooks = {},
+  { onBuilt, ...hooks }: BuildHooks & { onBuilt?(): void } = {},
 ): Promise<SiteOutcome> {
   const source = sourceWithin(output, site.sources);
   if (source !== undefined)
     throw new UsageError(`The output folder ${output} holds the sources ${source}. Choose another with -o`);
   return publish(output, async (staging) => {
-    const assembler = new Assembler(staging, compilePageLayout(), !hooks.awaited?.paths.length);
+    const assembler = new Assembler(staging, !hooks.awaited?.paths.length);
     const outcome = await streamSite(site, {
       ...hooks,
       builders: (manuals) => pool.builders(manuals, config),
       emit: (files) => assembler.add(files),
     });
+    onBuilt?.();
     if (outcome.pageCount > 0) await assembler.flush();
     return outcome;
   });
