@@ -18,7 +18,7 @@ const ARROWS: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** A term or type with the blanks and arrows that Isabelle is sure to print. String literals stay as they are. */
-export function tidied(term: string): string {
+function tidied(term: string): string {
   if (/''|\\<open>/.test(term)) return term.trim();
   return term
     .replace(/\\<\^?\w+>|[-=<>|~+*]+/g, (sign) => (ARROWS.has(sign) ? ` ${ARROWS.get(sign)} ` : sign))

@@ -67,6 +67,6 @@ export class Entry {
   }
 }
 
-export function singleSpaced(text: string): string {
+function singleSpaced(text: string): string {
   return text.replace(/[ \t\r\n]+/g, ' ');
 }

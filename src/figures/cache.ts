@@ -12,7 +12,7 @@ export function digestOf(...parts: readonly (string | Buffer)[]): string {
   return hash.digest('hex');
 }
 
-export function defaultCacheFolder(): string {
+function defaultCacheFolder(): string {
   const { XDG_CACHE_HOME: chosen } = process.env;
   return join(chosen && isAbsolute(chosen) ? chosen : join(homedir(), '.cache'), 'isadoc');
 }

@@ -13,7 +13,7 @@ const CONNECTIVES = new Set(['and', 'or']);
 const isDisplay = ({ type }: Node): boolean => type === 'table' || type === 'box';
 
 /** An item's label and its first paragraph, or a paragraph's content. */
-export function opening(node: Node): Node[] {
+function opening(node: Node): Node[] {
   if (node.type !== 'listItem') return isParent(node) ? node.children : [];
   const [first, second] = node.children.filter((child) => !isAnchor(child));
   const inside = (block: Node | undefined): Node[] => (block?.type === 'paragraph' ? block.children : []);

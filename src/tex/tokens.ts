@@ -35,7 +35,7 @@ export interface Token {
   readonly offset?: number;
 }
 
-export const OPEN_BRACE: Token = { cat: Cat.BeginGroup, text: '{' };
+const OPEN_BRACE: Token = { cat: Cat.BeginGroup, text: '{' };
 export const CLOSE_BRACE: Token = { cat: Cat.EndGroup, text: '}' };
 export const SPACE: Token = { cat: Cat.Space, text: ' ' };
 

@@ -88,7 +88,7 @@ export function printedCodeKey(tex: string): string {
 }
 
 /** The text with each symbol as its character, where that reads back as the same symbol. */
-export function readable(text: string, symbols: Symbols): string {
+function readable(text: string, symbols: Symbols): string {
   return text.replace(/\\<([\w']+)>/g, (symbol, name: string) => {
     const glyph = symbols.glyph(name);
     return glyph && symbols.encode(new SourceFile('', glyph)).text === symbol ? glyph : symbol;

@@ -16,7 +16,7 @@ import { unnumberedHeading } from './sections.js';
 const ENTRY_CATCODES = withCatcodes(DOCUMENT_CATCODES, '%', Cat.Other);
 
 /** The keys that have been cited, in order. */
-export const citedKeys = (): Set<string> => new Set();
+const citedKeys = (): Set<string> => new Set();
 
 /** The items of the bibliography, by key. */
 export const bibliographyItems = (): Map<string, BibliographyItem> => new Map();

@@ -2,7 +2,7 @@ import { braced, characters, control } from '../../tex/tokens.js';
 import { ignore } from '../ignore.js';
 import { bibliographyStyle } from '../kernel/bibliography.js';
 import type { Typesetter } from '../typesetter.js';
-import { defineCitations, numberStyle } from './citations.js';
+import { defineCitations, numberStyle, yearStyle } from './citations.js';
 
 /** Its common commands, with the BibTeX style that is nearest to the one chosen. */
 export function biblatex(doc: Typesetter, options: readonly string[]): void {
@@ -12,15 +12,7 @@ export function biblatex(doc: Typesetter, options: readonly string[]): void {
   const byYear = chosen(/style=(authoryear|apa)/);
   const numbered = chosen(/^sorting=none/) ? 'unsrtnat' : 'plainnat';
   doc.state(bibliographyStyle).name = chosen(/style=alphabetic/) ? 'alpha' : numbered;
-  const style = {
-    mode: 'authoryear',
-    open: '(',
-    close: ')',
-    separator: ';',
-    beforeYear: '',
-    sort: false,
-  } as const;
-  defineCitations(doc, byYear ? style : numberStyle(), {
+  defineCitations(doc, byYear ? yearStyle() : numberStyle(), {
     'cite Cite': { form: 'parenthetical', brackets: !byYear },
     'parencite Parencite autocite Autocite citep': { form: 'parenthetical', brackets: true },
     'textcite Textcite citet': { form: 'textual', brackets: true },

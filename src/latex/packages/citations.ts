@@ -25,6 +25,15 @@ export const numberStyle = (): CitationStyle => ({
   sort: false,
 });
 
+export const yearStyle = (): CitationStyle => ({
+  mode: 'authoryear',
+  open: '(',
+  close: ')',
+  separator: ';',
+  beforeYear: '',
+  sort: false,
+});
+
 /** Defines commands that take `*[before][after]{keys}`. `settle` may change the style once the works are known. */
 export function defineCitations(
   doc: Typesetter,
@@ -96,14 +105,6 @@ export function chicago(doc: Typesetter): void {
     commands[`cite${suffix}`] = { ...form, allAuthors: true };
     commands[`shortcite${suffix}`] = form;
   }
-  const style = {
-    mode: 'authoryear',
-    open: '(',
-    close: ')',
-    separator: ';',
-    beforeYear: '',
-    sort: false,
-  } as const;
-  defineCitations(doc, style, commands);
+  defineCitations(doc, yearStyle(), commands);
   doc.tex.macros({ citeauthoryear: '#2(#3)#1' });
 }
