@@ -12,6 +12,7 @@ const SERIF = '@fontsource/source-serif-4';
 const SANS = '@fontsource-variable/source-sans-3';
 const MATH = '@fontsource/noto-sans-math';
 const MONO = 'dejavu-fonts-ttf';
+const TEX = 'katex';
 const SCRIPTS = ['cyrillic', 'greek', 'latin-ext', 'latin'];
 
 /** The code points of a CSS `unicode-range`. */
@@ -51,6 +52,19 @@ function serifFaces() {
       return [upright, italic, { ...italic, family: 'Isadoc Formal', style: 'normal', codes: slanted }];
     }),
   );
+}
+
+/** In formal text a hyphen is a minus sign. This typewriter font draws it as one, and the text stays as it was written. */
+function minusFaces() {
+  const source = read(TEX, 'dist/fonts/KaTeX_Typewriter-Regular.woff2');
+  return [400, 600].map((weight) => ({
+    family: 'Isadoc Formal',
+    file: 'minus',
+    source,
+    weight,
+    codes: [0x2d],
+    isCut: true,
+  }));
 }
 
 function sansFaces() {
@@ -127,13 +141,13 @@ async function cutFont({ source, codes }, cache) {
 
 export async function buildFonts(output, cache) {
   const folder = join(output, 'fonts');
-  const faces = [...serifFaces(), ...sansFaces(), ...symbolFaces()];
+  const faces = [...serifFaces(), ...minusFaces(), ...sansFaces(), ...symbolFaces()];
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   for (const face of faces) {
     writeFileSync(join(folder, `${face.file}.woff2`), face.isCut ? await cutFont(face, cache) : face.source);
   }
-  const licences = [SERIF, SANS, MATH, MONO].map((name) => `== ${name} ==\n\n${read(name, 'LICENSE')}`);
+  const licences = [SERIF, SANS, MATH, MONO, TEX].map((name) => `== ${name} ==\n\n${read(name, 'LICENSE')}`);
   writeFileSync(join(folder, 'LICENSES.txt'), licences.join('\n\n'));
   const rules = faces.map(
     ({ family, file, weight = 400, style = 'normal', codes }) =>
