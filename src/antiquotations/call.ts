@@ -61,6 +61,14 @@ export class Call {
     return { text: '', at: this.at };
   }
 
+  /** The one argument that is left. Several are an error to Isabelle, and are kept here as they were written. */
+  soleText(): Excerpt {
+    if (!this.arguments.peek(1)) return this.text();
+    const message = `@{${this.antiquotation.name}} takes one argument`;
+    this.context.diagnostics.warn('bad-antiquotation', message, this.at, 'Put it in \\<open>…\\<close>');
+    return this.written(this.arguments.rest(), contentOf);
+  }
+
   /** The tokens as they were written, with single spaces where there was white space. */
   written(
     tokens: readonly OuterToken[],

@@ -30,11 +30,11 @@ function scalaName(call: Call): void {
 
 /** Antiquotations that print their argument. */
 export const LITERAL: Handlers = {
-  ...each('text cartouche', (call) => call.emitFormalText(call.text())),
-  theory_text: (call) => call.emitFormal(highlight(outerTokens(call.laidOut(call.text())), call.context)),
+  ...each('text cartouche', (call) => call.emitFormalText(call.soleText())),
+  theory_text: (call) => call.emitFormal(highlight(outerTokens(call.laidOut(call.soleText())), call.context)),
   ...each(
     'verbatim bash_function session path file file_unchecked dir doc scala scala_function scala_thread',
-    (call) => call.emitVerbatim([text(call.text().text)]),
+    (call) => call.emitVerbatim([text(call.soleText().text)]),
   ),
   ...each('scala_type scala_object scala_method', scalaName),
   show_symbols: showSymbols,

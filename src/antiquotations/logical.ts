@@ -49,7 +49,8 @@ function placeholder(call: Call): void {
 /** Terms, types and names print as written, unless a style such as `(lhs)` picks a part of them. */
 function asWritten(call: Call): void {
   if (call.arguments.sees('(')) return placeholder(call);
-  const source = call.text();
+  // A lemma's proof follows its statement.
+  const source = call.antiquotation.name === 'lemma' ? call.text() : call.soleText();
   const keepsLines = call.flag('display') && source.text.includes('\n');
   const term = formalText(keepsLines ? source : { ...source, text: tidied(source.text) }, call.context);
   const [opener, closer] = call.flag('cartouche') ? '‹›' : call.flag('quotes') ? '""' : '';

@@ -39,7 +39,7 @@ function typeArguments(call: Call): string {
 function use({ kind }: MLKind, role: Entity['role']): Handler {
   return (call) => {
     const before = typeArguments(call);
-    call.emitVerbatim([text(before), ...entity(call, kind, call.text().text, role)]);
+    call.emitVerbatim([text(before), ...entity(call, kind, call.soleText().text, role)]);
   };
 }
 
@@ -55,7 +55,7 @@ function declaration({ kind, word, separator }: MLKind): Handler {
 }
 
 export const ML: Handlers = {
-  ML_text: (call) => call.emitVerbatim([text(call.text().text)]),
+  ML_text: (call) => call.emitVerbatim([text(call.soleText().text)]),
   ...Object.fromEntries(
     ML_KINDS.flatMap((kind) =>
       kind.suffixes.flatMap((suffix): [string, Handler][] => [

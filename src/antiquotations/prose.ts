@@ -7,7 +7,7 @@ const wrappedIn =
   (macro: string): Handler =>
   (call) => {
     call.emitTex(`\\${macro}{`);
-    call.context.writeText(call.text(), call.out);
+    call.context.writeText(call.soleText(), call.out);
     call.emitTex('}');
   };
 
@@ -30,10 +30,10 @@ export const PROSE: Handlers = {
   footnote: wrappedIn('footnote'),
   cancel: wrappedIn('isamarkupcancel'),
   comment: wrappedIn('isamarkupcmt'),
-  latex: (call) => void call.out.copy(call.text()),
+  latex: (call) => void call.out.copy(call.soleText()),
   marker: (call) => void call.text(),
   url(call) {
-    const url = call.context.symbols.decode(call.text().text).trim();
+    const url = call.context.symbols.decode(call.soleText().text).trim();
     call.emit({ type: 'link', url, children: [text(url)] });
   },
   ...each('noindent smallskip medskip bigskip', (call) => call.emitTex(`\\${call.antiquotation.name} `)),

@@ -1,6 +1,7 @@
 import { formalText } from '../isabelle/formal-text.js';
 import { contentOf } from '../isabelle/outer-lexer.js';
 import { SourceFile } from '../source/source-file.js';
+import { didYouMean } from '../source/suggest.js';
 import type { ExactValue, Node, Statement, Value } from '../tree/nodes.js';
 import { text } from '../tree/walk.js';
 import { type Call, formal } from './call.js';
@@ -87,9 +88,11 @@ export function missing(about: string, children: Node[] = []): Node {
 }
 
 /** What ML makes of the arguments is missing. They are the author's own text, so they stand beside the mark. */
-export function definedInML(call: Call): void {
+export function definedInML(call: Call, known: Iterable<string>): void {
   const { name, arguments: tokens } = call.antiquotation;
   const message = `@{${name}} is not one of Isabelle's own, so it is taken to be defined in ML`;
-  call.context.diagnostics.once('note', 'unknown-antiquotation', message, call.at);
+  // Names from ML are often near one of Isabelle's, but seldom as near as a slip.
+  const hint = didYouMean(name, known, 1);
+  call.context.diagnostics.once(hint ? 'warning' : 'note', 'unknown-antiquotation', message, call.at, hint);
   call.emitFormal([missing(name), ...(tokens.length > 0 ? [text(' '), ...asked(call)] : [])]);
 }

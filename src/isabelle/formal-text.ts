@@ -29,7 +29,7 @@ export function formalText(source: Excerpt, context: FormalContext): Node[] {
   const input = source.text;
   if (!/\\<|"/.test(input)) return input ? [text(input)] : [];
   const cartouches = Brackets.cartouches(input);
-  const special = /\\<(\^?[\w']+)>|"/g;
+  const special = /\\<(\^?[\w']+)>|"|\\<\^raw:([^>\n]{0,1000})>/g;
   const result: Node[] = [];
   /** The node lists of the `\<^bsub>` and `\<^bsup>` regions that are open. */
   const regions: Node[][] = [];
@@ -75,6 +75,8 @@ export function formalText(source: Excerpt, context: FormalContext): Node[] {
   for (let match = special.exec(input); match; match = special.exec(input)) {
     if (match.index > offset) add(text(input.slice(offset, match.index)));
     if (match[1]) special.lastIndex = take(match[1], match.index, special.lastIndex);
+    else if (match[2] !== undefined)
+      add(formalComment('latex', { text: match[2], at: advance(source.at, match.index) }, context));
     else add({ type: 'token', kind: 'quote', children: [text('"')] });
     offset = special.lastIndex;
   }

@@ -25,7 +25,7 @@ export function latexPart({ text, at }: Excerpt, start: number, end: number): Te
 export function textParts(source: Excerpt, diagnostics: Diagnostics): TextPart[] {
   const { text } = source;
   const cartouches = Brackets.cartouches(text);
-  const special = /@\{|\\<(\^?[\w']+)>/g;
+  const special = /@\{|\\<(\^?[\w']+)>|\\<\^raw:([^>\n]{0,1000})>/g;
   const parts: TextPart[] = [];
 
   function shortForm(name: string, start: number, cartouche: number): TextPart | undefined {
@@ -91,6 +91,11 @@ export function textParts(source: Excerpt, diagnostics: Diagnostics): TextPart[]
   let offset = 0;
   for (let match = special.exec(text); match; match = special.exec(text)) {
     if (match.index > offset) parts.push(latexPart(source, offset, match.index));
+    if (match[2] !== undefined) {
+      offset = special.lastIndex;
+      parts.push(latexPart(source, offset - 1 - match[2].length, offset - 1));
+      continue;
+    }
     const part = match[1] ? symbol(match[1], match.index, special.lastIndex) : longForm(match.index);
     parts.push(part);
     offset = special.lastIndex = match.index + part.text.length;

@@ -1,7 +1,7 @@
 import { type Budget, COST } from '../tex/budget.js';
 import { type Scope, Scoped } from '../tex/scope.js';
 import type { CodeBlock, CodeChunk, Font, Node, Paragraph, Parent, Root } from '../tree/nodes.js';
-import { isAnchor, isBlank, text } from '../tree/walk.js';
+import { isAnchor, isBlank, plainText, text } from '../tree/walk.js';
 import { endsLine, tidyCode, tidyLine } from './tidy.js';
 
 /** What a container holds: paragraphs and other blocks, one line of text, or a formula. */
@@ -17,6 +17,8 @@ export const BODY_FONT: Font = {};
 
 /** Builds the tree from the front: text and nodes go into the innermost container that is open. */
 export class Builder {
+  /** Code was dropped since the last that is shown, and the end of a line with it. */
+  droppedLineBreak = false;
   readonly root: Root = { type: 'root', children: [] };
   readonly font: Scoped<Font>;
   /** Set where paragraphs are code blocks, as in `alltt`. */
@@ -136,6 +138,8 @@ export class Builder {
 
   /** Continues the open code block with theory source, or starts one. */
   code({ children, startsLine }: CodeChunk): void {
+    const followsDroppedLine = this.droppedLineBreak && !/^[ \t]*\n/.test(plainText(children.slice(0, 1)));
+    this.droppedLineBreak = false;
     this.#dropEmptyCode();
     const frame = this.#top;
     this.#budget.charge(children.length * COST.group);
@@ -144,7 +148,7 @@ export class Builder {
       return;
     }
     if (!this.inCodeBlock) this.#startParagraph({ type: 'codeBlock', variant: 'theory', children: [] });
-    if (startsLine) this.freshLine();
+    if (startsLine || followsDroppedLine) this.freshLine();
     const line = this.#line();
     for (const child of children) append(line, child);
   }

@@ -129,9 +129,7 @@ function symbol(doc: Typesetter, node: PendingSymbol): Node[] {
       : [{ type: 'drawnSymbol', name, children, ...written }];
     return takesOperand ? drawn : [...drawn, ...finish(doc, node.children, true)];
   }
-  // Its code point is the macron, which only Isabelle's own fonts draw as an exponent.
-  if (name === 'inverse')
-    return [{ type: 'drawnSymbol', name, children: [{ type: 'span', role: 'sup', children: [text('−1')] }] }];
+  if (name === 'inverse') return [{ type: 'span', role: 'inverse', children: [text(glyph ?? '')] }];
   if (glyph !== undefined) return [text(glyph)];
   if (!isControl) {
     const hint = `Define \\${macro} in the document, or give the symbol a code point in etc/symbols`;

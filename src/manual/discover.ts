@@ -29,7 +29,14 @@ export function discoverManuals(
   diagnostics: Diagnostics,
 ): ManualSource[] {
   const probe = new SourceTree([path], diagnostics);
-  if (probe.isFolder(path)) return inFolder(throughLink(path), others, diagnostics);
+  if (probe.isFolder(path)) {
+    const folder = throughLink(path);
+    const isDocument =
+      basename(resolve(folder)) === 'document' &&
+      probe.isFile(join(path, 'root.tex')) &&
+      !probe.list(path).some((name) => /^ROOTS?$|\.thy$/.test(name));
+    return inFolder(isDocument ? join(folder, '..') : folder, others, diagnostics);
+  }
   if (!probe.isFile(path)) {
     const hint = new SourceTree([dirname(path)], diagnostics).caseHint([path]);
     diagnostics.error('missing-file', 'There is no such file or folder', path, hint);

@@ -10,14 +10,16 @@ export interface Variant {
   tags: string;
 }
 
+export function variantsOf({ session }: ManualSource): Variant[] {
+  return (session?.options.get('document_variants') ?? 'document').split(':').map((entry): Variant => {
+    const [name = '', tags = ''] = entry.split('=');
+    return { name, tags };
+  });
+}
+
 /** The wanted one of the session's `document_variants`, or else its first. */
-export function chooseVariant({ session }: ManualSource, wanted: string | undefined): Variant {
-  const variants = (session?.options.get('document_variants') ?? 'document')
-    .split(':')
-    .map((entry): Variant => {
-      const [name = '', tags = ''] = entry.split('=');
-      return { name, tags };
-    });
+export function chooseVariant(source: ManualSource, wanted: string | undefined): Variant {
+  const variants = variantsOf(source);
   return variants.find(({ name }) => name === wanted) ?? (variants[0] as Variant);
 }
 

@@ -60,6 +60,8 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
     ...macroFiles,
     ...(settings.library ?? []),
   ]);
+  const missing = macroFiles.filter((path) => !files.isFile(path) && !files.isFile(`${path}.tex`));
+  for (const path of missing) diagnostics.error('missing-file', 'There is no such file of macros', path);
   const values = new ManualValues({
     ...forValues,
     captured: readCaptured(capturedPath, files, diagnostics),
@@ -89,7 +91,10 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
     files,
     symbols,
     tags,
-    macroFiles: [...macroFiles, ...(tables.length > 0 ? [MACRO_DEFINITIONS] : [])],
+    macroFiles: [
+      ...macroFiles.filter((path) => !missing.includes(path)),
+      ...(tables.length > 0 ? [MACRO_DEFINITIONS] : []),
+    ],
     candidates,
     generated: (name, at) =>
       generated.find(name, at) ??

@@ -1,16 +1,18 @@
 import type { Diagnostics } from '../source/diagnostics.js';
 import { didYouMean } from '../source/suggest.js';
 import { discoverManuals, type ManualSource } from './discover.js';
+import { variantsOf } from './main-file.js';
 
 export interface Selection {
   sources: readonly string[];
   sessions?: readonly string[] | undefined;
+  variant?: string | undefined;
   allow?: readonly string[] | undefined;
 }
 
 /** The manuals at these paths; only those named, if any are. */
 export function selectManuals(
-  { sources, sessions = [], allow = [] }: Selection,
+  { sources, sessions = [], allow = [], variant }: Selection,
   diagnostics: Diagnostics,
 ): ManualSource[] {
   const found = sources.flatMap((path) =>
@@ -24,5 +26,11 @@ export function selectManuals(
         : `The sessions here are ${names.join(', ')}`;
     diagnostics.error('unknown-session', `There is no session ${name}`, sources[0] ?? '.', hint);
   }
-  return sessions.length > 0 ? found.filter(({ name }) => sessions.includes(name)) : found;
+  const selected = sessions.length > 0 ? found.filter(({ name }) => sessions.includes(name)) : found;
+  const variants = new Set(selected.flatMap(variantsOf).map(({ name }) => name));
+  if (variant === undefined || variants.has(variant) || selected.length === 0) return selected;
+  // Another variant could publish what the wanted one hides.
+  const hint = `The variants here are ${[...variants].join(', ')}`;
+  diagnostics.error('unknown-variant', `There is no variant ${variant}`, sources[0] ?? '.', hint);
+  return [];
 }

@@ -26,8 +26,12 @@ function labelFor(url: string, writer: MarkdownWriter): string | undefined {
 
 export function writeLink(url: string, children: readonly Nodes[], writer: MarkdownWriter): void {
   const label = labelFor(url, writer);
-  if (label === undefined) writer.named('\\href', url);
-  else {
+  if (label === undefined) {
+    const message = `${url} is no page of this manual and no full address, so it is shown as text`;
+    if (!HAS_SCHEME.test(url) && !/^www\./i.test(url))
+      writer.isabelle.diagnostics.warn('relative-link', message, writer.at);
+    writer.named('\\href', url);
+  } else {
     writer.tex('\\hyperref[');
     writer.text(label);
     writer.tex(']');

@@ -1,4 +1,5 @@
 import { matchAt } from '../isabelle/brackets.js';
+import { limits } from '../source/limits.js';
 import { lastAtOrBefore } from '../source/source-file.js';
 
 export interface Span {
@@ -21,13 +22,10 @@ export class Masks {
   readonly #spans: Span[] = [];
 
   constructor(source: string) {
-    const special = /@\{(?=\s*[A-Za-z"])|\\<\^?[\w']+>|[\uE000\uE001]/g;
+    const special = /@\{(?=\s*[A-Za-z"])|\\<\^?[\w']+>|[‹\uE000\uE001]/g;
     let masked = '';
     for (let match = special.exec(source); match; match = special.exec(source)) {
-      const opens =
-        match[0] === '@{' ||
-        (match[0].startsWith('\\<^') && matchAt(/‹|\\<open>/y, source, special.lastIndex));
-      const end = opens ? closingOffset(source, special.lastIndex, match[0] === '@{') : special.lastIndex;
+      const end = spanEnd(source, match[0], special.lastIndex);
       if (end === undefined) continue;
       masked += source.slice(masked.length, match.index) + FIRST.padEnd(end - match.index, FILLER);
       this.#spans.push({ start: match.index, end });
@@ -54,6 +52,18 @@ export class Masks {
   }
 }
 
+/** The end of what starts with `mark`, which itself ends at `offset`. */
+function spanEnd(source: string, mark: string, offset: number): number | undefined {
+  if (mark === '@{') return closingOffset(source, offset, true);
+  if (mark.startsWith('\\<^') && matchAt(/‹|\\<open>/y, source, offset))
+    return closingOffset(source, offset, false);
+  if (mark !== '‹' && mark !== '\\<open>') return offset;
+  const end = closingOffset(source, offset - mark.length, false);
+  // A bracket in a code span is no start of a cartouche.
+  if (end !== undefined && !source.slice(offset, end).includes('`')) return end;
+  return mark === '‹' ? undefined : offset;
+}
+
 /** The end of an antiquotation in long or short form, if it comes within the paragraph or code block. */
 function closingOffset(source: string, from: number, isLong: boolean): number | undefined {
   const stop = /\\<open>|\\<close>|\\"|["‹›}]|@\{|\n[ \t]*(?:\n|```|~~~)/g;
@@ -62,6 +72,7 @@ function closingOffset(source: string, from: number, isLong: boolean): number | 
   stop.lastIndex = from;
   for (let match = stop.exec(source); match && !match[0].startsWith('\n'); match = stop.exec(source)) {
     const [mark] = match;
+    if (depth > limits.nesting) break;
     if (mark === '"' && depth === 0) quoted = !quoted;
     if (quoted) continue;
     if (mark === '‹' || mark === '\\<open>') depth++;

@@ -7,6 +7,7 @@ import { unified } from 'unified';
 import { parseDocument } from 'yaml';
 import type { Diagnostics } from '../source/diagnostics.js';
 import type { SourceFile } from '../source/source-file.js';
+import { plainDollars } from './dollars.js';
 import { excessMarks } from './excess.js';
 import { Masks } from './masks.js';
 
@@ -41,6 +42,7 @@ const processor = unified().use(remarkParse).use(remarkFrontmatter).use(remarkGf
 
 export function parseMarkdown(name: string, file: SourceFile, diagnostics: Diagnostics): MarkdownPage {
   const masks = new Masks(file.text);
+  masks.hide(plainDollars(masks.masked));
   masks.hide(excessMarks(file, masks.masked, diagnostics));
   let tree: Root;
   try {

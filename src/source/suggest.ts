@@ -19,9 +19,13 @@ function distance(a: string, b: string): number {
 }
 
 /** A hint that names the candidate nearest to a misspelt name, if any is near. */
-export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
+export function didYouMean(
+  name: string,
+  candidates: Iterable<string>,
+  mostEdits = Math.max(1, Math.floor(name.length / 3)),
+): string | undefined {
   let best: string | undefined;
-  let reach = name.length > 100 ? 0 : Math.max(1, Math.floor(name.length / 3));
+  let reach = name.length > 100 ? 0 : mostEdits;
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) > reach) continue;
     const edits = distance(name.toLowerCase(), candidate.toLowerCase());

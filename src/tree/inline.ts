@@ -30,6 +30,8 @@ export type SpanRole =
   | 'strike'
   | 'frame'
   | 'phantom'
+  /** `\<inverse>`. Its character is the macron, which only Isabelle's own fonts draw as an exponent. */
+  | 'inverse'
   /** Text with no look of its own, such as an `\mbox` in a formula. */
   | 'box'
   /** Prose within code. */

@@ -112,3 +112,27 @@ test('a rail gives a diagram for each rule, with links', async () => {
   expect([html.match(/data-rail/g).length, codes]).toEqual([2, []]);
   expect(html).toMatch(/<svg.*href="#command:go"/);
 });
+
+test.each([
+  ['@{term x + y}', 'x + y'],
+  ["@{typ 'a list}", "'a list"],
+  ['@{verbatim a b}', 'a b'],
+  ['@{ML foo bar}', 'foo bar'],
+  ['@{term [dispaly] x}', 'x'],
+])('%s keeps its text and warns', async (source, shown) => {
+  const { text, codes } = await prose(source);
+  expect([text, codes]).toEqual([shown, ['bad-antiquotation']]);
+});
+
+test('an unknown name is a warning only if it looks like a slip', async () => {
+  const { diagnostics } = await prose('@{trem x} @{my_own x}');
+  expect(diagnostics.map(({ severity, hint }) => [severity, hint])).toEqual([
+    ['warning', 'Did you mean term?'],
+    ['note', undefined],
+  ]);
+});
+
+test('a raw symbol of the old syntax is LaTeX', async () => {
+  const { html, codes } = await prose(String.raw`\<^raw:\emph{z}> @{text "x \<^raw:\textbf{y}>"}`);
+  expect([html, codes]).toEqual([expect.stringMatching(/<em>z<\/em>.*x .*<strong>y<\/strong>/), []]);
+});

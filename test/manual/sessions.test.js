@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { buildFiles } from '../support/build.js';
+import { buildFiles, theory } from '../support/build.js';
 
 const thy = (name, imports = 'Main') =>
   `(*<*)theory ${name} imports ${imports} begin(*>*) text ‹in-${name}› (*<*)end(*>*)`;
@@ -142,4 +142,21 @@ describe('without a ROOT', () => {
   test('an empty folder is an error', async () => {
     expect((await buildFiles({ 'notes.txt': '' })).codes).toEqual(['no-documents']);
   });
+});
+
+test("a session's document folder stands for the session", async () => {
+  expect((await theory('text ‹Whole›', { source: 'document' })).text).toBe('Whole');
+});
+
+test('a variant that no session has builds nothing', async () => {
+  const sessionOptions = 'document_variants = "document:outline=/proof"';
+  const { site, diagnostics } = await theory('term a', { sessionOptions, variant: 'outlin' });
+  expect([site.pages, diagnostics]).toMatchObject([
+    [],
+    [{ hint: 'The variants here are document, outline' }],
+  ]);
+});
+
+test('a file of macros that is missing is one error', async () => {
+  expect((await theory('term a', { macros: ['none.tex'] })).places).toEqual(['none.tex:1:1']);
 });

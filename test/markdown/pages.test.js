@@ -123,3 +123,19 @@ describe('its content', () => {
     expect(text).toContain('deep');
   });
 });
+
+test.each([
+  ['It costs $5 or $10. Set $A_B and $HOME.', 'It costs $5 or $10. Set $A_B and $HOME.', []],
+  ['`$A` and $x$ for $5', '$A and x for $5', []],
+  ['\\<open>a *b* c\\<close> ‹d *e*›', 'a *b* c d *e*', []],
+  ['`‹` and `›`', '‹ and ›', []],
+  ['[the paper](paper.pdf)', 'the paper (paper.pdf)', ['relative-link']],
+])('%s reads as it was meant', async (source, shown, expected) => {
+  const { text, codes } = await buildFiles({ 'a.md': source });
+  expect([text.slice(-shown.length), codes]).toEqual([shown, expected]);
+});
+
+test('a dollar sign in an address stays', async () => {
+  const { html } = await buildFiles({ 'a.md': '[$5](https://e.org/$a) [r]\n\n[r]: https://e.org/$b' });
+  expect(html).toMatch(/href="https:\/\/e.org\/\$a">\$5<.*href="https:\/\/e.org\/\$b"/);
+});

@@ -20,10 +20,8 @@ describe('code', () => {
     expect([code, codes]).toEqual([['term "a and [b]"'], []]);
   });
 
-  test('draws the inverse as an exponent', async () => {
-    expect((await theory(String.raw`term "r\<inverse>"`)).html).toMatch(
-      /data-symbol="inverse"><sup[^>]*>−1</,
-    );
+  test('marks the inverse, for the style sheet to draw as an exponent', async () => {
+    expect((await theory(String.raw`term "r\<inverse>"`)).html).toContain('<span class="inverse">¯</span>');
   });
 
   test('names a symbol that nobody defines, and warns', async () => {
@@ -198,4 +196,9 @@ describe('earlier syntax', () => {
   test('retired commands are ordinary names today', async () => {
     expect((await theory('text ‹a›\nnote def axioms')).html).not.toMatch(/"command">(def|axioms)/);
   });
+});
+
+test('what follows a dropped command on its line does not join the line before', async () => {
+  const { code } = await theory('term a\nterm %invisible b term c\nterm %invisible d\nterm e');
+  expect(code).toEqual(['term a\n term c\nterm e']);
 });

@@ -29,6 +29,22 @@ function listed(items: readonly Node[][], last = ' and '): Node[] {
   );
 }
 
+function follows(earlier: Label | undefined, later: Label | undefined): boolean {
+  const next = earlier?.number.replace(/\d+$/, (digits) => String(Number(digits) + 1));
+  return next !== earlier?.number && next === later?.number && earlier?.counter === later?.counter;
+}
+
+/** Three or more numbers in a row become a range. */
+function inRuns(references: readonly Reference[], labels: ReadonlyMap<string, Label>): Reference[][] {
+  const runs: Reference[][] = [];
+  for (const reference of references) {
+    const run = runs.at(-1);
+    if (run && follows(labels.get(run.at(-1)?.name ?? ''), labels.get(reference.name))) run.push(reference);
+    else runs.push([reference]);
+  }
+  return runs.flatMap((run) => (run.length > 2 ? [run] : run.map((reference) => [reference])));
+}
+
 export function cleveref(doc: Typesetter, options: readonly string[]): void {
   const { tex } = doc;
   const given = new Map<string, Names>();
@@ -47,14 +63,18 @@ export function cleveref(doc: Typesetter, options: readonly string[]): void {
 
   function format(command: string, references: readonly Reference[]): Node[] {
     const labels = doc.state(allLabels);
-    const groups = new Map<string, Node[][]>();
+    const groups = new Map<string, Reference[]>();
     for (const reference of references) {
       const type = typeOf(labels.get(reference.name));
-      const shown = type === 'equation' ? [text('('), reference, text(')')] : [reference];
-      groups.set(type, [...(groups.get(type) ?? []), shown]);
+      groups.set(type, [...(groups.get(type) ?? []), reference]);
     }
-    const phrases = [...groups].map(([type, numbers], index) => {
-      const name = type && nameOf(type, numbers.length > 1, index === 0 && command.includes('Cref'));
+    const phrases = [...groups].map(([type, members], index) => {
+      const shown = (reference: Reference): Node[] =>
+        type === 'equation' ? [text('('), reference, text(')')] : [reference];
+      const numbers = inRuns(members, labels).map((run) =>
+        listed(run.filter((_, place) => place === 0 || place === run.length - 1).map(shown), ' to '),
+      );
+      const name = type && nameOf(type, members.length > 1, index === 0 && command.includes('Cref'));
       if (command.startsWith('name')) return [text(name)];
       const lead = name && command !== 'labelcref' ? [text(`${name}\u00a0`)] : [];
       return [...lead, ...listed(numbers, command.endsWith('range') ? ' to ' : ' and ')];

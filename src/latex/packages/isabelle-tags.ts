@@ -1,7 +1,7 @@
 import { constantMacro } from '../../tex/meaning.js';
 import { control, type Token } from '../../tex/tokens.js';
 import type { Fold, Node, TagEdge } from '../../tree/nodes.js';
-import { isBlank } from '../../tree/walk.js';
+import { isBlank, plainText } from '../../tree/walk.js';
 import { commaList } from '../key-values.js';
 import { macroName } from '../pending.js';
 import type { Typesetter } from '../typesetter.js';
@@ -33,6 +33,10 @@ function readRegion(doc: Typesetter): Token[] {
   return tokens;
 }
 
+function hasLineBreak({ node }: Token): boolean {
+  return node?.type === 'codeChunk' && (node.startsLine || plainText(node.children).includes('\n'));
+}
+
 /** Keeps, drops or folds tagged commands. */
 export function isabelleTags(doc: Typesetter): void {
   const { tex, out } = doc;
@@ -62,6 +66,6 @@ export function isabelleTags(doc: Typesetter): void {
     if (edge === 'end' || treatment === 'keep') {
       tex.input.push(hooks.filter((hook) => tex.isDefined(hook + tag)).map((hook) => control(hook + tag)));
     } else if (treatment === 'fold') fold(tag);
-    else readRegion(doc);
+    else if (readRegion(doc).some(hasLineBreak)) out.droppedLineBreak = true;
   });
 }

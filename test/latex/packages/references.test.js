@@ -49,3 +49,10 @@ test('doi prints its name', async () => {
   const text = await textUsing('doi', tex`\doi{10.1/a_b}`);
   expect(text).toBe('doi:10.1/a_b');
 });
+
+test('cleveref makes a range of three numbers in a row', async () => {
+  const sections = [...'abcde'].map((name) => tex`\section{S}\label{${name}}`).join('');
+  expect(await textUsing('cleveref', tex`\cref{a,b,c,e}; \cref{a,b}.${sections}`)).toMatch(
+    /^sections 1 to 3 and 5; sections 1 and 2\./,
+  );
+});
