@@ -145,3 +145,11 @@ test('a library that is missing spoils no picture that does without it', async (
   });
   expect([text, codes]).toEqual(['a', []]);
 });
+
+test('a pattern that a picture fills with is defined in it', async () => {
+  const { html } = await uncached(String.raw`\tikz\draw[pattern=dots] (0,0) rectangle (1,1);`, {
+    preamble: `${preamble}\\usetikzlibrary{patterns}`,
+  });
+  const [, id] = /fill="url\(#([^)]+)\)"/.exec(html);
+  expect(html).toContain(`<pattern id="${id}"`);
+});

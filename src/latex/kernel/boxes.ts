@@ -109,6 +109,7 @@ export function boxes(doc: Typesetter): void {
     box(() => openBox(doc, position, width));
   });
   doc.environment('minipage', () => {
+    doc.counters.set('mpfootnote', 0);
     const position = tex.optionalString();
     skipArguments(tex, 'oo');
     openBox(doc, position, tex.argument());

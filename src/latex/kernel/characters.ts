@@ -112,7 +112,10 @@ export function characters(doc: Typesetter): void {
     skipArguments(tex, 'm');
     const font = tex.stringArgument();
     const code = numberIn(tex, tex.argument());
-    if (name && /^(letters|operators)$/.test(font) && doc.host.katex.glyph(name) === undefined) {
+    if (!name) return;
+    // A style may have undefined a standard symbol in order to declare it anew.
+    if (doc.host.katex.glyph(name) !== undefined) tex.assign(name, { kind: 'undefined', name });
+    else if (/^(letters|operators)$/.test(font)) {
       tex.assign(name, { kind: 'command', run: () => out.text(String.fromCharCode(code)) });
     }
   });

@@ -38,7 +38,9 @@ export function readUrl(doc: Typesetter): string {
   return tex
     .string(
       tokens.map((token) =>
-        token.cat === Cat.Control && /^[~^]$/.test(token.text) ? { cat: Cat.Other, text: token.text } : token,
+        (token.cat === Cat.Control || token.cat === Cat.Active) && /^[~^]$/.test(token.text)
+          ? { cat: Cat.Other, text: token.text }
+          : token,
       ),
     )
     .replace(/\s+|\{\}/g, '');

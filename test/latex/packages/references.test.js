@@ -56,3 +56,13 @@ test('cleveref makes a range of three numbers in a row', async () => {
     /^sections 1 to 3 and 5; sections 1 and 2\./,
   );
 });
+
+test('a tilde in an address is one, whatever the document makes of it', async () => {
+  const text = await textUsing('url', tex`\def~{\penalty1\ }\def\home{\url{http://a.org/~b}}\home`);
+  expect(text).toBe('http://a.org/~b');
+});
+
+test('a standard symbol that a style declares anew can be copied', async () => {
+  const body = tex`\let\Box\undefined\DeclareMathSymbol{\Box}{\mathord}{lasy}{"32}\let\choice\Box$\choice$`;
+  expect(await textUsing('latexsym', body)).toBe('□');
+});

@@ -15,6 +15,12 @@ const SUPPORT = String.raw`\makeatletter
 \def\nicefrac#1#2{\ensuremath{{}^{#1}\!/_{#2}}}\let\sfrac\nicefrac\let\toprule\hline\let\midrule\hline\let\bottomrule\hline
 \protected\def\_{\text{\ttfamily\char95}}\def\textbullet{\ensuremath\bullet}\def\textasteriskcentered{\ensuremath*}\def\textperiodcentered{\ensuremath\cdot}`;
 
+/** The engine's SVG driver leaves these out, and a pattern is declared through them as its library loads. */
+const PATTERN_SUPPORT = String.raw`\makeatletter
+\def\pgf@sys@svg@make@defs#1#2{\expandafter\xdef\csname isadoc@defs#1\endcsname{#2}}
+\def\pgf@sys@svg@ref@defs#1{\pgfsysprotocol@literal{<defs>\csname isadoc@defs#1\endcsname</defs>}}
+\makeatother`;
+
 /** What comes before each picture: lines that load packages and libraries, and commands such as `\tikzset`. */
 export const texSetup = (doc: Typesetter): { loads: Set<string>; settings: Scoped<readonly Token[]> } => ({
   loads: new Set(['\\usepackage{amsmath,amssymb,array,ifthen}']),
@@ -42,6 +48,7 @@ export function planPicture(
   const { size, family } = doc.out.font.value;
   const font = `${size ? `\\${size}` : ''}${family === 'sans' ? '\\sffamily' : ''}`;
   const program = [
+    ...(/pattern/.test(setup + writer.definitions + picture) ? [PATTERN_SUPPORT] : []),
     ...loads,
     `\\begin{document}${SUPPORT}`,
     writer.definitions,
