@@ -6,12 +6,13 @@ const MOST_OPEN_PAGES = 3;
 
 /** Knows what browsers show of a site, so that they reload when they must and no more often. */
 export class Browsers {
+  /** Counts the reloads. A page that was served with a lower count has missed one. */
+  reloads = 0;
   readonly #folder: string;
   readonly #sendReload: () => void;
-  /** What was fetched since the last reload, the latest last. Every open page fetches itself again after one. */
+  /** What was asked for since the last reload, the latest last. Every open page fetches itself again after one. */
   readonly #fetched = new Map<string, Buffer>();
-  /** A page does not listen for reloads until it has loaded. */
-  #page: 'listening' | 'loading' | 'missedReload' = 'listening';
+  readonly #missed = new Map<string, () => boolean>();
   #hasReloadedInBuild = false;
 
   constructor(folder: string, sendReload: () => void) {
@@ -20,19 +21,17 @@ export class Browsers {
   }
 
   get openPages(): string[] {
-    return [...this.#fetched.keys()].filter(isPage).slice(-MOST_OPEN_PAGES);
+    return [...this.#fetched.keys()].filter((path) => path.endsWith('.html')).slice(-MOST_OPEN_PAGES);
   }
 
   noteFetch(path: string): void {
     this.#fetched.delete(path);
     this.#fetched.set(path, readFileSync(join(this.#folder, path)));
-    if (isPage(path)) this.#page = 'loading';
   }
 
-  noteListening(): void {
-    const hasMissed = this.#page === 'missedReload';
-    this.#page = 'listening';
-    if (hasMissed) this.#reload();
+  /** A page that is shown ahead may need a file that only the end of the build brings. */
+  noteMiss(address: string, isThere: () => boolean): void {
+    this.#missed.set(address, isThere);
   }
 
   notePagesAhead(): void {
@@ -47,19 +46,17 @@ export class Browsers {
   }
 
   #areOutdated(): boolean {
-    return [...this.#fetched].some(([path, content]) => {
+    const hasChanged = ([path, content]: [string, Buffer]): boolean => {
       const file = join(this.#folder, path);
       return !existsSync(file) || !readFileSync(file).equals(content);
-    });
+    };
+    return [...this.#fetched].some(hasChanged) || [...this.#missed.values()].some((isThere) => isThere());
   }
 
   #reload(): void {
     this.#fetched.clear();
-    if (this.#page === 'loading') this.#page = 'missedReload';
+    this.#missed.clear();
+    this.reloads++;
     this.#sendReload();
   }
-}
-
-function isPage(path: string): boolean {
-  return path.endsWith('.html');
 }

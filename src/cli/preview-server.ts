@@ -15,9 +15,20 @@ const PORTS_TO_TRY = 20;
 const PANEL_STYLE =
   'position:fixed;inset:auto 0 0;z-index:99;max-height:40vh;margin:0;padding:1em;overflow:auto;background:#4a1010;color:#fff;font:13px/1.4 monospace';
 
+const RELOADS_ADDRESS = '/.isadoc-reloads';
+
+/** A page that is still loading hears no reload, so it also asks whether it has missed one. */
+const catchingUp = (reloads: number): string =>
+  `<script id="isadoc-reloads">{const timer = setInterval(async () => {
+  const count = await fetch('${RELOADS_ADDRESS}').then((reply) => reply.text(), () => clearInterval(timer));
+  if (count > ${reloads}) location.reload(clearInterval(timer));
+}, 1000)}</script>`;
+
 /** Eleventy's development server, which by itself would listen on every interface. */
 export class PreviewServer extends DevServer {
   readonly browsers: Browsers;
+  /** The path of the site's public address, which the links of the 404 page start with. */
+  publicPath = '/';
   readonly #folder: string;
   readonly #layout = compilePageLayout();
   /** The faults to show on every page, until they are put right. */
@@ -26,13 +37,17 @@ export class PreviewServer extends DevServer {
   constructor(folder: string) {
     super('isadoc', folder, {
       domDiff: false,
+      onRequest: {
+        [RELOADS_ADDRESS]: () => ({
+          headers: { 'Content-Type': 'text/plain' },
+          body: String(this.browsers.reloads),
+        }),
+      },
       messageOnStart: () => false,
       logger: { info() {}, log() {}, error: console.error },
     });
     this.#folder = folder;
     this.browsers = new Browsers(folder, () => this.reload());
-    // Eleventy's own listener, which accepts the connection, comes after this one.
-    this.server.on('upgrade', () => setImmediate(() => this.browsers.noteListening()));
   }
 
   /** Shows pages of a build that is still under way. */
@@ -44,6 +59,18 @@ export class PreviewServer extends DevServer {
   showBuild(faults: string): void {
     this.browsers.noteBuild(faults !== this.#faults);
     this.#faults = faults;
+  }
+
+  override mapUrlToFilePath(address: string): { statusCode: number } {
+    const find = (): { statusCode: number } => {
+      const found = super.mapUrlToFilePath(address);
+      return found.statusCode === 404 && address.startsWith(this.publicPath)
+        ? super.mapUrlToFilePath(address.slice(this.publicPath.length - 1))
+        : found;
+    };
+    const found = find();
+    if (found.statusCode === 404) this.browsers.noteMiss(address, () => find().statusCode !== 404);
+    return found;
   }
 
   override renderFile(file: string, response: ServerResponse): unknown {
@@ -80,7 +107,7 @@ export class PreviewServer extends DevServer {
         ])
       : '';
     return super.augmentContentWithNotifier(
-      content.replace(/<\/body>|$/, (end) => panel + end),
+      content.replace(/<\/body>|$/, (end) => panel + catchingUp(this.browsers.reloads) + end),
       ...rest,
     );
   }

@@ -5,7 +5,9 @@ import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { CONFIG_NAMES } from '../config/load.js';
 import { UsageError } from '../config/options.js';
+import { publicAddress } from '../site/hosting.js';
 import { watchedPaths } from '../site/watched-paths.js';
+import { Diagnostics } from '../source/diagnostics.js';
 import type { Invocation } from './arguments.js';
 import type { BuilderPool } from './builder-pool.js';
 import { PreviewServer } from './preview-server.js';
@@ -51,6 +53,7 @@ export async function run(invocation: Invocation, pool: BuilderPool): Promise<nu
     try {
       const settings = await readSettings(invocation);
       const { site, output } = settings;
+      server.publicPath = new URL(publicAddress(site.baseUrl, new Diagnostics()) ?? 'file:///').pathname;
       const ours = [output, folder, ...(site.cache ? [site.cache] : [])];
       watcher.watch([...(flags.config ? [flags.config] : CONFIG_NAMES), ...watchedPaths(site)], ours);
       const { diagnostics, pageCount } = await writeSite({ ...settings, output: folder }, pool, {

@@ -38,7 +38,9 @@ export class Watcher {
       }
     };
     const watchPath = (path: string): void => {
-      this.#watchFolder(dirname(path), (name) => name === basename(path));
+      let first = path;
+      while (!isFolder(dirname(first)) && dirname(first) !== first) first = dirname(first);
+      this.#watchFolder(dirname(first), (name) => name === basename(first));
       if (isFolder(path)) watchBelow(path);
     };
 

@@ -8,7 +8,7 @@ import {
   type SiteRecord,
   wordsOf,
 } from '../search/format.js';
-import { parseQuery, type Query } from '../search/query.js';
+import { parseQuery, type Query, withoutPunctuation } from '../search/query.js';
 import { best, type Hit, searchNames, searchPassages } from '../search/rank.js';
 import type { SiteFiles } from './site-files.js';
 
@@ -72,7 +72,10 @@ export class Searcher {
     const passages = ({ folder }: Manual): Promise<Passage[]> =>
       this.#files.load(DATA_PATHS.passages(folder));
     add(await Promise.all(manuals.map(async (manual) => searchPassages(await passages(manual), query))));
-    yield { query, hits, unsearched, isCut: hits.length === limit, isFinal: true };
+    const words = withoutPunctuation(query.text);
+    if (hits.length === 0 && unsearched === 0 && words && words !== query.text)
+      yield* this.search(words, reach);
+    else yield { query, hits, unsearched, isCut: hits.length === limit, isFinal: true };
   }
 
   /** This page's manual, then those that define the name or have it in their title, then those with all the words. */

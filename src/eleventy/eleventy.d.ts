@@ -20,6 +20,7 @@ declare module '@11ty/eleventy-dev-server' {
     constructor(name: string, folder: string, options: object);
     readonly server: import('node:http').Server;
     augmentContentWithNotifier(content: string, ...rest: unknown[]): string;
+    mapUrlToFilePath(address: string): { statusCode: number };
     renderFile(file: string, response: import('node:http').ServerResponse): unknown;
     reload(): void;
     close(): Promise<void>;

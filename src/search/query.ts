@@ -59,3 +59,11 @@ export function matches(text: string, spellings: readonly string[], limit = 20):
 
 /** Lower case that keeps every offset, which `İ` would not. */
 export const lowered = (text: string): string => text.replaceAll('İ', 'I').toLowerCase();
+
+/** The query without quotes and other punctuation, to try where it finds nothing as it is. */
+export function withoutPunctuation(text: string): string {
+  return text
+    .replace(/(\\<\w+>)|[^\p{L}\p{N}_ ]/gu, (_, symbol?: string) => symbol ?? ' ')
+    .replace(/ +/g, ' ')
+    .trim();
+}

@@ -88,8 +88,8 @@ export function sitePages(title: string, manuals: readonly ManualSummary[]): Sit
   }));
 }
 
-/** The look-up page and the 404 page. A host serves the latter at any depth, so it starts from `baseUrl`'s path. */
-export function servicePages(title: string, baseUrl: string | undefined): SitePage[] {
+/** The look-up page and the 404 page. A host serves the latter at any depth, so its links start with `siteRoot`. */
+export function servicePages(title: string, siteRoot: string | undefined): SitePage[] {
   const page = (
     path: string,
     kind: SitePage['kind'],
@@ -118,7 +118,7 @@ export function servicePages(title: string, baseUrl: string | undefined): SitePa
       'missing',
       'Page not found',
       'There is no page at this address. It may have been renamed.',
-      baseUrl && new URL(baseUrl).pathname,
+      siteRoot,
     ),
   ];
 }

@@ -114,7 +114,10 @@ export async function streamSite(options: SiteOptions, pipeline: Pipeline): Prom
   if (paths.length > 0) {
     const math = finished.some(({ hasMath }) => hasMath) ? katexAssets() : [];
     await pipeline.emit({
-      pages: [...canonical(ownPages), ...servicePages(homeTitle ?? summaries[0]?.title ?? '', baseUrl)],
+      pages: [
+        ...canonical(ownPages),
+        ...servicePages(homeTitle ?? summaries[0]?.title ?? '', baseUrl && new URL(baseUrl).pathname),
+      ],
       assets: [xrefAsset(manuals), ...catalogAssets(finished), ...sitemapAssets(paths, baseUrl), ...math],
     });
   }

@@ -1,3 +1,4 @@
+import { dirname, resolve } from 'node:path';
 import type { Root } from 'hast';
 import type { Processor, Transformer } from 'unified';
 import type { VFile } from 'vfile';
@@ -79,10 +80,11 @@ export function isadocParse(this: Processor, options: TheoryOptions = {}): Trans
   this.parser = (value) => ({ type: 'isabelleTheory', value });
 
   return ({ value }: TheorySource, file: VFile): Root | Promise<Root> => {
-    const path = file.path ?? 'Theory.thy';
+    const written = file.path ?? 'Theory.thy';
+    const path = file.cwd === process.cwd() ? written : resolve(file.cwd, written);
     const diagnostics = new Diagnostics();
     const katex = new Katex();
-    const roots = [...(file.path ? [file.dirname ?? '.'] : []), ...(options.allow ?? [])];
+    const roots = [...(file.path ? [dirname(path)] : []), ...(options.allow ?? [])];
     const unsaved = new Map([[path, value]]);
     const manual = readManual(
       { name: '', catalog: [], theories: [path], roots, unsaved },

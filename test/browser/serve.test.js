@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
@@ -74,10 +74,36 @@ test.skipIf(!hasBrowser)('the preview follows an edit, a break and its repair', 
   for (const [path, content] of Object.entries(contentsOf(join(folder, '_site')))) {
     if (path.startsWith('.')) continue;
     const served = Buffer.from(await (await fetch(address + path)).arrayBuffer()).toString('latin1');
-    expect(served.replace(/<script type="module" integrity[^>]*><\/script>/, ''), path).toBe(content);
+    expect(
+      served.replace(/<script (type="module" integrity|id="isadoc-reloads").*?<\/script>/gs, ''),
+      path,
+    ).toBe(content);
   }
   server.kill('SIGINT');
   expect(await exit).toEqual([0, null]);
+});
+
+test.skipIf(!hasBrowser)('a page that hears no reload catches up', async () => {
+  const folder = folderWith({ 'doc/a.md': 'first' });
+  const { address } = await serve(folder, 'doc', '--port', '0');
+  const browser = await chromium.launch({ executablePath });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.route('**/reload-client.js', (route) => route.abort());
+  await page.goto(`${address}a.html`);
+  writeFileSync(join(folder, 'doc/a.md'), 'second');
+  await expect.poll(() => page.innerText('main').catch(() => ''), PATIENCE).toContain('second');
+});
+
+test('the preview has what the 404 page asks for, and a source in a new folder', async () => {
+  const folder = folderWith({ 'doc/a.md': 'a' });
+  const flags = ['--port', '0', '--base-url', 'https://example.org/m/'];
+  const { address } = await serve(folder, 'doc', 'later/more', ...flags);
+  const status = async (path) => (await fetch(address + path)).status;
+  expect(await status('m/assets/isadoc.css')).toBe(200);
+  mkdirSync(join(folder, 'later/more'), { recursive: true });
+  writeFileSync(join(folder, 'later/more/b.md'), 'b');
+  await expect.poll(() => status('more/b.html'), PATIENCE).toBe(200);
 });
 
 test('a port that is taken is a clear error', async () => {

@@ -11,7 +11,6 @@ function afterPageAhead() {
   const browsers = new Browsers(folder, reload);
   const change = (path) => writeFileSync(join(folder, path), 'new');
   browsers.noteFetch('a.html');
-  browsers.noteListening();
   change('a.html');
   browsers.notePagesAhead();
   browsers.noteFetch('a.html');
@@ -21,7 +20,6 @@ function afterPageAhead() {
 
 test('an edit that is shown ahead reloads once', () => {
   const { browsers, reload } = afterPageAhead();
-  browsers.noteListening();
   browsers.noteBuild(false);
   expect(reload).toHaveBeenCalledTimes(1);
   expect(browsers.openPages).toEqual(['a.html']);
@@ -29,16 +27,17 @@ test('an edit that is shown ahead reloads once', () => {
 
 test('the end of the build reloads again for a file that it changed', () => {
   const { browsers, reload, change } = afterPageAhead();
-  browsers.noteListening();
   change('figure.svg');
   browsers.noteBuild(false);
   expect(reload).toHaveBeenCalledTimes(2);
 });
 
-test('a page that was still loading gets the reload that it missed', () => {
-  const { browsers, reload } = afterPageAhead();
-  browsers.noteBuild(true);
-  reload.mockClear();
-  browsers.noteListening();
-  expect(reload).toHaveBeenCalledTimes(1);
+test.each([
+  [true, 2],
+  [false, 1],
+])('a file that was missing reloads again if it has come: %s', (hasCome, count) => {
+  const { browsers } = afterPageAhead();
+  browsers.noteMiss('/new.svg', () => hasCome);
+  browsers.noteBuild(false);
+  expect(browsers.reloads).toBe(count);
 });

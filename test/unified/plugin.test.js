@@ -32,3 +32,9 @@ test('a file with a path may show figures from its folder; one without may read 
 test('a misspelt option is named', () => {
   expect(() => processor({ tag: '' }).freeze()).toThrow('Did you mean tags?');
 });
+
+test("a file's path starts from its own working folder", async () => {
+  const cwd = folderWith({ 'part.tex': 'Included' });
+  const file = await processor().process({ cwd, path: 'A.thy', value: theory('text ‹\\input{part}›') });
+  expect(String(file)).toContain('Included');
+});
