@@ -21,11 +21,15 @@ export function documentPaths(
       diagnostics.once('warning', 'missing-file', message, file.at, "Pass --allow with Isabelle's folder");
     }
   }
-  const folder = session ? join(session.folder, 'document') : main && dirname(main);
+  const [top] = roots;
+  const ofTheories = top === undefined ? [] : [join(top, 'document'), top];
+  const folders = session ? [join(session.folder, 'document')] : main ? [dirname(main)] : ofTheories;
   return (name) =>
     isAbsolute(name)
       ? [name]
-      : [listed.get(join(name)), folder && join(folder, name)].flatMap((path) => path || []);
+      : [listed.get(join(name)), ...folders.map((folder) => join(folder, name))].flatMap(
+          (path) => path || [],
+        );
 }
 
 /** Isabelle's folder is taken to be the one, at or above the session or an allowed folder, that has the file. */

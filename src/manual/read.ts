@@ -101,10 +101,10 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
       (findFile(host, [`${name}.tex`, name]) ? undefined : generated.standIn(name, at)),
     date: buildDate(),
   };
-  const mainPath = source.main ?? findMainFile(variant, candidates, files);
+  const mainPath = source.main ?? (source.session && findMainFile(variant, candidates, files));
   const mainFile = mainPath === undefined ? undefined : files.read(mainPath, source.session?.at ?? mainPath);
   const at = mainFile?.at(0) ?? source.session?.at ?? new SourceFile(source.name, '').at(0);
-  const hint = mainPath === undefined ? files.caseHint(candidates('root.tex')) : undefined;
+  const hint = source.session && mainPath === undefined ? files.caseHint(candidates('root.tex')) : undefined;
   if (hint) diagnostics.warn('missing-file', 'There is no root.tex', at, hint);
   if (mainFile?.text.trim() === '') diagnostics.error('empty-file', 'The main file is empty', at);
   const main = new Stream(at);

@@ -160,3 +160,14 @@ test('a variant that no session has builds nothing', async () => {
 test('a file of macros that is missing is one error', async () => {
   expect((await theory('term a', { macros: ['none.tex'] })).places).toEqual(['none.tex:1:1']);
 });
+
+test('a lone theory finds the files beside it, but takes no main file', async () => {
+  const files = {
+    'A.thy': 'theory A imports Main begin text ‹\\input{one} \\input{two}› end',
+    'one.tex': 'One',
+    'document/two.tex': 'Two',
+    'document/root.tex': 'Other',
+  };
+  const { text, codes } = await buildFiles(files, { source: 'A.thy' });
+  expect([text, codes]).toEqual([expect.stringMatching(/begin One Two end$/), []]);
+});
