@@ -48,9 +48,14 @@ function withBuffers(built: BuiltManual): BuiltManual {
   return built;
 }
 
-/** Threads that build manuals while the main one loads and runs Eleventy. The first starts at once. */
+/** Threads that build manuals while the main one loads and runs Eleventy. */
 export class BuilderPool {
-  #threads = [new ThreadBuilder()];
+  readonly #threads: ThreadBuilder[];
+
+  /** With `startsAtOnce`, the first thread starts up while the command itself is loaded. */
+  constructor(startsAtOnce: boolean) {
+    this.#threads = startsAtOnce ? [new ThreadBuilder()] : [];
+  }
 
   builders(manuals: number, config: string | undefined): Builder[] {
     const count = Math.max(1, Math.min(manuals, availableParallelism(), MOST_THREADS));

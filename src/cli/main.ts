@@ -33,7 +33,7 @@ async function main([name, ...args]: string[]): Promise<number> {
   else {
     const command = commandNamed(name);
     const invocation = parseInvocation(command, args);
-    const pool = new BuilderPool();
+    const pool = new BuilderPool(command !== 'init' && command !== 'capture');
     return RUNNERS[command]()
       .then(({ run }) => run(invocation, pool))
       .finally(() => pool.close());

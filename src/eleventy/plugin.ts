@@ -1,13 +1,10 @@
 import { checkOptions, SITE_SHAPES } from '../config/options.js';
 import { FLAG, FUNCTION, fields, shape, TEXT } from '../config/shapes.js';
 import { buildSite } from '../site/build.js';
-import type { Site, SitePage } from '../site/data.js';
-import { publicAddress } from '../site/hosting.js';
+import type { Site } from '../site/data.js';
 import type { SiteOptions } from '../site/options.js';
 import { fails, formatDiagnostic } from '../site/report.js';
-import { servicePages } from '../site/site-pages.js';
 import { watchedPaths } from '../site/watched-paths.js';
-import { Diagnostics } from '../source/diagnostics.js';
 import { compilePageLayout } from './page-layout.js';
 import { addSite, type EleventyConfig, type Placement } from './templates.js';
 
@@ -38,13 +35,6 @@ const PLUGIN_SHAPE = fields(
   ['sources'],
 );
 
-/** The 404 page links by the whole address, since the HTML base plugin would prefix a path once more. */
-function servicesFor(site: Site, { baseUrl }: PluginOptions): SitePage[] {
-  return site.servicePages.length > 0
-    ? servicePages(site.servicePages[0]?.home?.title ?? '', publicAddress(baseUrl, new Diagnostics()))
-    : [];
-}
-
 /** The Eleventy plugin. */
 export function isadoc(config: EleventyConfig, options: PluginOptions): void {
   checkOptions(options, PLUGIN_SHAPE, 'isadoc');
@@ -59,12 +49,11 @@ export function isadoc(config: EleventyConfig, options: PluginOptions): void {
   }
 
   async function build(): Promise<Site> {
-    const site = await buildSite(options);
+    // The HTML base plugin would prefix a path once more.
+    const site = await buildSite(options, { linksWholeAddress: true });
     (options.onBuild ?? report)(site);
     // A site that embeds the manuals has its own page for addresses that lead nowhere.
-    const services = servicesFor(site, options).filter(
-      ({ kind }) => kind !== 'missing' || options.notFoundPage,
-    );
+    const services = site.servicePages.filter(({ kind }) => kind !== 'missing' || options.notFoundPage);
     return { ...site, pages: [...site.pages, ...services] };
   }
 

@@ -25,6 +25,8 @@ export interface BuildHooks {
   onProgress?(progress: Progress): void;
   /** Whether to report entities that are undefined, or defined twice. */
   checksEntities?: boolean;
+  /** Whether the 404 page's links start with all of `baseUrl`, and not only its path. */
+  linksWholeAddress?: boolean;
   /** Pages to make ahead of the rest. Where there are several manuals, their links to others may yet change. */
   awaited?: { paths: readonly string[]; show(pages: SitePage[]): void };
 }
@@ -112,12 +114,10 @@ export async function streamSite(options: SiteOptions, pipeline: Pipeline): Prom
   const ownPages = homeTitle === undefined ? [] : sitePages(title, summaries);
   const paths = [...ownPages.map(({ path }) => path), ...finished.flatMap((manual) => manual.paths)];
   if (paths.length > 0) {
+    const siteRoot = pipeline.linksWholeAddress ? baseUrl : baseUrl && new URL(baseUrl).pathname;
     const math = finished.some(({ hasMath }) => hasMath) ? katexAssets() : [];
     await pipeline.emit({
-      pages: [
-        ...canonical(ownPages),
-        ...servicePages(homeTitle ?? summaries[0]?.title ?? '', baseUrl && new URL(baseUrl).pathname),
-      ],
+      pages: [...canonical(ownPages), ...servicePages(homeTitle ?? summaries[0]?.title ?? '', siteRoot)],
       assets: [xrefAsset(manuals), ...catalogAssets(finished), ...sitemapAssets(paths, baseUrl), ...math],
     });
   }
