@@ -42,11 +42,8 @@ export class Call {
     this.at = antiquotation.at;
   }
 
-  /** A Boolean option such as `display`, from the antiquotation or else from the session. */
   flag(name: string): boolean {
-    return (
-      (this.antiquotation.options.get(name) ?? this.context.options.get(`thy_output_${name}`)) === 'true'
-    );
+    return isSet(name, this.antiquotation, this.context.options);
   }
 
   /** The content of the next argument. */
@@ -132,4 +129,9 @@ export function each(names: string, handler: Handler): Handlers {
       .split(/\s+/)
       .map((name) => [name, handler]),
   );
+}
+
+/** A Boolean option such as `display`, from the antiquotation or else from the session. */
+export function isSet(name: string, { options }: Antiquotation, session: Options): boolean {
+  return (options.get(name) ?? session.get(`thy_output_${name}`)) === 'true';
 }

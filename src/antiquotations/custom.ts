@@ -1,5 +1,4 @@
 import { contentOf } from '../isabelle/outer-lexer.js';
-import { SourceFile } from '../source/source-file.js';
 import { type Call, verbatim } from './call.js';
 
 export interface AntiquotationUse {
@@ -27,5 +26,5 @@ export function evaluateCustom(call: Call, expand: CustomAntiquotation): void {
     call.emit(verbatim(context.symbols.decode(antiquotation.text)));
     return;
   }
-  context.writeText({ text: context.symbols.encode(new SourceFile('', result)).text, at }, call.out);
+  context.writeText({ text: context.symbols.encodeText(result), at }, call.out);
 }

@@ -4,7 +4,7 @@ import type { Options } from '../isabelle/root-file.js';
 import type { Antiquotation } from '../isabelle/text-parts.js';
 import type { Node } from '../tree/nodes.js';
 import { text } from '../tree/walk.js';
-import { type Call, each, type Handler, type Handlers } from './call.js';
+import { type Call, each, type Handler, type Handlers, isSet } from './call.js';
 import { asked, missing } from './prover-values.js';
 
 /** Isabelle reads these arrows in ASCII, but prints them as symbols. */
@@ -28,10 +28,8 @@ function tidied(term: string): string {
 }
 
 /** Whether the antiquotation prints its arguments instead of their value. */
-export function showsSource({ options }: Antiquotation, session: Options): boolean {
-  return ['source', 'source_cartouche'].some(
-    (name) => (options.get(name) ?? session.get(`thy_output_${name}`)) === 'true',
-  );
+export function showsSource(antiquotation: Antiquotation, session: Options): boolean {
+  return ['source', 'source_cartouche'].some((name) => isSet(name, antiquotation, session));
 }
 
 /** With the option `source`, Isabelle prints the arguments, and strings keep their quotes. */

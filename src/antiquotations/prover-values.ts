@@ -1,6 +1,5 @@
 import { formalText } from '../isabelle/formal-text.js';
 import { contentOf } from '../isabelle/outer-lexer.js';
-import { SourceFile } from '../source/source-file.js';
 import { didYouMean } from '../source/suggest.js';
 import type { ExactValue, Node, Statement, Value } from '../tree/nodes.js';
 import { text } from '../tree/walk.js';
@@ -16,8 +15,7 @@ const LANGUAGES: ReadonlyMap<string, string> = new Map([
 ]);
 
 function formalNodes(call: Call, source: string): Node[] {
-  const encoded = call.context.symbols.encode(new SourceFile('', source));
-  return formalText({ text: encoded.text, at: call.at }, call.context);
+  return formalText({ text: call.context.symbols.encodeText(source), at: call.at }, call.context);
 }
 
 /** Several lines within a paragraph, where ordinary blanks would not indent. */

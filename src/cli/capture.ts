@@ -5,7 +5,7 @@ import { selectManuals } from '../manual/select.js';
 import { fails } from '../site/report.js';
 import { Diagnostics } from '../source/diagnostics.js';
 import type { Invocation } from './arguments.js';
-import { asText } from './print.js';
+import { asText, plural } from './print.js';
 import { readSettings } from './settings.js';
 
 /** Replaces the file at once, so that a build under way never reads half of it. */
@@ -14,7 +14,7 @@ function save({ path, content, count }: Capture, diagnostics: Diagnostics): void
   try {
     writeFileSync(draft, content, { flag: 'wx' });
     renameSync(draft, path);
-    console.log(`Captured ${count} ${count === 1 ? 'value' : 'values'} in ${path}`);
+    console.log(`Captured ${plural(count, 'value')} in ${path}`);
   } catch (error) {
     rmSync(draft, { force: true });
     diagnostics.error('unwritable-file', `Cannot write the values: ${String(error)}`, path);

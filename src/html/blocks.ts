@@ -1,5 +1,5 @@
 import type { Heading, Node } from '../tree/nodes.js';
-import { isAnchor, isBlank, oneLine, some } from '../tree/walk.js';
+import { isAnchor, isBlank, oneLine, some, withoutParagraphs } from '../tree/walk.js';
 import { type Content, classed, element, holdsBlocks, percent, permalink, textNode } from './hast.js';
 import { line } from './inline.js';
 import type { Handlers, Renderer } from './renderer.js';
@@ -8,10 +8,7 @@ import type { Handlers, Renderer } from './renderer.js';
 export function unwrapped(nodes: readonly Node[], html: Renderer): Content[] {
   const shown = nodes.filter((node) => !isAnchor(node));
   if (shown.length !== 1 || shown[0]?.type !== 'paragraph') return html.all(nodes);
-  return line(
-    nodes.flatMap((node) => (node.type === 'paragraph' ? node.children : [node])),
-    html,
-  );
+  return line(withoutParagraphs(nodes), html);
 }
 
 function heading(node: Heading, html: Renderer): Content {

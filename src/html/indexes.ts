@@ -1,4 +1,5 @@
 import { type IndexItem, initialOf } from '../link/indexes.js';
+import { append } from '../link/multimap.js';
 import { numbered, type Occurrence } from '../link/targets.js';
 import { type Content, classed, element, holdsBlocks, joined, textNode } from './hast.js';
 import type { Renderer } from './renderer.js';
@@ -40,11 +41,7 @@ function byInitial<T>(
   render: (group: T[]) => Content,
 ): Content[] {
   const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const initial = initialOf(keyOf(item));
-    if (!groups.has(initial)) groups.set(initial, []);
-    groups.get(initial)?.push(item);
-  }
+  for (const item of items) append(groups, initialOf(keyOf(item)), item);
   const letters = [...groups.keys()].map((initial) => [
     element('a', { href: `#letter-${initial}` }, [textNode(initial)]),
   ]);

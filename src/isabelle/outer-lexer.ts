@@ -23,7 +23,7 @@ export interface OuterToken extends Excerpt {
   unclosed?: boolean;
 }
 
-const GREEK =
+export const GREEK =
   'alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|mu|nu|xi|pi|rho|sigma|tau|upsilon|phi|chi|psi|omega|' +
   'Gamma|Delta|Theta|Lambda|Xi|Pi|Sigma|Upsilon|Phi|Psi|Omega';
 const LETTER_SYMBOL = String.raw`\\<(?:[A-Za-z]{1,2}(?<!in|le|ge|or|Or|Re|Im)|${GREEK})>`;

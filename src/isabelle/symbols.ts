@@ -18,6 +18,8 @@ const PRINTED_AS: Readonly<Record<string, string>> = {
   spacespace: '␣',
 };
 
+const BEYOND_ASCII = /[^\0-\x7f]/gu;
+
 /** Isabelle's symbols, by their names without brackets: `alpha`, `^sub`. */
 export class Symbols {
   readonly #characters = new Map<string, string>();
@@ -49,16 +51,22 @@ export class Symbols {
 
   /** The file as Isabelle's editor would save it, with `\<open>` for `‹`, so that both spellings read alike. */
   encode(file: SourceFile): SourceFile {
-    return file.rewrite(/[^\0-\x7f]/gu, (character) => {
-      const name = this.#names.get(character);
-      return name ? `\\<${name}>` : character;
-    });
+    return file.rewrite(BEYOND_ASCII, (character) => this.#spelled(character));
+  }
+
+  encodeText(text: string): string {
+    return text.replace(BEYOND_ASCII, (character) => this.#spelled(character));
   }
 
   /** The text with each symbol that has a glyph replaced by it. */
   decode(source: string): string {
     if (!source.includes('\\<')) return source;
     return source.replace(/\\<([\w']+)>/g, (symbol, name: string) => this.glyph(name) ?? symbol);
+  }
+
+  #spelled(character: string): string {
+    const name = this.#names.get(character);
+    return name ? `\\<${name}>` : character;
   }
 
   #assign(name: string, hex: string): void {

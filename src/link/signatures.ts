@@ -1,5 +1,5 @@
 import type { Entity, Node, Table } from '../tree/nodes.js';
-import { findAll, isBlank, oneLine, some, text } from '../tree/walk.js';
+import { findAll, isBlank, oneLine, some, text, withoutParagraphs } from '../tree/walk.js';
 
 function definitionsIn(node: Node | undefined): Entity[] {
   return findAll(node ? [node] : [], 'entity').filter((entity) => entity.role === 'definition');
@@ -18,7 +18,7 @@ export function readSignatures(table: Table): Map<Entity, Node[]> {
     const parts = isDeclaration ? rest : table.role === 'signatures' ? cells : [];
     const signature = parts
       .filter((cell) => !isBlank([cell]))
-      .flatMap((cell, index) => [...(index > 0 ? [text(' ')] : []), ...inline(cell.children)]);
+      .flatMap((cell, index) => [...(index > 0 ? [text(' ')] : []), ...withoutParagraphs(cell.children)]);
     for (const entity of signature.length > 0 ? definitionsIn(first) : []) signatures.set(entity, signature);
   }
   const isRuled = some(table.children, (cell) => cell.type === 'tableCell' && Boolean(cell.rules?.length));
@@ -37,11 +37,7 @@ function readProductions(table: Table): Map<Entity, Node[]> {
       for (const entity of production ? definitionsIn(first) : []) productions.set(entity, production ?? []);
     }
     for (const cell of separator && body ? [separator, body] : [])
-      if (cell.type === 'tableCell') production?.push(...inline(cell.children), text(' '));
+      if (cell.type === 'tableCell') production?.push(...withoutParagraphs(cell.children), text(' '));
   }
   return productions;
-}
-
-function inline(nodes: readonly Node[]): Node[] {
-  return nodes.flatMap((node) => (node.type === 'paragraph' ? node.children : [node]));
 }

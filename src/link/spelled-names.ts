@@ -1,5 +1,5 @@
 import type { Entity, Node, Table } from '../tree/nodes.js';
-import { findAll, isAnchor, isBlank, oneLine, walk } from '../tree/walk.js';
+import { findAll, isAnchor, isBlank, oneLine, walk, withoutParagraphs } from '../tree/walk.js';
 import type { Landmarks } from './landmarks.js';
 import { append } from './multimap.js';
 
@@ -62,7 +62,7 @@ function adopt(table: Table, anchors: readonly Entity[]): void {
     const name = looseName(oneLine([cell]).replace(/\s/g, '')).replace(/(?<=.)\^?[*∗]{1,3}$/, '');
     const anchor = byName.get(name)?.shift();
     if (!anchor) continue;
-    const children = cell.children.flatMap((node) => (node.type === 'paragraph' ? node.children : [node]));
+    const children = withoutParagraphs(cell.children);
     cell.children = [{ ...anchor, children }];
     anchor.role = 'mention';
   }

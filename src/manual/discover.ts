@@ -1,7 +1,7 @@
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { parseRoot, type Session } from '../isabelle/root-file.js';
 import type { Diagnostics } from '../source/diagnostics.js';
-import { contains, realPath, SourceTree } from '../source/source-tree.js';
+import { contains, foldersUpFrom, realPath, SourceTree } from '../source/source-tree.js';
 import { isMarkdownPage } from './markdown-pages.js';
 
 /** Where one manual's sources are. */
@@ -115,14 +115,9 @@ function inFolder(folder: string, allowed: readonly string[], diagnostics: Diagn
 }
 
 function enclosingRoot(folder: string, files: SourceTree): string | undefined {
-  for (
-    let below = folder, above = join(folder, '..');
-    resolve(above) !== resolve(below);
-    below = above, above = join(above, '..')
-  ) {
-    if (files.isFile(join(above, 'ROOT'))) return above;
-  }
-  return undefined;
+  return foldersUpFrom(folder)
+    .slice(1)
+    .find((above) => files.isFile(join(above, 'ROOT')));
 }
 
 function sessionsIn(

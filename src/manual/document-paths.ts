@@ -1,7 +1,7 @@
-import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import type { DocumentFile, Session } from '../isabelle/root-file.js';
 import type { Diagnostics } from '../source/diagnostics.js';
-import type { SourceTree } from '../source/source-tree.js';
+import { foldersUpFrom, type SourceTree } from '../source/source-tree.js';
 import type { ManualSource } from './discover.js';
 
 const ISABELLE_HOME = /^(~~|\$ISABELLE_HOME)(?=\/|$)/;
@@ -45,9 +45,4 @@ function pathOf(
     .map((home) => join(home, folder.replace(ISABELLE_HOME, ''), name))
     .filter((path) => files.isFile(path));
   return paths.find((path) => files.allows(path)) ?? paths[0];
-}
-
-function foldersUpFrom(folder: string): string[] {
-  const above = join(folder, '..');
-  return resolve(above) === resolve(folder) ? [folder] : [folder, ...foldersUpFrom(above)];
 }

@@ -4,6 +4,7 @@ import { keywordsOf } from '../isabelle/theories.js';
 import { PACKAGES } from '../latex/packages/registry.js';
 import type { MarkdownPage } from '../markdown/parse.js';
 import { type Location, SourceFile } from '../source/source-file.js';
+import { parametersUsed } from '../tex/meaning.js';
 import { presentTheory } from '../theory/present.js';
 import type { TextSettings } from '../theory/text-writer.js';
 import { Stream } from '../tree/stream.js';
@@ -142,6 +143,5 @@ function inputs(name: string, names: readonly string[], at: Location): Stream {
 }
 
 function asDefinition([name, body]: [string, string]): string {
-  const count = Math.max(0, ...Array.from(body.matchAll(/(?<![#\\])#(\d)/g), ([, digit]) => Number(digit)));
-  return `\\newcommand{\\${name.replace(/^\\/, '')}}[${count}]{${body}}`;
+  return `\\newcommand{\\${name.replace(/^\\/, '')}}[${parametersUsed(body)}]{${body}}`;
 }

@@ -1,6 +1,6 @@
 import type { Definition, FootnoteDefinition, Nodes } from 'mdast';
 import { limits } from '../source/limits.js';
-import { type Excerpt, type Location, SourceFile } from '../source/source-file.js';
+import type { Excerpt, Location } from '../source/source-file.js';
 import type { TextWriter } from '../theory/text-writer.js';
 import type { Node } from '../tree/nodes.js';
 import { Stream } from '../tree/stream.js';
@@ -111,6 +111,6 @@ export class MarkdownWriter {
 
   /** With `\<open>` for `‹` and so on, as the readers of Isabelle's syntax expect. */
   encoded({ text: source, at }: Excerpt): Excerpt {
-    return { text: this.isabelle.symbols.encode(new SourceFile('', source)).text, at };
+    return { text: this.isabelle.symbols.encodeText(source), at };
   }
 }

@@ -1,14 +1,4 @@
-/** Where a group that opens at `start` ends. */
-function groupEnd(source: string, start: number): number {
-  let depth = 0;
-  for (let index = start; index < source.length; index++) {
-    const character = source[index];
-    if (character === '\\') index++;
-    else if (character === '{') depth++;
-    else if (character === '}' && --depth === 0) return index + 1;
-  }
-  return source.length;
-}
+import { groupEnd } from '../tex/group-end.js';
 
 /** TeX lets a command with its argument be a script, as in `x^\mathbin{+}`. KaTeX wants braces around it. */
 function braceScripts(source: string): string {
@@ -17,7 +7,7 @@ function braceScripts(source: string): string {
   for (const { 0: script, index } of source.matchAll(/(?<!\\)[_^]\\[A-Za-z]+ ?/g)) {
     if (index < done) continue;
     const after = index + script.length;
-    const end = source[after] === '{' ? groupEnd(source, after) : after;
+    const end = source[after] === '{' ? (groupEnd(source, after) ?? source.length) : after;
     result += `${source.slice(done, index + 1)}{${source.slice(index + 1, end)}}`;
     done = end;
   }

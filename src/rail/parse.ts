@@ -1,3 +1,5 @@
+import { quotedEnd } from '../isabelle/brackets.js';
+import { GREEK } from '../isabelle/outer-lexer.js';
 import type { Diagnostics } from '../source/diagnostics.js';
 import { type Excerpt, slice } from '../source/source-file.js';
 import type { Node } from '../tree/nodes.js';
@@ -19,9 +21,6 @@ export function parseRails(source: Excerpt, reader: RailReader): Node[] {
   return parseRules(source, tokens, reader.diagnostics);
 }
 
-const GREEK =
-  'alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|mu|nu|xi|pi|rho|sigma|tau|upsilon|phi|chi|psi|' +
-  'omega|Gamma|Delta|Theta|Lambda|Xi|Pi|Sigma|Upsilon|Phi|Psi|Omega';
 const FRAKTUR = Array.from('abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ', (char) => char + char);
 const LETTER = String.raw`\p{L}|\\<(?:[A-Za-z]|${FRAKTUR.join('|')}|${GREEK})>`;
 const IDENTIFIER = new RegExp(String.raw`(?:${LETTER})(?:(?:\\<\^sub>|⇩)?(?:[\d_']|${LETTER}))*`, 'uy');
@@ -88,11 +87,7 @@ function scanAntiquotation(source: Excerpt, start: number, marked: boolean, read
 function pieceEnd(text: string, start: number): number | undefined {
   const char = text[start];
   if (char === '‹' || text.startsWith('\\<open>', start)) return cartoucheEnd(text, start);
-  if (char !== '"' && char !== '`') return start + 1;
-  for (let offset = start + 1; offset < text.length; offset += text[offset] === '\\' ? 2 : 1) {
-    if (text[offset] === char) return offset + 1;
-  }
-  return undefined;
+  return char === '"' || char === '`' ? quotedEnd(text, start) : start + 1;
 }
 
 function cartoucheEnd(text: string, start: number): number | undefined {

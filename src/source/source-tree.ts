@@ -158,3 +158,9 @@ function stat(path: string): Stats | undefined {
     return undefined;
   }
 }
+
+/** The folder and each one above it. */
+export function foldersUpFrom(folder: string): string[] {
+  const above = join(folder, '..');
+  return resolve(above) === resolve(folder) ? [folder] : [folder, ...foldersUpFrom(above)];
+}

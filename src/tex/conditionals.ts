@@ -35,12 +35,6 @@ export function newSwitch(tex: Expander, name: string, initially = false): void 
 }
 
 export function defineConditionals(tex: Expander): void {
-  const compare = (read: (tex: Expander) => number) => (): boolean => {
-    const left = read(tex);
-    const relation = tex.nextExpandedSolid()?.text;
-    const right = read(tex);
-    return relation === '<' ? left < right : relation === '>' ? left > right : left === right;
-  };
   const unexpanded = (): Meaning => tex.meaningOf(tex.input.next() ?? control('relax'));
   const character = (): Token => {
     const meaning = tex.meaningOf(tex.nextExpanded() ?? control('relax'));
@@ -56,8 +50,8 @@ export function defineConditionals(tex: Expander): void {
     ifx: () => sameMeaning(unexpanded(), unexpanded()),
     if: agreeIn('text'),
     ifcat: agreeIn('cat'),
-    ifnum: compare(readNumber),
-    ifdim: compare(readDimension),
+    ifnum: () => compare(tex, readNumber),
+    ifdim: () => compare(tex, readDimension),
     ifodd: () => readNumber(tex) % 2 !== 0,
     ifcase: () => readNumber(tex),
     ifdefined: () => unexpanded().kind !== 'undefined',
@@ -100,4 +94,12 @@ function skipBranch(tex: Expander, start: Token, alreadyOpen: number): string {
   if (skipped && role) return role;
   tex.diagnostics.error('unclosed-conditional', `This \\${start.text} has no \\fi`, tex.at(start));
   return 'fi';
+}
+
+/** Reads two quantities with `<`, `=` or `>` between them. */
+export function compare(tex: Expander, read: (tex: Expander) => number): boolean {
+  const left = read(tex);
+  const relation = tex.nextExpandedSolid()?.text;
+  const right = read(tex);
+  return relation === '<' ? left < right : relation === '>' ? left > right : left === right;
 }

@@ -4,7 +4,14 @@ import { Stream } from '../tree/stream.js';
 import { Budget, COST, LimitExceeded } from './budget.js';
 import { PACKAGE_CATCODES } from './catcodes.js';
 import { tokenize } from './lexer.js';
-import { type Command, type Expandable, type Macro, type Meaning, simpleMacro } from './meaning.js';
+import {
+  type Command,
+  type Expandable,
+  type Macro,
+  type Meaning,
+  parametersUsed,
+  simpleMacro,
+} from './meaning.js';
 import { Reader } from './reader.js';
 import { ScopedMap } from './scope.js';
 import { Cat, characters, detokenize, isControl, nameOf, sameToken, type Token } from './tokens.js';
@@ -104,8 +111,7 @@ export class Expander extends Reader {
   macros(definitions: Readonly<Record<string, string>>): void {
     for (const [key, body] of Object.entries(definitions)) {
       const [name = '', declared] = key.split('#');
-      const used = Array.from(body.matchAll(/(?<![#\\])#(\d)/g), (match) => Number(match[1]));
-      this.defineOne(name, simpleMacro(this.tokens(body), Number(declared ?? Math.max(0, ...used))));
+      this.defineOne(name, simpleMacro(this.tokens(body), Number(declared ?? parametersUsed(body))));
     }
   }
 

@@ -101,3 +101,8 @@ export function describe(meaning: Meaning): string {
   );
   return `macro:${detokenize(meaning.prefix)}${parameters.join('')}->${detokenize(body)}`;
 }
+
+/** The highest `#n` in a macro's body. */
+export function parametersUsed(body: string): number {
+  return Math.max(0, ...Array.from(body.matchAll(/(?<![#\\])#(\d)/g), ([, digit]) => Number(digit)));
+}

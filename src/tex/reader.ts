@@ -61,6 +61,12 @@ export class Reader {
     return this.accept('*');
   }
 
+  /** Reads two arguments, and goes on with the first if the test holds, or else with the second. */
+  choose(test: boolean): void {
+    const [yes, no] = [this.argument(), this.argument()];
+    this.input.push(test ? yes : no);
+  }
+
   /** One token, or the content of a group. */
   argument(): Token[] {
     const token = this.nextSolid();

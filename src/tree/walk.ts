@@ -98,3 +98,8 @@ export function plainText(nodes: readonly Node[]): string {
 export function oneLine(nodes: readonly Node[]): string {
   return plainText(nodes).replace(/\s+/g, ' ').trim();
 }
+
+/** The nodes, with each paragraph's content in its place. */
+export function withoutParagraphs(nodes: readonly Node[]): Node[] {
+  return nodes.flatMap((node) => (node.type === 'paragraph' ? node.children : [node]));
+}

@@ -1,3 +1,4 @@
+import { isSet } from '../antiquotations/call.js';
 import { LOGICAL, showsSource } from '../antiquotations/logical.js';
 import { contentOf } from '../isabelle/outer-lexer.js';
 import type { Options } from '../isabelle/root-file.js';
@@ -61,7 +62,7 @@ export function contradicts(
 ): boolean {
   const { name, arguments: tokens } = antiquotation;
   if (value.form === 'latex' || value.form === 'listing') return false;
-  const isDisplay = (antiquotation.options.get('display') ?? options.get('thy_output_display')) === 'true';
+  const isDisplay = isSet('display', antiquotation, options);
   if (value.form === (isDisplay ? 'inline' : 'display') && Object.hasOwn(LOGICAL, name)) return true;
   const written = symbols.decode(tokens.map((token) => contentOf(token).text).join(' '));
   const words = (text: string): string => text.replace(/[^A-Za-z\d]/g, '');

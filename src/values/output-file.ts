@@ -1,4 +1,5 @@
-import { groupEnd, printedCodeKey } from './printed.js';
+import { groupEnd } from '../tex/group-end.js';
+import { printedCodeKey } from './printed.js';
 
 /** The LaTeX that Isabelle wrote for a theory, parted as an `Outline` parts its source. */
 export interface OutputFile {

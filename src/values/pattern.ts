@@ -1,6 +1,6 @@
 import type { Antiquotation, TextPart } from '../isabelle/text-parts.js';
 import { markerOf } from '../isabelle/text-structure.js';
-import { groupEnd } from './printed.js';
+import { groupEnd } from '../tex/group-end.js';
 
 /** Stands for the end of a paragraph, a list item or a passage. */
 export const BREAK = '\f';

@@ -1,5 +1,5 @@
 import type { Symbols } from '../isabelle/symbols.js';
-import { SourceFile } from '../source/source-file.js';
+import { groupEnd } from '../tex/group-end.js';
 import type { Printed } from '../tree/value.js';
 
 const CHARACTERS: ReadonlyMap<string, string> = new Map(
@@ -27,18 +27,6 @@ const SPELLED = [
   'PRIME',
 ];
 const SPELLED_OUT = new RegExp(SPELLED.join('|'), 'g');
-
-/** The offset after the `}` that closes the `{` at `start`. */
-export function groupEnd(tex: string, start: number): number | undefined {
-  let depth = 0;
-  for (let index = start; index < tex.length; index++) {
-    const character = tex[index];
-    if (character === '\\') index++;
-    else if (character === '{') depth++;
-    else if (character === '}' && --depth === 0) return index + 1;
-  }
-  return undefined;
-}
 
 /** Without the marks against ligatures, and the character codes that releases around 2011 add. */
 function bare(tex: string): string {
@@ -91,7 +79,7 @@ export function printedCodeKey(tex: string): string {
 function readable(text: string, symbols: Symbols): string {
   return text.replace(/\\<([\w']+)>/g, (symbol, name: string) => {
     const glyph = symbols.glyph(name);
-    return glyph && symbols.encode(new SourceFile('', glyph)).text === symbol ? glyph : symbol;
+    return glyph && symbols.encodeText(glyph) === symbol ? glyph : symbol;
   });
 }
 

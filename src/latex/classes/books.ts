@@ -1,5 +1,5 @@
 import { ignore } from '../ignore.js';
-import { useChapters } from '../kernel/sections.js';
+import { LEVELS, useChapters } from '../kernel/sections.js';
 import type { Typesetter } from '../typesetter.js';
 import { authorLines, continueWith, titleNotes } from './common.js';
 
@@ -44,16 +44,7 @@ export function memoir(doc: Typesetter): void {
   useChapters(doc);
   counters.set('secnumdepth', 1);
   tex.command('setsecnumdepth maxsecnumdepth', () => {
-    const levels = [
-      'part',
-      'chapter',
-      'section',
-      'subsection',
-      'subsubsection',
-      'paragraph',
-      'subparagraph',
-      'all',
-    ];
+    const levels = [...Object.keys(LEVELS), 'all'];
     counters.set('secnumdepth', levels.indexOf(tex.stringArgument()) - 1);
   });
   const contents = tex.meaning('tableofcontents');

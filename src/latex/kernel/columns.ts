@@ -48,8 +48,7 @@ export function parseColumns(doc: Typesetter, specification: readonly Token[]): 
   function read(token: Token): void {
     const letter = token.text;
     const last = columns.at(-1);
-    if (tex.isDefined(columnTypeName(letter)))
-      tex.input.back({ cat: Cat.Control, text: columnTypeName(letter) });
+    if (tex.isDefined(columnTypeName(letter))) tex.input.back(control(columnTypeName(letter)));
     else if (ALIGNS[letter]) add(ALIGNS[letter], false);
     else if (/^[pmb]$/.test(letter)) add('left', tex.argument().length > 0);
     else if (/^[XLCRJ]$/.test(letter)) add(ALIGNS[letter.toLowerCase()] ?? 'left', true);

@@ -1,6 +1,6 @@
 import { definedName } from '../../tex/definitions.js';
 import { type Command, compileBody, simpleMacro } from '../../tex/meaning.js';
-import { braced, Cat, control, isControl, type Token, trimTokens } from '../../tex/tokens.js';
+import { braced, Cat, control, isControl, nodeToken, type Token, trimTokens } from '../../tex/tokens.js';
 import type { Typesetter } from '../typesetter.js';
 import { rawInline } from './verbatim.js';
 
@@ -18,8 +18,7 @@ function argumentReader(doc: Typesetter, type: Token): ArgumentReader {
   const fallback = kind === type.text ? NO_VALUE : tex.argument();
   if ('odr'.includes(kind)) return () => tex.optional(opener, closer) ?? fallback;
   if (kind === 'g') return () => (tex.peek()?.cat === Cat.BeginGroup ? tex.argument() : fallback);
-  if (kind === 'v')
-    return () => rawInline(doc, true).nodes.map((node) => ({ cat: Cat.Node, text: '', node }));
+  if (kind === 'v') return () => rawInline(doc, true).nodes.map(nodeToken);
   if (kind === 'b') return () => environmentBody(doc);
   if (kind === 's' || kind === 't') {
     const wanted = kind === 's' ? '*' : character();

@@ -64,13 +64,6 @@ export function floats(doc: Typesetter): void {
     if (float?.caption) float.caption();
     else addCaption(doc, float?.node.kind ?? 'table');
   });
-  // Styles declare floats of their own with these.
-  tex.command('@float @dblfloat', () => {
-    const kind = tex.stringArgument();
-    tex.optional();
-    openFloat(doc, kind);
-  });
-  tex.command('end@float end@dblfloat', () => {});
   tex.command('captionof', () => addCaption(doc, tex.stringArgument()));
   tex.lock('caption');
   tex.macros({ figurename: 'Figure', tablename: 'Table' });

@@ -1,3 +1,4 @@
+import { constantMacro } from '../../tex/meaning.js';
 import { numberIn } from '../../tex/quantities.js';
 import { braced, control, isControl, type Token } from '../../tex/tokens.js';
 import type { Footnote, Span } from '../../tree/nodes.js';
@@ -29,11 +30,7 @@ export function footnotes(doc: Typesetter): void {
   function fill(note: Footnote): void {
     doc.withArgument(() => {
       doc.resetText();
-      tex.assign(
-        '@currentlabel',
-        { kind: 'macro', prefix: [], parameters: [], body: tex.tokens(note.mark) },
-        false,
-      );
+      tex.assign('@currentlabel', constantMacro(tex.tokens(note.mark)), false);
       counters.labelled.value = { counter: 'footnote', owner: note };
       doc.enter(note, 'blocks');
     });

@@ -23,10 +23,6 @@ const CONSTANTS = {
 /** The programming tools of LaTeX's kernel, which style files are written with. */
 export function internals(doc: Typesetter): void {
   const { tex, out } = doc;
-  const choose = (test: boolean): void => {
-    const branches = [tex.argument(), tex.argument()];
-    tex.input.push(branches[test ? 0 : 1] ?? []);
-  };
 
   tex.command('newwrite newlanguage newfam newinsert', () =>
     newRegisters(tex, 'count', definedName(tex) ?? ''),
@@ -35,7 +31,7 @@ export function internals(doc: Typesetter): void {
   tex.command('newread', () => newRegisters(tex, 'count', definedName(tex) ?? '', 16 + streams++));
   tex.command('makeatletter', () => tex.setCatcodes('@', Cat.Letter));
   tex.command('makeatother', () => tex.setCatcodes('@', Cat.Other));
-  tex.expandable('@ifundefined', () => choose(!tex.isDefined(tex.stringArgument())));
+  tex.expandable('@ifundefined', () => tex.choose(!tex.isDefined(tex.stringArgument())));
   tex.command('@ifnextchar kernel@ifnextchar', () => {
     const [wanted] = tex.argument();
     const [yes, no] = [tex.argument(), tex.argument()];
@@ -163,7 +159,7 @@ export function internals(doc: Typesetter): void {
     mm: 'PackageWarning PackageWarningNoLine PackageInfo ClassWarning ClassWarningNoLine ClassInfo @latex@error @latexerr GenericWarning GenericInfo',
     mmm: 'PackageError ClassError protected@write',
     mmmm: '@setsize GenericError',
-    n: 'closeout closein',
+    n: 'closeout',
     nm: 'write',
   });
 }

@@ -117,14 +117,12 @@ export function packages(doc: Typesetter, library: Library): void {
     ]);
   });
   tex.command('AtEndOfPackage AtEndOfClass', () => void loading.at(-1)?.atEnd.push(...tex.argument()));
-  const choose = (test: boolean): void =>
-    tex.input.push([tex.argument(), tex.argument()][test ? 0 : 1] ?? []);
-  tex.command('@ifpackageloaded IfPackageLoadedTF', () => choose(loaded.has(tex.stringArgument())));
-  tex.command('@ifclassloaded IfClassLoadedTF', () => choose(given.has(`class ${tex.stringArgument()}`)));
+  tex.command('@ifpackageloaded IfPackageLoadedTF', () => tex.choose(loaded.has(tex.stringArgument())));
+  tex.command('@ifclassloaded IfClassLoadedTF', () => tex.choose(given.has(`class ${tex.stringArgument()}`)));
   tex.command('@ifpackagewith @ifclasswith', ({ text }) => {
     const options =
       given.get(`${text === '@ifclasswith' ? 'class' : 'package'} ${tex.stringArgument()}`) ?? [];
-    choose(commaList(tex.stringArgument()).every((option) => options.includes(option)));
+    tex.choose(commaList(tex.stringArgument()).every((option) => options.includes(option)));
   });
   tex.command('PassOptionsToPackage PassOptionsToClass', () => {
     const options = commaList(tex.stringArgument());

@@ -5,7 +5,7 @@ import type { Heading } from '../../tree/nodes.js';
 import { skipArguments } from '../ignore.js';
 import type { Typesetter } from '../typesetter.js';
 
-const LEVELS: Readonly<Record<string, number>> = {
+export const LEVELS: Readonly<Record<string, number>> = {
   part: -1,
   chapter: 0,
   section: 1,

@@ -1,15 +1,8 @@
-import { newSwitch } from '../../tex/conditionals.js';
+import { compare, newSwitch } from '../../tex/conditionals.js';
 import type { Expander } from '../../tex/expander.js';
 import { readDimension, readNumber } from '../../tex/quantities.js';
 import { braced, Cat, control, type Token } from '../../tex/tokens.js';
 import type { Typesetter } from '../typesetter.js';
-
-function compare(tex: Expander, read: (tex: Expander) => number): boolean {
-  const left = read(tex);
-  const relation = tex.nextExpandedSolid()?.text;
-  const right = read(tex);
-  return relation === '<' ? left < right : relation === '>' ? left > right : left === right;
-}
 
 function operand(tex: Expander): boolean {
   const token = tex.nextSolid();

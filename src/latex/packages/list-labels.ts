@@ -1,5 +1,5 @@
 import { constantMacro } from '../../tex/meaning.js';
-import { Cat, control, isCharacter, type Token } from '../../tex/tokens.js';
+import { Cat, control, isCharacter, nesting, type Token } from '../../tex/tokens.js';
 import type { OpenList } from '../kernel/lists.js';
 import type { Typesetter } from '../typesetter.js';
 
@@ -15,7 +15,7 @@ const SAMPLES: Readonly<Record<string, string>> = {
 export function labelLikeSample({ tex }: Typesetter, list: OpenList, sample: readonly Token[]): void {
   let depth = 0;
   list.label = sample.map((token) => {
-    depth += Number(token.cat === Cat.BeginGroup) - Number(token.cat === Cat.EndGroup);
+    depth += nesting(token);
     const format = depth === 0 && token.cat !== Cat.Control ? SAMPLES[token.text] : undefined;
     if (!format || !list.counter) return token;
     tex.assign(`the${list.counter}`, constantMacro(tex.tokens(`\\${format}{${list.counter}}`)), false);

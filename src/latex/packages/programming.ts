@@ -67,10 +67,7 @@ export function environ(doc: Typesetter): void {
 export function etoolbox(doc: Typesetter): void {
   const { tex } = doc;
   const test = (names: string, holds: () => boolean): void =>
-    tex.expandable(names, () => {
-      const [result, yes, no] = [holds(), tex.argument(), tex.argument()];
-      tex.input.push(result ? yes : no);
-    });
+    tex.expandable(names, () => tex.choose(holds()));
   const isTrue = (name: string): boolean => tex.meaning(`if${name}`) === tex.meaning('iftrue');
   const isEmpty = (meaning: Meaning): boolean => meaning.kind === 'macro' && meaning.body.length === 0;
   test('ifdef', () => tex.meaning(definedName(tex) ?? '').kind !== 'undefined');
