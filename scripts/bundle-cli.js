@@ -12,22 +12,27 @@ const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'ut
 
 rmSync(outdir, { recursive: true, force: true });
 // As deep in the package as the modules that it replaces, which find their files by `import.meta.url`.
-const { metafile } = await build({
-  absWorkingDir: root,
-  entryPoints: ['src/cli/main.ts', 'src/cli/builder-thread.ts'],
-  outdir,
-  bundle: true,
-  splitting: true,
-  external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
-  platform: 'node',
-  format: 'esm',
-  target: 'node20',
-  metafile: true,
-  logLevel: 'warning',
-});
+const bundle = (entry) =>
+  build({
+    absWorkingDir: root,
+    entryPoints: [entry],
+    outdir,
+    bundle: true,
+    splitting: true,
+    external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+    metafile: true,
+    logLevel: 'warning',
+  });
+// Apart, since sharing would cut the thread's code into as many pieces as the commands need.
+const results = [await bundle('src/cli/main.ts'), await bundle('src/cli/builder-thread.ts')];
 
 const packages = new Set(
-  Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
+  results
+    .flatMap(({ metafile }) => Object.keys(metafile.inputs))
+    .flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
 );
 const notices = [...packages].sort().map((folder) => {
   const licence = readdirSync(join(root, folder)).find((name) => /^licen[sc]e/i.test(name));

@@ -1,71 +1,64 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { compilePageLayout, type PageLayout } from '../eleventy/page-layout.js';
-import { addSite } from '../eleventy/templates.js';
 import type { Asset } from '../figures/settings.js';
 import type { SiteFiles } from '../site/builder.js';
 import type { SitePage } from '../site/data.js';
+import { type FileWriter, loadFileWriter } from './file-writer.js';
 
-/** Each run of Eleventy has a fixed cost, so files wait until there are this many characters. */
-const BATCH_SIZE = 20_000_000;
+/** In characters. Each run of Eleventy has a fixed cost, and holds its files in memory. */
+const LARGEST_BATCH = 20_000_000;
+/** Batches grow with what has been written, so that a single manual is written while the rest of it is made. */
+const GROWTH = 0.25;
 
 /** Has Eleventy write a site's files, in batches. */
 export class Assembler {
   readonly #output: string;
   readonly #pages = new Map<string, SitePage>();
   readonly #assets = new Map<string, Asset>();
-  #layout: PageLayout | undefined;
-  #size: number;
+  #size = 0;
+  /** The size at which the files that wait make a batch. */
+  #enough: number;
+  #writer: Promise<FileWriter> | undefined;
   /** Batches go in order, so that a page that is made again replaces the first. */
   #writing: Promise<void> = Promise.resolve();
+  /** Settles when the batch that is waiting for its turn takes its files. */
+  #waiting: Promise<unknown> | undefined;
 
-  /** With `startsAtOnce`, the first files make a batch, so that Eleventy starts up while the manuals are read. */
+  /** With `startsAtOnce`, Eleventy starts up while the manuals are read. */
   constructor(output: string, startsAtOnce: boolean) {
-    this.#size = startsAtOnce ? BATCH_SIZE : 0;
+    this.#enough = startsAtOnce ? 0 : LARGEST_BATCH;
     this.#output = output;
   }
 
-  /** Lets the caller go on while one batch is written, but not while two wait. */
-  async add({ pages, assets }: SiteFiles): Promise<void> {
+  add({ pages, assets }: SiteFiles): void {
     for (const page of pages) this.#pages.set(page.path, page);
     for (const asset of assets) this.#assets.set(asset.path, asset);
     for (const { content } of [...pages, ...assets]) this.#size += content.length;
-    if (this.#size < BATCH_SIZE) return;
-    const earlier = this.#writing;
     // A failure is met by the next caller that waits.
-    this.flush().catch(() => {});
-    await earlier;
+    if (this.#size >= this.#enough) this.flush().catch(() => {});
   }
 
+  /** Lets the caller go on while one batch is written, but not while a full one waits. */
+  async drain(): Promise<void> {
+    if (this.#size >= LARGEST_BATCH) await this.#waiting;
+  }
+
+  /** Writes all that has been added. */
   flush(): Promise<void> {
+    if (!this.#waiting) {
+      this.#writer ??= loadFileWriter(this.#output);
+      const turn = Promise.all([this.#writer, this.#writing]);
+      this.#waiting = turn;
+      this.#writing = turn.then(([write]) => write(this.#take()));
+    }
+    return this.#writing;
+  }
+
+  #take(): SiteFiles {
     const files = { pages: [...this.#pages.values()], assets: [...this.#assets.values()] };
     this.#pages.clear();
     this.#assets.clear();
+    this.#enough = Math.min(LARGEST_BATCH, this.#enough + GROWTH * this.#size);
     this.#size = 0;
-    this.#writing = this.#writing.then(() => {
-      this.#layout ??= compilePageLayout();
-      return runEleventy(files, this.#output, this.#layout);
-    });
-    return this.#writing;
-  }
-}
-
-async function runEleventy(files: SiteFiles, output: string, layout: PageLayout): Promise<void> {
-  // The thread that it starts for reloading changed modules is of no use here, and slows every import.
-  process.env.ELEVENTY_SKIP_ESM_RESOLVER = 'true';
-  const { default: Eleventy } = await import('@11ty/eleventy');
-  // Eleventy wants an input folder, and would take any file in it for a template.
-  const input = mkdtempSync(join(tmpdir(), 'isadoc-'));
-  try {
-    const eleventy = new Eleventy(input, output, {
-      configPath: false,
-      quietMode: true,
-      config: (config) => addSite(config, async () => ({ ...files, title: '', manuals: [] }), layout),
-    });
-    eleventy.disableLogger();
-    await eleventy.write();
-  } finally {
-    rmSync(input, { recursive: true });
+    this.#waiting = undefined;
+    return files;
   }
 }

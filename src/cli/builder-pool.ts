@@ -1,8 +1,9 @@
 import { on } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import type { Builder, BuiltManual, ManualTask } from '../site/builder.js';
+import type { Builder, ManualFacts, ManualTask, Outlet, SiteFiles } from '../site/builder.js';
 import type { SitePage } from '../site/data.js';
+import type { DataFile } from '../site/data-file.js';
 import type { SiteOptions } from '../site/options.js';
 
 export interface Request {
@@ -11,10 +12,26 @@ export interface Request {
   beginning: { options: SiteOptions; config: string | undefined } | undefined;
 }
 
-export type Reply = { ahead: SitePage[] } | { built: BuiltManual } | { error: Error };
+export type Reply =
+  | { ahead: SitePage[] }
+  | { files: SiteFiles }
+  | { data: DataFile[] }
+  | { facts: ManualFacts }
+  | { error: Error };
 
 /** Beyond this, Eleventy on the main thread cannot keep up, and each thread holds a manual in memory. */
 const MOST_THREADS = 4;
+
+/**
+ * A build spreads its time over so much code that V8's eager optimising takes longer than it saves.
+ * This holds for the whole process. Set before a thread is up, it would void the compiled code that Node starts it with.
+ */
+async function tuneCompiler(): Promise<void> {
+  const { setFlagsFromString } = await import('node:v8');
+  setFlagsFromString('--no-turbo-inlining');
+  // Later versions lack the flag, and have a cheaper compiler for code that is only warm.
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=500000');
+}
 
 class ThreadBuilder implements Builder {
   // A manual's tree lives until its pages are made. With room for the young, less of it is copied on the way.
@@ -25,27 +42,33 @@ class ThreadBuilder implements Builder {
 
   #beginning: Request['beginning'];
 
+  constructor() {
+    this.worker.once('online', tuneCompiler);
+  }
+
   begin({ antiquotations, rehypePlugins, ...options }: SiteOptions): void {
     this.#beginning = { options, config: antiquotations || rehypePlugins ? this.config : undefined };
   }
 
-  async build(task: ManualTask, ahead: (pages: SitePage[]) => void): Promise<BuiltManual> {
+  async build(task: ManualTask, outlet: Outlet): Promise<ManualFacts> {
     this.worker.postMessage({ task, beginning: this.#beginning } satisfies Request);
     this.#beginning = undefined;
     for await (const [reply] of on(this.worker, 'message') as AsyncIterable<[Reply]>) {
       if ('error' in reply) throw reply.error;
-      if ('built' in reply) return withBuffers(reply.built);
-      ahead(reply.ahead);
+      if ('facts' in reply) return reply.facts;
+      if ('files' in reply) outlet.files(withBuffers(reply.files));
+      else if ('data' in reply) outlet.data(reply.data);
+      else outlet.ahead(reply.ahead);
     }
     throw new Error(`The thread that built ${task.name} has ended`);
   }
 }
 
 /** A buffer arrives as bare bytes, which Eleventy would take for text. */
-function withBuffers(built: BuiltManual): BuiltManual {
-  for (const asset of built.files.assets)
+function withBuffers(files: SiteFiles): SiteFiles {
+  for (const asset of files.assets)
     if (typeof asset.content !== 'string') asset.content = Buffer.from(asset.content);
-  return built;
+  return files;
 }
 
 /** Threads that build manuals while the main one loads and runs Eleventy. */

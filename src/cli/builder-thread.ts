@@ -1,30 +1,33 @@
 // The entry of a worker thread: it answers each request of `ThreadBuilder` in turn.
-import { setFlagsFromString } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
 import { loadConfig } from '../config/load.js';
-import type { BuiltManual } from '../site/builder.js';
+import type { ManualFacts } from '../site/builder.js';
 import { ManualBuilder } from '../site/manual-builder.js';
 import type { Reply, Request } from './builder-pool.js';
 
-// A build spreads its time over so much code that inlining takes longer to compile than it saves.
-// It holds for the whole process. Set any sooner, it would void the compiled code that Node starts a thread with.
-setFlagsFromString('--no-turbo-inlining');
-
 const builder = new ManualBuilder();
 
-async function answer({ task, beginning }: Request): Promise<BuiltManual> {
+function send(reply: Reply): void {
+  parentPort?.postMessage(reply);
+}
+
+async function answer({ task, beginning }: Request): Promise<ManualFacts> {
   if (beginning) {
     const { antiquotations, rehypePlugins } =
       beginning.config === undefined ? {} : await loadConfig(beginning.config);
     builder.begin({ ...beginning.options, antiquotations, rehypePlugins });
   }
-  return builder.build(task, (ahead) => parentPort?.postMessage({ ahead } satisfies Reply));
+  return builder.build(task, {
+    ahead: (ahead) => send({ ahead }),
+    files: (files) => send({ files }),
+    data: (data) => send({ data }),
+  });
 }
 
 parentPort?.on('message', async (request: Request) => {
   const reply = await answer(request).then(
-    (built): Reply => ({ built }),
+    (facts): Reply => ({ facts }),
     (error: unknown): Reply => ({ error: error instanceof Error ? error : new Error(String(error)) }),
   );
-  parentPort?.postMessage(reply);
+  send(reply);
 });

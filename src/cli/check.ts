@@ -12,7 +12,7 @@ export async function run(invocation: Invocation, pool: BuilderPool): Promise<nu
   const progress = progressLine();
   const { diagnostics, manuals } = await streamSite(site, {
     builders: (count) => pool.builders(count, config),
-    emit: async () => {},
+    emit: () => {},
     onProgress: progress.show,
     checksEntities: true,
   }).finally(progress.clear);

@@ -1,50 +1,8 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
-import { UsageError } from '../config/options.js';
-import { commandNamed, type Invocation, parseInvocation } from './arguments.js';
 import { BuilderPool } from './builder-pool.js';
-import { type CommandName, help } from './commands.js';
 
-/** Each is loaded only when it is run, and gives the exit status. */
-const RUNNERS: Record<
-  CommandName,
-  () => Promise<{ run(invocation: Invocation, pool: BuilderPool): Promise<number> }>
-> = {
-  init: () => import('./init.js'),
-  build: () => import('./build.js'),
-  serve: () => import('./serve.js'),
-  check: () => import('./check.js'),
-  capture: () => import('./capture.js'),
-};
-
-function version(): string {
-  return (
-    JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')) as { version: string }
-  ).version;
-}
-
-async function main([name, ...args]: string[]): Promise<number> {
-  const asksForHelp = (word: string): boolean => word === '--help' || word === '-h';
-  if (name === undefined) throw new UsageError(help());
-  if (name === '--version' || name === '-v') console.log(version());
-  else if (name === 'help' || asksForHelp(name))
-    console.log(help(args[0] ? commandNamed(args[0]) : undefined));
-  else if (args.some(asksForHelp)) console.log(help(commandNamed(name)));
-  else {
-    const command = commandNamed(name);
-    const invocation = parseInvocation(command, args);
-    const pool = new BuilderPool(command !== 'init' && command !== 'capture');
-    return RUNNERS[command]()
-      .then(({ run }) => run(invocation, pool))
-      .finally(() => pool.close());
-  }
-  return 0;
-}
-
-process.exitCode = await main(process.argv.slice(2)).catch((error: unknown) => {
-  // A full disk or a folder that cannot be written says all in its message. Anything else is a bug in isadoc.
-  const isSystemFault = error instanceof Error && 'syscall' in error;
-  if (!(error instanceof UsageError) && !isSystemFault) throw error;
-  console.error(error.message);
-  return isSystemFault ? 1 : 2;
-});
+const args = process.argv.slice(2);
+// A build waits for its first thread, so that starts before anything else is loaded.
+const pool = new BuilderPool(['build', 'serve', 'check'].includes(args[0] ?? ''));
+const { dispatch } = await import('./dispatch.js');
+process.exitCode = await dispatch(args, pool).finally(() => pool.close());

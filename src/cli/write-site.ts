@@ -20,6 +20,7 @@ export async function writeSite(
       ...hooks,
       builders: (manuals) => pool.builders(manuals, config),
       emit: (files) => assembler.add(files),
+      drain: () => assembler.drain(),
     });
     onBuilt?.();
     if (outcome.pageCount > 0) await assembler.flush();

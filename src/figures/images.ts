@@ -1,4 +1,4 @@
-import type { Image, Node, Root } from '../tree/nodes.js';
+import type { Figure, Image, Node, Root } from '../tree/nodes.js';
 import { findAll, oneLine, walk } from '../tree/walk.js';
 import { highlight } from './highlight.js';
 import { prepareImage } from './image-files.js';
@@ -7,9 +7,9 @@ import type { Asset, FigureSettings } from './settings.js';
 export type { Asset, FigureSettings };
 
 /** The caption of each image that has a figure to itself. */
-function captionsOf(root: Root): Map<Image, string> {
+function captionsOf(figures: readonly Figure[]): Map<Image, string> {
   const captions = new Map<Image, string>();
-  for (const { children } of findAll(root.children, 'figure')) {
+  for (const { children } of figures) {
     const [image, ...others] = findAll(children, 'image');
     const [caption] = findAll(children, 'caption');
     if (image && caption && others.length === 0) captions.set(image, oneLine(caption.children));
@@ -24,8 +24,10 @@ export function needsPreparing({ type }: Node): boolean {
 /** Draws what the typesetter only planned, highlights listings, and gives the files that the images need. */
 export async function prepareFigures(root: Root, settings: FigureSettings): Promise<Asset[]> {
   const planned: Node[] = [];
+  const figures: Figure[] = [];
   walk(root.children, (node) => {
-    if (needsPreparing(node)) planned.push(node);
+    if (node.type === 'figure') figures.push(node);
+    else if (needsPreparing(node)) planned.push(node);
   });
   const sketches = planned.filter((node) => node.type === 'drawing');
   if (sketches.some(({ plan }) => plan?.kind === 'tex'))
@@ -36,7 +38,7 @@ export async function prepareFigures(root: Root, settings: FigureSettings): Prom
 
   const assets = new Map<string, Asset>();
   const images = planned.filter((node) => node.type === 'image');
-  const captions = images.length > 0 ? captionsOf(root) : new Map<Image, string>();
+  const captions = captionsOf(figures);
   for (const image of images) {
     const asset = await prepareImage(image, captions.get(image), settings);
     if (asset) assets.set(asset.path, asset);

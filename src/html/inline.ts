@@ -50,14 +50,17 @@ function isFill(node: Node): boolean {
 }
 
 /** Whether code is short enough for a phone's line, and has a place where a browser would break it. */
-function staysWhole(children: readonly Node[]): boolean {
-  const shown = plainText(children);
+function staysWhole(shown: string): boolean {
   return shown.length > 1 && shown.length <= 20 && /[^\w.']/.test(shown) && !shown.includes('\n');
+}
+
+function hasQuestionMark(node: Content): boolean {
+  return node.type === 'text' && node.value.includes('?');
 }
 
 /** Browsers break a line after a question mark, which would part `?x`. */
 function withWholeUnknowns(node: Content): Content[] {
-  if (node.type !== 'text' || !node.value.includes('?')) return [node];
+  if (node.type !== 'text' || !hasQuestionMark(node)) return [node];
   return node.value
     .split(/(\?'?\p{L}+)/u)
     .map((piece, index) =>
@@ -88,9 +91,13 @@ export const INLINE_HANDLERS = {
   code({ variant, children }, html) {
     const className = [variant === 'italic' ? 'formal' : variant];
     const content = html.all(children);
-    return staysWhole(children)
-      ? phrase('code', { className, dataWhole: '' }, content)
-      : phrase('code', { className }, content.flatMap(withWholeUnknowns));
+    const shown = plainText(children);
+    if (staysWhole(shown)) return phrase('code', { className, dataWhole: '' }, content);
+    return phrase(
+      'code',
+      { className },
+      content.some(hasQuestionMark) ? content.flatMap(withWholeUnknowns) : content,
+    );
   },
   token: ({ kind, children }, html) => phrase('span', { className: [kind] }, html.all(children)),
   drawnSymbol: ({ name, operand, children }, html) =>

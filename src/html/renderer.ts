@@ -45,6 +45,9 @@ export class Renderer {
   }
 
   all(nodes: readonly Node[]): Content[] {
+    // Most lists of nodes are one word.
+    const first = nodes[0];
+    if (nodes.length === 1 && first?.type === 'text') return [textNode(first.value)];
     const result: Content[] = [];
     for (const node of nodes) {
       if (node.type === 'text') {

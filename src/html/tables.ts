@@ -1,13 +1,9 @@
 import { REST_OF_ROW } from '../tree/block.js';
 import type { Node, TableCell, TableRow } from '../tree/nodes.js';
-import { isBlank, oneLine } from '../tree/walk.js';
+import { cellsOf, isBlank, oneLine } from '../tree/walk.js';
 import { unwrapped } from './blocks.js';
 import { classed, element } from './hast.js';
 import type { Handlers } from './renderer.js';
-
-function cellsOf(row: Node): TableCell[] {
-  return row.type === 'tableRow' ? row.children.filter((cell) => cell.type === 'tableCell') : [];
-}
 
 const spanOf = (cells: readonly TableCell[]): number =>
   cells.reduce((sum, cell) => sum + (cell.tag ? 0 : (cell.columns ?? 1)), 0);

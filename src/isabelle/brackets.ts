@@ -7,7 +7,7 @@ export class Brackets {
   readonly #opener: string;
   readonly #pattern: RegExp;
   /** Remembered so that many unclosed brackets cost one scan to the end, not one each. */
-  readonly #unclosed = new Set<number>();
+  #unclosed: Set<number> | undefined;
 
   private constructor(text: string, opener: string, pattern: RegExp) {
     this.#text = text;
@@ -25,13 +25,15 @@ export class Brackets {
 
   /** The offset just after the bracket that closes the one at `start`. */
   end(start: number): number | undefined {
-    if (this.#unclosed.has(start)) return undefined;
+    if (this.#unclosed?.has(start)) return undefined;
     const open: number[] = [];
     this.#pattern.lastIndex = start;
-    for (let match = this.#pattern.exec(this.#text); match; match = this.#pattern.exec(this.#text)) {
-      if (match[0] === this.#opener) open.push(match.index);
+    while (this.#pattern.test(this.#text)) {
+      const place = this.#pattern.lastIndex - this.#opener.length;
+      if (this.#text.startsWith(this.#opener, place)) open.push(place);
       else if (open.pop() === start) return this.#pattern.lastIndex;
     }
+    this.#unclosed ??= new Set();
     for (const offset of open) this.#unclosed.add(offset);
     return undefined;
   }
@@ -47,8 +49,8 @@ export function quotedEnd(text: string, start: number): number | undefined {
   return undefined;
 }
 
-/** What a sticky pattern matches at `offset`. */
-export function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
+/** What a sticky pattern matches at `offset`, or the empty string. */
+export function matchAt(pattern: RegExp, text: string, offset: number): string {
   pattern.lastIndex = offset;
-  return pattern.test(text) ? text.slice(offset, pattern.lastIndex) : undefined;
+  return pattern.test(text) ? text.slice(offset, pattern.lastIndex) : '';
 }

@@ -42,7 +42,7 @@ export function formalText(source: Excerpt, context: FormalContext): Node[] {
   /** Adds what the symbol between `start` and `end` stands for, and gives the offset to go on from. */
   function take(name: string, start: number, end: number): number {
     if (name === 'comment' || name === '^cancel' || name === '^latex' || name === '^marker') {
-      const open = end + (matchAt(/\s*/y, input, end)?.length ?? 0);
+      const open = end + matchAt(/\s*/y, input, end).length;
       const close = input.startsWith(OPEN, open) ? cartouches.end(open) : undefined;
       if (close !== undefined && name !== '^marker') {
         const body = slice(source, open + OPEN.length, close - CLOSE.length);
@@ -60,7 +60,7 @@ export function formalText(source: Excerpt, context: FormalContext): Node[] {
       regions.pop();
       return end;
     }
-    const operand = name.startsWith('^') ? (matchAt(ANY_SYMBOL, input, end) ?? '') : '';
+    const operand = name.startsWith('^') ? matchAt(ANY_SYMBOL, input, end) : '';
     const role = NEXT_ONLY.get(name);
     if (operand.startsWith('\\<^') || (!role && (operand === OPEN || !operand.trim()))) {
       if (!role) add(symbol(name, start));

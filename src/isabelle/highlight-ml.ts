@@ -25,7 +25,7 @@ export function highlightML(source: Excerpt, context: FormalContext): Node[] {
     if (head === '@{') return ['antiquotation', antiquotationEnd(text, start, cartouches)];
     if (head === OPEN) return ['string', cartouches.end(start)];
     if (/^\\<(comment|\^cancel|\^latex)>/.test(head)) {
-      const open = end + (matchAt(/\s*/y, text, end)?.length ?? 0);
+      const open = end + matchAt(/\s*/y, text, end).length;
       return [undefined, text.startsWith(OPEN, open) ? cartouches.end(open) : end];
     }
     if (head.startsWith('\\<^') && text.startsWith(OPEN, end)) return ['antiquotation', cartouches.end(end)];

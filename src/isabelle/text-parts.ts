@@ -78,7 +78,7 @@ export function textParts(source: Excerpt, diagnostics: Diagnostics): TextPart[]
 
   function symbol(name: string, start: number, end: number): TextPart {
     const excerpt = slice(source, start, end);
-    const gap = name === 'comment' ? (matchAt(/\s*/y, text, end)?.length ?? 0) : 0;
+    const gap = name === 'comment' ? matchAt(/\s*/y, text, end).length : 0;
     const takesCartouche = (name.startsWith('^') || name === 'comment') && text.startsWith(OPEN, end + gap);
     const bare = name.replace('^', '');
     if (name === 'open') return shortForm('cartouche', start, start) ?? { kind: 'symbol', name, ...excerpt };

@@ -64,6 +64,7 @@ export function textStructure(parts: readonly TextPart[]): TextEvent[] {
 
 /** With tab stops every eight columns. */
 function widthOf(blanks: string): number {
+  if (!blanks.includes('\t')) return blanks.length;
   let width = 0;
   for (const blank of blanks) width += blank === '\t' ? 8 - (width % 8) : 1;
   return width;

@@ -37,6 +37,9 @@ export function placeNode(doc: Typesetter, node: Node): void {
 
 /** A copy of the nodes in which the macros in force here have settled all that was pending. */
 export function finish(doc: Typesetter, nodes: readonly Node[], inLine: boolean): Node[] {
+  // Most lists of nodes are one word.
+  const first = nodes[0];
+  if (nodes.length === 1 && first?.type === 'text' && first.value) return [first];
   const result: Node[] = [];
   // Raw LaTeX often opens in one piece what it closes in a later one, around the formal text between.
   let held: Token[] = [];

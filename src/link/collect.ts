@@ -23,6 +23,8 @@ export function collect(pages: readonly Page[], landmarks: Landmarks, diagnostic
     mentions: [],
     bibliography: [],
     rails: [],
+    pointers: [],
+    values: [],
     items: [],
     paragraphs: [],
     rules: new Map(),
@@ -127,24 +129,28 @@ export function collect(pages: readonly Page[], landmarks: Landmarks, diagnostic
     }
 
     function add(node: Node): void {
-      if (node.type === 'text') return;
-      if (node.type === 'heading') addHeading(node);
-      else if (node.type === 'entity') addEntity(node);
-      else if (node.type === 'table')
+      const { type } = node;
+      if (type === 'text') return;
+      if (type === 'reference' || type === 'citation' || type === 'entity' || type === 'indexEntry')
+        found.pointers.push(node);
+      if (type === 'heading') addHeading(node);
+      else if (type === 'entity') addEntity(node);
+      else if (type === 'table')
         for (const [entity, signature] of readSignatures(node)) signatures.set(entity, signature);
-      else if (node.type === 'label') addLabel(node);
-      else if (node.type === 'bibliographyItem') addCitation(node);
-      else if (node.type === 'footnote') node.id = ids.take(keyId('note', node.mark));
-      else if (node.type === 'caption' && node.label) {
+      else if (type === 'proverValue') found.values.push(node);
+      else if (type === 'label') addLabel(node);
+      else if (type === 'bibliographyItem') addCitation(node);
+      else if (type === 'footnote') node.id = ids.take(keyId('note', node.mark));
+      else if (type === 'caption' && node.label) {
         node.id = local(node.kind, slug(oneLine(node.children), 30));
         found.captions.push({ caption: node, ...here(node.id) });
-      } else if (node.type === 'indexEntry') {
+      } else if (type === 'indexEntry') {
         node.id = local('index', slug(node.levels.map((level) => oneLine(level.content)).join(' ')));
         found.indexEntries.push({ entry: node, ...here(node.id) });
-      } else if (node.type === 'list' && node.kind === 'description') {
+      } else if (type === 'list' && node.kind === 'description') {
         for (const item of node.children)
           if (item.type === 'listItem') found.items.push({ item, ids, ...placed() });
-      } else if (node.type === 'paragraph') found.paragraphs.push({ paragraph: node, ...placed() });
+      } else if (type === 'paragraph') found.paragraphs.push({ paragraph: node, ...placed() });
     }
 
     addBlocks(page.nodes);

@@ -1,11 +1,14 @@
 import type {
   BibliographyItem,
   Caption,
+  Citation,
   Entity,
   IndexEntry,
   ListItem,
   Paragraph,
+  ProverValue,
   Rail,
+  Reference,
 } from '../tree/nodes.js';
 import type { Names } from './ids.js';
 import type { Rule } from './rules.js';
@@ -37,6 +40,9 @@ export interface Collected {
   mentions: (Placed & { entity: Entity })[];
   bibliography: (Placed & { item: BibliographyItem })[];
   rails: PlacedRail[];
+  /** What may need an address, in reading order. An index entry may hold such nodes. */
+  pointers: (Reference | Citation | Entity | IndexEntry)[];
+  values: ProverValue[];
   /** The items and the paragraphs that could describe an entity. */
   items: (Placed & { item: ListItem; ids: Names })[];
   paragraphs: (Placed & { paragraph: Paragraph })[];

@@ -20,13 +20,19 @@ function opening(node: Node): Node[] {
   return first?.type === 'itemLabel' ? [...first.children, text(' '), ...inside(second)] : inside(first);
 }
 
+/** One at a time, since only the first few are wanted. */
+function* unstyled(nodes: readonly Node[]): Generator<Node> {
+  for (const node of nodes) {
+    if (node.type === 'styled' && node.font.family !== 'mono') yield* unstyled(node.children);
+    else yield node;
+  }
+}
+
 /** The formal phrases that an item begins with: `a x`, `b y` and `c` in "a x, b y, and c do this". */
 function heads(item: ListItem): Node[] {
   const found: Node[] = [];
-  const unstyled = (node: Node): Node[] =>
-    node.type === 'styled' && node.font.family !== 'mono' ? node.children.flatMap(unstyled) : [node];
   let startsPhrase = true;
-  for (const node of opening(item).flatMap(unstyled)) {
+  for (const node of unstyled(opening(item))) {
     if (isBlank([node])) continue;
     if (node.type !== 'text') {
       if (startsPhrase) found.push(node);

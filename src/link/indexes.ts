@@ -33,7 +33,7 @@ function byKey(a: string, b: string): number {
 }
 
 function folded(key: string): string {
-  const lower = key.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  const lower = (/^[ -~]*$/.test(key) ? key : key.normalize('NFKD').replace(/\p{M}/gu, '')).toLowerCase();
   return (/^\p{L}/u.test(lower) ? '1' : '0') + lower;
 }
 

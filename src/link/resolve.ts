@@ -3,7 +3,6 @@ import { didYouMean } from '../source/suggest.js';
 import type { Address, Citation, Entity, Node, Reference } from '../tree/nodes.js';
 import { text, walk } from '../tree/walk.js';
 import type { Collected } from './collected.js';
-import type { Page } from './pages.js';
 import type { Named, Targets } from './targets.js';
 
 /** A hint costs a pass over all targets. */
@@ -11,7 +10,6 @@ const MOST_HINTS = 100;
 
 /** Points each reference, citation and mention at its target. Entities may be defined in `others`. */
 export function resolveLinks(
-  pages: readonly Page[],
   own: Collected,
   others: Targets<Named & { address: Address }>,
   diagnostics: Diagnostics,
@@ -69,7 +67,7 @@ export function resolveLinks(
     else if (type === 'indexEntry') for (const level of node.levels) walk(level.content, visit);
   }
 
-  for (const page of pages) walk(page.nodes, visit);
+  for (const node of own.pointers) visit(node);
   for (const { entity, address, section } of own.references) {
     targets.find(entity.kind, entity.logic, entity.name)?.references.push({ address, section });
   }

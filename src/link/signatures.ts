@@ -1,5 +1,5 @@
 import type { Entity, Node, Table } from '../tree/nodes.js';
-import { findAll, isBlank, oneLine, some, text, withoutParagraphs } from '../tree/walk.js';
+import { cellsOf, findAll, isBlank, oneLine, some, text, withoutParagraphs } from '../tree/walk.js';
 
 function definitionsIn(node: Node | undefined): Entity[] {
   return findAll(node ? [node] : [], 'entity').filter((entity) => entity.role === 'definition');
@@ -12,7 +12,7 @@ function definitionsIn(node: Node | undefined): Entity[] {
 export function readSignatures(table: Table): Map<Entity, Node[]> {
   const signatures = new Map<Entity, Node[]>();
   for (const row of table.children) {
-    const cells = row.type === 'tableRow' ? row.children.filter((cell) => cell.type === 'tableCell') : [];
+    const cells = cellsOf(row);
     const [first, separator, ...rest] = cells;
     const isDeclaration = separator !== undefined && oneLine([separator]) === ':';
     const parts = isDeclaration ? rest : table.role === 'signatures' ? cells : [];
@@ -21,9 +21,10 @@ export function readSignatures(table: Table): Map<Entity, Node[]> {
       .flatMap((cell, index) => [...(index > 0 ? [text(' ')] : []), ...withoutParagraphs(cell.children)]);
     for (const entity of signature.length > 0 ? definitionsIn(first) : []) signatures.set(entity, signature);
   }
+  if (signatures.size === 0) return readProductions(table);
   const isRuled = some(table.children, (cell) => cell.type === 'tableCell' && Boolean(cell.rules?.length));
-  if (signatures.size > 0 && table.role !== 'equations' && !isRuled) table.role = 'signatures';
-  return signatures.size > 0 ? signatures : readProductions(table);
+  if (table.role !== 'equations' && !isRuled) table.role = 'signatures';
+  return signatures;
 }
 
 /** In a grammar, the rows `name = …` and those that go on from them say what a name stands for. */

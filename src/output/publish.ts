@@ -53,16 +53,22 @@ export async function publish<T>(output: string, write: (staging: string) => Pro
 function replace(output: string, staging: string): void {
   const files = filesBelow(staging).sort();
   const earlier = readManifest(output);
-  const outside = files.find((file) => !liesWithin(output, file));
+  /** One file in each folder. */
+  const samples = [...new Map(files.map((file) => [dirname(file), file])).values()];
+  const outside = samples.find((file) => !liesWithin(output, file));
   if (outside) throw new Error(`${join(output, outside)} would be written through a link, outside ${output}`);
-  const obstacle = files.map((file) => obstacleTo(output, file)).find((path) => path !== undefined);
+  // A file where a folder belongs, or a folder where a file does, would stop the move halfway.
+  const obstacle = [
+    ...samples
+      .flatMap((file) => foldersOf(file).map((folder) => join(output, folder)))
+      .filter((path) => entryAt(path)?.isFile()),
+    ...files.map((file) => join(output, file)).filter((path) => entryAt(path)?.isDirectory()),
+  ][0];
   if (obstacle) throw new Error(`${obstacle} is in the way of the site. Move it, or choose another folder`);
   // Should the process be killed halfway, the next build still knows both sets of files.
   writeManifest(output, [...new Set([...earlier, ...files])]);
-  for (const file of files) {
-    mkdirSync(dirname(join(output, file)), { recursive: true });
-    renameSync(join(staging, file), join(output, file));
-  }
+  for (const file of samples) mkdirSync(dirname(join(output, file)), { recursive: true });
+  for (const file of files) renameSync(join(staging, file), join(output, file));
   const current = new Set(files);
   for (const file of earlier.filter((name) => !current.has(name) && liesWithin(output, name))) {
     rmSync(join(output, file), { force: true });
@@ -75,11 +81,9 @@ function liesWithin(output: string, file: string): boolean {
   return contains(realPath(output), realPath(dirname(join(output, file))));
 }
 
-/** A folder where the file belongs, or a file where one of its folders does: either would stop the move halfway. */
-function obstacleTo(output: string, file: string): string | undefined {
-  for (let folder = dirname(file); folder !== '.'; folder = dirname(folder))
-    if (entryAt(join(output, folder))?.isFile()) return join(output, folder);
-  return entryAt(join(output, file))?.isDirectory() ? join(output, file) : undefined;
+function foldersOf(path: string): string[] {
+  const folder = dirname(path);
+  return folder === '.' ? [] : [folder, ...foldersOf(folder)];
 }
 
 function entryAt(path: string): Stats | undefined {

@@ -1,5 +1,5 @@
 import type { Node } from '../tree/nodes.js';
-import { isParent, plainText, some } from '../tree/walk.js';
+import { isParent, plainText, singleSpaced, some } from '../tree/walk.js';
 
 /** A stretch of a label on one baseline. */
 export interface Run {
@@ -14,7 +14,7 @@ const SCRIPT_SCALE = 0.75;
 export function labelRuns(nodes: readonly Node[]): Run[] {
   const runs: Run[] = [];
   collect(nodes, undefined, runs);
-  for (const run of runs) run.text = run.text.replace(/\s+/g, ' ');
+  for (const run of runs) run.text = singleSpaced(run.text);
   return runs;
 }
 

@@ -1,9 +1,10 @@
+import { matchAt } from '../isabelle/brackets.js';
 import type { Diagnostics } from '../source/diagnostics.js';
 import { type Excerpt, slice } from '../source/source-file.js';
 import type { Node } from '../tree/nodes.js';
 import { box } from './expression.js';
 import { parseRules } from './rules.js';
-import { type Lexeme, matchAt, scanQuoted, tokenize } from './tokens.js';
+import { type Lexeme, scanQuoted, tokenize } from './tokens.js';
 
 export interface LatexRailReader {
   diagnostics: Diagnostics;

@@ -1,11 +1,11 @@
-import { quotedEnd } from '../isabelle/brackets.js';
+import { matchAt, quotedEnd } from '../isabelle/brackets.js';
 import { GREEK } from '../isabelle/outer-lexer.js';
 import type { Diagnostics } from '../source/diagnostics.js';
 import { type Excerpt, slice } from '../source/source-file.js';
 import type { Node } from '../tree/nodes.js';
 import { box } from './expression.js';
 import { parseRules } from './rules.js';
-import { fault, type Lexeme, matchAt, scanQuoted, tokenize } from './tokens.js';
+import { fault, type Lexeme, scanQuoted, tokenize } from './tokens.js';
 
 export interface RailReader {
   diagnostics: Diagnostics;

@@ -1,3 +1,4 @@
+import { matchAt } from '../isabelle/brackets.js';
 import { type Excerpt, slice } from '../source/source-file.js';
 import type { Node, RailBox } from '../tree/nodes.js';
 
@@ -20,7 +21,7 @@ export function tokenize({ text }: Excerpt, scan: (start: number) => Lexeme | un
   const tokens: RailToken[] = [];
   for (let start = 0; start < text.length; ) {
     const lexeme = scanShared(text, start) ?? scan(start) ?? stray(text, start);
-    if (lexeme.type !== 'blank') tokens.push({ ...lexeme, start });
+    if (lexeme.type !== 'blank') tokens.push(Object.assign(lexeme, { start }));
     start = lexeme.end;
   }
   return tokens;
@@ -28,7 +29,7 @@ export function tokenize({ text }: Excerpt, scan: (start: number) => Lexeme | un
 
 function scanShared(text: string, start: number): Lexeme | undefined {
   const char = text.charAt(start);
-  if (!char.trim()) return { type: 'blank', end: start + 1 };
+  if (!char.trim()) return { type: 'blank', end: start + matchAt(/\s+/y, text, start).length };
   if (text.startsWith('\\\\', start)) return { type: 'break', end: start + 2 };
   const operator = OPERATORS.find((candidate) => candidate === char);
   return operator && { type: operator, end: start + 1 };
@@ -41,12 +42,6 @@ function stray(text: string, start: number): Lexeme {
 
 export function fault(message: string, end: number): Lexeme {
   return { type: 'fault', message, end };
-}
-
-/** What a sticky pattern matches at an offset, or the empty string. */
-export function matchAt(pattern: RegExp, text: string, offset: number): string {
-  pattern.lastIndex = offset;
-  return pattern.exec(text)?.[0] ?? '';
 }
 
 /**

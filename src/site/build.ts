@@ -4,25 +4,29 @@ import { ManualBuilder } from './manual-builder.js';
 import type { SiteOptions } from './options.js';
 import { type BuildHooks, streamSite } from './stream.js';
 
+function latest<F extends { path: string }>(files: readonly F[]): F[] {
+  return [...new Map(files.map((file) => [file.path, file])).values()];
+}
+
 /** The whole site in memory, built on the present thread. */
 export async function buildSite(options: SiteOptions, hooks: BuildHooks = {}): Promise<Site> {
   const own: SiteFiles[] = [];
-  const byManual: SiteFiles[] = [];
+  const byManual: SiteFiles[][] = [];
   const { pageCount: _, ...outcome } = await streamSite(options, {
     ...hooks,
     builders: () => [new ManualBuilder()],
-    async emit(files, position) {
+    emit(files, position) {
       if (position === undefined) own.push(files);
-      else byManual[position] = files;
+      else byManual[position] = [...(byManual[position] ?? []), files];
     },
   });
-  const parts = [...own, ...byManual];
-  const pages = parts.flatMap((files) => files.pages);
+  const parts = [...own, ...byManual.flat()];
+  const pages = latest(parts.flatMap((files) => files.pages));
   const isService = ({ kind }: SitePage): boolean => kind === 'find' || kind === 'missing';
   return {
     ...outcome,
     pages: pages.filter((page) => !isService(page)),
     servicePages: pages.filter(isService),
-    assets: parts.flatMap((files) => files.assets),
+    assets: latest(parts.flatMap((files) => files.assets)),
   };
 }

@@ -2,6 +2,7 @@ import type { Asset } from '../figures/settings.js';
 import type { Diagnostic } from '../source/diagnostics.js';
 import type { ValueCounts } from '../values/count.js';
 import type { SitePage, XrefManual } from './data.js';
+import type { DataFile } from './data-file.js';
 import type { LinkedEntity } from './linked-sites.js';
 import type { SiteOptions } from './options.js';
 import type { LookUp } from './other-entities.js';
@@ -39,14 +40,17 @@ export interface ManualFacts {
   diagnostics: Diagnostic[];
 }
 
-export interface BuiltManual {
-  files: SiteFiles;
-  facts: ManualFacts;
+/** Takes what a builder makes, as soon as it is made. */
+export interface Outlet {
+  /** The awaited pages, which come again with the rest. */
+  ahead(pages: SitePage[]): void;
+  files(files: SiteFiles): void;
+  /** Still to be encoded, which another thread may have the time for. */
+  data(files: DataFile[]): void;
 }
 
 export interface Builder {
   /** Comes before the tasks of each build. */
   begin(options: SiteOptions): void;
-  /** The manual's awaited pages go to `ahead` as soon as they can be made, and are also in the result. */
-  build(task: ManualTask, ahead: (pages: SitePage[]) => void): Promise<BuiltManual>;
+  build(task: ManualTask, outlet: Outlet): Promise<ManualFacts>;
 }

@@ -1,7 +1,12 @@
 import type { Asset } from '../figures/images.js';
 import { DATA_VERSION, RECEIVER } from '../search/format.js';
 
+export interface DataFile {
+  path: string;
+  value: unknown;
+}
+
 /** A value as a script. It is quoted twice: one string is all that the browser runs, and it parses faster so. */
-export function dataFile(path: string, value: unknown): Asset {
+export function dataAsset({ path, value }: DataFile): Asset {
   return { path, content: `${RECEIVER}(${DATA_VERSION},${JSON.stringify(JSON.stringify(value))})\n` };
 }

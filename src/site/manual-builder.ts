@@ -12,14 +12,15 @@ import { selectManuals } from '../manual/select.js';
 import { Katex } from '../math/katex.js';
 import { Diagnostics } from '../source/diagnostics.js';
 import { countValues } from '../values/count.js';
-import type { Builder, BuiltManual, ManualTask } from './builder.js';
+import type { Builder, ManualFacts, ManualTask, Outlet } from './builder.js';
 import type { SitePage } from './data.js';
 import { sourceLinker } from './hosting.js';
 import { manualPages } from './manual-pages.js';
 import type { SiteOptions } from './options.js';
 import { OtherEntities } from './other-entities.js';
-import { renderManual } from './render-manual.js';
+import { previewFiles } from './previews.js';
 import { catalogKeys } from './search-catalog.js';
+import { searchData, searchFiles } from './search-data.js';
 import { pageTransform } from './stringify.js';
 import { summarize } from './summary.js';
 import { xrefManual } from './xref.js';
@@ -42,7 +43,7 @@ export class ManualBuilder implements Builder {
     this.#sources = selectManuals(options, new Diagnostics());
   }
 
-  async build(task: ManualTask, ahead: (pages: SitePage[]) => void): Promise<BuiltManual> {
+  async build(task: ManualTask, outlet: Outlet): Promise<ManualFacts> {
     const options = this.#options;
     const { prefix, homeTitle } = task;
     const source = this.#sources[task.position];
@@ -65,7 +66,7 @@ export class ManualBuilder implements Builder {
     const manual = { ...read, prefix, pages, collected: linkManual(pages, diagnostics) };
 
     const others = new OtherEntities(task.others);
-    resolveLinks(pages, manual.collected, others, diagnostics);
+    resolveLinks(manual.collected, others, diagnostics);
     const setting = {
       context: { handlers: HANDLERS, formulas, diagnostics, rails: new Map() },
       sourceLink: sourceLinker(options, diagnostics),
@@ -75,20 +76,24 @@ export class ManualBuilder implements Builder {
     if (task.awaited.length > 0) {
       // Their faults are reported when they are made with the rest.
       const context = { ...setting.context, diagnostics: new Diagnostics() };
-      ahead(await manualPages(manual, { ...setting, context }, task.awaited));
+      const awaited: SitePage[] = [];
+      for await (const page of manualPages(manual, { ...setting, context }, task.awaited)) awaited.push(page);
+      outlet.ahead(awaited);
     }
-    const rendered = await renderManual(manual, setting);
+    const search = searchData(manual);
+    outlet.files({ pages: [], assets: figures });
+    outlet.data([...previewFiles(manual, setting.context), ...searchFiles(prefix, search)]);
+    for await (const page of manualPages(manual, setting)) outlet.files({ pages: [page], assets: [] });
     if (task.checksEntities) checkEntities(manual.collected, diagnostics);
 
-    const facts = {
-      summary: summarize(manual),
+    return {
+      summary: summarize(manual, homeTitle !== undefined),
       xref: xrefManual(manual),
-      catalogKeys: homeTitle === undefined ? '' : catalogKeys(rendered.search),
+      catalogKeys: homeTitle === undefined ? '' : catalogKeys(search),
       lookUps: others.lookUps,
-      values: countValues([manual.root]),
+      values: countValues(manual.collected.values),
       diagnostics: diagnostics.all,
     };
-    return { files: { pages: rendered.pages, assets: [...figures, ...rendered.assets] }, facts };
   }
 
   #cacheFor(manual: string): FormulaCache {

@@ -98,15 +98,14 @@ function drafts({ pages, title, description, prefix, collected }: PlacedManual):
 }
 
 /** Renders a manual's pages, its indexes last: all of them, or those with these paths. */
-export async function manualPages(
+export async function* manualPages(
   manual: PlacedManual,
   { context, homeTitle, sourceLink, transform }: PageSetting,
   paths?: readonly string[],
-): Promise<SitePage[]> {
+): AsyncGenerator<SitePage> {
   const all = drafts(manual);
   const indexes = all.filter(({ kind }) => kind === 'index');
   const navigation = new Navigation(manual.collected.sections, all[0]?.path ?? '');
-  const pages: SitePage[] = [];
   for (const [position, { render, at, ...draft }] of all.entries()) {
     if (paths && !paths.includes(draft.path)) continue;
     const html = new Renderer({ ...context, manual: manual.collected }, draft.path);
@@ -125,7 +124,7 @@ export async function manualPages(
     const [previous, next] = [all[position - 1], all[position + 1]];
     const content = toHtml(await transform(render(html), draft.path));
     const items = [...navigation.items(html), ...indexes.map(indexItem)];
-    pages.push({
+    yield {
       ...draft,
       root: manual.prefix ? '../' : '',
       manual: { ...link(all[0] as Draft), name: manual.name, folder: manual.prefix },
@@ -138,7 +137,6 @@ export async function manualPages(
       navigation: items,
       previous: previous && link(previous),
       next: next && link(next),
-    });
+    };
   }
-  return pages;
 }

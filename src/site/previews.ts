@@ -1,4 +1,3 @@
-import type { Asset } from '../figures/images.js';
 import { unwrapped } from '../html/blocks.js';
 import type { Content } from '../html/hast.js';
 import { previewHead, previewSection, previewText } from '../html/previews.js';
@@ -7,7 +6,7 @@ import { isEntity } from '../link/targets.js';
 import { DATA_PATHS, type Previews } from '../search/format.js';
 import { Diagnostics } from '../source/diagnostics.js';
 import type { Address } from '../tree/nodes.js';
-import { dataFile } from './data-file.js';
+import type { DataFile } from './data-file.js';
 import type { PlacedManual } from './manual-pages.js';
 import { toHtml } from './stringify.js';
 
@@ -20,10 +19,10 @@ interface PagePreviews extends Previews {
 }
 
 /** A file for each page, with the previews of what can be linked to on it. Their links start at that page. */
-export function previewAssets(
+export function previewFiles(
   { pages, collected }: PlacedManual,
   shared: Omit<RenderContext, 'manual'>,
-): Asset[] {
+): DataFile[] {
   // The pages have already reported whatever is wrong with these nodes.
   const context = { ...shared, manual: collected, diagnostics: new Diagnostics() };
   const files = new Map<string, PagePreviews>();
@@ -58,5 +57,8 @@ export function previewAssets(
   for (const [rail, { address }] of collected.rules) add(address, [[rail, (html) => html.all([rail])]]);
   for (const { item, page } of collected.bibliography)
     add({ page, id: item.id }, [[item, (html) => unwrapped(item.children, html)]]);
-  return Array.from(files, ([path, { pieces, ids }]) => dataFile(DATA_PATHS.previews(path), { pieces, ids }));
+  return Array.from(files, ([path, { pieces, ids }]) => ({
+    path: DATA_PATHS.previews(path),
+    value: { pieces, ids },
+  }));
 }

@@ -11,7 +11,7 @@ import {
   wordsOf,
 } from '../search/format.js';
 import type { ManualFacts } from './builder.js';
-import { dataFile } from './data-file.js';
+import { dataAsset } from './data-file.js';
 
 const KEYS_IN_A_PART = 4000;
 
@@ -42,7 +42,7 @@ export function catalogAssets(manuals: readonly Pick<ManualFacts, 'summary' | 'c
   const listed = manuals.map(({ summary: { name, title, prefix } }) => ({ name, title, folder: prefix }));
   const site: SiteRecord = { manuals: listed, parts: count, glyphs: glyphs() };
   return [
-    dataFile(DATA_PATHS.site, site),
-    ...parts.map((part, index) => dataFile(DATA_PATHS.catalog(index), part)),
+    dataAsset({ path: DATA_PATHS.site, value: site }),
+    ...parts.map((part, index) => dataAsset({ path: DATA_PATHS.catalog(index), value: part })),
   ];
 }

@@ -1,9 +1,10 @@
 import { rootHref } from '../html/addresses.js';
 import { firstSentence } from '../link/descriptions.js';
 import type { Section } from '../link/targets.js';
-import type { NameRecord, Passage, SearchData } from '../search/format.js';
+import { DATA_PATHS, type NameRecord, type Passage, type SearchData } from '../search/format.js';
 import type { Address, Heading, Node } from '../tree/nodes.js';
-import { isParent, oneLine, plainText } from '../tree/walk.js';
+import { isParent, oneLine, plainText, singleSpaced } from '../tree/walk.js';
+import type { DataFile } from './data-file.js';
 import type { PlacedManual } from './manual-pages.js';
 import { shortened } from './summary.js';
 
@@ -57,6 +58,7 @@ const RUNNING = new Set<Node['type']>([
   'reference',
   'citation',
   'drawnSymbol',
+  'formula',
 ]);
 
 function passages({ pages, title }: PlacedManual, sections: readonly Section[]): Passage[] {
@@ -70,29 +72,28 @@ function passages({ pages, title }: PlacedManual, sections: readonly Section[]):
   for (const { path, nodes } of pages) {
     let current = start(title, { page: path });
     const read = (node: Node): void => {
-      if (node.type === 'text') {
+      const { type } = node;
+      if (type === 'text') {
         current.text += node.value;
         return;
       }
-      const section = node.type === 'heading' ? sectionOf.get(node) : undefined;
+      const section = type === 'heading' ? sectionOf.get(node) : undefined;
       if (section) current = start(placeOf(section), section.address);
       else if (!isParent(node)) current.text += plainText([node]);
       else {
         const outer = current;
         const id =
-          node.type === 'listItem' || node.type === 'footnote' || node.type === 'bibliographyItem'
-            ? node.id
-            : undefined;
+          type === 'listItem' || type === 'footnote' || type === 'bibliographyItem' ? node.id : undefined;
         if (id) current = start(outer.title, { page: path, id });
-        for (const child of node.children) read(child);
-        if (!RUNNING.has(node.type) && node.type !== 'formula') current.text += ' ';
+        node.children.forEach(read);
+        if (!RUNNING.has(type)) current.text += ' ';
         if (id) current = outer;
       }
     };
     for (const node of nodes) read(node);
   }
   return found
-    .map((passage) => ({ ...passage, text: passage.text.replace(/\s+/g, ' ').trim() }))
+    .map((passage) => ({ ...passage, text: singleSpaced(passage.text).trim() }))
     .filter(({ text }) => text);
 }
 
@@ -100,4 +101,11 @@ function passages({ pages, title }: PlacedManual, sections: readonly Section[]):
 export function searchData(manual: PlacedManual): SearchData {
   const sections = flattened(manual.collected.sections);
   return { names: names(manual, sections), passages: passages(manual, sections) };
+}
+
+export function searchFiles(prefix: string, data: SearchData): DataFile[] {
+  return [
+    { path: DATA_PATHS.names(prefix), value: data.names },
+    { path: DATA_PATHS.passages(prefix), value: data.passages },
+  ];
 }

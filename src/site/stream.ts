@@ -1,8 +1,9 @@
 import { selectManuals } from '../manual/select.js';
 import { type Diagnostic, Diagnostics } from '../source/diagnostics.js';
 import type { ValueCounts } from '../values/count.js';
-import type { Builder, ManualFacts, SiteFiles } from './builder.js';
+import type { Builder, ManualFacts, ManualTask, SiteFiles } from './builder.js';
 import type { Site, SitePage } from './data.js';
+import { dataAsset } from './data-file.js';
 import { manualFolders } from './folders.js';
 import { publicAddress, sitemapAssets, withCanonical } from './hosting.js';
 import { linkedEntities } from './linked-sites.js';
@@ -34,8 +35,10 @@ export interface BuildHooks {
 export interface Pipeline extends BuildHooks {
   /** At least one builder, and at most one for each of this many manuals. */
   builders(manuals: number): Builder[];
-  /** Takes a manual's files, or without a position some of the site's own. A manual's may come again, and then count. */
-  emit(files: SiteFiles, position?: number): Promise<void>;
+  /** Takes some of a manual's files, or without a position of the site's own. A file that comes again replaces the first. */
+  emit(files: SiteFiles, position?: number): void;
+  /** Settles when there is room for another manual's files. */
+  drain?(): Promise<void>;
 }
 
 export interface SiteOutcome extends Pick<Site, 'title' | 'manuals' | 'values' | 'diagnostics'> {
@@ -45,7 +48,6 @@ export interface SiteOutcome extends Pick<Site, 'title' | 'manuals' | 'values' |
 /** A manual's facts, and what the site's own files need of its pages. */
 interface Finished extends ManualFacts {
   paths: string[];
-  hasMath: boolean;
 }
 
 /**
@@ -74,6 +76,26 @@ export async function streamSite(options: SiteOptions, pipeline: Pipeline): Prom
   const awaitedIn = (position: number): string[] =>
     awaited?.paths.filter((path) => path.startsWith(folders[position] ?? '')) ?? [];
 
+  let hasMath = false;
+
+  async function buildOne(builder: Builder, task: ManualTask): Promise<Finished> {
+    const paths: string[] = [];
+    const facts = await builder.build(task, {
+      ahead: (pages) => awaited?.show(canonical(pages)),
+      data: (files) => pipeline.emit({ pages: [], assets: files.map(dataAsset) }, task.position),
+      files({ pages, assets }) {
+        for (const { path } of pages) paths.push(path);
+        if (!hasMath && pages.some((page) => page.hasMath)) {
+          hasMath = true;
+          pipeline.emit({ pages: [], assets: katexAssets() });
+        }
+        pipeline.emit({ pages: canonical(pages), assets }, task.position);
+      },
+    });
+    await pipeline.drain?.();
+    return { ...facts, paths };
+  }
+
   async function buildAll(step: Progress['step'], positions: readonly number[]): Promise<void> {
     const queue = positions.entries();
     async function work(builder: Builder): Promise<void> {
@@ -81,16 +103,11 @@ export async function streamSite(options: SiteOptions, pipeline: Pipeline): Prom
         const name = names[position] ?? '';
         pipeline.onProgress?.({ step, manual: name, done, total: positions.length });
         const task = { position, name, prefix: folders[position] ?? '', homeTitle, others: known() };
-        const { files, facts } = await builder.build(
-          { ...task, checksEntities, awaited: awaitedIn(position) },
-          (pages) => awaited?.show(canonical(pages)),
-        );
-        finished[position] = {
-          ...facts,
-          paths: files.pages.map(({ path }) => path),
-          hasMath: files.pages.some((page) => page.hasMath),
-        };
-        await pipeline.emit({ ...files, pages: canonical(files.pages) }, position);
+        finished[position] = await buildOne(builder, {
+          ...task,
+          checksEntities,
+          awaited: awaitedIn(position),
+        });
       }
     }
     await Promise.all(builders.map(work));
@@ -100,8 +117,8 @@ export async function streamSite(options: SiteOptions, pipeline: Pipeline): Prom
     'Building',
     [...names.keys()].sort((a, b) => awaitedIn(b).length - awaitedIn(a).length),
   );
-  const theme = names.length > 0 ? themeAssets(options.theme ?? {}, diagnostics) : [];
-  await Promise.all([building, theme.length > 0 && pipeline.emit({ pages: [], assets: theme })]);
+  if (names.length > 0) pipeline.emit({ pages: [], assets: themeAssets(options.theme ?? {}, diagnostics) });
+  await building;
   const everything = new OtherEntities(known());
   await buildAll(
     'Linking',
@@ -115,10 +132,9 @@ export async function streamSite(options: SiteOptions, pipeline: Pipeline): Prom
   const paths = [...ownPages.map(({ path }) => path), ...finished.flatMap((manual) => manual.paths)];
   if (paths.length > 0) {
     const siteRoot = pipeline.linksWholeAddress ? baseUrl : baseUrl && new URL(baseUrl).pathname;
-    const math = finished.some(({ hasMath }) => hasMath) ? katexAssets() : [];
-    await pipeline.emit({
+    pipeline.emit({
       pages: [...canonical(ownPages), ...servicePages(homeTitle ?? summaries[0]?.title ?? '', siteRoot)],
-      assets: [xrefAsset(manuals), ...catalogAssets(finished), ...sitemapAssets(paths, baseUrl), ...math],
+      assets: [xrefAsset(manuals), ...catalogAssets(finished), ...sitemapAssets(paths, baseUrl)],
     });
   }
   const all = [...diagnostics.all, ...finished.flatMap((manual) => manual.diagnostics)];

@@ -2,17 +2,17 @@ import type { Root } from 'hast';
 import rehypeStringify from 'rehype-stringify';
 import { type PluggableList, unified } from 'unified';
 import { type Content, unshared } from '../html/hast.js';
-import { InlineMarkup } from './inline-markup.js';
+import { PlainMarkup } from './plain-markup.js';
 
-// Raw nodes come from `InlineMarkup` or from the user's own plugins, never from a document.
+// Raw nodes come from `PlainMarkup` or from the user's own plugins, never from a document.
 const processor = unified()
   .use(rehypeStringify, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } })
   .freeze();
 
-const inlineMarkup = new InlineMarkup();
+const plainMarkup = new PlainMarkup();
 
 export function toHtml(children: Content[]): string {
-  return processor.stringify({ type: 'root', children: inlineMarkup.prewritten(children) });
+  return processor.stringify({ type: 'root', children: plainMarkup.prewritten(children) });
 }
 
 export type PageTransform = (content: Content[], path: string) => Promise<Content[]>;

@@ -1,7 +1,7 @@
 import { firstSentence } from '../link/descriptions.js';
 import { isEntity, type Named } from '../link/targets.js';
 import type { Address } from '../tree/nodes.js';
-import { oneLine } from '../tree/walk.js';
+import { oneLine, singleSpaced } from '../tree/walk.js';
 import type { PlacedManual } from './manual-pages.js';
 
 export interface EntitySummary extends Named {
@@ -21,14 +21,18 @@ export interface ManualSummary {
 
 /** The text, cut after a word if it is longer than `length`. */
 export function shortened(text: string, length: number): string {
-  const flat = text.replace(/\s+/g, ' ').trim();
+  const flat = singleSpaced(text).trim();
   if (flat.length <= length) return flat;
   const end = flat.lastIndexOf(' ', length - 1);
   return `${end > 0 ? flat.slice(0, end) : Array.from(flat.slice(0, length)).slice(0, -1).join('')}…`;
 }
 
-export function summarize({ name, title, description, prefix, collected }: PlacedManual): ManualSummary {
-  const entities = collected.targets.all.filter(isEntity).map((target) => ({
+/** Entities are listed for the indexes and links of a site with several manuals. */
+export function summarize(
+  { name, title, description, prefix, collected }: PlacedManual,
+  listsEntities: boolean,
+): ManualSummary {
+  const entities = (listsEntities ? collected.targets.all.filter(isEntity) : []).map((target) => ({
     kind: target.kind,
     logic: target.logic,
     name: target.name,

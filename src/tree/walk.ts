@@ -1,4 +1,4 @@
-import type { Node, NodeOf, Parent, Text } from './nodes.js';
+import type { Node, NodeOf, Parent, TableCell, Text } from './nodes.js';
 
 export function text(value: string): Text {
   return { type: 'text', value };
@@ -43,9 +43,8 @@ export function some(nodes: readonly Node[], test: (node: Node) => boolean): boo
 
 /** Whether the node only marks a place. */
 export function isAnchor(node: Node): boolean {
-  return (
-    node.type === 'label' || node.type === 'indexEntry' || (node.type === 'entity' && !node.children.length)
-  );
+  const { type } = node;
+  return type === 'label' || type === 'indexEntry' || (type === 'entity' && !node.children.length);
 }
 
 /** Whether the nodes would show nothing but white space. */
@@ -83,23 +82,33 @@ const SET_APART = new Set<Node['type']>([
 export function plainText(nodes: readonly Node[]): string {
   let result = '';
   for (const node of nodes) {
-    if (node.type === 'text') result += node.value;
-    else if (node.type === 'mathSource') result += node.text;
-    else if (node.type === 'space' || node.type === 'lineBreak') result += ' ';
-    else if (node.type === 'pendingSymbol') result += (node.glyph ?? '') + plainText(node.children);
-    else if (isParent(node) && node.type !== 'footnote') {
-      result += plainText(node.children) + (SET_APART.has(node.type) ? ' ' : '');
+    const { type } = node;
+    if (type === 'text') result += node.value;
+    else if (type === 'mathSource') result += node.text;
+    else if (type === 'space' || type === 'lineBreak') result += ' ';
+    else if (type === 'pendingSymbol') result += (node.glyph ?? '') + plainText(node.children);
+    else if (type !== 'footnote' && isParent(node)) {
+      result += plainText(node.children) + (SET_APART.has(type) ? ' ' : '');
     }
   }
   return result;
 }
 
+/** With one blank for each run of white space. The pattern passes over single blanks, which are nearly all. */
+export function singleSpaced(value: string): string {
+  return value.replace(/\s{2,}|[^\S ]/g, ' ');
+}
+
 /** The text on one line, for titles. */
 export function oneLine(nodes: readonly Node[]): string {
-  return plainText(nodes).replace(/\s+/g, ' ').trim();
+  return singleSpaced(plainText(nodes)).trim();
 }
 
 /** The nodes, with each paragraph's content in its place. */
 export function withoutParagraphs(nodes: readonly Node[]): Node[] {
   return nodes.flatMap((node) => (node.type === 'paragraph' ? node.children : [node]));
+}
+
+export function cellsOf(row: Node): TableCell[] {
+  return row.type === 'tableRow' ? row.children.filter((cell) => cell.type === 'tableCell') : [];
 }

@@ -54,7 +54,7 @@ function render({ root }: Manual, katex: Katex, options: TheoryOptions, diagnost
   const manual = linkManual([page], diagnostics);
   const others = new Targets<LinkedEntity>();
   for (const entity of linkedEntities(options.links ?? [], diagnostics)) others.add(entity);
-  resolveLinks([page], manual, others, diagnostics);
+  resolveLinks(manual, others, diagnostics);
   const html = new Renderer(
     { handlers: HANDLERS, formulas: new Formulas(katex), diagnostics, manual },
     page.path,

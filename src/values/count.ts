@@ -1,12 +1,11 @@
-import type { ProverValue, Root } from '../tree/nodes.js';
-import { findAll } from '../tree/walk.js';
+import type { ProverValue } from '../tree/nodes.js';
 
 export type ValueCounts = Partial<Record<ProverValue['origin'], number>>;
 
-/** How many of the values that the manuals show came from where. */
-export function countValues(roots: readonly Root[]): ValueCounts {
+/** How many of the values came from where. */
+export function countValues(values: readonly ProverValue[]): ValueCounts {
   const counts: ValueCounts = {};
-  for (const { origin } of findAll(roots, 'proverValue')) counts[origin] = (counts[origin] ?? 0) + 1;
+  for (const { origin } of values) counts[origin] = (counts[origin] ?? 0) + 1;
   return counts;
 }
 

@@ -41,7 +41,10 @@ export class ManualValues {
   /** The statements from the sources among the values that have been taken. */
   readonly quoted: PlacedStatement[] = [];
   readonly #settings: ValueSettings;
-  readonly #outline: (theory: Theory) => Outline = memo(outlineOf);
+  /** Without exact values, only `@{thm}` can get one. */
+  readonly #outline: (theory: Theory) => Outline = memo((theory) =>
+    outlineOf(theory, this.#hasExactValues ? '' : 'thm'),
+  );
   readonly #of: (theory: Theory) => TheoryValues = memo((theory) => this.#workOut(theory));
   readonly #statements: SourceStatements;
   readonly #output: OutputFolder | undefined;
@@ -94,6 +97,10 @@ export class ManualValues {
     );
   }
 
+  get #hasExactValues(): boolean {
+    return this.#output !== undefined || this.#captured !== undefined;
+  }
+
   #workOut(theory: Theory): TheoryValues {
     const values = new Map<number, Value>();
     const result: TheoryValues = {
@@ -103,7 +110,7 @@ export class ManualValues {
       lacking: [],
       gap: undefined,
     };
-    if (!this.#output && !this.#captured && !/(@\{\s*|\\<\^)thm/.test(theory.file.text)) return result;
+    if (!this.#hasExactValues && !/(@\{\s*|\\<\^)thm/.test(theory.file.text)) return result;
     const options = this.#settings.theories.get(theory) ?? new Map();
     const output = this.#output?.of(theory, options);
     const captured = this.#captured && fromCaptured(this.#captured, theory, options, this.#outline);

@@ -102,7 +102,8 @@ function innerPieces(token: OuterToken): Piece[] {
   return [...pieces, { text: token.text.slice(offset) }];
 }
 
-export function outlineOf(theory: Theory): Outline {
+/** With `only`, passages that lack that word are left out. */
+export function outlineOf(theory: Theory, only = ''): Outline {
   const { file } = theory;
   const outline: Outline = { commands: [], code: '', passages: [], uses: new Map() };
   const tokens = outerTokens({ text: file.text, at: file.at(0) });
@@ -115,6 +116,7 @@ export function outlineOf(theory: Theory): Outline {
   }
 
   function addPassage(source: Excerpt, after: number, target = ''): void {
+    if (!source.text.includes(only)) return;
     const parts = flatten(source);
     outline.passages.push({ parts, position: outline.code.length, dependsOn: outline.code.length });
     for (const part of parts) {

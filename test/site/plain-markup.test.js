@@ -6,7 +6,7 @@ import { toHtml } from '../../src/site/stringify.ts';
 
 const plain = unified().use(rehypeStringify, { characterReferences: { useNamedReferences: true } });
 
-test('prewritten inline markup is what rehype-stringify gives', () => {
+test('prewritten markup is what rehype-stringify gives', () => {
   const text = fc
     .array(fc.constantFrom(...'a <>&"\'`\0=⟹', '&amp;', '</script>'), { maxLength: 5 })
     .map((parts) => parts.join(''));
@@ -37,6 +37,11 @@ test('prewritten inline markup is what rehype-stringify gives', () => {
     'math',
     'p',
     'br',
+    'BR',
+    'div',
+    'foreignObject',
+    'meta',
+    'source',
     'img',
     'script',
     'style',

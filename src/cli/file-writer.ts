@@ -1,0 +1,32 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { compilePageLayout } from '../eleventy/page-layout.js';
+import { addSite } from '../eleventy/templates.js';
+import type { SiteFiles } from '../site/builder.js';
+
+/** One run of Eleventy. */
+export type FileWriter = (files: SiteFiles) => Promise<void>;
+
+export async function loadFileWriter(output: string): Promise<FileWriter> {
+  // The thread that it starts for reloading changed modules is of no use here, and slows every import.
+  process.env.ELEVENTY_SKIP_ESM_RESOLVER = 'true';
+  const { default: Eleventy } = await import('@11ty/eleventy');
+  const layout = compilePageLayout();
+  return async (files) => {
+    if (files.pages.length + files.assets.length === 0) return;
+    // Eleventy wants an input folder, and would take any file in it for a template.
+    const input = mkdtempSync(join(tmpdir(), 'isadoc-'));
+    try {
+      const eleventy = new Eleventy(input, output, {
+        configPath: false,
+        quietMode: true,
+        config: (config) => addSite(config, async () => ({ ...files, title: '', manuals: [] }), layout),
+      });
+      eleventy.disableLogger();
+      await eleventy.write();
+    } finally {
+      rmSync(input, { recursive: true });
+    }
+  };
+}
