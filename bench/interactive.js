@@ -8,6 +8,9 @@ import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { ISADOC } from './measure.js';
 
+/** In milliseconds: a quick typist's time between two keys, such as `/` and a query's first. */
+const KEY_INTERVAL = 150;
+
 /** The connection on which a page is told to reload. */
 async function reloadSocket(address) {
   const headers = {
@@ -68,8 +71,8 @@ export async function timeKeys(site, queries, executablePath) {
     const times = [];
     for (const query of queries) {
       for (let length = 1; length <= query.length; length++) {
+        await delay(KEY_INTERVAL);
         times.push(await page.evaluate(typeAndWait, query.slice(0, length)));
-        await delay(150);
       }
     }
     return times;

@@ -83,8 +83,15 @@ export function searchBox(box: HTMLElement, searcher: Searcher, files: SiteFiles
     });
   }
 
+  // The moment between reaching the field and the first key is enough to load what that key needs.
+  function enter(): void {
+    void searcher.prepare();
+    document.fonts.load(`600 1em ${getComputedStyle(box).getPropertyValue('--font-mono')}`).catch(() => {});
+    search();
+  }
+
   input.addEventListener('input', () => search());
-  input.addEventListener('focus', () => search());
+  input.addEventListener('focus', enter);
   input.addEventListener('blur', () => open(false));
   input.addEventListener('keydown', (event) => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -108,5 +115,5 @@ export function searchBox(box: HTMLElement, searcher: Searcher, files: SiteFiles
     input.focus();
     input.select();
   });
-  if (document.activeElement === input) search();
+  if (document.activeElement === input) enter();
 }

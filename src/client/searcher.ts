@@ -44,6 +44,13 @@ export class Searcher {
     return this.#files.load(DATA_PATHS.names(folder));
   }
 
+  /** Loads what every search from this page needs. A failure shows when a search meets it again. */
+  async prepare(): Promise<void> {
+    const site = await this.site().catch(() => undefined);
+    const own = site?.manuals.filter(({ folder }) => site.parts === 0 || folder === this.#folder) ?? [];
+    await Promise.allSettled(own.flatMap((manual) => [this.names(manual), this.#passages(manual)]));
+  }
+
   /** The manuals that have exactly this name. */
   async defining(name: string): Promise<Manual[]> {
     const { manuals, parts } = await this.site();
@@ -69,13 +76,15 @@ export class Searcher {
     const unsearched = candidates.length - manuals.length;
     add(await Promise.all(manuals.map(async (manual) => searchNames(await this.names(manual), query))));
     yield { query, hits, unsearched, isCut: hits.length === limit, isFinal: false };
-    const passages = ({ folder }: Manual): Promise<Passage[]> =>
-      this.#files.load(DATA_PATHS.passages(folder));
-    add(await Promise.all(manuals.map(async (manual) => searchPassages(await passages(manual), query))));
+    add(await Promise.all(manuals.map(async (manual) => searchPassages(await this.#passages(manual), query))));
     const words = withoutPunctuation(query.text);
     if (hits.length === 0 && unsearched === 0 && words && words !== query.text)
       yield* this.search(words, reach);
     else yield { query, hits, unsearched, isCut: hits.length === limit, isFinal: true };
+  }
+
+  #passages({ folder }: Manual): Promise<Passage[]> {
+    return this.#files.load(DATA_PATHS.passages(folder));
   }
 
   /** This page's manual, then those that define the name or have it in their title, then those with all the words. */
