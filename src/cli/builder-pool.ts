@@ -5,6 +5,7 @@ import type { Builder, ManualFacts, ManualTask, Outlet, SiteFiles } from '../sit
 import type { SitePage } from '../site/data.js';
 import type { DataFile } from '../site/data-file.js';
 import type { SiteOptions } from '../site/options.js';
+import { tuneEngine } from './engine-flags.js';
 
 export interface Request {
   task: ManualTask;
@@ -22,17 +23,6 @@ export type Reply =
 /** Beyond this, Eleventy on the main thread cannot keep up, and each thread holds a manual in memory. */
 const MOST_THREADS = 4;
 
-/**
- * A build spreads its time over so much code that V8's eager optimising takes longer than it saves.
- * This holds for the whole process. Set before a thread is up, it would void the compiled code that Node starts it with.
- */
-async function tuneCompiler(): Promise<void> {
-  const { setFlagsFromString } = await import('node:v8');
-  setFlagsFromString('--no-turbo-inlining');
-  // Later versions lack the flag, and have a cheaper compiler for code that is only warm.
-  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=500000');
-}
-
 class ThreadBuilder implements Builder {
   // A manual's tree lives until its pages are made. With room for the young, less of it is copied on the way.
   readonly worker = new Worker(new URL('./builder-thread.js', import.meta.url), {
@@ -43,7 +33,7 @@ class ThreadBuilder implements Builder {
   #beginning: Request['beginning'];
 
   constructor() {
-    this.worker.once('online', tuneCompiler);
+    this.worker.once('online', tuneEngine);
   }
 
   begin({ antiquotations, rehypePlugins, ...options }: SiteOptions): void {

@@ -76,7 +76,9 @@ export class Searcher {
     const unsearched = candidates.length - manuals.length;
     add(await Promise.all(manuals.map(async (manual) => searchNames(await this.names(manual), query))));
     yield { query, hits, unsearched, isCut: hits.length === limit, isFinal: false };
-    add(await Promise.all(manuals.map(async (manual) => searchPassages(await this.#passages(manual), query))));
+    add(
+      await Promise.all(manuals.map(async (manual) => searchPassages(await this.#passages(manual), query))),
+    );
     const words = withoutPunctuation(query.text);
     if (hits.length === 0 && unsearched === 0 && words && words !== query.text)
       yield* this.search(words, reach);

@@ -32,11 +32,10 @@ export function keywordsFor({ absent, declared, legacy }: Ancestry): Keywords {
   const keywords = new Map<string, Keyword>();
   const add = (table: KeywordTable, doubtful: boolean): void => {
     for (const [kind, names] of Object.entries(table) as [KeywordKind, string][]) {
-      for (const name of names.split(/\s+/)) {
-        if (!doubtful || (kind !== 'minor' && !keywords.has(name))) {
-          keywords.set(name, { kind, tag: defaultTag(kind), doubtful });
-        }
-      }
+      if (doubtful && kind === 'minor') continue;
+      const keyword = { kind, tag: defaultTag(kind), doubtful };
+      for (const name of names.split(/\s+/))
+        if (!doubtful || !keywords.has(name)) keywords.set(name, keyword);
     }
   };
   const onlyPure = absent.every((name) => name === 'Pure');

@@ -20,11 +20,10 @@ function drawn(glyph: string, isLarge: boolean): string {
   return `\\text{${isLarge ? '\\large ' : ''}${codes}}`;
 }
 
-/** KaTeX keeps those that it has. */
+/** For symbols that KaTeX lacks. */
 export function defineMathSymbols(doc: Typesetter, tables: MathSymbols): void {
   for (const [kind, table] of Object.entries(tables)) {
     for (const [, name = '', glyph = ''] of table.matchAll(/(\S+)\s+(\S+)/g)) {
-      if (doc.host.katex.glyph(name) !== undefined) continue;
       const value = `\\${kind}{${drawn(glyph, kind === 'mathop')}}`;
       doc.tex.command(name, () => {
         if (doc.inMath) doc.out.math(value, glyph);
@@ -39,7 +38,7 @@ const STMARYRD: MathSymbols = {
     boxbslash ⧅ boxcircle ⧇ boxempty □ boxslash ⧄ obar ⌽ obslash ⦸ ogreaterthan ⧁ olessthan ⧀ ovee ∨⃝ owedge ∧⃝ merge ⩕
     nplus ⩀ binampersand & bindnasrepma ⅋ leftslice ⪦ rightslice ⪧ moo ⨦ varbigcirc ◯ varoast ⊛ varodot ⊙ varominus ⊖
     varoplus ⊕ varoslash ⊘ varotimes ⊗ varocircle ⊚ vartimes × varcurlyvee ⋎ varcurlywedge ⋏`,
-  mathrel: `mapsfrom ↤ Mapsfrom ⤆ Mapsto ⤇ longmapsfrom ⟻ Longmapsfrom ⟽ Longmapsto ⟾ shortleftarrow ← shortrightarrow →
+  mathrel: `Mapsfrom ⤆ Mapsto ⤇ longmapsfrom ⟻ Longmapsfrom ⟽ Longmapsto ⟾ shortleftarrow ← shortrightarrow →
     shortuparrow ↑ shortdownarrow ↓ leftarrowtriangle ⇽ rightarrowtriangle ⇾ leftrightarrowtriangle ⇿ inplus ⨭ subsetplus ⪿
     supsetplus ⫀ trianglelefteqslant ⊴ trianglerighteqslant ⊵ ntrianglelefteqslant ⋬ ntrianglerighteqslant ⋭ nnearrow ↗
     nnwarrow ↖ ssearrow ↘ sswarrow ↙`,
