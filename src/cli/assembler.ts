@@ -21,6 +21,7 @@ export class Assembler {
   #writing: Promise<void> = Promise.resolve();
   /** Settles when the batch that is waiting for its turn takes its files. */
   #waiting: Promise<unknown> | undefined;
+  #isClosed = false;
 
   /** With `startsAtOnce`, Eleventy starts up while the manuals are read. */
   constructor(output: string, startsAtOnce: boolean) {
@@ -29,6 +30,7 @@ export class Assembler {
   }
 
   add({ pages, assets }: SiteFiles): void {
+    if (this.#isClosed) return;
     for (const page of pages) this.#pages.set(page.path, page);
     for (const asset of assets) this.#assets.set(asset.path, asset);
     for (const { content } of [...pages, ...assets]) this.#size += content.length;
@@ -50,6 +52,14 @@ export class Assembler {
       this.#writing = turn.then(([write]) => write(this.#take()));
     }
     return this.#writing;
+  }
+
+  /** Drops what waits and what may yet come. It settles when nothing more will be written. */
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    this.#pages.clear();
+    this.#assets.clear();
+    await this.#writing.catch(() => {});
   }
 
   #take(): SiteFiles {

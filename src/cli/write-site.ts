@@ -16,14 +16,19 @@ export async function writeSite(
     throw new UsageError(`The output folder ${output} holds the sources ${source}. Choose another with -o`);
   return publish(output, async (staging) => {
     const assembler = new Assembler(staging, !hooks.awaited?.paths.length);
-    const outcome = await streamSite(site, {
-      ...hooks,
-      builders: (manuals) => pool.builders(manuals, config),
-      emit: (files) => assembler.add(files),
-      drain: () => assembler.drain(),
-    });
-    onBuilt?.();
-    if (outcome.pageCount > 0) await assembler.flush();
-    return outcome;
+    try {
+      const outcome = await streamSite(site, {
+        ...hooks,
+        builders: (manuals) => pool.builders(manuals, config),
+        emit: (files) => assembler.add(files),
+        drain: () => assembler.drain(),
+      });
+      onBuilt?.();
+      if (outcome.pageCount > 0) await assembler.flush();
+      return outcome;
+    } finally {
+      // After a failure, a batch must not bring back the staging folder.
+      await assembler.close();
+    }
   });
 }

@@ -21,6 +21,13 @@ test('a manual is built again only if a later one defines what it mentions', asy
   expect(linking.map(({ path }) => path)).toEqual(['A/index.html', 'D/index.html']);
 });
 
+test("KaTeX's files come once, and only with a formula", async () => {
+  const styleSheets = async (body) =>
+    (await latex(body)).site.assets.filter(({ path }) => path.endsWith('katex.css'));
+  expect(await styleSheets('\\section{A} $x$ \\section{B} $y$')).toHaveLength(1);
+  expect(await styleSheets('\\section{A} x')).toEqual([]);
+});
+
 test('the sidebar of a manual with very many pages shows those around the reader', async () => {
   const { site } = await latex(
     Array.from({ length: 300 }, (_, index) => `\\section{S${index + 1}}`).join('\n'),

@@ -1,0 +1,23 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { folderWith } from '../support/build.js';
+import { hasBrowser, startSite } from './support.js';
+
+test.skipIf(!hasBrowser)("reaching the search field loads the files of the page's manual", async () => {
+  const site = await startSite(
+    folderWith({
+      ROOT: ['A', 'B'].map((name) => `session ${name} = HOL + theories ${name}`).join('\n'),
+      'A.thy': 'theory A imports Main begin end',
+      'B.thy': 'theory B imports Main begin end',
+    }),
+  );
+  onTestFinished(() => site.stop());
+  const page = await site.open('B/index.html', { from: 'http' });
+  await page.focus('#search');
+  const loaded = () =>
+    page.evaluate(() =>
+      performance.getEntriesByType('resource').flatMap(({ name }) => name.split('/search/').slice(1)),
+    );
+  await expect
+    .poll(async () => (await loaded()).sort(), { timeout: 20_000 })
+    .toEqual(['B/names.js', 'B/text.js', 'site.js']);
+});
