@@ -1,8 +1,8 @@
+import { append } from '../source/multimap.js';
 import type { Entity, ListItem, Node } from '../tree/nodes.js';
 import { findAll, isAnchor, isBlank, isParent, oneLine, plainText, some, text } from '../tree/walk.js';
 import type { Collected } from './collected.js';
 import { entityId } from './ids.js';
-import { append } from './multimap.js';
 import type { Nearby } from './nearby.js';
 import { looseName } from './spelled-names.js';
 import type { Section, Target } from './targets.js';

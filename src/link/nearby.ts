@@ -1,6 +1,6 @@
+import { append } from '../source/multimap.js';
 import type { Entity } from '../tree/nodes.js';
 import type { Collected } from './collected.js';
-import { append } from './multimap.js';
 import { looseName } from './spelled-names.js';
 import type { Section, Target, Targets } from './targets.js';
 

@@ -1,8 +1,8 @@
 import { choice, expressionOf, nameOf } from '../rail/expression.js';
+import { append } from '../source/multimap.js';
 import type { Address, Entity, Node, Rail, RailBox } from '../tree/nodes.js';
 import { findAll, isParent, oneLine } from '../tree/walk.js';
 import type { Collected, PlacedRail } from './collected.js';
-import { append } from './multimap.js';
 import type { Nearby } from './nearby.js';
 import type { Section, Target } from './targets.js';
 

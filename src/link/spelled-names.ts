@@ -1,7 +1,7 @@
+import { append } from '../source/multimap.js';
 import type { Entity, Node, Table } from '../tree/nodes.js';
 import { findAll, isAnchor, isBlank, oneLine, walk, withoutParagraphs } from '../tree/walk.js';
 import type { Landmarks } from './landmarks.js';
-import { append } from './multimap.js';
 
 /** Old manuals print a hyphen for an underscore, and a formula has a minus sign for either. */
 export function looseName(name: string): string {

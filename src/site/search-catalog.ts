@@ -1,6 +1,5 @@
 import type { Asset } from '../figures/images.js';
 import { Symbols } from '../isabelle/symbols.js';
-import { append } from '../link/multimap.js';
 import {
   type CatalogPart,
   DATA_PATHS,
@@ -10,6 +9,7 @@ import {
   type SiteRecord,
   wordsOf,
 } from '../search/format.js';
+import { append } from '../source/multimap.js';
 import type { ManualFacts } from './builder.js';
 import { dataAsset } from './data-file.js';
 

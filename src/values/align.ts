@@ -1,5 +1,6 @@
 import { LOGICAL } from '../antiquotations/logical.js';
 import type { Antiquotation } from '../isabelle/text-parts.js';
+import { append } from '../source/multimap.js';
 import { match, type Shape } from './match.js';
 import type { Outline, Passage } from './outline.js';
 import type { OutputFile } from './output-file.js';
@@ -106,9 +107,8 @@ function alignProse(passages: readonly Passage[], latex: readonly string[], outl
 export function align(outline: Outline, output: OutputFile): Found[] {
   const unchanged = commonLength(outline.code, output.code);
   const byPosition = new Map<number, Passage[]>();
-  for (const passage of outline.passages.filter(({ dependsOn }) => dependsOn <= unchanged)) {
-    if (!byPosition.get(passage.position)?.push(passage)) byPosition.set(passage.position, [passage]);
-  }
+  for (const passage of outline.passages.filter(({ dependsOn }) => dependsOn <= unchanged))
+    append(byPosition, passage.position, passage);
   return [...byPosition].flatMap(([position, passages]) =>
     alignProse(passages, output.passages.get(position) ?? [], outline),
   );

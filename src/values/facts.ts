@@ -1,5 +1,6 @@
 import type { Command } from '../isabelle/commands.js';
 import { isProofCommand } from '../isabelle/keyword-kinds.js';
+import { append } from '../source/multimap.js';
 import type { Location } from '../source/source-file.js';
 import { boundNames, type Named, statedBy } from './statements.js';
 
@@ -77,8 +78,8 @@ export function factsOf(commands: readonly Command[]): Map<string, Fact[]> {
 
   const byName = new Map<string, Fact[]>();
   for (const fact of all) {
-    if (!byName.has(fact.name)) byName.set(fact.name, []);
-    fact.ordinal = byName.get(fact.name)?.push(fact) ?? 1;
+    fact.ordinal = (byName.get(fact.name)?.length ?? 0) + 1;
+    append(byName, fact.name, fact);
   }
   return byName;
 }

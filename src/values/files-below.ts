@@ -1,4 +1,5 @@
 import { basename, join } from 'node:path';
+import { append } from '../source/multimap.js';
 import { realPath, type SourceTree } from '../source/source-tree.js';
 
 /** The paths of the files with this extension below the folders, by their names without it. */
@@ -18,7 +19,7 @@ export function filesBelow(
       const path = join(folder, entry);
       const name = basename(entry, extension);
       if (files.isFolder(path)) visit(path);
-      else if (name !== entry) found.set(name, [...(found.get(name) ?? []), path]);
+      else if (name !== entry) append(found, name, path);
     }
   };
   folders.forEach(visit);

@@ -1,3 +1,4 @@
+import { append } from '../source/multimap.js';
 import { groupEnd } from '../tex/group-end.js';
 import { printedCodeKey } from './printed.js';
 
@@ -34,9 +35,7 @@ export function readOutputFile(tex: string): OutputFile | undefined {
   const file: OutputFile = { code: '', passages: new Map() };
 
   function addPassage(from: number, to: number): void {
-    const here = file.passages.get(file.code.length) ?? [];
-    here.push(body.slice(from, to));
-    file.passages.set(file.code.length, here);
+    append(file.passages, file.code.length, body.slice(from, to));
   }
 
   /** Takes what starts at `offset`, and gives the offset at which code goes on. */
