@@ -9,7 +9,7 @@ import { discoverManuals } from '../dist/manual/discover.js';
 import { loadManual } from '../dist/manual/load.js';
 import { Diagnostics } from '../dist/source/diagnostics.js';
 import { align } from '../dist/values/align.js';
-import { filesBelow } from '../dist/values/files-below.js';
+import { filesByName } from '../dist/values/files-by-name.js';
 import { SourceStatements } from '../dist/values/from-source.js';
 import { Library } from '../dist/values/library.js';
 import { memo } from '../dist/values/memo.js';
@@ -51,7 +51,7 @@ function* theorems(source, output) {
   const { theories, files, symbols } = loadManual(source, new Diagnostics(), [output]);
   const outline = memo(outlineOf);
   const statements = new SourceStatements(outline, new Library(library, symbols));
-  const paths = filesBelow([output], '.tex', files);
+  const paths = filesByName([output], '.tex', files);
   for (const { theory, options } of theories) {
     const [path] = paths.get(theory.name) ?? [];
     const found = path ? align(outline(theory), readOutputFile(readFileSync(path, 'utf8'))) : [];

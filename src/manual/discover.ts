@@ -1,6 +1,7 @@
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { parseRoot, type Session } from '../isabelle/root-file.js';
 import type { Diagnostics } from '../source/diagnostics.js';
+import { pathsBelow } from '../source/paths-below.js';
 import { contains, foldersUpFrom, realPath, SourceTree } from '../source/source-tree.js';
 import { isMarkdownPage } from './markdown-pages.js';
 
@@ -144,23 +145,12 @@ function sessionsIn(
 }
 
 function sourcesBelow(folder: string, files: SourceTree): { theories: string[]; markdown: string[] } {
-  const paths = filesBelow(folder, files, new Set());
+  const noteRefusal = (below: string): void => {
+    if (!files.allows(below)) files.refuse('note', below, below);
+  };
+  const paths = pathsBelow([folder], files, noteRefusal).filter((path) => files.isFile(path));
   return {
     theories: paths.filter((path) => /\.thy$/i.test(path)),
     markdown: paths.filter((path) => isMarkdownPage(basename(path))),
   };
-}
-
-function filesBelow(folder: string, files: SourceTree, seen: Set<string>): string[] {
-  // A symbolic link can lead back to a folder above it.
-  if (seen.has(realPath(folder))) return [];
-  seen.add(realPath(folder));
-  if (!files.allows(folder)) files.refuse('note', folder, folder);
-  const paths = files
-    .list(folder)
-    .filter((name) => !name.startsWith('.') && name !== 'node_modules')
-    .map((name) => join(folder, name));
-  return paths.flatMap((path) =>
-    files.isFolder(path) ? filesBelow(path, files, seen) : files.isFile(path) ? [path] : [],
-  );
 }

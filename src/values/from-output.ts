@@ -8,7 +8,7 @@ import { SourceTree } from '../source/source-tree.js';
 import type { Printed } from '../tree/value.js';
 import { align } from './align.js';
 import { contradicts } from './contradiction.js';
-import { filesBelow } from './files-below.js';
+import { filesByName } from './files-by-name.js';
 import type { SourceStatements } from './from-source.js';
 import { memo } from './memo.js';
 import type { Outline, Use } from './outline.js';
@@ -49,7 +49,7 @@ export class OutputFolder {
     const files = new SourceTree([folder], settings.diagnostics);
     this.#folder = folder;
     this.#settings = settings;
-    this.#paths = filesBelow([folder], '.tex', files);
+    this.#paths = filesByName([folder], '.tex', files);
     this.#read = memo((path) => readOutputFile(files.read(path, path)?.text ?? ''));
   }
 

@@ -3,7 +3,7 @@ import type { Symbols } from '../isabelle/symbols.js';
 import { Theories, type Theory } from '../isabelle/theories.js';
 import { Diagnostics } from '../source/diagnostics.js';
 import { SourceTree } from '../source/source-tree.js';
-import { filesBelow } from './files-below.js';
+import { filesByName } from './files-by-name.js';
 
 /** Folders of theories that a manual imports but does not show. They are searched only when asked. */
 export class Library {
@@ -22,7 +22,7 @@ export class Library {
 
   /** The theory that an import such as `Main` or `HOL-Library.Multiset` means, unless several could be meant. */
   find(imported: string): Theory | undefined {
-    this.#paths ??= filesBelow(this.#folders, '.thy', this.#files);
+    this.#paths ??= filesByName(this.#folders, '.thy', this.#files);
     const [, session = '', name = ''] = /^(?:([^/]+)\.)?([^.]+)$/.exec(imported) ?? [];
     const named = this.#paths.get(basename(name)) ?? [];
     // A session's folder is as a rule named after it: HOL-Library is in HOL/Library.
