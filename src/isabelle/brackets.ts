@@ -48,9 +48,3 @@ export function quotedEnd(text: string, start: number): number | undefined {
   }
   return undefined;
 }
-
-/** What a sticky pattern matches at `offset`, or the empty string. */
-export function matchAt(pattern: RegExp, text: string, offset: number): string {
-  pattern.lastIndex = offset;
-  return pattern.test(text) ? text.slice(offset, pattern.lastIndex) : '';
-}

@@ -1,10 +1,11 @@
 import { limits } from '../source/limits.js';
+import { matchAt, matchFrom } from '../source/matching.js';
 import { advance, type Excerpt, slice } from '../source/source-file.js';
 import type { Node, SpanRole } from '../tree/nodes.js';
 import type { Stream } from '../tree/stream.js';
 import { text } from '../tree/walk.js';
-import { Brackets, CLOSE, matchAt, OPEN } from './brackets.js';
-import type { Symbols } from './symbols.js';
+import { Brackets, CLOSE, OPEN } from './brackets.js';
+import { SYMBOL_OR_RAW, type Symbols } from './symbols.js';
 
 /** What it takes to print formal text. */
 export interface FormalContext {
@@ -22,6 +23,7 @@ const NEXT_ONLY = new Map<string, SpanRole>([
   ['^isup', 'sup'],
   ['^bold', 'bold'],
 ]);
+const SPECIAL = new RegExp(`"|${SYMBOL_OR_RAW}`, 'g');
 const ANY_SYMBOL = /\\<\^?[\w']+>|./suy;
 
 /** Terms, types and other text in which symbols, sub- and superscripts and formal comments take effect. */
@@ -29,7 +31,6 @@ export function formalText(source: Excerpt, context: FormalContext): Node[] {
   const input = source.text;
   if (!/\\<|"/.test(input)) return input ? [text(input)] : [];
   const cartouches = Brackets.cartouches(input);
-  const special = /\\<(\^?[\w']+)>|"|\\<\^raw:([^>\n]{0,1000})>/g;
   const result: Node[] = [];
   /** The node lists of the `\<^bsub>` and `\<^bsup>` regions that are open. */
   const regions: Node[][] = [];
@@ -72,13 +73,13 @@ export function formalText(source: Excerpt, context: FormalContext): Node[] {
   }
 
   let offset = 0;
-  for (let match = special.exec(input); match; match = special.exec(input)) {
+  for (let match = matchFrom(SPECIAL, input, 0); match; match = matchFrom(SPECIAL, input, offset)) {
     if (match.index > offset) add(text(input.slice(offset, match.index)));
-    if (match[1]) special.lastIndex = take(match[1], match.index, special.lastIndex);
+    offset = SPECIAL.lastIndex;
+    if (match[1]) offset = take(match[1], match.index, offset);
     else if (match[2] !== undefined)
       add(formalComment('latex', { text: match[2], at: advance(source.at, match.index) }, context));
     else add({ type: 'token', kind: 'quote', children: [text('"')] });
-    offset = special.lastIndex;
   }
   if (offset < input.length) add(text(input.slice(offset)));
   return result;

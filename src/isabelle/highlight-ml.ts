@@ -1,6 +1,7 @@
+import { matchAt } from '../source/matching.js';
 import { type Excerpt, slice } from '../source/source-file.js';
 import type { Node, TokenKind } from '../tree/nodes.js';
-import { Brackets, matchAt, OPEN, quotedEnd } from './brackets.js';
+import { Brackets, OPEN, quotedEnd } from './brackets.js';
 import { type FormalContext, formalText } from './formal-text.js';
 import { antiquotationEnd } from './text-parts.js';
 

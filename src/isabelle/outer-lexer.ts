@@ -1,6 +1,7 @@
 import type { Diagnostics } from '../source/diagnostics.js';
+import { matchAt } from '../source/matching.js';
 import { advance, type Excerpt, slice } from '../source/source-file.js';
-import { Brackets, CLOSE, matchAt, OPEN, quotedEnd } from './brackets.js';
+import { Brackets, CLOSE, OPEN, quotedEnd } from './brackets.js';
 
 export type OuterKind =
   | 'space'

@@ -18,6 +18,9 @@ const PRINTED_AS: Readonly<Record<string, string>> = {
   spacespace: '␣',
 };
 
+/** The source of a pattern with two groups: a symbol's name, or the LaTeX in the old `\<^raw:…>`. */
+export const SYMBOL_OR_RAW = String.raw`\\<(\^?[\w']+)>|\\<\^raw:([^>\n]{0,1000})>`;
+
 const BEYOND_ASCII = /[^\0-\x7f]/gu;
 
 /** Isabelle's symbols, by their names without brackets: `alpha`, `^sub`. */

@@ -1,7 +1,9 @@
 import type { Diagnostics } from '../source/diagnostics.js';
+import { matchAt, matchFrom } from '../source/matching.js';
 import { advance, type Excerpt, slice } from '../source/source-file.js';
-import { Brackets, matchAt, OPEN, quotedEnd } from './brackets.js';
+import { Brackets, OPEN, quotedEnd } from './brackets.js';
 import { type OuterToken, outerTokens } from './outer-lexer.js';
+import { SYMBOL_OR_RAW } from './symbols.js';
 import { TokenCursor } from './token-cursor.js';
 
 export interface Antiquotation extends Excerpt {
@@ -16,6 +18,7 @@ export type TextPart =
   (Excerpt & { kind: 'latex' }) | (Excerpt & { kind: 'symbol'; name: string }) | Antiquotation;
 
 const NO_OPTIONS: ReadonlyMap<string, string> = new Map();
+const SPECIAL = new RegExp(String.raw`@\{|${SYMBOL_OR_RAW}`, 'g');
 const SCRIPT_CONTROL = /^\^(i?su[bp]|[be]su[bp]|bold)$/;
 
 export function latexPart({ text, at }: Excerpt, start: number, end: number): TextPart {
@@ -25,7 +28,6 @@ export function latexPart({ text, at }: Excerpt, start: number, end: number): Te
 export function textParts(source: Excerpt, diagnostics: Diagnostics): TextPart[] {
   const { text } = source;
   const cartouches = Brackets.cartouches(text);
-  const special = /@\{|\\<(\^?[\w']+)>|\\<\^raw:([^>\n]{0,1000})>/g;
   const parts: TextPart[] = [];
 
   function shortForm(name: string, start: number, cartouche: number): TextPart | undefined {
@@ -89,16 +91,16 @@ export function textParts(source: Excerpt, diagnostics: Diagnostics): TextPart[]
   }
 
   let offset = 0;
-  for (let match = special.exec(text); match; match = special.exec(text)) {
+  for (let match = matchFrom(SPECIAL, text, 0); match; match = matchFrom(SPECIAL, text, offset)) {
     if (match.index > offset) parts.push(latexPart(source, offset, match.index));
     if (match[2] !== undefined) {
-      offset = special.lastIndex;
+      offset = SPECIAL.lastIndex;
       parts.push(latexPart(source, offset - 1 - match[2].length, offset - 1));
       continue;
     }
-    const part = match[1] ? symbol(match[1], match.index, special.lastIndex) : longForm(match.index);
+    const part = match[1] ? symbol(match[1], match.index, SPECIAL.lastIndex) : longForm(match.index);
     parts.push(part);
-    offset = special.lastIndex = match.index + part.text.length;
+    offset = match.index + part.text.length;
   }
   if (offset < text.length) parts.push(latexPart(source, offset, text.length));
   return parts;

@@ -1,5 +1,5 @@
-import { matchAt } from '../isabelle/brackets.js';
 import { limits } from '../source/limits.js';
+import { matchAt } from '../source/matching.js';
 import { lastAtOrBefore } from '../source/source-file.js';
 
 export interface Span {

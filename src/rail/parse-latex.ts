@@ -1,5 +1,5 @@
-import { matchAt } from '../isabelle/brackets.js';
 import type { Diagnostics } from '../source/diagnostics.js';
+import { matchAt } from '../source/matching.js';
 import { type Excerpt, slice } from '../source/source-file.js';
 import type { Node } from '../tree/nodes.js';
 import { box } from './expression.js';

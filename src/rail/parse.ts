@@ -1,6 +1,7 @@
-import { matchAt, quotedEnd } from '../isabelle/brackets.js';
+import { quotedEnd } from '../isabelle/brackets.js';
 import { GREEK } from '../isabelle/outer-lexer.js';
 import type { Diagnostics } from '../source/diagnostics.js';
+import { matchAt } from '../source/matching.js';
 import { type Excerpt, slice } from '../source/source-file.js';
 import type { Node } from '../tree/nodes.js';
 import { box } from './expression.js';

@@ -1,4 +1,4 @@
-import { matchAt } from '../isabelle/brackets.js';
+import { matchAt } from '../source/matching.js';
 import { type Excerpt, slice } from '../source/source-file.js';
 import type { Node, RailBox } from '../tree/nodes.js';
 

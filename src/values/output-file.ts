@@ -1,3 +1,4 @@
+import { matchFrom } from '../source/matching.js';
 import { append } from '../source/multimap.js';
 import { groupEnd } from '../tex/group-end.js';
 import { printedCodeKey } from './printed.js';
@@ -19,12 +20,6 @@ const MACRO = /\\(isamarkup[a-z]+)(?=\{)/y;
 /** Nothing marks the end of a `text_raw`, and it may imitate a text block. So what comes next ends either. */
 const AFTER_TEXT =
   /\\isamarkuptrue%\n|(?:\\isakeyword\{(?:private|qualified)\}\\ )?\\isacommand\{.{1,400}\}\\isamarkupfalse|%\n\\(?:isadelim|endisatag|isamarkup(?!cmt|cancel)[a-z]+\{)/g;
-
-function matchFrom(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  const own = new RegExp(pattern);
-  own.lastIndex = offset;
-  return own.exec(text);
-}
 
 /** Nothing, if the LaTeX is not that of a theory. */
 export function readOutputFile(tex: string): OutputFile | undefined {
