@@ -1,8 +1,9 @@
 import { ENTITY_LOOKS } from '../../isabelle/entity-kinds.js';
 import { Cat, detokenize, isCharacter, splitTokens, type Token, unbraced } from '../../tex/tokens.js';
-import type { Entity, IndexEntry, IndexLevel, Node } from '../../tree/nodes.js';
+import type { Entity, IndexEntry, IndexLevel } from '../../tree/nodes.js';
 import { oneLine } from '../../tree/walk.js';
 import { ignore } from '../ignore.js';
+import { lenientLine } from '../lenient-line.js';
 import type { Typesetter } from '../typesetter.js';
 
 /** Isabelle's manuals index an entity as `name (kind)` or `name (logic kind)`, in bold where it is defined. */
@@ -53,14 +54,6 @@ function readEntry(doc: Typesetter): IndexEntry | undefined {
   const [tokens, quoted] = resolveQuotes(readArgument(doc));
   const split = (list: readonly Token[], character: string): Token[][] =>
     splitTokens(list, (token) => isCharacter(token, character) && !quoted.has(token));
-  const print = (content: readonly Token[]): Node[] => {
-    let nodes: Node[] = [];
-    doc.typeset([], () => {
-      doc.lenient.value = true;
-      nodes = doc.line(content);
-    });
-    return nodes;
-  };
   const [entry = [], style = []] = split(tokens, '|');
   const styleName = detokenize(style);
   if (styleName.startsWith(')')) return undefined;
@@ -76,18 +69,18 @@ function readEntry(doc: Typesetter): IndexEntry | undefined {
           {
             type: 'code',
             variant: 'verbatim',
-            children: print([...doc.tex.tokens('\\tt'), ...level.slice(1)]),
+            children: lenientLine(doc, [...doc.tex.tokens('\\tt'), ...level.slice(1)]),
           },
         ],
       };
     }
     return {
       sortKey: hasKey ? detokenize(key) : '',
-      content: print(hasKey ? level.slice(key.length + 1) : level),
+      content: lenientLine(doc, hasKey ? level.slice(key.length + 1) : level),
     };
   });
   const seeAt = styleName.startsWith('see') ? style.findIndex((token) => token.cat === Cat.BeginGroup) : -1;
-  const see = seeAt < 0 ? {} : { see: print(unbraced(style.slice(seeAt))) };
+  const see = seeAt < 0 ? {} : { see: lenientLine(doc, unbraced(style.slice(seeAt))) };
   return { type: 'indexEntry', levels, main: /bold|textbf|isaindexdef/.test(styleName), ...see };
 }
 

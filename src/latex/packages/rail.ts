@@ -8,6 +8,7 @@ import { oneLine, plainText, text } from '../../tree/walk.js';
 import { ignore } from '../ignore.js';
 import { rawEnvironment } from '../kernel/verbatim.js';
 import { commaList } from '../key-values.js';
+import { lenientLine } from '../lenient-line.js';
 import type { Typesetter } from '../typesetter.js';
 
 const STANDARD_ALIASES = {
@@ -42,12 +43,7 @@ export function rail(doc: Typesetter): void {
   );
 
   function literally(tokens: readonly Token[]): Node[] {
-    let nodes: Node[] = [];
-    doc.typeset([], () => {
-      doc.lenient.value = true;
-      nodes = doc.line([...tex.tokens('\\ttfamily'), ...tokens]);
-    });
-    return nodes;
+    return lenientLine(doc, [...tex.tokens('\\ttfamily'), ...tokens]);
   }
 
   function identifier(name: Excerpt): Node[] {

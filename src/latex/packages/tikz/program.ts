@@ -3,7 +3,6 @@ import { POINT } from '../../../tex/quantities.js';
 import { braced, Cat, control, detokenize, isCharacter, type Token } from '../../../tex/tokens.js';
 import { labelSize } from '../../../tree/label-size.js';
 import type { DrawingLabel } from '../../../tree/nodes.js';
-import { tidyLine } from '../../tidy.js';
 import type { Typesetter } from '../../typesetter.js';
 import { colorDefinition } from './colors.js';
 
@@ -113,7 +112,6 @@ export class ProgramWriter {
       children: [],
     };
     this.#doc.fill(label, 'line', tokens);
-    tidyLine(label.children);
     return `\\isadoclabel{${this.labels.push(label) - 1}}{${(labelSize(label.children).width / 10).toFixed(2)}}`;
   }
 

@@ -1,0 +1,13 @@
+import type { Token } from '../tex/tokens.js';
+import type { Node } from '../tree/nodes.js';
+import type { Typesetter } from './typesetter.js';
+
+/** Like `doc.line`, for names: `_`, `&`, `#` and `^` are ordinary characters. */
+export function lenientLine(doc: Typesetter, tokens: readonly Token[]): Node[] {
+  let nodes: Node[] = [];
+  doc.typeset([], () => {
+    doc.lenient.value = true;
+    nodes = doc.line(tokens);
+  });
+  return nodes;
+}
