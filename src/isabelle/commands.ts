@@ -1,6 +1,7 @@
+import { FORMAL_COMMENT } from './formal-comments.js';
 import { isMarkup, isProofCommand } from './keyword-kinds.js';
 import type { Keyword, Keywords } from './keywords.js';
-import { contentOf, isDelimited, isSignificant, type OuterToken } from './outer-lexer.js';
+import { isSignificant, type OuterToken } from './outer-lexer.js';
 
 export interface Command extends Keyword {
   /** Empty for text that belongs to no command. */
@@ -12,7 +13,6 @@ export interface Command extends Keyword {
 }
 
 const UNKNOWN: Keyword = { kind: 'declaration' };
-const FORMAL_COMMENT = /^(\\<comment>|\\<\^(cancel|latex|marker)>|--)$/;
 
 const breaksLine = ({ kind, text }: OuterToken): boolean => kind === 'space' && text.includes('\n');
 
@@ -84,59 +84,4 @@ export function markupArgument({ tokens }: Command): OuterToken | undefined {
 /** How many more tokens belong to the tag, marker or target that this one starts. */
 function annotationLength({ text }: OuterToken): number {
   return text === '(' ? 3 : Number(text === '%' || FORMAL_COMMENT.test(text));
-}
-
-export interface FormalComment {
-  kind: string;
-  body: OuterToken;
-  /** The index of the first token after it. */
-  next: number;
-}
-
-/** The formal comment that starts at `index`: `― ‹…›`, `\<^cancel>‹…›`, a marker, raw LaTeX, or the old `-- "…"`. */
-export function formalCommentAt(tokens: readonly OuterToken[], index: number): FormalComment | undefined {
-  const token = tokens[index];
-  if (token?.kind !== 'sign' || !FORMAL_COMMENT.test(token.text)) return undefined;
-  const bodyIndex = tokens[index + 1]?.kind === 'space' ? index + 2 : index + 1;
-  const body = tokens[bodyIndex];
-  if (!body || !(isDelimited(body) || (token.text === '--' && body.kind === 'word'))) return undefined;
-  return { kind: /\w+/.exec(token.text)?.[0] ?? 'comment', body, next: bodyIndex + 1 };
-}
-
-export interface ExplicitTag {
-  name: string;
-  /** Whether it also covers the rest of the proof at this level. */
-  spreads: boolean;
-}
-
-/** Takes `%tag` and document markers out of a command, and gives the tag that wins. */
-export function takeAnnotations(command: Command): ExplicitTag | undefined {
-  const { tokens } = command;
-  if (!tokens.some(({ text }) => text === '%' || text === '\\<^marker>')) return undefined;
-  const kept: OuterToken[] = [];
-  let tag: ExplicitTag | undefined;
-  let afterKeyword = false;
-  for (let index = 0; index < tokens.length; index++) {
-    const token = tokens[index] as OuterToken;
-    const marker = formalCommentAt(tokens, index);
-    if (marker?.kind === 'marker') {
-      for (const [, scope, name = ''] of contentOf(marker.body).text.matchAll(
-        /\btag\s*(?:\((\w+)\))?\s*"?([\w']+)/g,
-      )) {
-        tag = { name, spreads: scope ? scope === 'proof' : command.kind !== 'goal' };
-      }
-      index = marker.next - 1;
-    } else if (afterKeyword && token.text === '%') {
-      index += tokens[index + 1]?.kind === 'space' ? 2 : 1;
-      const name = tokens[index];
-      if (name) tag = { name: contentOf(name).text, spreads: true };
-    } else {
-      kept.push(token);
-      if (isSignificant(token)) afterKeyword = token.text === command.name;
-      continue;
-    }
-    if (afterKeyword && kept.at(-1)?.kind === 'space' && tokens[index + 1]?.kind === 'space') kept.pop();
-  }
-  command.tokens = kept;
-  return tag;
 }

@@ -1,7 +1,7 @@
 import type { Excerpt } from '../source/source-file.js';
 import type { Node } from '../tree/nodes.js';
 import { text } from '../tree/walk.js';
-import { formalCommentAt } from './commands.js';
+import { formalCommentAt } from './formal-comments.js';
 import { type FormalContext, formalComment, formalText } from './formal-text.js';
 import { highlightML } from './highlight-ml.js';
 import type { Keywords } from './keywords.js';

@@ -1,9 +1,10 @@
-import { type Command, takeAnnotations } from './commands.js';
+import { takeAnnotations } from './annotations.js';
+import type { Command } from './commands.js';
 import { isMarkup } from './keyword-kinds.js';
 
 /**
  * Gives each command the tag that is in force for it, and removes the annotations that say so.
- * `documentTags` is the option of that name: `name` for every command, or `command%name` for one.
+ * `documentTags` is the option of that name: `%name` for every command, or `command%name` for one.
  */
 export function assignTags(commands: readonly Command[], documentTags = ''): void {
   const specified = new Map(

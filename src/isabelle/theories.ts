@@ -4,7 +4,6 @@ import type { Excerpt, SourceFile } from '../source/source-file.js';
 import type { SourceTree } from '../source/source-tree.js';
 import { type Header, readHeader } from './header.js';
 import { type Heritage, heritageOf, NO_HERITAGE } from './heritage.js';
-import { type Keyword, type Keywords, keywordsFor } from './keywords.js';
 import type { Session } from './root-file.js';
 import type { Symbols } from './symbols.js';
 
@@ -149,20 +148,4 @@ export function inImportOrder(theories: readonly Theory[], seen = new Set<Theory
     }
   }
   return ordered;
-}
-
-/** Marks of the syntax before 2016, which has keywords that are ordinary names today. */
-const LEGACY =
-  /^[ \t]*(?:header|text|txt|(?:sub)*section|chapter|ML)\s*\{\*|^header\b|@\{(?:rail|index_ML) /m;
-/** Much quicker to look for, and one of them is in each of those marks. */
-const LEGACY_HINTS = ['{*', 'header', '@{rail', '@{index_ML'];
-
-export function keywordsOf(theory: Theory): Keywords {
-  const declared = new Map<string, Keyword>(theory.heritage.keywords.flatMap((keywords) => [...keywords]));
-  const absent = theory.header ? theory.heritage.absent : ['Main'];
-  return keywordsFor({
-    absent,
-    declared,
-    legacy: LEGACY_HINTS.some((hint) => theory.file.text.includes(hint)) && LEGACY.test(theory.file.text),
-  });
 }

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { keywordsFor } from '../isabelle/keywords.js';
-import { keywordsOf } from '../isabelle/theories.js';
+import { keywordsOf } from '../isabelle/theory-keywords.js';
 import { PACKAGES } from '../latex/packages/registry.js';
 import type { MarkdownPage } from '../markdown/parse.js';
 import { type Location, SourceFile } from '../source/source-file.js';

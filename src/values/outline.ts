@@ -1,12 +1,8 @@
 import { needsProver } from '../antiquotations/registry.js';
+import { takeAnnotations } from '../isabelle/annotations.js';
 import { Brackets, CLOSE, OPEN } from '../isabelle/brackets.js';
-import {
-  type Command,
-  formalCommentAt,
-  markupArgument,
-  splitCommands,
-  takeAnnotations,
-} from '../isabelle/commands.js';
+import { type Command, markupArgument, splitCommands } from '../isabelle/commands.js';
+import { formalCommentAt } from '../isabelle/formal-comments.js';
 import { isMarkup } from '../isabelle/keyword-kinds.js';
 import {
   contentOf,
@@ -16,11 +12,12 @@ import {
   outerTokens,
 } from '../isabelle/outer-lexer.js';
 import { type Antiquotation, type TextPart, textParts } from '../isabelle/text-parts.js';
-import { keywordsOf, type Theory } from '../isabelle/theories.js';
+import type { Theory } from '../isabelle/theories.js';
+import { keywordsOf } from '../isabelle/theory-keywords.js';
 import { Diagnostics } from '../source/diagnostics.js';
 import { limits } from '../source/limits.js';
 import { type Excerpt, slice } from '../source/source-file.js';
-import { codeKey } from './printed.js';
+import { codeKey } from './code-key.js';
 
 /** An antiquotation whose value comes from the prover. */
 export interface Use {

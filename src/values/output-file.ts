@@ -1,7 +1,7 @@
 import { matchFrom } from '../source/matching.js';
 import { append } from '../source/multimap.js';
 import { groupEnd } from '../tex/group-end.js';
-import { printedCodeKey } from './printed.js';
+import { printedCodeKey } from './code-key.js';
 
 /** The LaTeX that Isabelle wrote for a theory, parted as an `Outline` parts its source. */
 export interface OutputFile {
