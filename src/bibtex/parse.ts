@@ -39,7 +39,7 @@ class Parser {
     this.#database = database;
     this.#strings = strings;
     this.#diagnostics = diagnostics;
-    this.#allowance = limits.macroOutput + 10 * file.text.length;
+    this.#allowance = limits.bibtexStrings + 10 * file.text.length;
   }
 
   read(): void {

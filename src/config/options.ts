@@ -1,7 +1,7 @@
 import type { SiteOptions } from '../site/options.js';
 import { FLAG, FUNCTION, fields, listOf, oneOf, type Shape, shape, TEXT, tableOf } from './shapes.js';
 
-export const CONFIG_VERSION = 1;
+const CONFIG_VERSION = 1;
 
 /** What `isadoc.config.mjs` exports. Its paths start at the file's folder. */
 export interface Config extends Partial<SiteOptions> {

@@ -8,25 +8,21 @@ type Kinds = (TokenKind | undefined)[];
 /** Where the names of listings and Pygments are not refractor's. */
 const GRAMMARS: ReadonlyMap<string, string> = new Map(
   Object.entries({
-    ...{
-      'c++': 'cpp',
-      'c#': 'csharp',
-      ml: 'sml',
-      caml: 'ocaml',
-      sh: 'bash',
-      ksh: 'bash',
-      csh: 'bash',
-      make: 'makefile',
-    },
-    ...{
-      html: 'markup',
-      xml: 'markup',
-      xslt: 'markup',
-      tex: 'latex',
-      js: 'javascript',
-      py: 'python',
-      delphi: 'pascal',
-    },
+    'c++': 'cpp',
+    'c#': 'csharp',
+    ml: 'sml',
+    caml: 'ocaml',
+    sh: 'bash',
+    ksh: 'bash',
+    csh: 'bash',
+    make: 'makefile',
+    html: 'markup',
+    xml: 'markup',
+    xslt: 'markup',
+    tex: 'latex',
+    js: 'javascript',
+    py: 'python',
+    delphi: 'pascal',
   }),
 );
 

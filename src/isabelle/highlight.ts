@@ -5,8 +5,8 @@ import { formalCommentAt } from './formal-comments.js';
 import { type FormalContext, formalComment, formalText } from './formal-text.js';
 import { highlightML } from './highlight-ml.js';
 import type { Keywords } from './keywords.js';
+import { NameKinds } from './name-kinds.js';
 import { contentOf, isDelimited, type OuterKind, type OuterToken } from './outer-lexer.js';
-import { Positions } from './positions.js';
 
 export interface HighlightContext extends FormalContext {
   keywords: Keywords;
@@ -28,7 +28,7 @@ export function highlight(
   /** Plain tokens are printed together, since a subscript reaches from one into the next. */
   let plain: Excerpt | undefined;
   let takesML = false;
-  const positions = new Positions();
+  const names = new NameKinds();
   const flush = (): void => {
     if (plain) for (const node of formalText(plain, context)) nodes.push(node);
     plain = undefined;
@@ -43,7 +43,7 @@ export function highlight(
     const comment = formalCommentAt(tokens, index);
     const keyword = context.keywords.get(token.text);
     const isCommand = token.text === command || (keyword && keyword.kind !== 'minor' && !keyword.doubtful);
-    const kind = comment ? undefined : isCommand ? positions.command(token, keyword) : positions.next(token);
+    const kind = comment ? undefined : isCommand ? names.command(token, keyword) : names.next(token);
     const mention = (children: Node[]): Node[] =>
       kind
         ? [

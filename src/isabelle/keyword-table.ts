@@ -106,7 +106,7 @@ export const LIBRARY_KEYWORDS: Readonly<Record<string, KeywordTable>> = {
   'HOL-Library.BNF_Corec': { declaration: 'corec coinduction_upto', goal: 'corecursive friend_of_corec' },
   'HOL-Library.Code_Lazy': {
     declaration:
-      'code_lazy_type activate_lazy_type deactivate_lazy_type activate_lazy_types     deactivate_lazy_types print_lazy_types',
+      'code_lazy_type activate_lazy_type deactivate_lazy_type activate_lazy_types deactivate_lazy_types print_lazy_types',
   },
   'HOL-Library.Code_Prolog': { diagnostic: 'values_prolog' },
   'HOL-Library.Code_Test': { diagnostic: 'test_code' },
@@ -138,7 +138,7 @@ export const LIBRARY_KEYWORDS: Readonly<Record<string, KeywordTable>> = {
   'ZF.Inductive': {
     declaration: 'inductive coinductive inductive_cases rep_datatype primrec',
     minor:
-      'domains intros monos con_defs type_intros type_elims elimination induction case_eqns     recursor_eqns',
+      'domains intros monos con_defs type_intros type_elims elimination induction case_eqns recursor_eqns',
   },
   'ZF.upair': { diagnostic: 'print_tcset' },
 };

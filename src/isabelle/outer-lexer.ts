@@ -39,7 +39,7 @@ const VARIABLE = new RegExp(String.raw`(?:\?'?|')${IDENTIFIER}(?:\.\d+)?`, 'y');
 const NUMBER = /\d+(?:\.\d+)?/y;
 const SIGN = /[!#$%&*+\-/<=>?@^_|~]+|\.\.|::|\\<\^?[\w']+>|./suy;
 
-const CLOSERS: Partial<Record<OuterKind, readonly [opener: string, closer: string, name: string]>> = {
+const DELIMITERS: Partial<Record<OuterKind, readonly [opener: string, closer: string, name: string]>> = {
   comment: ['(*', '*)', 'comment'],
   string: ['"', '"', 'string'],
   backquoted: ['`', '`', 'string'],
@@ -111,7 +111,7 @@ export class OuterLexer {
     const start = this.#offset;
     const at = advance(this.#source.at, start);
     if (end !== undefined) return { kind, text: text.slice(start, end), at };
-    const [, closer, name] = CLOSERS[kind] ?? [];
+    const [, closer, name] = DELIMITERS[kind] ?? [];
     this.#diagnostics?.error(
       `unclosed-${kind}`,
       `This ${name} is never closed`,
@@ -135,12 +135,12 @@ export function isSignificant(token: OuterToken): boolean {
 }
 
 export function isDelimited(token: OuterToken): boolean {
-  return token.kind !== 'comment' && CLOSERS[token.kind] !== undefined;
+  return token.kind !== 'comment' && DELIMITERS[token.kind] !== undefined;
 }
 
 /** What the token says: without its delimiters and, for a string, with its escapes resolved. */
 export function contentOf(token: OuterToken): Excerpt {
-  const delimiters = CLOSERS[token.kind];
+  const delimiters = DELIMITERS[token.kind];
   if (!delimiters) return { text: token.text, at: token.at };
   const inner = slice(
     token,

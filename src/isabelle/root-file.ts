@@ -34,9 +34,10 @@ export interface Session {
   documentFiles: DocumentFile[];
 }
 
-const KEYWORDS =
-  `chapter chapter_definition session description options sessions directories theories document_theories
-  document_files files export_files export_classpath`.split(/\s+/);
+const SESSION_PARTS =
+  `description options sessions directories theories document_theories document_files files
+  export_files export_classpath`.split(/\s+/);
+const KEYWORDS = ['chapter', 'chapter_definition', 'session', ...SESSION_PARTS];
 
 const SIGNS: Readonly<Record<string, string>> = { '‹': OPEN, '›': CLOSE, '―': '\\<comment>' };
 
@@ -71,7 +72,7 @@ function readSession(cursor: TokenCursor, at: Location): Session {
     ...{ name, at, parent, folder, description: undefined, folders: [folder], options: new Map() },
     ...{ theories: [], documentTheories: [], documentFiles: [] },
   };
-  while (cursor.sees(...KEYWORDS.slice(3))) readPart(cursor.name() ?? '', cursor, session);
+  while (cursor.sees(...SESSION_PARTS)) readPart(cursor.name() ?? '', cursor, session);
   return session;
 }
 

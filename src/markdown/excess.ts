@@ -40,7 +40,7 @@ export function excessMarks(file: SourceFile, source: string, diagnostics: Diagn
 function firstTooDeep(line: string): number | undefined {
   const container = new RegExp(CONTAINER);
   for (let depth = 0, match = container.exec(line); match; match = container.exec(line)) {
-    if (++depth > limits.nesting / 5) return container.lastIndex - match[0].trimStart().length;
+    if (++depth > limits.markdownNesting) return container.lastIndex - match[0].trimStart().length;
   }
   return undefined;
 }

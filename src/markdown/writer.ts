@@ -45,8 +45,7 @@ export class MarkdownWriter {
     for (const node of nodes) {
       const { start, end } = node.position ?? {};
       this.at = this.page.file.at(start?.offset ?? 0);
-      // Each level takes a few of TeX's groups.
-      if (this.#open.length >= limits.nesting / 5) {
+      if (this.#open.length >= limits.markdownNesting) {
         this.isabelle.diagnostics.error(
           'limit-nesting',
           'This is nested too deep, and is shown as it is written',

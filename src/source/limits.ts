@@ -6,6 +6,8 @@ export const limits = {
   markdownBytes: 2 * 1024 * 1024,
   /** Depth of nested cartouches, groups, lists and rail expressions. */
   nesting: 250,
+  /** Depth of a Markdown page. Each level takes a few of TeX's groups. */
+  markdownNesting: 50,
   /** Steps that macros may take without reading on in a file. `tex/budget.ts` says what a step is. */
   macroSteps: 1_000_000,
   /** Steps that each token of a file adds to that. */
@@ -15,7 +17,7 @@ export const limits = {
   /** How often a manual may read a file. */
   inputs: 20_000,
   /** Characters that a bibliography's abbreviations may expand to. */
-  macroOutput: 5_000_000,
+  bibtexStrings: 5_000_000,
   /** Characters of one formula, after its macros are expanded. */
   formulaLength: 20_000,
   /** Signs of emphasis and links in one Markdown paragraph. The parser takes time with their square. */

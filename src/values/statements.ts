@@ -78,23 +78,13 @@ function implication(premises: readonly string[], conclusion: string): string {
   return premise ? `${premise} \\<Longrightarrow> ${conclusion}` : conclusion;
 }
 
-const ELEMENTS = [
-  'fixes',
-  'assumes',
-  'shows',
-  'if',
-  'for',
-  'defines',
-  'obtains',
-  'notes',
-  'includes',
-  'constrains',
-  'when',
-];
+/** The parts of a statement whose effect on the theorem only the prover knows. */
+const OPAQUE_ELEMENTS = ['defines', 'obtains', 'notes', 'includes', 'constrains', 'when'];
+const ELEMENTS = ['fixes', 'assumes', 'shows', 'if', 'for', ...OPAQUE_ELEMENTS];
 
 function theorem(tokens: readonly OuterToken[]): Named[] {
   const keywords = ['', ...tokens.map(({ text }) => text).filter((text) => ELEMENTS.includes(text))];
-  if (keywords.some((keyword) => ELEMENTS.indexOf(keyword) > ELEMENTS.indexOf('for'))) return [];
+  if (keywords.some((keyword) => OPAQUE_ELEMENTS.includes(keyword))) return [];
   const sections = splitAt(tokens, ...ELEMENTS);
   const section = (...names: string[]): OuterToken[][] =>
     sections.filter((_, index) => names.includes(keywords[index] ?? ''));

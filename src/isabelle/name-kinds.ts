@@ -1,16 +1,16 @@
 import type { Keyword } from './keywords.js';
 import { isSignificant, type OuterToken } from './outer-lexer.js';
 
-type Named = 'method' | 'attribute';
+type NameKind = 'method' | 'attribute';
 
 /** How many methods may follow each command. */
 const METHOD_COUNTS: Readonly<Record<string, number>> = { apply: 1, apply_end: 1, proof: 1, qed: 1, by: 2 };
 
 /** Follows outer syntax token by token, and tells where a name can only be a method or an attribute. */
-export class Positions {
+export class NameKinds {
   /** For each open bracket, what its list is of. */
-  #lists: (Named | undefined)[] = [];
-  #expected: Named | undefined;
+  #lists: (NameKind | undefined)[] = [];
+  #expected: NameKind | undefined;
   #methodsLeft = 0;
   #bracketsHoldAttributes = true;
 
@@ -24,7 +24,7 @@ export class Positions {
     return 'command';
   }
 
-  next(token: OuterToken): Named | undefined {
+  next(token: OuterToken): NameKind | undefined {
     if (!isSignificant(token)) return undefined;
     const { text, kind } = token;
     const expected = this.#expected;
@@ -42,7 +42,7 @@ export class Positions {
     return kind === 'word' || (text === '-' && expected === 'method') ? expected : undefined;
   }
 
-  #open(list: Named | undefined): void {
+  #open(list: NameKind | undefined): void {
     this.#lists.push(list);
     this.#expected = list;
   }
