@@ -3,6 +3,14 @@ import type { IndexLevel, Node } from '../tree/nodes.js';
 import { text } from '../tree/walk.js';
 import { type Call, each, type Handler, type Handlers } from './call.js';
 
+/** The macro that Isabelle puts around the document text in each of these antiquotations. */
+export const TEXT_WRAPPERS: ReadonlyMap<string, string> = new Map([
+  ['emph', 'emph'],
+  ['bold', 'textbf'],
+  ['footnote', 'footnote'],
+  ['comment', 'isamarkupcmt'],
+]);
+
 const wrappedIn =
   (macro: string): Handler =>
   (call) => {
@@ -25,11 +33,8 @@ function indexEntry(call: Call): void {
 
 /** Antiquotations that mark up the prose itself. */
 export const PROSE: Handlers = {
-  emph: wrappedIn('emph'),
-  bold: wrappedIn('textbf'),
-  footnote: wrappedIn('footnote'),
+  ...Object.fromEntries(Array.from(TEXT_WRAPPERS, ([name, macro]) => [name, wrappedIn(macro)])),
   cancel: wrappedIn('isamarkupcancel'),
-  comment: wrappedIn('isamarkupcmt'),
   latex: (call) => void call.out.copy(call.soleText()),
   marker: (call) => void call.text(),
   url(call) {

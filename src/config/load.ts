@@ -2,6 +2,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { decode } from '../source/decode.js';
+import { messageOf } from '../source/diagnostics.js';
 import { CONFIG_SHAPE, type Config, checkOptions, UsageError } from './options.js';
 
 export const CONFIG_NAMES = ['isadoc.config.mjs', 'isadoc.config.js', 'isadoc.config.json'] as const;
@@ -22,7 +23,7 @@ async function evaluate(path: string): Promise<unknown> {
 
 export async function loadConfig(path: string): Promise<Config> {
   const config = await evaluate(path).catch((error: unknown) => {
-    throw new UsageError(`${path}: ${error instanceof Error ? error.message : String(error)}`);
+    throw new UsageError(`${path}: ${messageOf(error)}`);
   });
   checkOptions(config, CONFIG_SHAPE, path);
   return withPathsFrom(dirname(path), config as Config);

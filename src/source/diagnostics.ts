@@ -58,6 +58,11 @@ export class Diagnostics {
   }
 }
 
+/** What was thrown, for a message. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
 function locate(severity: Severity, code: string, message: string, place: Place, hint?: string): Diagnostic {
   const position =
     typeof place === 'string'

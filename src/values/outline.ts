@@ -1,3 +1,4 @@
+import { TEXT_WRAPPERS } from '../antiquotations/prose.js';
 import { needsProver } from '../antiquotations/registry.js';
 import { takeAnnotations } from '../isabelle/annotations.js';
 import { Brackets, CLOSE, OPEN } from '../isabelle/brackets.js';
@@ -47,13 +48,6 @@ export interface Outline {
   uses: Map<Antiquotation, Use>;
 }
 
-const WRAPPERS: ReadonlyMap<string, string> = new Map([
-  ['emph', 'emph'],
-  ['bold', 'textbf'],
-  ['footnote', 'footnote'],
-  ['comment', 'isamarkupcmt'],
-]);
-
 function flatten(source: Excerpt, depth = 0): TextPart[] {
   // Faults in the text are reported when it is presented.
   return textParts(source, new Diagnostics()).flatMap((part): TextPart[] => {
@@ -61,7 +55,7 @@ function flatten(source: Excerpt, depth = 0): TextPart[] {
     if (part.kind !== 'antiquotation' || !argument || depth >= limits.nesting) return [part];
     const latex = (text: string): TextPart => ({ kind: 'latex', text, at: part.at });
     if (part.name === 'latex') return [latex(contentOf(argument).text)];
-    const macro = WRAPPERS.get(part.name);
+    const macro = TEXT_WRAPPERS.get(part.name);
     return macro ? [latex(`\\${macro}{`), ...flatten(contentOf(argument), depth + 1), latex('}')] : [part];
   });
 }

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
+import { messageOf } from '../../source/diagnostics.js';
 import { limits } from '../../source/limits.js';
 import type { Sketch } from '../../tree/nodes.js';
 import { cached } from '../cache.js';
@@ -39,10 +40,6 @@ async function runAll(
     Array.from({ length: Math.max(1, Math.min(MOST_ENGINES, availableParallelism() - 1)) }, work),
   );
   return outcomes;
-}
-
-function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
 
 /** Draws the sketches that have a plan for TeX. One that fails keeps its plan, and so shows its source. */
