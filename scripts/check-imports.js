@@ -12,7 +12,7 @@ const folderOf = (path) => path.split(sep)[0];
 function faultsOf(file) {
   const rank = order.indexOf(folderOf(file));
   if (rank < 0) return [`src/${folderOf(file)}/ is not in docs/architecture.md`];
-  const imports = readFileSync(join(source, file), 'utf8').matchAll(/(?:from |import\()'(\.[^']*)'/g);
+  const imports = readFileSync(join(source, file), 'utf8').matchAll(/(?:from |import[ (])'(\.[^']*)'/g);
   const targets = Array.from(imports, ([, path]) =>
     folderOf(relative(source, join(source, dirname(file), path))),
   );
