@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { fullName, initialsFirst, listNames } from '../../src/bibtex/format-names.js';
-import { parseNames } from '../../src/bibtex/parse-names.js';
+import { fullName, initialsFirst, listNames } from '../../src/bibtex/format-names.ts';
+import { parseNames } from '../../src/bibtex/parse-names.ts';
 
 test.each([
   ['Donald E. Knuth', 'Donald~E. Knuth', 'D.~E. Knuth'],

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { decode } from '../../src/source/decode.js';
+import { decode } from '../../src/source/decode.ts';
 import { hasShared, shared } from '../support/shared.js';
 import { format } from './support.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { STYLES } from '../../src/bibtex/styles.js';
+import { STYLES } from '../../src/bibtex/styles.ts';
 import { format } from './support.js';
 
 const VARIED = `Mail to someone@example.org.

@@ -1,6 +1,6 @@
-import { formatBibliography } from '../../src/bibtex/bibliography.js';
-import { Diagnostics } from '../../src/source/diagnostics.js';
-import { SourceFile } from '../../src/source/source-file.js';
+import { formatBibliography } from '../../src/bibtex/bibliography.ts';
+import { Diagnostics } from '../../src/source/diagnostics.ts';
+import { SourceFile } from '../../src/source/source-file.ts';
 
 /** Formats one database or several. `texts` has `|` for `\newblock`; `faults` are `code line:column`. */
 export function format(databases, style = 'plain', cited = ['*']) {
@@ -14,7 +14,6 @@ export function format(databases, style = 'plain', cited = ['*']) {
   });
   return {
     preamble,
-    entries,
     keys: entries.map(({ key }) => key),
     labels: entries.map(({ label }) => label),
     texts: entries.map(({ text }) => text.replaceAll('\n\\newblock ', ' | ')),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { addPeriod, purify, sentenceCase, textPrefix } from '../../src/bibtex/text.js';
+import { addPeriod, purify, sentenceCase, textPrefix } from '../../src/bibtex/text.ts';
 
 test.each([
   ['The {HOL} Way: A Tour:Two', 'The {HOL} way: A tour:two'],

@@ -8,8 +8,6 @@ import { Outlines } from '../../src/figures/tikz/outlines.ts';
 import { folderWith, prose } from '../support/build.js';
 import { uncached } from './support.js';
 
-vi.setConfig({ testTimeout: 120_000 });
-
 const preamble = '\\usepackage{tikz}';
 
 test("a picture has the document's libraries, styles, colours, lengths and macros", async () => {

@@ -9,7 +9,7 @@ const symbols = new Symbols();
 
 function lex(source, diagnostics) {
   const file = symbols.encode(new SourceFile('A.thy', source));
-  return [...outerTokens({ text: file.text, at: file.at(0) }, diagnostics)];
+  return outerTokens({ text: file.text, at: file.at(0) }, diagnostics);
 }
 
 const kinds = (source) =>
@@ -89,8 +89,9 @@ describe('outer tokens', () => {
       .array(fc.oneof(piece, fc.string({ unit: 'binary', maxLength: 2 })), { maxLength: 40 })
       .map((pieces) => pieces.join(''));
     const joins = (text) =>
-      [...outerTokens({ text, at: new SourceFile('', text).at(0) })].map((token) => token.text).join('') ===
-      text;
+      outerTokens({ text, at: new SourceFile('', text).at(0) })
+        .map((token) => token.text)
+        .join('') === text;
     fc.assert(fc.property(source, joins), { seed: 1, numRuns: 2000 });
   });
 });

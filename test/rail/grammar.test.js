@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { railGrammar } from '../../src/rail/grammar.js';
+import { railGrammar } from '../../src/rail/grammar.ts';
 import { rail } from './support.js';
 
 test.each([

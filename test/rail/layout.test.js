@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { layOut, MAX_WIDTH } from '../../src/rail/layout.js';
-import { BOX_HEIGHT } from '../../src/rail/pen.js';
-import { findAll } from '../../src/tree/walk.js';
+import { layOut, MAX_WIDTH } from '../../src/rail/layout.ts';
+import { BOX_HEIGHT } from '../../src/rail/pen.ts';
+import { findAll } from '../../src/tree/walk.ts';
 import { rail } from './support.js';
 
 const { expression } = fc.letrec((tie) => {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { railGrammar } from '../../src/rail/grammar.js';
-import { railSvg } from '../../src/rail/svg.js';
-import { limits } from '../../src/source/limits.js';
+import { railGrammar } from '../../src/rail/grammar.ts';
+import { railSvg } from '../../src/rail/svg.ts';
+import { limits } from '../../src/source/limits.ts';
 import { outline, read, readLatex } from './support.js';
 
 test.each([

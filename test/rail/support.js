@@ -1,8 +1,8 @@
-import { parseRails } from '../../src/rail/parse.js';
-import { parseLatexRails } from '../../src/rail/parse-latex.js';
-import { Diagnostics } from '../../src/source/diagnostics.js';
-import { SourceFile } from '../../src/source/source-file.js';
-import { plainText, text } from '../../src/tree/walk.js';
+import { parseRails } from '../../src/rail/parse.ts';
+import { parseLatexRails } from '../../src/rail/parse-latex.ts';
+import { Diagnostics } from '../../src/source/diagnostics.ts';
+import { SourceFile } from '../../src/source/source-file.ts';
+import { plainText, text } from '../../src/tree/walk.ts';
 
 const asText = (excerpt) => [text(excerpt.text)];
 

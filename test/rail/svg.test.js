@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { box, sequence } from '../../src/rail/expression.js';
-import { railSvg } from '../../src/rail/svg.js';
-import { text } from '../../src/tree/walk.js';
+import { box, sequence } from '../../src/rail/expression.ts';
+import { railSvg } from '../../src/rail/svg.ts';
+import { text } from '../../src/tree/walk.ts';
 import { rail } from './support.js';
 
 const entity = (name) => ({ type: 'entity', kind: 'syntax', name, children: [text(name)] });

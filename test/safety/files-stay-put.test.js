@@ -4,7 +4,7 @@ import { existsSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { folderWith } from '../support/build.js';
+import { below, folderWith } from '../support/build.js';
 import { CLI, contentsOf, isadoc } from '../support/cli.js';
 import { MANUAL, siteAt } from './manual.js';
 
@@ -26,42 +26,41 @@ const main = (body, preamble = '', kind = 'article') => ({
 const root = (parts) => ({ ROOT: `session Doc = HOL + ${parts}` });
 
 describe('a file outside the sources is refused until it is allowed', () => {
-  test.each(
-    [
-      ...[
-        r`\input{../../out/a}`,
-        r`\input ../../out/a `,
-        r`\input{FOLDER/out/a}`,
-        r`\include{../../out/a}`,
-        r`\InputIfFileExists{../../out/a.tex}{}{}`,
-        r`\includegraphics{../../out/a}`,
-        r`\graphicspath{{../../out/}}\includegraphics{a}`,
-        r`\epsfig{file=../../out/a}`,
-        r`\lstinputlisting{../../out/a.tex}`,
-        r`\inputminted{c}{../../out/a.tex}`,
-        r`\verbatiminput{../../out/a.tex}`,
-        r`\VerbatimInput{../../out/a.tex}`,
-        r`\nocite{*}\bibliographystyle{plain}\bibliography{../../out/a}`,
-      ].map((body) => [body, main(body)]),
-      ['a package', main('', r`\usepackage{../../out/a}`)],
-      ['a class', main('', '', '../../out/a')],
-      ['a theory', root('theories "../out/B"')],
-      ['a document theory', root('directories "../out" document_theories B')],
-      ['directories', root('directories "../out" theories B')],
-      ["a session's folder", { ROOT: 'session Doc in "../out" = HOL + theories B' }],
-      ['document files', { ...root('document_files (in "../out") "a.tex"'), ...main(r`\input{a}`) }],
-      ['ROOTS', { ROOTS: '../out' }],
-      ['an import', { 'A.thy': 'theory A imports "../out/B" begin text ‹@{thm b}› end' }],
-      ['an image in Markdown', { 'a.md': '![](../out/a.svg)' }],
-      ['a link to a file', main(r`\input{link}`), ['document/link.tex', 'out/a.tex']],
-      ['a link to a folder', main(r`\input{link/a}`), ['document/link', 'out']],
-      ['a link to a page', { 'b.md': 'b' }, ['link.md', 'out/a.md']],
-      ['a link to a folder of theories', { 'b.md': 'b' }, ['link', 'out']],
-    ].map(([name, files, link]) => [name, files, link]),
-  )('%s', async (_, files, link) => {
-    const inside = Object.entries(files).map(([name, text]) => [`in/${name}`, text]);
-    const folder = folderWith({ ...OUTSIDE, ...Object.fromEntries(inside) });
-    for (const [name, text] of inside) writeFileSync(join(folder, name), text.replace('FOLDER', folder));
+  test.each([
+    ...[
+      r`\input{../../out/a}`,
+      r`\input ../../out/a `,
+      r`\input{FOLDER/out/a}`,
+      r`\include{../../out/a}`,
+      r`\InputIfFileExists{../../out/a.tex}{}{}`,
+      r`\includegraphics{../../out/a}`,
+      r`\graphicspath{{../../out/}}\includegraphics{a}`,
+      r`\epsfig{file=../../out/a}`,
+      r`\lstinputlisting{../../out/a.tex}`,
+      r`\inputminted{c}{../../out/a.tex}`,
+      r`\verbatiminput{../../out/a.tex}`,
+      r`\VerbatimInput{../../out/a.tex}`,
+      r`\nocite{*}\bibliographystyle{plain}\bibliography{../../out/a}`,
+    ].map((body) => [body, main(body)]),
+    ['a package', main('', r`\usepackage{../../out/a}`)],
+    ['a class', main('', '', '../../out/a')],
+    ['a theory', root('theories "../out/B"')],
+    ['a document theory', root('directories "../out" document_theories B')],
+    ['directories', root('directories "../out" theories B')],
+    ["a session's folder", { ROOT: 'session Doc in "../out" = HOL + theories B' }],
+    ['document files', { ...root('document_files (in "../out") "a.tex"'), ...main(r`\input{a}`) }],
+    ['ROOTS', { ROOTS: '../out' }],
+    ['an import', { 'A.thy': 'theory A imports "../out/B" begin text ‹@{thm b}› end' }],
+    ['an image in Markdown', { 'a.md': '![](../out/a.svg)' }],
+    ['a link to a file', main(r`\input{link}`), ['document/link.tex', 'out/a.tex']],
+    ['a link to a folder', main(r`\input{link/a}`), ['document/link', 'out']],
+    ['a link to a page', { 'b.md': 'b' }, ['link.md', 'out/a.md']],
+    ['a link to a folder of theories', { 'b.md': 'b' }, ['link', 'out']],
+  ])('%s', async (_, files, link) => {
+    const inside = below('in', files);
+    const folder = folderWith({ ...OUTSIDE, ...inside });
+    for (const [name, text] of Object.entries(inside))
+      writeFileSync(join(folder, name), text.replace('FOLDER', folder));
     if (link) symlinkSync(join(folder, link[1]), join(folder, 'in', link[0]));
 
     const refused = await siteAt(folder, 'in');
@@ -94,7 +93,7 @@ test('a document can neither run a command nor write a file', async () => {
   const { stdout, stderr } = await isadoc(folder, 'build . -o site');
   expect(stdout + stderr).toContain('Wrote 1 page');
   expect(readdirSync(folder, { recursive: true }).filter((name) => name.includes('made'))).toEqual([]);
-}, 60_000);
+});
 
 /** Runs a build with a module loaded first, which stands in for parts of Node. */
 async function buildWith(folder, module) {
@@ -108,11 +107,10 @@ async function buildWith(folder, module) {
   return signal ?? status;
 }
 
-const inDoc = (files) =>
-  folderWith(Object.fromEntries(Object.entries(files).map(([name, text]) => [`doc/${name}`, text])));
-
 test('a build opens no connection and starts no program', async () => {
-  const folder = inDoc({ ...MANUAL, 'web.md': '![a](https://a.example/a.png) [b](https://a.example/)' });
+  const folder = folderWith(
+    below('doc', { ...MANUAL, 'web.md': '![a](https://a.example/a.png) [b](https://a.example/)' }),
+  );
   const status = await buildWith(
     folder,
     `import net from 'node:net'; import child from 'node:child_process'; import { syncBuiltinESMExports } from 'node:module';
@@ -122,35 +120,31 @@ test('a build opens no connection and starts no program', async () => {
     syncBuiltinESMExports();`,
   );
   expect([status, existsSync(join(folder, 'site/index.html'))]).toEqual([0, true]);
-}, 60_000);
+});
 
 test.each([
   ['SIGKILL', 'mkdtempSync', 2, 'previous'],
   ['SIGINT', 'mkdtempSync', 2, 'previous'],
   ['SIGINT', 'renameSync', 3, 'new'],
-])(
-  '%s at %s %i leaves the %s site whole',
-  async (signal, call, count, outcome) => {
-    const folder = inDoc({ 'a.md': '# One\n\nold' });
-    const site = () =>
-      Object.entries(contentsOf(join(folder, 'site'))).filter(([path]) => !path.startsWith('.'));
-    await buildWith(folder, '');
-    const previous = site();
-    writeFileSync(join(folder, 'doc/a.md'), '# Two\n\nnew');
-    const ending = await buildWith(
-      folder,
-      `import fs from 'node:fs'; import { syncBuiltinESMExports } from 'node:module';
+])('%s at %s %i leaves the %s site whole', async (signal, call, count, outcome) => {
+  const folder = folderWith({ 'doc/a.md': '# One\n\nold' });
+  const site = () =>
+    Object.entries(contentsOf(join(folder, 'site'))).filter(([path]) => !path.startsWith('.'));
+  await buildWith(folder, '');
+  const previous = site();
+  writeFileSync(join(folder, 'doc/a.md'), '# Two\n\nnew');
+  const ending = await buildWith(
+    folder,
+    `import fs from 'node:fs'; import { syncBuiltinESMExports } from 'node:module';
     const original = fs.${call};
     let calls = 0;
     fs.${call} = (...args) => (++calls === ${count} && process.kill(process.pid, '${signal}'), original(...args));
     syncBuiltinESMExports();`,
-    );
-    const interrupted = site();
-    await buildWith(folder, '');
-    expect(ending).toBe(signal);
-    expect(site()).not.toEqual(previous);
-    expect(interrupted).toEqual(outcome === 'new' ? site() : previous);
-    expect(readdirSync(join(folder, 'site')).filter((name) => name.includes('staging'))).toEqual([]);
-  },
-  60_000,
-);
+  );
+  const interrupted = site();
+  await buildWith(folder, '');
+  expect(ending).toBe(signal);
+  expect(site()).not.toEqual(previous);
+  expect(interrupted).toEqual(outcome === 'new' ? site() : previous);
+  expect(readdirSync(join(folder, 'site')).filter((name) => name.includes('staging'))).toEqual([]);
+});

@@ -7,7 +7,6 @@ import { MANUAL, siteAt } from './manual.js';
 
 const r = String.raw;
 const MANY = 100_000;
-const SLOW = 120_000;
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
 test.each([
@@ -34,30 +33,22 @@ test.each([
   ['nested quotations', 'limit-nesting', () => buildFiles({ 'a.md': '>'.repeat(MANY) })],
   ['nested items', 'limit-nesting', () => buildFiles({ 'a.md': `${'- '.repeat(20_000)}a` })],
   ['open links', 'limit-markdown', () => buildFiles({ 'a.md': '[a]('.repeat(20_000) })],
-])(
-  'very many %s are a located %s',
-  async (_, code, build) => {
-    const { diagnostics, site } = await build();
-    expect(diagnostics).toContainEqual(
-      expect.objectContaining({ severity: 'error', code, file: expect.stringMatching(/\.(thy|tex|md)$/) }),
-    );
-    expect(site.pages.length).toBeGreaterThan(0);
-  },
-  SLOW,
-);
+])('very many %s are a located %s', async (_, code, build) => {
+  const { diagnostics, site } = await build();
+  expect(diagnostics).toContainEqual(
+    expect.objectContaining({ severity: 'error', code, file: expect.stringMatching(/\.(thy|tex|md)$/) }),
+  );
+  expect(site.pages.length).toBeGreaterThan(0);
+});
 
-test(
-  'Markdown keeps the marks that are past the limit, and counts them for each paragraph or item',
-  async () => {
-    const over = await buildFiles({
-      'a.md': `# T\n\n${'*a* '.repeat(limits.markdownMarks / 2)}*b* \`c_d\` @{term e}\n\n*f*`,
-    });
-    expect([over.codes, over.text.slice(-15)]).toEqual([['limit-markdown'], 'a a *b* c_d e f']);
-    const code = `~~~\n${'a_b[*]\n'.repeat(2000)}~~~\n`;
-    expect((await buildFiles({ 'a.md': code + '- *a* [b]\n'.repeat(1500) })).codes).toEqual([]);
-  },
-  SLOW,
-);
+test('Markdown keeps the marks that are past the limit, and counts them for each paragraph or item', async () => {
+  const over = await buildFiles({
+    'a.md': `# T\n\n${'*a* '.repeat(limits.markdownMarks / 2)}*b* \`c_d\` @{term e}\n\n*f*`,
+  });
+  expect([over.codes, over.text.slice(-15)]).toEqual([['limit-markdown'], 'a a *b* c_d e f']);
+  const code = `~~~\n${'a_b[*]\n'.repeat(2000)}~~~\n`;
+  expect((await buildFiles({ 'a.md': code + '- *a* [b]\n'.repeat(1500) })).codes).toEqual([]);
+});
 
 test('files that read one another too deep are a located error', async () => {
   const files = times(limits.inputDepth + 1, (index) => [`f${index}.tex`, r`\input{f${index + 1}}`]);
@@ -65,24 +56,20 @@ test('files that read one another too deep are a located error', async () => {
   expect([codes, text]).toEqual([['input-cycle'], 'after']);
 });
 
-test(
-  'a chain of imports may be longer than the stack, and passes keywords on',
-  async () => {
-    const length = 6000;
-    const header = (index) => (index > 0 ? `T${index - 1}` : 'Main keywords "mine" :: thy_decl');
-    const files = times(length, (index) => [
-      `T${index}.thy`,
-      `theory T${index} imports ${header(index)} begin end`,
-    ]);
-    const { codes, html } = await theory('mine x', {
-      imports: `T${length - 1}`,
-      files: {
-        ...Object.fromEntries(files),
-        ROOT: `session Doc = HOL + theories [document = false] T${length - 1} theories A`,
-      },
-    });
-    expect(codes).toEqual([]);
-    expect(html).toContain('<span class="command">mine</span>');
-  },
-  SLOW,
-);
+test('a chain of imports may be longer than the stack, and passes keywords on', async () => {
+  const length = 6000;
+  const header = (index) => (index > 0 ? `T${index - 1}` : 'Main keywords "mine" :: thy_decl');
+  const files = times(length, (index) => [
+    `T${index}.thy`,
+    `theory T${index} imports ${header(index)} begin end`,
+  ]);
+  const { codes, html } = await theory('mine x', {
+    imports: `T${length - 1}`,
+    files: {
+      ...Object.fromEntries(files),
+      ROOT: `session Doc = HOL + theories [document = false] T${length - 1} theories A`,
+    },
+  });
+  expect(codes).toEqual([]);
+  expect(html).toContain('<span class="command">mine</span>');
+});

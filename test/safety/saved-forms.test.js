@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Symbols } from '../../src/isabelle/symbols.ts';
 import { SourceFile } from '../../src/source/source-file.ts';
-import { buildFiles, folderWith, latex, prose, theory } from '../support/build.js';
+import { below, buildFiles, folderWith, latex, prose, theory } from '../support/build.js';
 import { MANUAL, siteAt } from './manual.js';
 
 const r = String.raw;
@@ -56,10 +56,8 @@ describe('the same site comes from files saved with', () => {
 
 describe('paths', () => {
   test('may have spaces and any letters', async () => {
-    const files = Object.entries(MANUAL).map(([name, text]) => [`mes thèses/日本 #1%/${name}`, text]);
-    expect((await siteAt(folderWith(Object.fromEntries(files)), 'mes thèses/日本 #1%')).site).toEqual(
-      await clean(),
-    );
+    const name = 'mes thèses/日本 #1%';
+    expect((await siteAt(folderWith(below(name, MANUAL)), name)).site).toEqual(await clean());
   });
 
   test.each(['NFC', 'NFD'])('within a document find a file whose name is in %s', async (form) => {
@@ -79,8 +77,7 @@ describe('paths', () => {
   });
 
   test('may be links within the sources, or lead to them', async () => {
-    const files = Object.entries(MANUAL).map(([name, text]) => [`real/${name}`, text]);
-    const folder = folderWith(Object.fromEntries(files));
+    const folder = folderWith(below('real', MANUAL));
     mkdirSync(join(folder, 'real/.store'));
     for (const name of ['ROOT', 'A.thy', 'document', 'notes.md']) {
       renameSync(join(folder, 'real', name), join(folder, 'real/.store', name));

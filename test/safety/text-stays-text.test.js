@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
-import { folderWith, textOf } from '../support/build.js';
+import { below, folderWith, textOf } from '../support/build.js';
 import { contentsOf, isadoc } from '../support/cli.js';
 
 const r = String.raw;
@@ -70,9 +70,7 @@ test('the check sees markup where there is some', () => {
 });
 
 test('nothing in a document becomes markup, script or a file elsewhere', async () => {
-  const folder = folderWith(
-    Object.fromEntries(Object.entries(FILES).map(([name, text]) => [`doc/${name}`, text])),
-  );
+  const folder = folderWith(below('doc', FILES));
   const before = Object.keys(contentsOf(folder));
   const { stdout, stderr } = await isadoc(folder, 'build doc -o out/deep/site');
   expect(stdout + stderr).toMatch(/Wrote \d+ pages of 2 manuals/);
@@ -93,4 +91,4 @@ test('nothing in a document becomes markup, script or a file elsewhere', async (
     expect(given).toHaveLength(1);
     if (previews.includes(entry)) expect(stringsIn(given).flatMap(faultsIn)).toEqual([]);
   }
-}, 60_000);
+});

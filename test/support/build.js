@@ -15,17 +15,20 @@ export function folderWith(files) {
   return folder;
 }
 
+/** The same files within a folder. */
+export const below = (folder, files) =>
+  Object.fromEntries(Object.entries(files).map(([name, content]) => [`${folder}/${name}`, content]));
+
 const ENTITIES = { '&amp;': '&', '&lt;': '<', '&gt;': '>', '&quot;': '"', '&#x27;': "'", '&nbsp;': ' ' };
+const unescaped = (html) => html.replace(/&[\w#]+;/g, (entity) => ENTITIES[entity] ?? entity);
 
 /** What a reader sees, on one line. */
 export function textOf(html) {
-  return html
+  const bare = html
     .replace(/<nav[\s\S]*?<\/nav>|<span class="katex-mathml">[\s\S]*?<\/math><\/span>/g, '')
     .replace(/<\/(p|li|td|th|div|h\d|pre|dt|dd|summary|figcaption|text)>|<br>/g, ' ')
-    .replace(/<[^>]*>|\u200b/g, '')
-    .replace(/&[\w#]+;/g, (entity) => ENTITIES[entity] ?? entity)
-    .replace(/\s+/g, ' ')
-    .trim();
+    .replace(/<[^>]*>|\u200b/g, '');
+  return unescaped(bare).replace(/\s+/g, ' ').trim();
 }
 
 /** Builds the files, from `source` among them, without writing a site. */
@@ -50,7 +53,7 @@ export async function buildFiles(files, { source = '.', ...options } = {}) {
     text: textOf(html),
     /** The text of each code block, with its layout. */
     code: Array.from(html.matchAll(/<pre[^>]*>([\s\S]*?)<\/pre>/g), ([, block]) =>
-      block.replace(/<[^>]*>/g, '').replace(/&[\w#]+;/g, (entity) => ENTITIES[entity] ?? entity),
+      unescaped(block.replace(/<[^>]*>/g, '')),
     ),
     targets: site.manuals[0]?.targets ?? [],
     diagnostics,
@@ -65,11 +68,8 @@ function mainFile(body, preamble, documentClass) {
 
 /** Builds a LaTeX document, whose body starts on line 2 of Doc.tex. */
 export function latex(body, { preamble = '', documentClass = 'article', files = {}, ...options } = {}) {
-  const all = Object.entries({ 'Doc.tex': mainFile(body, preamble, documentClass), ...files });
-  return buildFiles(Object.fromEntries(all.map(([name, content]) => [`doc/${name}`, content])), {
-    source: 'doc/Doc.tex',
-    ...options,
-  });
+  const all = { 'Doc.tex': mainFile(body, preamble, documentClass), ...files };
+  return buildFiles(below('doc', all), { source: 'doc/Doc.tex', ...options });
 }
 
 /** Builds a session of one theory, whose body starts on line 2 of A.thy and whose header and `end` are dropped. */

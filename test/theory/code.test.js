@@ -67,6 +67,7 @@ describe('code', () => {
   });
 
   test("does not know HOL's keywords above Pure", async () => {
+    expect((await theory('note value')).html).toContain('"command">value');
     expect((await theory('note value', { imports: 'Pure' })).html).not.toContain('"command">value');
   });
 
@@ -194,6 +195,7 @@ describe('earlier syntax', () => {
   });
 
   test('retired commands are ordinary names today', async () => {
+    expect((await theory('text {* a *}\nnote def axioms')).html).toMatch(/"command">def.*"command">axioms/s);
     expect((await theory('text ‹a›\nnote def axioms')).html).not.toMatch(/"command">(def|axioms)/);
   });
 });

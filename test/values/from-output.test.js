@@ -151,11 +151,12 @@ describe('output that is older than the theory', () => {
     ['@{thm [source] r}', 'x + y'],
     ['@{thm known}', 'rev xs = xs'],
   ])('does not give %s the value %s', async (antiquotation, value) => {
-    const { site } = await withOutput(
-      `(*<*)lemma known: "map f xs = xs" sorry(*>*)text ‹See ${antiquotation}›`,
-      [block(`See ${isa(value)}`)],
-    );
-    expect(site.values.output).toBeUndefined();
+    const body = `(*<*)lemma known: "map f xs = xs" sorry(*>*)text ‹See ${antiquotation}›`;
+    const taken = async (isCurrent) =>
+      (await theory(body, { isabelleOutput: output([block(`See ${isa(value)}`)], isCurrent) })).site.values
+        .output;
+    // Current output shows that the value is found, and so that doubt is what refuses it.
+    expect([await taken(false), await taken(true)]).toEqual([undefined, 1]);
   });
 
   test('is the only kind that is doubted', async () => {

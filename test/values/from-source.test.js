@@ -65,7 +65,7 @@ test.each([
   const files = { 'B.thy': stating('B', 'Main', 'b'), 'C.thy': stating('C', parent, 'c') };
   const { site, text } = await shown('', 'r', { imports, files });
   expect(site.values).toEqual(values);
-  expect(text.endsWith(values.source ? ' c' : 'thm r')).toBe(true);
+  expect(text).toMatch(values.source ? / c$/ : /thm r$/);
 });
 
 test('a library supplies the theories that are imported, and no others', async () => {

@@ -50,7 +50,7 @@ describe.skipIf(!hasShared)('with real manuals', () => {
     expect(after.length).toBeLessThanOrEqual(before.length - leastLost);
   });
 
-  test('captured values give the same site, byte for byte', { timeout: 60_000 }, async () => {
+  test('captured values give the same site, byte for byte', async () => {
     const folder = folderWith({});
     cpSync(shared('corpus/2024/src/HOL'), folder, { recursive: true });
     const options = { sources: [folder], sessions: ['HOL-Imperative_HOL'] };

@@ -1,4 +1,4 @@
-import { utimesSync, writeFileSync } from 'node:fs';
+import { utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { captureManual } from '../../src/manual/capture.ts';
 import { discoverManuals } from '../../src/manual/discover.ts';
@@ -47,16 +47,14 @@ export function output(pieces, isCurrent = false) {
 export const withOutput = (body, pieces, options) =>
   theory(body, { isabelleOutput: output(pieces), ...options });
 
-export function captureIn(folder, isabelleOutput, name) {
+export function captureIn(folder, isabelleOutput) {
   const diagnostics = new Diagnostics();
-  const source = discoverManuals(folder, [], diagnostics).find((each) => !name || each.name === name);
-  const capture = captureManual(source, { isabelleOutput }, diagnostics);
-  writeFileSync(capture.path, capture.content);
-  return capture;
+  const [source] = discoverManuals(folder, [], diagnostics);
+  return captureManual(source, { isabelleOutput }, diagnostics);
 }
 
 /** The file that capturing gives for a theory and its output. */
-export async function capturedFile(body, pieces, options) {
-  const { folder } = await theory(body, options);
+export async function capturedFile(body, pieces) {
+  const { folder } = await theory(body);
   return { 'Doc.values.json': captureIn(folder, output(pieces)).content };
 }
