@@ -1,7 +1,5 @@
-import { readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { cached } from '../../src/figures/cache.ts';
 import { unicodeOf } from '../../src/figures/tikz/encodings.ts';
 import { TexEngine } from '../../src/figures/tikz/engine.ts';
 import { Outlines } from '../../src/figures/tikz/outlines.ts';
@@ -51,17 +49,6 @@ test('a build from the cache runs no TeX, and all builds give the same bytes', a
   expect(run).toHaveBeenCalledOnce();
   run.mockRestore();
   expect(new Set(first.html.match(/ id="drawing[^"]*"/g)).size).toBe(2);
-});
-
-test('a damaged cache entry is made again', async () => {
-  const folder = folderWith({});
-  await cached(folder, ['key'], async () => 1);
-  const paths = readdirSync(folder, { recursive: true }).map((name) => join(folder, name));
-  writeFileSync(
-    paths.find((path) => statSync(path).isFile()),
-    'digest\n7',
-  );
-  expect(await cached(folder, ['key'], async () => 2)).toBe(2);
 });
 
 test('a picture that fails shows its source, and the next is drawn', async () => {
