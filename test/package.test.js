@@ -96,10 +96,10 @@ describe('installed from npm pack', () => {
     const url = 'https://example.org/manual';
     const workflow = parse(read(folder, '.github/workflows/isadoc.yml'));
     const scripts = [
-      workflow.jobs.publish.steps.find((step) => step.run).run.replace(/^.*npm ci.*$/m, ''),
+      workflow.jobs.publish.steps.find((step) => step.run).run,
       parse(samples('docs/publishing.md', 'yaml')[0]).pages.script.join('\n'),
       /command = '(.*)'/.exec(samples('docs/publishing.md', 'toml')[0])[1],
-    ];
+    ].map((script) => script.replace(/^.*npm ci.*$/m, ''));
     for (const script of scripts) {
       const output = /-o (\S+)/.exec(script)[1];
       await shell(folder, `rm -rf ${output}\n${script}`, { BASE_URL: url, CI_PAGES_URL: url, URL: url });
