@@ -99,7 +99,7 @@ function textRun(doc: Typesetter, first: Token): void {
     run += token.text + (tex.input.lexer?.plainRun(tex.catcodes.value) ?? '');
   }
   tex.input.back(token);
-  out.text(inTypewriter(doc) ? run : applyLigatures(run));
+  out.text(inTypewriter(doc) ? run : applyLigatures(doc, run));
 }
 
 /** Typewriter type has no ligatures, so `-->` and a backquote stay what they are. */

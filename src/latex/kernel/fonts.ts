@@ -5,6 +5,7 @@ import { Cat } from '../../tex/tokens.js';
 import type { Font, SpanRole } from '../../tree/nodes.js';
 import { passToKatex } from '../formulas.js';
 import { ignore, skipArguments } from '../ignore.js';
+import { fontEncoding } from '../ligatures.js';
 import type { Typesetter } from '../typesetter.js';
 
 const NORMAL: Font = { family: undefined, bold: false, shape: undefined };
@@ -81,6 +82,9 @@ export function fonts(doc: Typesetter): void {
     const family = tex.stringArgument();
     doc.changeFont({ family: /tt|pcr/.test(family) ? 'mono' : /ss|phv/.test(family) ? 'sans' : undefined });
   });
+  tex.command('fontencoding', () => {
+    doc.state(fontEncoding).value = tex.stringArgument();
+  });
   tex.command('fontseries', () => doc.changeFont({ bold: tex.stringArgument().startsWith('b') }));
   tex.command('fontshape', () => {
     const shape = tex.stringArgument();
@@ -121,7 +125,7 @@ export function fonts(doc: Typesetter): void {
   });
   ignore(tex, {
     '': 'selectfont boldmath unboldmath normalem',
-    m: 'fontencoding mathversion DeclareMathVersion',
+    m: 'mathversion DeclareMathVersion',
     mm: 'fontsize DeclareUnicodeCharacter',
     omm: 'DeclareFontSeriesDefault',
     mmm: 'DeclareFontFamily DeclareFontEncoding DeclareOldFontCommand @setfontsize',

@@ -1,10 +1,11 @@
 import { newSwitch } from '../../tex/conditionals.js';
 import { newRegisters } from '../../tex/registers.js';
 import { ignore, skipArguments } from '../ignore.js';
+import { fontEncoding } from '../ligatures.js';
 import type { Setup } from '../typesetter.js';
 
 /** They shape paper, or choose fonts and encodings, and have no commands that a document needs. */
-const SILENT = `fontenc inputenc t1enc texnansi type1cm type1ec ae aecompl fix-cm fixltx2e etex luatex85 cmap upquote
+const SILENT = `inputenc texnansi type1cm type1ec ae aecompl fix-cm fixltx2e etex luatex85 cmap upquote
   a4 a4wide fullpage parskip indentfirst flushend flafter endfloat stfloats dblfloatfix draftcopy emptypage layout
   lmodern times mathptmx mathptm mathtime mathpazo palatino helvet courier charter ccfonts eulervm euler concrete bookman
   newcent utopia fourier libertine kpfonts txfonts pxfonts newtxtext newtxmath newtxsf newpxtext newpxmath tgpagella
@@ -46,7 +47,15 @@ const setspace: Setup = (doc) => {
   ignore(doc.tex, { '': 'singlespacing onehalfspacing doublespacing', m: 'setstretch' });
 };
 
-const fontspec: Setup = ({ tex }) => {
+/** The last encoding that is named is the document's. */
+const fontenc: Setup = (doc, options) => {
+  const encoding = doc.state(fontEncoding);
+  encoding.value = options.at(-1) ?? encoding.value;
+};
+
+const fontspec: Setup = (doc) => {
+  const { tex } = doc;
+  fontenc(doc, ['TU']);
   tex.command('newfontfamily newfontface', () => {
     tex.macros({ [tex.argument()[0]?.text ?? '']: '' });
     skipArguments(tex, 'omo');
@@ -66,6 +75,8 @@ const engineTests: Setup = ({ tex }) => {
 
 export const PAPER_PACKAGES: Readonly<Record<string, Setup>> = {
   [SILENT]: () => {},
+  fontenc,
+  t1enc: (doc) => fontenc(doc, ['T1']),
   geometry: ignoring({ m: 'geometry newgeometry savegeometry loadgeometry', '': 'restoregeometry' }),
   microtype: ignoring({ m: 'microtypesetup', om: 'DisableLigatures UseMicrotypeSet' }),
   fancyhdr: ignoring(
