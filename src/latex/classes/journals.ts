@@ -14,6 +14,7 @@ export function amsart(doc: Typesetter): void {
     keywords: 'Key words and phrases.',
     subjclass: 'Mathematics Subject Classification.',
     dedicatory: '',
+    thanks: '',
   });
   continueWith(doc, '\\RequirePackage{amsmath,amsthm}');
 }
@@ -31,9 +32,9 @@ export function acmart(doc: Typesetter): void {
     affiliation: DETAIL,
     email: EMAIL,
     orcid: DETAIL,
-    authornote: '\\thanks{#1}',
+    authornote: '\\footnote{#1}',
   });
-  titleNotes(doc, { keywords: 'Keywords:', ccsdesc: 'CCS Concepts:', titlenote: '' });
+  titleNotes(doc, { keywords: 'Keywords:', ccsdesc: 'CCS Concepts:', titlenote: '', thanks: '' });
   for (const part of 'institution department position streetaddress city state postcode country'.split(' '))
     tex.macros({ [part]: '#1 ' });
   tex.macros({ acks: '\\section*{Acknowledgments}', 'grantsponsor#3': '#2', 'grantnum#2': '#2' });

@@ -80,6 +80,10 @@ function springer(doc: Typesetter, options: readonly string[], within: string | 
 /** Lecture Notes in Computer Science, and Springer's journals. */
 export function llncs(doc: Typesetter, options: readonly string[]): void {
   withoutDate(doc);
+  doc.tex.macros({
+    'thanks@mark':
+      '\\ifcase\\c@footnote\\or⋆\\or⋆⋆\\or⋆⋆⋆\\or†\\or‡\\or§\\or¶\\or‖\\else\\arabic{footnote}\\fi',
+  });
   multicol(doc);
   springer(doc, options, options.includes('envcountsect') ? 'section' : undefined);
 }

@@ -6,6 +6,11 @@ import { isBlank } from '../../tree/walk.js';
 import type { Typesetter } from '../typesetter.js';
 import { openDivision } from './displays.js';
 
+/** The standard classes number the notes of a title that has a page of its own. */
+export function standardTitle({ tex }: Typesetter, hasOwnPage: boolean): void {
+  if (hasOwnPage) tex.macros({ 'thanks@mark': '\\arabic{footnote}' });
+}
+
 /** The title page and the abstract. */
 export function title(doc: Typesetter): void {
   const { tex, out } = doc;
@@ -29,6 +34,8 @@ export function title(doc: Typesetter): void {
       const part = doc.fill<Division>({ type: 'division', role, children: [] }, 'blocks', tokens);
       if (!isBlank(part.children)) page.children.push(part);
     };
+    tex.scope.enter();
+    tex.assign('thefootnote', tex.meaning('thanks@mark'), false);
     add('title', stored('title'));
     add('subtitle', stored('subtitle'));
     for (const name of ['author', 'institute']) {
@@ -36,6 +43,9 @@ export function title(doc: Typesetter): void {
         add('author', person);
     }
     add('date', stored('date'));
+    tex.scope.leave();
+    // The title's notes take no numbers from those of the text.
+    doc.counters.set('footnote', 0);
     out.block(page);
   });
   tex.lock('maketitle');
@@ -54,5 +64,10 @@ export function title(doc: Typesetter): void {
     ' ',
   )[date.getUTCMonth()];
   tex.define('today', constantMacro(characters(`${month} ${date.getUTCDate()}, ${date.getUTCFullYear()}`)));
-  tex.macros({ and: ', ', abstractname: 'Abstract', thanks: '\\footnote{#1}' });
+  tex.macros({
+    and: ', ',
+    abstractname: 'Abstract',
+    thanks: '\\footnote{#1}',
+    'thanks@mark': '\\fnsymbol{footnote}',
+  });
 }

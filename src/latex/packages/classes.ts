@@ -2,11 +2,16 @@ import { foils, koma, komaBook, memoir } from '../classes/books.js';
 import { acmart, amsart, amsbook, easychair, eptcs, ieee, lipics } from '../classes/journals.js';
 import { llncs, svmono } from '../classes/springer.js';
 import { useChapters } from '../kernel/sections.js';
+import { standardTitle } from '../kernel/title.js';
 import type { Setup } from '../typesetter.js';
 
 const SETUPS: Readonly<Record<string, Setup>> = {
-  'article extarticle proc minimal standalone': () => {},
-  'report book extreport extbook': useChapters,
+  'article extarticle proc minimal standalone': (doc, options) =>
+    standardTitle(doc, options.includes('titlepage')),
+  'report book extreport extbook': (doc, options) => {
+    useChapters(doc);
+    standardTitle(doc, !options.includes('notitlepage'));
+  },
   scrartcl: koma,
   'scrreprt scrbook': komaBook,
   memoir,

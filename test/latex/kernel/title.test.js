@@ -15,3 +15,18 @@ test('an empty date is left out', async () => {
   const text = await textUsing('', tex`\title{T}\author{A}\date{}\maketitle`);
   expect(text).toBe('T A');
 });
+
+test.each([
+  ['article', 'T* A† B* a1 * x † y 1 z'],
+  ['scrreprt', 'T* A† B* a1 * x † y 1 z'],
+  ['report', 'T1 A2 B1 a1 1 x 2 y 1 z'],
+  ['llncs', 'T⋆ A⋆⋆ B⋆ a1 ⋆ x ⋆⋆ y 1 z'],
+])('%s marks the notes of the title, and counts those of the text from 1', async (documentClass, shown) => {
+  const body = tex`\title{T\thanks{x}}\author{A\thanks{y}\and B\footnotemark[1]}\date{}\maketitle a\footnote{z}`;
+  expect(await textUsing('', body, { documentClass })).toBe(shown);
+});
+
+test.each(['amsart', 'acmart'])('%s keeps the thanks of its preamble', async (documentClass) => {
+  const options = { documentClass, preamble: tex`\title{T}\author{A}\thanks{Funded.}` };
+  expect(await textUsing('', tex`\maketitle a\footnote{z}`, options)).toBe('T A Funded. a1 1 z');
+});
