@@ -1,4 +1,5 @@
 import { constantMacro } from '../../tex/meaning.js';
+import { braced, characters } from '../../tex/tokens.js';
 import { REST_OF_ROW } from '../../tree/block.js';
 import type { Table, TableCell, TableRow } from '../../tree/nodes.js';
 import { text } from '../../tree/walk.js';
@@ -26,6 +27,8 @@ const pairs =
 interface Numbering {
   numbered: boolean;
   tag: string | undefined;
+  /** `\tag*` has no parentheses. */
+  isBare?: boolean;
 }
 
 /** Numbered displays, and the alignments that stand within a formula. */
@@ -43,18 +46,20 @@ export function equations(doc: Typesetter): void {
     numbering.value = row;
     const beginRow = (): void => {
       if (once && table.children.length > 1) return;
-      Object.assign(row, { numbered, tag: undefined });
+      Object.assign(row, { numbered, tag: undefined, isBare: false });
       tagCell = { type: 'tableCell', align: 'right', tag: true, children: [] };
       counters.labelled.value = { counter: 'equation', owner: tagCell };
     };
-    const endRow = ({ children }: TableRow, kept: boolean, isLast: boolean): void => {
+    const endRow = (ended: TableRow, kept: boolean, isLast: boolean): void => {
       if (once && !isLast) return;
-      const counts = kept || (once && table.children.length > 0);
-      if (counts && row.numbered && row.tag === undefined) counters.step('equation');
+      const isMarked = row.numbered || row.tag !== undefined;
+      // LaTeX numbers the empty row after a final `\\` too.
+      if (!kept && isMarked && (!once || table.children.length === 0)) table.children.push(ended);
+      if (row.numbered && row.tag === undefined) counters.step('equation');
       const number = row.tag ?? doc.plain('theequation');
       for (const node of tagCell.children) if (node.type === 'label') node.number = number;
-      if (counts && (row.numbered || row.tag !== undefined)) tagCell.children.push(text(`(${number})`));
-      const home = kept ? children : (table.children.at(-1) as TableRow | undefined)?.children;
+      if (isMarked) tagCell.children.push(text(row.isBare ? number : `(${number})`));
+      const home = (table.children.at(-1) as TableRow | undefined)?.children;
       if (tagCell.children.length > 0) home?.push(tagCell);
     };
     new Alignment(doc, table, { column, math: 'display', beginRow, endRow });
@@ -107,12 +112,13 @@ export function equations(doc: Typesetter): void {
     if (numbering.value) numbering.value.numbered = false;
   });
   tex.command('tag', () => {
-    tex.star();
+    const isBare = tex.star();
     const tokens = tex.argument();
-    if (numbering.value) numbering.value.tag = doc.plain(tokens);
+    if (numbering.value) Object.assign(numbering.value, { tag: doc.plain(tokens), isBare });
     else {
       tex.assign('@currentlabel', constantMacro(tokens), false);
-      tex.input.push([...tex.tokens('\\qquad\\text{('), ...tokens, ...tex.tokens(')}')]);
+      const shown = isBare ? tokens : [...characters('('), ...tokens, ...characters(')')];
+      tex.input.push([...tex.tokens('\\qquad\\text'), ...braced(shown)]);
     }
   });
   tex.macros({ eqno: '\\qquad', leqno: '\\qquad', shoveleft: '#1', shoveright: '#1' });
