@@ -127,9 +127,9 @@ export const BLOCK_HANDLERS = {
       classed('dl', 'bibliography', html.all(items)),
     ];
   },
-  bibliographyItem: ({ id, label, children }, html) =>
+  bibliographyItem: ({ id, label, marker, children }, html) =>
     element('div', { id: html.id(id) }, [
-      element('dt', {}, [textNode(`[${label}]`)]),
+      element('dt', {}, [textNode(marker ?? `[${label}]`)]),
       element('dd', {}, unwrapped(children, html)),
     ]),
 } satisfies Partial<Handlers>;

@@ -143,6 +143,8 @@ export interface BibliographyItem extends Branch {
   key: string;
   /** What a citation shows: a number, or letters such as "NPW02". */
   label: string;
+  /** What stands before it in the list, where that is not the label in brackets. It may be empty. */
+  marker?: string | undefined;
   at: Location;
   id?: string | undefined;
 }

@@ -45,6 +45,7 @@ function springer(doc: Typesetter, options: readonly string[], within: string | 
   tex.macros({
     figurename: 'Fig.',
     bibname: 'References',
+    '@biblabel': '#1.',
     ackname: 'Acknowledgements',
     discintname: 'Disclosure of Interests.',
     keywordname: 'Keywords:',

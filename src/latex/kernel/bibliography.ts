@@ -26,10 +26,18 @@ export const bibliographyStyle = (): { name?: string; at?: Location } => ({});
 
 /** Reads `{a,b}`. */
 export function readCitations(doc: Typesetter, at: Location): Citation[] {
-  return commaList(doc.tex.stringArgument()).map((key) => {
+  return commaList(doc.tex.stringArgument()).map((written) => {
+    // TeX takes the braces off an item of a list.
+    const key = written.replace(/^\{(.*)\}$/, '$1');
     doc.state(citedKeys).add(key);
     return { type: 'citation', key, children: [], at };
   });
+}
+
+/** What a class or the author makes of a label in the list, if not LaTeX's brackets. */
+export function markerOf(doc: Typesetter, label: string): string | undefined {
+  const format = ['bibnumfmt', '@biblabel'].find((name) => doc.tex.meaning(name).kind === 'macro');
+  return format && doc.plain([control(format), ...braced(characters(label))]);
 }
 
 function readDatabase(doc: Typesetter, name: string, at: Location): SourceFile[] {
@@ -101,6 +109,7 @@ export function bibliography(doc: Typesetter): void {
       children: [],
       at: tex.at(token),
     };
+    item.marker = markerOf(doc, item.label);
     doc.state(bibliographyItems).set(key, item);
     out.block(item);
     out.enter(item, 'blocks');

@@ -9,6 +9,10 @@ export interface CitationStyle {
   separator: string;
   beforeYear: string;
   sort: boolean;
+  /** Whether `2001a, 2001b` becomes `2001a,b`. */
+  joinsYears?: boolean;
+  /** Where a first citation names all the authors: the keys that have had theirs. */
+  shortened?: Set<string> | undefined;
 }
 
 /** What a bibliography says of a work. */
@@ -25,6 +29,8 @@ export interface CitationRequest {
   form: 'textual' | 'parenthetical' | 'author' | 'year' | 'number';
   brackets: boolean;
   allAuthors: boolean;
+  /** The keys that get all their authors in any case. */
+  inFull: ReadonlySet<string>;
   capital: boolean;
   before: Node[];
   after: Node[];
@@ -46,7 +52,9 @@ export function formatCitation(
 ): Node[] {
   const { form, before, after } = request;
   const byYear = style.mode === 'authoryear';
-  const isRaised = style.mode === 'super' && form === 'parenthetical';
+  const isRaised = style.mode === 'super' && (form === 'parenthetical' || form === 'textual');
+  const raised = (children: Node[]): Node[] =>
+    isRaised ? [{ type: 'span', role: 'sup', children }] : children;
   const [open, close] = request.brackets && !isRaised ? [style.open, style.close] : ['', ''];
   const position = ({ key }: Citation): number => works.get(key)?.position ?? works.size;
   const citations = style.sort
@@ -54,35 +62,40 @@ export function formatCitation(
     : request.citations;
   const lead = before.length > 0 ? [...before, text(' ')] : [];
   const trail = after.length > 0 ? [text(', '), ...after] : [];
-  const authorsOf = (work: Work | undefined): string | undefined => {
-    const names = request.allAuthors ? work?.allAuthors : work?.authors;
+  const authorsOf = (key = ''): string | undefined => {
+    const work = works.get(key);
+    const names = request.allAuthors || request.inFull.has(key) ? work?.allAuthors : work?.authors;
     return request.capital && names ? names.charAt(0).toUpperCase() + names.slice(1) : names;
   };
 
   const parts = citations.flatMap((citation, index): Node[] => {
     const work = works.get(citation.key);
-    const authors = authorsOf(work);
-    const authorsAt = (other: number): string | undefined =>
-      authorsOf(works.get(citations[other]?.key ?? ''));
-    // Further works of the same authors add only their years.
-    const continues = byYear && authors !== undefined && authors === authorsAt(index - 1);
-    const isContinued = byYear && authors !== undefined && authors === authorsAt(index + 1);
+    const authors = authorsOf(citation.key);
+    // Further works of the same authors add only their years or numbers.
+    const namesAuthors = form === 'textual' || (byYear && form === 'parenthetical');
+    const sharesAuthors = (other: number): boolean =>
+      namesAuthors && authors !== undefined && authors === authorsOf(citations[other]?.key);
+    const [continues, isContinued] = [sharesAuthors(index - 1), sharesAuthors(index + 1)];
+    const [, digits, letter] = /^(\d+)([a-z])$/.exec(work?.year ?? '') ?? [];
+    const lastYear = works.get(citations[index - 1]?.key ?? '')?.year;
+    const isJoined = byYear && continues && style.joinsYears && digits && lastYear?.startsWith(digits);
+    const shortYear = isJoined ? letter : work?.year;
     const link = (shown?: string): Node => ({ ...citation, children: shown ? [text(shown)] : [] });
-    const gap = index === 0 ? [] : [text(continues ? ', ' : `${style.separator} `)];
+    const gap = index === 0 ? [] : [text(isJoined ? ',' : continues ? ', ' : `${style.separator} `)];
     if (form === 'author') return [...gap, link(authors)];
     if (form === 'year') return [...gap, link(work?.year)];
     if (form === 'textual') {
       const start = continues
         ? []
-        : [text(`${authors ? `${authors} ` : ''}${open}`), ...(index === 0 ? lead : [])];
+        : [text(`${authors ? `${authors}${isRaised ? '' : ' '}` : ''}${open}`), ...(index === 0 ? lead : [])];
       const end = isContinued ? [] : [...(index === citations.length - 1 ? trail : []), text(close)];
-      return [...gap, ...start, link(byYear ? work?.year : undefined), ...end];
+      return [...gap, ...start, ...raised([link(byYear ? shortYear : undefined)]), ...end];
     }
-    if (form === 'number' || !byYear || !authors) return [...gap, link()];
+    if (form === 'number') return [...gap, link(byYear && work ? String(work.position + 1) : undefined)];
+    if (!byYear || !authors) return [...gap, link()];
     const year = work?.year ? `${style.beforeYear} ${work.year}` : '';
-    return [...gap, link(continues ? work?.year : authors + year)];
+    return [...gap, link(continues ? shortYear : authors + year)];
   });
   if (form === 'textual') return parts;
-  const shown: Node[] = isRaised ? [{ type: 'span', role: 'sup', children: parts }] : parts;
-  return [text(open), ...lead, ...shown, ...trail, text(close)];
+  return [text(open), ...lead, ...raised(parts), ...trail, text(close)];
 }

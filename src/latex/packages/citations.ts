@@ -1,5 +1,5 @@
 import type { Token } from '../../tex/tokens.js';
-import { bibliographyItems, readCitations } from '../kernel/bibliography.js';
+import { bibliographyItems, markerOf, readCitations } from '../kernel/bibliography.js';
 import type { Typesetter } from '../typesetter.js';
 import {
   type CitationRequest,
@@ -49,8 +49,11 @@ export function defineCitations(
     settle?.([...works.values()]);
     for (const [key, { authors, year, position }] of works) {
       const item = items.get(key);
-      if (item && authors)
-        item.label = style.mode === 'authoryear' ? `${authors} ${year}`.trim() : String(position + 1);
+      if (!item || !authors) continue;
+      const byYear = style.mode === 'authoryear';
+      item.label = byYear ? `${authors} ${year}`.trim() : String(position + 1);
+      // Such an entry is found by the names that it starts with.
+      item.marker = byYear ? '' : markerOf(doc, item.label);
     }
   });
 
@@ -62,12 +65,16 @@ export function defineCitations(
       const [first, second] = [tex.optional(), tex.optional()];
       const [before, after] = second ? [note(first), note(second)] : [[], note(first)];
       const citations = readCitations(doc, at);
+      const inFull = new Set(
+        citations.map(({ key }) => key).filter((key) => style.shortened?.has(key) === false),
+      );
+      for (const key of inFull) style.shortened?.add(key);
       placeLater(doc, citations, () => {
         const natural = style.mode === 'authoryear' && !first ? 'textual' : 'parenthetical';
         const form = command.form === 'natural' ? natural : command.form;
         const capital = name.startsWith('C');
         return formatCitation(
-          { ...command, form, allAuthors, capital, before, after, citations },
+          { ...command, form, allAuthors, inFull, capital, before, after, citations },
           style,
           works,
         );

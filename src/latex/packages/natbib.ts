@@ -1,15 +1,17 @@
 import { newRegisters } from '../../tex/registers.js';
+import { text } from '../../tree/walk.js';
 import { ignore } from '../ignore.js';
 import { bibliographyStyle } from '../kernel/bibliography.js';
-import { keyValues } from '../key-values.js';
+import { commaList, keyValues } from '../key-values.js';
 import type { Typesetter } from '../typesetter.js';
 import type { CitationStyle } from './citation-forms.js';
 import { type CitationCommand, defineCitations, numberStyle } from './citations.js';
+import { placeLater } from './later.js';
 
 /** In the order in which natbib applies them, whatever the order that they are given in. */
 const OPTIONS: Readonly<Record<string, Partial<CitationStyle>>> = {
   numbers: { mode: 'numbers', open: '[', close: ']', separator: ',' },
-  super: { mode: 'super', separator: ',' },
+  super: { mode: 'super' },
   authoryear: { mode: 'authoryear' },
   round: { open: '(', close: ')' },
   square: { open: '[', close: ']' },
@@ -19,6 +21,16 @@ const OPTIONS: Readonly<Record<string, Partial<CitationStyle>>> = {
   semicolon: { separator: ';' },
   colon: { separator: ';' },
 };
+
+/** The punctuation that goes with a bibliography style. */
+const STYLES: readonly (readonly [RegExp, Partial<CitationStyle>])[] = [
+  [/^(plain|abbrv|unsrt|alpha)$/, { ...OPTIONS.numbers }],
+  [/^(plain|abbrv|unsrt)nat$/, { ...OPTIONS.square, ...OPTIONS.comma }],
+  [/^(named|agu)$/, { ...OPTIONS.square }],
+  [/^(agsm|kluwer)$/, { ...OPTIONS.comma, beforeYear: '' }],
+  [/^aa$/, { beforeYear: '' }],
+  [/^nature$/, { ...OPTIONS.super, ...OPTIONS.comma }],
+];
 
 const PUNCTUATION = { open: 'open', close: 'close', citesep: 'separator', aysep: 'beforeYear' } as const;
 
@@ -45,6 +57,8 @@ export function natbib(doc: Typesetter, options: readonly string[]): void {
     separator: ';',
     beforeYear: ',',
     sort,
+    joinsYears: true,
+    shortened: options.includes('longnamesfirst') ? new Set() : undefined,
   };
   /** Until the author chooses, the bibliography style does. */
   let isChosen = false;
@@ -56,11 +70,11 @@ export function natbib(doc: Typesetter, options: readonly string[]): void {
     }
   };
   choose(options);
+  const follow = (name = ''): void =>
+    void Object.assign(style, STYLES.find(([names]) => names.test(name))?.[1]);
 
   defineCitations(doc, style, COMMANDS, (works) => {
-    const name = doc.state(bibliographyStyle).name ?? '';
-    if (!isChosen && /^(plain|abbrv|unsrt)(nat)?$/.test(name))
-      Object.assign(style, OPTIONS.square, OPTIONS.comma);
+    if (!isChosen) follow(doc.state(bibliographyStyle).name);
     if (style.mode === 'authoryear' && works.some(({ authors }) => !authors))
       Object.assign(style, isChosen ? { mode: 'numbers' } : { ...numberStyle(), sort });
   });
@@ -73,6 +87,17 @@ export function natbib(doc: Typesetter, options: readonly string[]): void {
       const value = keys.get(key);
       if (value) style[part] = doc.plain(value);
     }
+  });
+  tex.command('citestyle', () => {
+    follow(tex.stringArgument());
+    isChosen = true;
+  });
+  tex.command('shortcites', () => {
+    for (const key of commaList(tex.stringArgument())) style.shortened?.add(key);
+  });
+  tex.command('citetext', () => {
+    const content = doc.line(tex.argument());
+    placeLater(doc, content, () => [text(style.open), ...content, text(style.close)]);
   });
   tex.command('bibpunct', () => {
     tex.optional();
@@ -87,7 +112,7 @@ export function natbib(doc: Typesetter, options: readonly string[]): void {
     const letter = tex.argument();
     if (style.mode === 'authoryear') tex.input.push(letter);
   });
-  tex.macros({ citetext: '(#1)', citeauthoryear: '#2(#3)#1', bibfont: '', bibsection: '', bibpreamble: '' });
+  tex.macros({ citeauthoryear: '#2(#3)#1', bibfont: '', bibsection: '', bibpreamble: '' });
   newRegisters(tex, 'glue', 'bibsep bibhang');
-  ignore(tex, { m: 'citestyle shortcites', '': 'citeindextrue citeindexfalse' });
+  ignore(tex, { '': 'citeindextrue citeindexfalse' });
 }

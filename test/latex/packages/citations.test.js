@@ -15,7 +15,13 @@ async function cited(packages, body, style = 'plainnat') {
 }
 
 test.each([
-  ['natbib', tex`\cite{a}, \citep{a,b,c}`, 'Ash et al. [1990], [Ash et al., 1990, Oak, 2001a, 2001b]'],
+  ['natbib', tex`\cite{a}, \citep{a,b,c}`, 'Ash et al. [1990], [Ash et al., 1990, Oak, 2001a,b]'],
+  ['natbib', tex`\citet{b,c} \citeyear{b,c} \citenum{b} \citetext{x}`, 'Oak [2001a,b] 2001a, 2001b 2 [x]'],
+  ['[numbers]{natbib}', tex`\citet{a,b,c}`, 'Ash et al. [1], Oak [2, 3]'],
+  ['[super]{natbib}', tex`\citet{b}`, 'Oak2'],
+  ['[longnamesfirst]{natbib}', tex`\citet{a} \citet{a}`, 'Ash, Birch, and Cedar [1990] Ash et al. [1990]'],
+  ['[longnamesfirst]{natbib}', tex`\shortcites{a}\citet{a}`, 'Ash et al. [1990]'],
+  ['natbib', tex`\citestyle{plain}\citep{a,b}`, '[1, 2]'],
   [
     '[round]{natbib}',
     tex`\citep[see][p.~2]{a,b} \citet[ch.~1]{b}`,
@@ -33,6 +39,10 @@ test('natbib uses numbers where the style gives no authors', async () => {
   expect(await cited('natbib', tex`\cite{b}`, 'abbrv')).toBe('[2]');
 });
 
+test('a key may stand in braces', async () => {
+  expect(await cited('', tex`\cite{a,{b}}`, 'plain')).toBe('[1, 2]');
+});
+
 test('cite sorts the numbers', async () => {
   expect(await cited('cite', tex`\cite[p.~1]{c,a}`, 'plain')).toBe('[1, 3, p. 1]');
 });
@@ -40,7 +50,7 @@ test('cite sorts the numbers', async () => {
 test('chicago reads \\citeauthoryear', async () => {
   const list = tex`\begin{thebibliography}{}\bibitem[\protect\citeauthoryear{Ash and Elm}{Ash et~al.}{1990}]{a}A\end{thebibliography}`;
   const text = await textUsing('chicago', tex`\citeN{a} \shortcite{a}${list}`);
-  expect(text).toBe('Ash and Elm (1990) (Ash et al. 1990) References [Ash et al. 1990] A');
+  expect(text).toBe('Ash and Elm (1990) (Ash et al. 1990) References A');
 });
 
 test('biblatex prints its resources', async () => {
@@ -48,4 +58,15 @@ test('biblatex prints its resources', async () => {
     files,
   });
   expect(text).toBe('Oak [1] References [1] D. Oak. Three, 2001.');
+});
+
+test.each([
+  ['natbib', '', 'article', 'D. Oak.'],
+  ['[numbers]{natbib}', '', 'article', '[1] D. Oak.'],
+  ['[numbers]{natbib}', tex`\renewcommand\bibnumfmt[1]{(#1)}`, 'article', '(1) D. Oak.'],
+  ['[numbers]{natbib}', '', 'llncs', '1. D. Oak.'],
+])('the list of %s %s in %s starts with %s', async (packages, preamble, documentClass, start) => {
+  const body = tex`\nocite{b}\bibliographystyle{plainnat}\bibliography{r}`;
+  const text = await textUsing(packages, body, { files, preamble, documentClass });
+  expect(text).toBe(`References ${start} Three, 2001.`);
 });
