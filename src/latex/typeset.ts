@@ -25,6 +25,7 @@ import { indexEntries } from './kernel/index-entries.js';
 import { internals } from './kernel/internals.js';
 import { lists } from './kernel/lists.js';
 import { math } from './kernel/math.js';
+import { mathSlots } from './kernel/math-slots.js';
 import { newCommands } from './kernel/new-commands.js';
 import { packages } from './kernel/packages.js';
 import { paper } from './kernel/paper.js';
@@ -74,7 +75,20 @@ const FORMAT: readonly Setup[] = [
     counterCommands,
     sections,
   ],
-  ...[lists, displays, title, floats, footnotes, references, verbatim, tables, math, equations, theorems],
+  ...[
+    lists,
+    displays,
+    title,
+    floats,
+    footnotes,
+    references,
+    verbatim,
+    tables,
+    math,
+    mathSlots,
+    equations,
+    theorems,
+  ],
   ...[indexEntries, bibliography, files, documentEnvironment],
   ...[isabelle, isabelleTags, manualEnvironments, hyperref, drawings, color, ifthen, proof, comment],
   ...[tabbing, plainAlignment, documentCommands, programming, structure],

@@ -3,7 +3,6 @@ import type { Command } from '../../tex/meaning.js';
 import { acceptKeyword, numberIn, readNumber } from '../../tex/quantities.js';
 import { isCharacter } from '../../tex/tokens.js';
 import { mathCharacter, passToKatex } from '../formulas.js';
-import { skipArguments } from '../ignore.js';
 import type { Typesetter } from '../typesetter.js';
 
 const SYMBOLS = `# # $ $ % % & & _ _ { { } } S § P ¶ dag † ddag ‡ copyright © pounds £ dots … ldots … textellipsis …
@@ -96,27 +95,11 @@ export function characters(doc: Typesetter): void {
     tex.input.back(first);
     character(readNumber(tex)).run(token);
   });
-  tex.command('mathchar', (token) => character(readNumber(tex) & 0xff).run(token));
   tex.command('symbol', (token) => character(numberIn(tex, tex.argument())).run(token));
-  tex.command('chardef mathchardef', ({ text: command }) => {
+  tex.command('chardef', () => {
     const name = definedName(tex);
     acceptKeyword(tex, '=');
     const code = readNumber(tex);
-    // A slot of a maths font says less about a symbol than the name that KaTeX knows it by.
-    if (name !== undefined && !(command === 'mathchardef' && doc.host.katex.glyph(name)))
-      tex.assign(name, { ...character(command === 'chardef' ? code : code & 0xff), quantity: () => code });
-  });
-  // The slot of a font that we do not have: right for the ASCII signs that styles declare this way.
-  tex.command('DeclareMathSymbol', () => {
-    const name = definedName(tex);
-    skipArguments(tex, 'm');
-    const font = tex.stringArgument();
-    const code = numberIn(tex, tex.argument());
-    if (!name) return;
-    // A style may have undefined a standard symbol in order to declare it anew.
-    if (doc.host.katex.glyph(name) !== undefined) tex.assign(name, { kind: 'undefined', name });
-    else if (/^(letters|operators)$/.test(font)) {
-      tex.assign(name, { kind: 'command', run: () => out.text(String.fromCharCode(code)) });
-    }
+    if (name !== undefined) tex.assign(name, character(code));
   });
 }

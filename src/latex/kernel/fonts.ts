@@ -1,6 +1,5 @@
 import { definedName } from '../../tex/definitions.js';
 import { acceptKeyword, readDimension, readNumber } from '../../tex/quantities.js';
-import { newRegisters } from '../../tex/registers.js';
 import { Cat } from '../../tex/tokens.js';
 import type { Font, SpanRole } from '../../tree/nodes.js';
 import { passToKatex } from '../formulas.js';
@@ -100,10 +99,6 @@ export function fonts(doc: Typesetter): void {
   tex.command('newfont DeclareFixedFont', ({ text: name }) => {
     tex.command(definedName(tex) ?? 'nullfont', () => {});
     skipArguments(tex, name === 'newfont' ? 'm' : 'mmmmm');
-  });
-  tex.command('DeclareSymbolFont', () => {
-    newRegisters(tex, 'count', `sym${tex.stringArgument()}`);
-    skipArguments(tex, 'mmmm');
   });
   tex.macros({
     'DeclareSymbolFontAlphabet#2': '\\providecommand#1{\\mathrm}',
