@@ -10,6 +10,8 @@ export interface Labelled {
   counter: string;
   /** The label's anchor goes to the start of this node. */
   owner: Parent | undefined;
+  /** Whether it is one of the appendices, rather than a part of one. */
+  isAppendix?: boolean;
 }
 
 /** LaTeX's counters. Each is the register `\c@name` and prints through `\thename`, as styles expect. */

@@ -1,5 +1,6 @@
 import type { Token } from '../../tex/tokens.js';
 import type { Label, Reference } from '../../tree/nodes.js';
+import type { Labelled } from '../counters.js';
 import type { Typesetter } from '../typesetter.js';
 
 /** Reads `*{name}`. */
@@ -8,6 +9,9 @@ export function readReference(doc: Typesetter, shows: Reference['shows'], comman
   doc.tex.star();
   return { type: 'reference', name: doc.tex.stringArgument(), shows, children: [], at };
 }
+
+/** What each label names, beyond its number. */
+export const labelledThings = (): Map<string, Labelled> => new Map();
 
 export function references(doc: Typesetter): void {
   const { tex, out } = doc;
@@ -23,6 +27,7 @@ export function references(doc: Typesetter): void {
       counter,
       at: tex.at(token),
     };
+    doc.state(labelledThings).set(name, doc.counters.labelled.value);
     if (!owner) out.inline(label);
     else owner.children.splice(owner.children[0]?.type === 'itemLabel' ? 1 : 0, 0, label);
   });

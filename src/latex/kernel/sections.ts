@@ -15,6 +15,9 @@ export const LEVELS: Readonly<Record<string, number>> = {
   subparagraph: 5,
 };
 
+/** The counter of the appendices, once they have begun. */
+const appendices = (): { counter?: string } => ({});
+
 function addHeading(
   doc: Typesetter,
   counter: string,
@@ -29,6 +32,8 @@ function addHeading(
   out.block(heading);
   if (!starred && !inFrontMatter && level <= counters.value('secnumdepth') && counters.has(counter)) {
     counters.stepAndLabel(counter, heading);
+    if (counter === doc.state(appendices).counter)
+      counters.labelled.value = { counter, owner: heading, isAppendix: true };
     heading.number = doc.plain(`the${counter}`);
     // Springer's styles set `1. Title`, without the word.
     if (level === 0 && tex.isDefined('thechapterend')) heading.number += doc.plain('thechapterend');
@@ -96,6 +101,7 @@ export function sections(doc: Typesetter): void {
 
   tex.command('appendix', () => {
     const top = counters.has('chapter') ? 'chapter' : 'section';
+    doc.state(appendices).counter = top;
     for (const name of [top, 'section', 'subsection']) counters.set(name, 0);
     tex.macros({ [`the${top}`]: `\\Alph{${top}}`, '@chapapp': '\\appendixname' });
   });

@@ -2,12 +2,13 @@ import { definedName } from '../../tex/definitions.js';
 import { constantMacro } from '../../tex/meaning.js';
 import { braced, Cat, characters } from '../../tex/tokens.js';
 import type { Reference } from '../../tree/nodes.js';
-import { text } from '../../tree/walk.js';
+import { findAll, oneLine, text } from '../../tree/walk.js';
 import { ignore, skipArguments } from '../ignore.js';
-import { readReference } from '../kernel/references.js';
+import { labelledThings, readReference } from '../kernel/references.js';
 import { theoremTitles } from '../kernel/theorems.js';
 import { rawInline } from '../kernel/verbatim.js';
 import type { Typesetter } from '../typesetter.js';
+import { afterAll } from './later.js';
 
 const AUTOREF_NAMES: Readonly<Record<string, string>> = {
   part: 'Part',
@@ -16,6 +17,8 @@ const AUTOREF_NAMES: Readonly<Record<string, string>> = {
   subsection: 'subsection',
   subsubsection: 'subsubsection',
   paragraph: 'paragraph',
+  subparagraph: 'subparagraph',
+  appendix: 'Appendix',
   figure: 'Figure',
   table: 'Table',
   equation: 'Equation',
@@ -23,8 +26,9 @@ const AUTOREF_NAMES: Readonly<Record<string, string>> = {
   theorem: 'Theorem',
   subfigure: 'Figure',
   algorithm: 'Algorithm',
-  enumi: 'item',
-  enumii: 'item',
+  item: 'item',
+  lstlisting: 'Listing',
+  subtable: 'Table',
 };
 
 /** An address, in which `%`, `#` and `~` are ordinary characters. */
@@ -81,7 +85,17 @@ export function hyperref(doc: Typesetter): void {
     });
   });
 
-  tex.command('nameref', (token) => out.inline(readReference(doc, 'title', token)));
+  tex.command('nameref', (token) => {
+    const reference = readReference(doc, 'title', token);
+    out.inline(reference);
+    afterAll(doc, () => {
+      const owner = doc.state(labelledThings).get(reference.name)?.owner;
+      if (owner?.type !== 'figure' && owner?.type !== 'caption') return;
+      const caption = findAll([owner], 'caption').find(({ kind }) => kind === owner.kind);
+      if (caption)
+        Object.assign(reference, { shows: 'children', children: [text(oneLine(caption.children))] });
+    });
+  });
   for (const [counter, name] of Object.entries(AUTOREF_NAMES))
     tex.macros({ [`${counter}autorefname`]: name });
   tex.command('autoref', (token) => {
@@ -90,7 +104,16 @@ export function hyperref(doc: Typesetter): void {
       const name = `${counter}autorefname`;
       return [counter, doc.plain(tex.isDefined(name) ? name : (titles.get(counter) ?? []))];
     });
-    out.inline({ ...readReference(doc, 'number', token), prefixes: Object.fromEntries(prefixes) });
+    const names: Record<string, string> = Object.fromEntries(prefixes);
+    const reference = { ...readReference(doc, 'number', token), prefixes: names };
+    out.inline(reference);
+    afterAll(doc, () => {
+      const { counter = '', isAppendix } = doc.state(labelledThings).get(reference.name) ?? {};
+      const kind = isAppendix ? 'appendix' : counter.replace(/^enum[iv]+$/, 'item');
+      const macro = [`${kind}autorefname`, `${kind}name`].find((name) => tex.meaning(name).kind === 'macro');
+      const name = names[kind] ?? (macro && doc.plain(macro));
+      if (counter && name) names[counter] = name;
+    });
   });
 
   tex.command('urldef', () => {
