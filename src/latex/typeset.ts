@@ -23,6 +23,7 @@ import { fonts } from './kernel/fonts.js';
 import { footnotes } from './kernel/footnotes.js';
 import { indexEntries } from './kernel/index-entries.js';
 import { internals } from './kernel/internals.js';
+import { letterCase } from './kernel/letter-case.js';
 import { lists } from './kernel/lists.js';
 import { math } from './kernel/math.js';
 import { mathSlots } from './kernel/math-slots.js';
@@ -67,6 +68,7 @@ const FORMAT: readonly Setup[] = [
     newCommands,
     environments,
     internals,
+    letterCase,
     paper,
     spacing,
     characters,

@@ -34,8 +34,11 @@ export function koma(doc: Typesetter): void {
   );
 }
 
-export function komaBook(doc: Typesetter): void {
+export function komaBook(doc: Typesetter, options: readonly string[]): void {
   useChapters(doc);
+  // The number stands without the word, unless that is asked for.
+  if (!options.some((option) => /^(chapter|appendix)prefix( ?= ?(true|on|yes))?$/.test(option)))
+    doc.tex.macros({ thechapterend: '' });
   koma(doc);
 }
 

@@ -1,4 +1,5 @@
 import type { Scoped } from '../../tex/scope.js';
+import { braced, control } from '../../tex/tokens.js';
 import type { Caption, Figure } from '../../tree/nodes.js';
 import { skipArguments } from '../ignore.js';
 import type { Typesetter } from '../typesetter.js';
@@ -13,6 +14,9 @@ export interface OpenFloat {
 
 export const currentFloat = (doc: Typesetter): Scoped<OpenFloat | undefined> =>
   doc.scoped<OpenFloat | undefined>(undefined);
+
+/** By the kind of float: whether its captions go without their label. */
+export const bareCaptions = (doc: Typesetter): Scoped<Readonly<Record<string, boolean>>> => doc.scoped({});
 
 /** Opens a figure or table, which stays where it is written. `kind` is the counter of its captions. */
 export function openFloat(doc: Typesetter, kind: string): OpenFloat {
@@ -33,6 +37,8 @@ export function floatEnvironment(doc: Typesetter, names: string, kind: string, s
 
 /** Such as "Figure 2.1". */
 export function captionLabel(doc: Typesetter, kind: string): string {
+  // Authors give it a parameter to swallow the colon.
+  if (doc.tex.isDefined(`fnum@${kind}`)) return doc.plain([control(`fnum@${kind}`), ...braced([])]);
   return `${doc.tex.isDefined(`${kind}name`) ? doc.plain(`${kind}name`) : ''} ${doc.plain(`the${kind}`)}`.trim();
 }
 
@@ -47,7 +53,7 @@ export function addCaption(doc: Typesetter, kind: string): void {
   doc.out.block(caption);
   if (numbered) {
     counters.stepAndLabel(kind, isFirst ? float.node : caption);
-    caption.label = captionLabel(doc, kind);
+    caption.label = doc.state(bareCaptions).value[kind] ? '' : captionLabel(doc, kind);
   }
   doc.fill(caption, 'line', tex.argument());
 }

@@ -1,4 +1,3 @@
-import { changeCase } from '../../tex/character-codes.js';
 import { conditional, newSwitch } from '../../tex/conditionals.js';
 import { definedName } from '../../tex/definitions.js';
 import { constantMacro, sameMeaning } from '../../tex/meaning.js';
@@ -44,12 +43,6 @@ export function internals(doc: Typesetter): void {
     tex.input.push(tex.star() ? yes : no);
   });
   tex.command('ignorespaces', () => tex.input.back(tex.nextExpandedSolid()));
-  tex.command('MakeUppercase MakeTextUppercase', () =>
-    tex.input.push(changeCase(tex, tex.expandFully(tex.argument()), 'uccode')),
-  );
-  tex.command('MakeLowercase MakeTextLowercase', () =>
-    tex.input.push(changeCase(tex, tex.expandFully(tex.argument()), 'lccode')),
-  );
 
   tex.define(
     'ifmmode',

@@ -1,3 +1,4 @@
+import type { Meaning } from '../../tex/meaning.js';
 import type { Scoped } from '../../tex/scope.js';
 import { braced, control, type Token } from '../../tex/tokens.js';
 import type { List, ListItem, Node } from '../../tree/nodes.js';
@@ -11,6 +12,7 @@ export interface OpenList {
   /** The label of an item that gives none. */
   label?: readonly Token[] | undefined;
   enumerations: number;
+  itemizations: number;
   /** Whether an `\item` has stood directly in it. */
   hasItems?: boolean;
   /** Its items run on within the paragraph, and `node` is not placed. */
@@ -29,6 +31,10 @@ const ENUMERATIONS = [
   ['enumiv', 'Alph', '\\theenumiv.', '\\p@enumiii\\theenumiii'],
 ] as const;
 
+const BULLETS = ['labelitemi', 'labelitemii', 'labelitemiii', 'labelitemiv'];
+
+const usualBullets = (): Map<string, Meaning> => new Map();
+
 export const currentList = (doc: Typesetter): Scoped<OpenList | undefined> =>
   doc.scoped<OpenList | undefined>(undefined);
 
@@ -37,7 +43,14 @@ function beginList(doc: Typesetter, kind: List['kind']): OpenList {
   const list: OpenList = {
     node: { type: 'list', kind, children: [] },
     enumerations: current.value?.enumerations ?? 0,
+    itemizations: current.value?.itemizations ?? 0,
   };
+  if (kind === 'itemize') {
+    const bullet = BULLETS[list.itemizations++];
+    // LaTeX's own bullets are left to the style sheet.
+    if (bullet && doc.tex.meaning(bullet) !== doc.state(usualBullets).get(bullet))
+      list.label = [control(bullet)];
+  }
   if (kind === 'enumerate') {
     list.counter = ENUMERATIONS[list.enumerations++ % ENUMERATIONS.length]?.[0] ?? 'enumi';
     list.label = [control(`label${list.counter}`)];
@@ -169,4 +182,5 @@ export function lists(doc: Typesetter): void {
     labelitemiv: '\\textperiodcentered',
     makelabel: '#1',
   });
+  for (const bullet of BULLETS) doc.state(usualBullets).set(bullet, tex.meaning(bullet));
 }

@@ -35,7 +35,7 @@ function addHeading(
     if (counter === doc.state(appendices).counter)
       counters.labelled.value = { counter, owner: heading, isAppendix: true };
     heading.number = doc.plain(`the${counter}`);
-    // Springer's styles set `1. Title`, without the word.
+    // Some classes set `1. Title` or `1 Title`, without the word.
     if (level === 0 && tex.isDefined('thechapterend')) heading.number += doc.plain('thechapterend');
     else if (level <= 0) heading.caption = doc.plain(level < 0 ? 'partname' : '@chapapp');
   } else counters.labelled.value = { ...counters.labelled.value, owner: heading };

@@ -111,16 +111,26 @@ export function placeVerbatim(doc: Typesetter, nodes: readonly Node[], language?
   placeNode(doc, { type: 'codeBlock', variant: 'verbatim', children, ...(language ? { language } : {}) });
 }
 
+function withBlanksShown(nodes: readonly Node[]): Node[] {
+  // TeX never sees the blanks at the end of a line.
+  const shown = (value: string): string =>
+    value.replace(/ +(\n?)/g, (blanks, end) => end || '␣'.repeat(blanks.length));
+  return nodes.map((node) => (node.type === 'text' ? text(shown(node.value)) : node));
+}
+
 export function verbatim(doc: Typesetter): void {
   const { tex } = doc;
   tex.command('verb', () => {
     const showsBlanks = tex.input.lexer?.lookingAt(/\*/y) !== undefined;
     if (showsBlanks) tex.input.lexer?.skip(1);
-    const children = rawInline(doc).nodes.map((node) =>
-      showsBlanks && node.type === 'text' ? text(node.value.replaceAll(' ', '␣')) : node,
-    );
-    placeNode(doc, { type: 'code', variant: 'verbatim', children });
+    const { nodes } = rawInline(doc);
+    placeNode(doc, {
+      type: 'code',
+      variant: 'verbatim',
+      children: showsBlanks ? withBlanksShown(nodes) : nodes,
+    });
   });
-  doc.environment('verbatim verbatim*', () => placeVerbatim(doc, rawEnvironment(doc).nodes));
+  doc.environment('verbatim', () => placeVerbatim(doc, rawEnvironment(doc).nodes));
+  doc.environment('verbatim*', () => placeVerbatim(doc, withBlanksShown(rawEnvironment(doc).nodes)));
   tex.lock('verb');
 }

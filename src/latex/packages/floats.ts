@@ -1,6 +1,8 @@
 import { constantMacro } from '../../tex/meaning.js';
+import { characters, type Token } from '../../tex/tokens.js';
 import { ignore, skipArguments } from '../ignore.js';
-import { currentFloat, floatEnvironment } from '../kernel/floats.js';
+import { bareCaptions, currentFloat, floatEnvironment } from '../kernel/floats.js';
+import { keyValues } from '../key-values.js';
 import type { Typesetter } from '../typesetter.js';
 
 /** Declares a kind of float with its own numbers. */
@@ -25,14 +27,28 @@ export function float(doc: Typesetter): void {
   ignore(tex, { m: 'floatstyle', sm: 'restylefloat', mm: 'floatplacement' });
 }
 
-export function caption(doc: Typesetter): void {
+export function caption(doc: Typesetter, options: readonly string[] = []): void {
   const { tex, counters } = doc;
+  const bare = doc.state(bareCaptions);
+  function setUp(only: string | undefined, tokens: readonly Token[]): void {
+    const keys = keyValues(tex, tokens);
+    const format = keys.get('labelformat');
+    for (const kind of only ? [only] : ['figure', 'table']) {
+      const name = keys.get(`${kind}name`) ?? keys.get('name');
+      if (name) tex.assign(`${kind}name`, constantMacro(name));
+      if (format) bare.value = { ...bare.value, [kind]: tex.string(format) === 'empty' };
+    }
+  }
+  setUp(undefined, characters(options.join(',')));
+  tex.command('captionsetup', () => {
+    tex.star();
+    setUp(tex.optionalString() ?? doc.state(currentFloat).value?.node.kind, tex.argument());
+  });
   tex.command('ContinuedFloat', () => {
     const kind = doc.state(currentFloat).value?.node.kind;
     if (kind) counters.set(kind, counters.value(kind) - 1);
   });
   ignore(tex, {
-    som: 'captionsetup',
     mm: 'DeclareCaptionFont DeclareCaptionFormat DeclareCaptionLabelFormat DeclareCaptionLabelSeparator',
   });
 }
