@@ -34,7 +34,7 @@ export class Counters {
   /** Numbers the counter as `2.1`, from the other one. */
   numberWithin(name: string, within: string): void {
     this.resetWith(name, within);
-    this.#tex.macros({ [`the${name}`]: `\\the${within}.\\arabic{${name}}` });
+    this.#tex.macros({ [`the${name}`]: `\\csname the${within}\\endcsname.\\arabic{${name}}` });
   }
 
   resetWith(name: string, within: string, resets = true): void {

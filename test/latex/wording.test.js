@@ -5,6 +5,13 @@ const tex = String.raw;
 const figure = (setup = '') => tex`\begin{figure}${setup}\caption{c}\end{figure}`;
 
 test.each([
+  ['', tex`\providecommand\R{Rel}\providecommand\alpha{x}\R $\alpha$`, 'Relα'],
+  [
+    '',
+    tex`\newtheorem{t1}{T}\newtheorem{u}[t1]{U}\newtheorem{v}{V}[t1]\begin{u}\end{u}\begin{v}\end{v}`,
+    'U 1 V 1.1',
+  ],
+  ['subcaption', tex`\begin{figure}\subcaptionbox{x\label{x}}{}\end{figure}(\subref{x})`, '(a) x (a)'],
   [
     '',
     tex`\def\labelitemii{+}\begin{itemize}\item a\begin{itemize}\item b\end{itemize}\end{itemize}`,

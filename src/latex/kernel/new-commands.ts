@@ -5,6 +5,10 @@ import type { Token } from '../../tex/tokens.js';
 import { skipArguments } from '../ignore.js';
 import type { Typesetter } from '../typesetter.js';
 
+/** KaTeX's own additions, whose names an author may take. */
+const NOT_IN_LATEX =
+  /^([NRZ]|[Rr]eals?|natnums|Complex|cnums|([Bb]ra|[Kk]et|[Bb]raket|[Ss]et)|arg(min|max)|plim|[lr]ang|sube?|supe|exist|isin|image|sect|bull|blue|orange|pink|red|green|gray|purple)$/;
+
 /** `\newcommand` and `\newenvironment`. Defining a name twice is no fault here: isadoc predefines more than LaTeX. */
 export function newCommands(doc: Typesetter): void {
   const { tex } = doc;
@@ -20,7 +24,8 @@ export function newCommands(doc: Typesetter): void {
     const name = definedName(tex);
     const macro = { ...readMacro(), robust: command === 'DeclareRobustCommand' };
     const isTaken = (candidate: string): boolean =>
-      tex.isDefined(candidate) || doc.host.katex.glyph(candidate) !== undefined;
+      tex.isDefined(candidate) ||
+      (!NOT_IN_LATEX.test(candidate) && doc.host.katex.glyph(candidate) !== undefined);
     if (name !== undefined && !(command === 'providecommand' && isTaken(name))) tex.assign(name, macro);
   });
 

@@ -61,7 +61,7 @@ export function theorems(doc: Typesetter): void {
     const title = tex.argument();
     const within = shared ? undefined : tex.optionalString();
     if (!shared) counters.create(name);
-    else if (shared !== name) tex.macros({ [`the${name}`]: `\\the${shared}` });
+    else if (shared !== name) tex.macros({ [`the${name}`]: `\\csname the${shared}\\endcsname` });
     if (within) counters.numberWithin(name, within);
     defineTheorem(doc, name, { title, counter: numbered ? (shared ?? name) : undefined, ...styles.current });
   });

@@ -50,7 +50,7 @@ function boxedPart(doc: Typesetter, caption: readonly Token[] | undefined, width
   });
 }
 
-function common(doc: Typesetter, format: (counter: string) => string): void {
+function common(doc: Typesetter, format: (counter: string) => string, isBare = false): void {
   captionPackage(doc);
   for (const name of ['subfigure', 'subtable']) doc.counters.create(name, undefined, format(name));
   doc.tex.command('subref', (token) => {
@@ -58,7 +58,11 @@ function common(doc: Typesetter, format: (counter: string) => string): void {
     placeLater(doc, [text(reference.name)], () => {
       const label = doc.state(allLabels).get(reference.name);
       const letter = /([a-z]+)\)?$/.exec(label?.number ?? '')?.[1];
-      return [letter ? { ...reference, children: [text(`(${letter})`)] } : { ...reference, shows: 'number' }];
+      return [
+        letter
+          ? { ...reference, children: [text(isBare ? letter : `(${letter})`)] }
+          : { ...reference, shows: 'number' },
+      ];
     });
   });
 }
@@ -84,7 +88,7 @@ export function subfig(doc: Typesetter): void {
 
 export function subcaption(doc: Typesetter): void {
   const { tex } = doc;
-  common(doc, (counter) => `\\alph{${counter}}`);
+  common(doc, (counter) => `\\alph{${counter}}`, true);
   const caption = (): void => {
     const mark = tex.star() ? '' : stepPart(doc, doc.out.container);
     tex.optional();
