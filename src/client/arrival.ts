@@ -1,6 +1,6 @@
 import { lowered, matches } from '../search/query.js';
-import { reveal } from './code.js';
 import { all, idOf } from './dom.js';
+import { reveal } from './folds.js';
 
 /** Marks the rules and items that belong to the entity in the address. */
 export function markEntry(main: HTMLElement): void {

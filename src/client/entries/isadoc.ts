@@ -1,11 +1,13 @@
 // All that a page does beyond showing its text. Reading and navigating need none of it.
 import { highlightWords, markEntry } from '../arrival.js';
-import { copyButtons, focusableScrollers, foldProofs } from '../code.js';
+import { copyButtons } from '../copy.js';
 import { all } from '../dom.js';
 import { indexFilter } from '../filter.js';
+import { foldProofs } from '../folds.js';
 import { lookUp } from '../look-up.js';
 import { followScroll } from '../outline.js';
 import { previews } from '../previews.js';
+import { focusableScrollers } from '../scrollers.js';
 import { searchBox } from '../search-box.js';
 import { Searcher } from '../searcher.js';
 import { SiteFiles } from '../site-files.js';
