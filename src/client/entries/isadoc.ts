@@ -7,7 +7,7 @@ import { foldProofs } from '../folds.js';
 import { lookUp } from '../look-up.js';
 import { followScroll } from '../outline.js';
 import { previews } from '../previews.js';
-import { focusableScrollers } from '../scrollers.js';
+import { watchScrollers } from '../scrollers.js';
 import { searchBox } from '../search-box.js';
 import { Searcher } from '../searcher.js';
 import { SiteFiles } from '../site-files.js';
@@ -22,7 +22,7 @@ for (const input of all('input.filter')) indexFilter(input as HTMLInputElement);
 for (const main of all('main')) {
   copyButtons(main);
   foldProofs(main);
-  focusableScrollers(main);
+  watchScrollers(main);
   markEntry(main);
   highlightWords(main);
   previews(main, files);
