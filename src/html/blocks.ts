@@ -1,7 +1,7 @@
 import type { Heading, Node } from '../tree/nodes.js';
-import { isAnchor, isBlank, oneLine, some, withoutParagraphs } from '../tree/walk.js';
+import { isAnchor, isBlank, oneLine, some, text, withoutParagraphs } from '../tree/walk.js';
 import { type Content, classed, element, holdsBlocks, percent, permalink, textNode } from './hast.js';
-import { line } from './inline.js';
+import { isFill, line, withWholeUnknowns } from './inline.js';
 import type { Handlers, Renderer } from './renderer.js';
 
 /** The content of blocks that are no more than one paragraph, without it. */
@@ -45,12 +45,42 @@ function readsAcross(children: readonly Node[]): boolean {
   );
 }
 
+/** More characters than this are no name for the margin. */
+const LONGEST_NAME = 30;
+
+/** One box, then `\hfill` and a few words: a theorem and its name. */
+function isNamedBox(children: readonly Node[]): boolean {
+  const fill = children.findIndex(isFill);
+  if (fill < 0) return false;
+  const before = children.slice(0, fill).filter((node) => !isBlank([node]));
+  const name = children.slice(fill);
+  return (
+    before.length === 1 &&
+    before[0]?.type === 'box' &&
+    !name.some(({ type }) => SIDE_BY_SIDE.has(type)) &&
+    oneLine(name).length <= LONGEST_NAME
+  );
+}
+
 function paragraph(children: readonly Node[], html: Renderer): Content {
   const content = line(children, html);
   if (!holdsBlocks(content)) return element('p', {}, content);
   const onlyBoxes = isBlank(children.filter(({ type }) => !SIDE_BY_SIDE.has(type)));
-  if (!onlyBoxes) return classed('div', 'paragraph', content);
+  if (!onlyBoxes) return classed('div', isNamedBox(children) ? 'paragraph named' : 'paragraph', content);
   return classed('div', readsAcross(children) ? 'paragraph boxes across' : 'paragraph boxes', content);
+}
+
+/** A heading can hold no paragraphs, so each becomes a line. */
+function titleLines(nodes: readonly Node[]): Node[] {
+  const flat = (node: Node): Node[] => (node.type === 'division' ? node.children.flatMap(flat) : [node]);
+  let isFirst = true;
+  return nodes.flatMap(flat).flatMap((node): Node[] => {
+    if (node.type !== 'paragraph') return [node];
+    if (isBlank(node.children)) return node.children;
+    const start: Node[] = isFirst ? [] : [text(' '), { type: 'lineBreak' }];
+    isFirst = false;
+    return [...start, ...node.children];
+  });
 }
 
 export const BLOCK_HANDLERS = {
@@ -62,15 +92,7 @@ export const BLOCK_HANDLERS = {
   division({ role, children }, html) {
     if (role === 'title' && html.headingLevels.length === 0) {
       html.headingLevels.push(-2);
-      const lines = (nodes: readonly Node[]): Node[] =>
-        nodes.flatMap((node) =>
-          node.type === 'paragraph'
-            ? [...node.children, { type: 'text', value: ' ' }]
-            : node.type === 'division'
-              ? lines(node.children)
-              : [node],
-        );
-      const content = html.all(lines(children));
+      const content = html.all(titleLines(children));
       return classed('h1', 'title', holdsBlocks(content) ? [textNode(oneLine(children))] : content);
     }
     const name = role === 'titlePage' ? 'title-page' : role;
@@ -107,7 +129,7 @@ export const BLOCK_HANDLERS = {
     return element('div', { id: html.id(id), className: ['caption'] }, [...number, ...html.all(children)]);
   },
   codeBlock({ variant, language, children }, html) {
-    const content = line(children, html);
+    const content = variant === 'formal' ? withWholeUnknowns(line(children, html)) : line(children, html);
     const className = ['code', variant === 'formal' ? 'display' : variant];
     if (holdsBlocks(content)) return element('div', { className }, content);
     return element('pre', { className, dataLanguage: language }, [element('code', {}, content)]);

@@ -45,7 +45,7 @@ export function line(nodes: readonly Node[], html: Renderer): Content[] {
   return result;
 }
 
-function isFill(node: Node): boolean {
+export function isFill(node: Node): boolean {
   return node.type === 'space' && node.width === 'fill';
 }
 
@@ -59,7 +59,11 @@ function hasQuestionMark(node: Content): boolean {
 }
 
 /** Browsers break a line after a question mark, which would part `?x`. */
-function withWholeUnknowns(node: Content): Content[] {
+export function withWholeUnknowns(content: Content[]): Content[] {
+  return content.some(hasQuestionMark) ? content.flatMap(aroundUnknowns) : content;
+}
+
+function aroundUnknowns(node: Content): Content[] {
   if (node.type !== 'text' || !hasQuestionMark(node)) return [node];
   return node.value
     .split(/(\?'?\p{L}+)/u)
@@ -93,13 +97,12 @@ export const INLINE_HANDLERS = {
     const content = html.all(children);
     const shown = plainText(children);
     if (staysWhole(shown)) return phrase('code', { className, dataWhole: '' }, content);
-    return phrase(
-      'code',
-      { className },
-      content.some(hasQuestionMark) ? content.flatMap(withWholeUnknowns) : content,
-    );
+    return phrase('code', { className }, withWholeUnknowns(content));
   },
-  token: ({ kind, children }, html) => phrase('span', { className: [kind] }, html.all(children)),
+  token({ kind, children }, html) {
+    const content = html.all(children);
+    return phrase('span', { className: [kind] }, kind === 'string' ? withWholeUnknowns(content) : content);
+  },
   drawnSymbol: ({ name, operand, children }, html) =>
     phrase('span', { dataSymbol: name, dataOperand: operand }, html.all(children)),
   lineBreak: ({ gap }) => [

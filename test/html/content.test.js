@@ -28,6 +28,17 @@ test('short formal text is kept on one line, and long text may wrap', async () =
   expect(html.match(/<code[^>]*>/g)).toEqual(['<code class="mono" data-whole="">', '<code class="mono">']);
 });
 
+test('an unknown in displayed code is not parted from its question mark', async () => {
+  const { html, code } = await theory('lemma "f ?x = y"');
+  expect(html).toContain('f <span data-whole="">?x</span> = y');
+  expect(code).toEqual(['lemma "f ?x = y"']);
+});
+
+test('the paragraphs of a title are its lines', async () => {
+  const { html } = await latex('\\title{One\\par Two}\\maketitle');
+  expect(html).toContain('<h1 class="title">One <br>Two</h1>');
+});
+
 test('only a long proof is marked for folding, and none is hidden', async () => {
   const { html, code } = await theory(`lemma a: A by simp\nlemma b: B\n${'  apply step\n'.repeat(24)}  done`);
   expect(html.match(/<span class="long-proof"[^>]*>/g)).toEqual([
