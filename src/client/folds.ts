@@ -3,14 +3,15 @@ import { all, button } from './dom.js';
 /** Folds the long proofs. Only here do they get hidden, so a page without scripts shows them all. */
 export function foldProofs(main: HTMLElement): void {
   for (const proof of all('.long-proof', main)) {
-    const toggle = (): void => {
-      const isFolded = proof.classList.toggle('folded');
+    const fold = (isFolded: boolean): void => {
+      proof.classList.toggle('folded', isFolded);
       control.ariaExpanded = String(!isFolded);
       control.ariaLabel = isFolded ? `Show proof (${proof.dataset.lines} lines)` : 'Hide proof';
     };
-    const control = button('proof-switch', '', toggle);
+    const control = button('proof-switch', '', () => fold(!proof.matches('.folded')));
     proof.before(control);
-    toggle();
+    // A figure is there to be seen, so its proof starts open.
+    fold(!proof.closest('.float'));
   }
 }
 
