@@ -1,5 +1,5 @@
 import type { Node } from '../tree/nodes.js';
-import { isAnchor, text } from '../tree/walk.js';
+import { isAnchor, plainText, text } from '../tree/walk.js';
 import { classed, element, permalink, phrase } from './hast.js';
 import type { Handlers } from './renderer.js';
 
@@ -13,6 +13,8 @@ export function withLabelRunIn(children: readonly Node[]): readonly Node[] {
   return blocks.with(index, { ...first, children: [label, text(' '), ...first.children] });
 }
 
+const BULLET = /^[•∙·◦–]$/;
+
 export const LIST_HANDLERS = {
   list: ({ kind, children }, html) => classed(kind === 'enumerate' ? 'ol' : 'ul', kind, html.all(children)),
   listItem(item, html) {
@@ -24,5 +26,8 @@ export const LIST_HANDLERS = {
       ...permalink(id),
     ]);
   },
-  itemLabel: ({ children }, html) => phrase('span', { className: ['item-label'] }, html.all(children)),
+  itemLabel({ children }, html) {
+    const className = BULLET.test(plainText(children)) ? ['item-label', 'bullet'] : ['item-label'];
+    return phrase('span', { className }, html.all(children));
+  },
 } satisfies Partial<Handlers>;
