@@ -1,6 +1,6 @@
 import { type FSWatcher, readdirSync, statSync, watch } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { realPath } from '../source/source-tree.js';
+import { realPath } from '../source/paths.js';
 
 /** Hidden files, editors' backups and installed packages. */
 const UNWATCHED = /^\.|~$|^node_modules$/;

@@ -1,6 +1,6 @@
 import { type IndexItem, initialOf } from '../link/indexes.js';
-import { append } from '../link/multimap.js';
 import { numbered, type Occurrence } from '../link/targets.js';
+import { append } from '../source/multimap.js';
 import { type Content, classed, element, holdsBlocks, joined, textNode } from './hast.js';
 import type { Renderer } from './renderer.js';
 

@@ -1,8 +1,9 @@
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { parseRoot, type Session } from '../isabelle/root-file.js';
 import type { Diagnostics } from '../source/diagnostics.js';
+import { contains, foldersUpFrom, realPath } from '../source/paths.js';
 import { pathsBelow } from '../source/paths-below.js';
-import { contains, foldersUpFrom, realPath, SourceTree } from '../source/source-tree.js';
+import { SourceTree } from '../source/source-tree.js';
 import { isMarkdownPage } from './markdown-pages.js';
 
 /** Where one manual's sources are. */

@@ -1,7 +1,8 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import type { DocumentFile, Session } from '../isabelle/root-file.js';
 import type { Diagnostics } from '../source/diagnostics.js';
-import { foldersUpFrom, type SourceTree } from '../source/source-tree.js';
+import { foldersUpFrom } from '../source/paths.js';
+import type { SourceTree } from '../source/source-tree.js';
 import type { ManualSource } from './discover.js';
 
 const ISABELLE_HOME = /^(~~|\$ISABELLE_HOME)(?=\/|$)/;

@@ -1,7 +1,8 @@
 import { basename, dirname, join, relative, sep } from 'node:path';
 import type { MarkdownPage } from '../markdown/parse.js';
 import type { Diagnostics } from '../source/diagnostics.js';
-import { realPath, SourceTree } from '../source/source-tree.js';
+import { realPath } from '../source/paths.js';
+import { SourceTree } from '../source/source-tree.js';
 import type { TextSettings } from '../theory/text-writer.js';
 import type { Root } from '../tree/nodes.js';
 import type { Stream } from '../tree/stream.js';

@@ -12,7 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { contains, realPath } from '../source/source-tree.js';
+import { contains, realPath } from '../source/paths.js';
 
 /** Lists the files that isadoc wrote, which are the only ones that it ever removes. */
 const MANIFEST = '.isadoc-files.json';

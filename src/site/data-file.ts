@@ -1,4 +1,4 @@
-import type { Asset } from '../figures/images.js';
+import type { Asset } from '../figures/settings.js';
 import { DATA_VERSION, RECEIVER } from '../search/format.js';
 
 export interface DataFile {

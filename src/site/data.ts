@@ -1,4 +1,4 @@
-import type { Asset } from '../figures/images.js';
+import type { Asset } from '../figures/settings.js';
 import type { Diagnostic } from '../source/diagnostics.js';
 import type { ValueCounts } from '../values/count.js';
 

@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, sep } from 'node:path';
-import type { Asset } from '../figures/images.js';
+import type { Asset } from '../figures/settings.js';
 import { encodePath } from '../html/addresses.js';
 import type { Diagnostics } from '../source/diagnostics.js';
+import { realPath } from '../source/paths.js';
 import type { Location } from '../source/source-file.js';
-import { realPath } from '../source/source-tree.js';
 import type { SitePage } from './data.js';
 import type { SiteOptions } from './options.js';
 

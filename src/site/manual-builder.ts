@@ -1,4 +1,4 @@
-import { prepareFigures } from '../figures/images.js';
+import { prepareFigures } from '../figures/prepare.js';
 import { Formulas } from '../html/formula-markup.js';
 import { HANDLERS } from '../html/handlers.js';
 import { checkEntities } from '../link/check-entities.js';

@@ -1,4 +1,4 @@
-import type { Asset } from '../figures/images.js';
+import type { Asset } from '../figures/settings.js';
 import { Symbols } from '../isabelle/symbols.js';
 import {
   type CatalogPart,

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Asset } from '../figures/images.js';
+import type { Asset } from '../figures/settings.js';
 import type { Diagnostics } from '../source/diagnostics.js';
 import { SourceTree } from '../source/source-tree.js';
 import type { Theme } from './options.js';

@@ -1,4 +1,4 @@
-import type { Asset } from '../figures/images.js';
+import type { Asset } from '../figures/settings.js';
 import { encodePath, rootHref } from '../html/addresses.js';
 import type { XrefManual } from './data.js';
 import type { PlacedManual } from './manual-pages.js';

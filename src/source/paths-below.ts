@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { realPath, type SourceTree } from './source-tree.js';
+import { realPath } from './paths.js';
+import type { SourceTree } from './source-tree.js';
 
 /** All that is no folder below the folders, without hidden names and `node_modules`. */
 export function pathsBelow(

@@ -1,12 +1,10 @@
-import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { decode } from './decode.js';
 import type { Diagnostics, Place, Severity } from './diagnostics.js';
 import { limits } from './limits.js';
+import { contains, LONGEST_PATH, realPath } from './paths.js';
 import { SourceFile } from './source-file.js';
-
-/** No system has longer paths, so they are not worth a search. */
-const LONGEST_PATH = 4096;
 
 /** The one door to the file system for documents: it reads only below the folders that it was given. */
 export class SourceTree {
@@ -109,25 +107,6 @@ export class SourceTree {
   }
 }
 
-/** Whether `path` is `folder` or lies below it. */
-export function contains(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
-}
-
-/** The path with its symbolic links followed, as far as it exists. */
-export function realPath(path: string): string {
-  const absolute = resolve(path);
-  try {
-    return realpathSync.native(absolute);
-  } catch {
-    const parent = dirname(absolute);
-    return parent === absolute || absolute.length > LONGEST_PATH
-      ? absolute
-      : join(realPath(parent), basename(absolute));
-  }
-}
-
 function mostBytes(path: string): number {
   if (/\.thy$/i.test(path)) return limits.theoryBytes;
   return /\.md$/i.test(path) ? limits.markdownBytes : limits.fileBytes;
@@ -157,10 +136,4 @@ function stat(path: string): Stats | undefined {
     // A name that is too long, or a path through a file, is just a file that is not there.
     return undefined;
   }
-}
-
-/** The folder and each one above it. */
-export function foldersUpFrom(folder: string): string[] {
-  const above = join(folder, '..');
-  return resolve(above) === resolve(folder) ? [folder] : [folder, ...foldersUpFrom(above)];
 }

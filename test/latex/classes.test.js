@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CLASSES } from '../../src/latex/packages/classes.ts';
+import { CLASSES } from '../../src/latex/classes/registry.ts';
 import { latex } from '../support/build.js';
 
 const r = String.raw;

@@ -4,8 +4,6 @@ import { highlight } from './highlight.js';
 import { prepareImage } from './image-files.js';
 import type { Asset, FigureSettings } from './settings.js';
 
-export type { Asset, FigureSettings };
-
 /** The caption of each image that has a figure to itself. */
 function captionsOf(figures: readonly Figure[]): Map<Image, string> {
   const captions = new Map<Image, string>();

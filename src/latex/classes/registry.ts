@@ -1,9 +1,9 @@
-import { foils, koma, komaBook, memoir } from '../classes/books.js';
-import { acmart, amsart, amsbook, easychair, eptcs, ieee, lipics } from '../classes/journals.js';
-import { llncs, svmono } from '../classes/springer.js';
 import { useChapters } from '../kernel/sections.js';
 import { standardTitle } from '../kernel/title.js';
 import type { Setup } from '../typesetter.js';
+import { foils, koma, komaBook, memoir } from './books.js';
+import { acmart, amsart, amsbook, easychair, eptcs, ieee, lipics } from './journals.js';
+import { llncs, svmono } from './springer.js';
 
 const SETUPS: Readonly<Record<string, Setup>> = {
   'article extarticle proc minimal standalone': (doc, options) =>

@@ -1,0 +1,30 @@
+import { realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+
+/** No system has longer paths, so they are not worth a search. */
+export const LONGEST_PATH = 4096;
+
+/** Whether `path` is `folder` or lies below it. */
+export function contains(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+/** The path with its symbolic links followed, as far as it exists. */
+export function realPath(path: string): string {
+  const absolute = resolve(path);
+  try {
+    return realpathSync.native(absolute);
+  } catch {
+    const parent = dirname(absolute);
+    return parent === absolute || absolute.length > LONGEST_PATH
+      ? absolute
+      : join(realPath(parent), basename(absolute));
+  }
+}
+
+/** The folder and each one above it. */
+export function foldersUpFrom(folder: string): string[] {
+  const above = join(folder, '..');
+  return resolve(above) === resolve(folder) ? [folder] : [folder, ...foldersUpFrom(above)];
+}
