@@ -26,9 +26,9 @@ jobs:
       - id: pages
         uses: actions/configure-pages@v5
       - run: |
-          if [ -f package-lock.json ]; then npm ci; fi
+          npm ci
           export SOURCE_DATE_EPOCH="$(git log -1 --format=%ct)"
-          npx --yes isadoc build -o _site --format github --base-url "$BASE_URL"
+          npx --no isadoc build -o _site --format github --base-url "$BASE_URL"
         env:
           BASE_URL: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v3
