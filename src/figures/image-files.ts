@@ -1,7 +1,7 @@
 import { basename, extname } from 'node:path';
-import type { Image } from '../tree/nodes.js';
+import type { Image, Size } from '../tree/nodes.js';
 import { digestOf } from './cache.js';
-import { isPostScript, webImage } from './image-formats.js';
+import { isPostScript, statedPdfSize, type WebImage, webImage } from './image-formats.js';
 import type { Asset, FigureSettings } from './settings.js';
 
 /** Screen readers cannot pause within an alternative text. */
@@ -12,12 +12,26 @@ function shortened(words: string): string {
   return line.length > ALT_LENGTH ? `${line.slice(0, line.lastIndexOf(' ', ALT_LENGTH))} …` : line;
 }
 
+/** Whether a drawing lies on a whole sheet, from which the printed one was cut: it is much larger, and of another shape. */
+function isUncropped(drawing: Size, printed: Size): boolean {
+  const [across, down] = [drawing.width / printed.width, drawing.height / printed.height];
+  return across * down > 1.5 && Math.max(across / down, down / across) > 1.1;
+}
+
+async function bestImage(image: Image, bytes: Buffer, { files, cache }: FigureSettings): Promise<WebImage> {
+  const found = await webImage(bytes, image.request.page ?? 1, cache);
+  const original = image.original === undefined ? undefined : files.bytes(image.original, image.at);
+  const printed = original && statedPdfSize(original);
+  return original && printed && isUncropped(found, printed) ? webImage(original, 1, cache) : found;
+}
+
 /** Makes the image's file for the site, and points the image at it. */
 export async function prepareImage(
   image: Image,
   caption: string | undefined,
-  { prefix, files, diagnostics, cache }: FigureSettings,
+  settings: FigureSettings,
 ): Promise<Asset | undefined> {
+  const { prefix, files, diagnostics } = settings;
   const { path, at } = image;
   const bytes = image.isMissing ? undefined : files.bytes(path, at);
   if (!bytes) return undefined;
@@ -27,11 +41,7 @@ export async function prepareImage(
     return undefined;
   }
   try {
-    const { content, extension, width, height, words, removed } = await webImage(
-      bytes,
-      image.request.page ?? 1,
-      cache,
-    );
+    const { content, extension, width, height, words, removed } = await bestImage(image, bytes, settings);
     if (!(width > 0 && height > 0 && Number.isFinite(width * height))) throw new Error('it has no size');
     if (removed?.length) {
       const message = `Left out of ${basename(path)}, since it could run or load something: ${removed.join(', ')}`;

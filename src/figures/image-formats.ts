@@ -88,6 +88,15 @@ async function pdf(bytes: Buffer, page: number, cache: string | undefined): Prom
   return { ...made, extension: 'png', content: Buffer.from(made.content, 'base64') };
 }
 
+/** The size of a PDF's first page, where it can be seen without unpacking the file. */
+export function statedPdfSize(bytes: Buffer): Size | undefined {
+  const text = bytes.toString('latin1');
+  const box = /\/CropBox\s*\[([^\]]{1,200})\]/.exec(text) ?? /\/MediaBox\s*\[([^\]]{1,200})\]/.exec(text);
+  const [left = 0, bottom = 0, right = 0, top = 0] = box?.[1]?.trim().split(/\s+/).map(Number) ?? [];
+  const size = { width: ((right - left) * INCH) / 72, height: ((top - bottom) * INCH) / 72 };
+  return size.width > 0 && size.height > 0 ? size : undefined;
+}
+
 export function isPostScript(bytes: Buffer): boolean {
   return /^(%!|\xc5\xd0\xd3\xc6)/.test(bytes.toString('latin1', 0, 4));
 }

@@ -30,6 +30,8 @@ export interface Image {
   type: 'image';
   /** The file on disk. */
   path: string;
+  /** The PDF that LaTeX would take, where `path` is an SVG that stands in for it. */
+  original?: string | undefined;
   request: ImageRequest;
   alt?: string | undefined;
   isMissing?: boolean;

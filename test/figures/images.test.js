@@ -96,3 +96,14 @@ test('an image that a build would make from a document of its own is set from th
   const { text, codes } = await latex(include(''), { files: { 'more/pictures/a.tex': source } });
   expect([text, codes]).toEqual(['Inside', []]);
 });
+
+test.each([
+  ['a', 'width="210mm" height="297mm"', 'png'],
+  ['a', 'width="6in" height="3in"', 'svg'],
+  ['a', 'width="2in" height="1.2in"', 'svg'],
+  ['a.svg', 'width="210mm" height="297mm"', 'svg'],
+])('of a PDF and an SVG, %s with %s gives the %s', async (name, size, extension) => {
+  const files = { 'a.pdf': pdf('0 0 9 9 re f'), 'a.svg': `<svg ${size}><rect width="9" height="9"/></svg>` };
+  const [{ path }] = figuresOf(await uncached(include('', name), { files }));
+  expect(path.split('.').at(-1)).toBe(extension);
+});

@@ -9,6 +9,7 @@ import { keyValues } from '../key-values.js';
 import { shareOfLine } from '../lengths.js';
 import type { Typesetter } from '../typesetter.js';
 import { typesetPictureFile } from './picture-files.js';
+import { keyval } from './programming.js';
 
 type Options = ReadonlyMap<string, Token[]>;
 
@@ -17,8 +18,6 @@ const EXTENSIONS = ['svg', 'png', 'jpg', 'jpeg', 'gif', 'webp', 'pdf', 'PNG', 'J
 
 /** Isabelle makes these while it builds a document, so they are in nobody's sources. */
 const GENERATED_LOGO = /^isabelle(_\w+)?$/;
-
-import { keyval } from './programming.js';
 
 const BIG_POINT = (72.27 / 72) * POINT;
 
@@ -68,7 +67,14 @@ export function graphics(doc: Typesetter): void {
     const names = files.flatMap((file) => folders.map((folder) => folder + file));
     const path = findFile(host, names);
     const alt = options.get('alt');
-    if (path) doc.out.embed({ type: 'image', path, request, alt: alt && doc.plain(alt), at });
+    const standsIn = path?.endsWith('.svg') && !name.endsWith('.svg') && token.text !== 'includesvg';
+    const original = standsIn
+      ? findFile(
+          host,
+          folders.map((folder) => `${folder}${stem}.pdf`),
+        )
+      : undefined;
+    if (path) doc.out.embed({ type: 'image', path, original, request, alt: alt && doc.plain(alt), at });
     else if (stem === 'session_graph')
       doc.out.embed(emptySketch(at, { kind: 'graph', theories: host.theories }));
     else if (!GENERATED_LOGO.test(basename(stem)) && !typesetPictureFile(doc, stem, at)) {
