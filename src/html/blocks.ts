@@ -85,7 +85,10 @@ function titleLines(nodes: readonly Node[]): Node[] {
 
 export const BLOCK_HANDLERS = {
   root: ({ children }, html) => html.all(children),
-  paragraph: ({ children }, html) => paragraph(children, html),
+  paragraph({ children, isIndented }, html) {
+    const content = paragraph(children, html);
+    return isIndented ? classed('div', 'indented', [content]) : content;
+  },
   heading,
   rule: () => element('hr'),
 

@@ -1,5 +1,6 @@
 import { type Budget, COST } from '../tex/budget.js';
-import { type Scope, Scoped } from '../tex/scope.js';
+import type { Expander } from '../tex/expander.js';
+import { Scoped, type ScopedMap } from '../tex/scope.js';
 import type { CodeBlock, CodeChunk, Font, Node, Paragraph, Parent, Root } from '../tree/nodes.js';
 import { isAnchor, isBlank, plainText, text } from '../tree/walk.js';
 import { endsLine, tidyCode, tidyLine } from './tidy.js';
@@ -26,9 +27,11 @@ export class Builder {
   readonly #frames: Frame[] = [{ node: this.root, mode: 'blocks', paragraph: undefined }];
 
   readonly #budget: Budget;
+  readonly #registers: ScopedMap<number>;
 
-  constructor(scope: Scope, budget: Budget) {
+  constructor({ scope, budget, registers }: Expander) {
     this.#budget = budget;
+    this.#registers = registers;
     this.font = new Scoped(scope, BODY_FONT);
     this.codeVariant = new Scoped<CodeBlock['variant'] | undefined>(scope, undefined);
   }
@@ -188,11 +191,16 @@ export class Builder {
   #line(asProse = false): Node[] {
     if (this.isVertical) {
       const variant = asProse ? undefined : this.codeVariant.value;
-      this.#startParagraph(
-        variant ? { type: 'codeBlock', variant, children: [] } : { type: 'paragraph', children: [] },
-      );
+      this.#startParagraph(variant ? { type: 'codeBlock', variant, children: [] } : this.#newParagraph());
     }
     return (this.#top.paragraph ?? this.#top.node).children;
+  }
+
+  /** Lists, boxes and notes have margins of their own. */
+  #newParagraph(): Paragraph {
+    const { type } = this.container;
+    const isIndented = (type === 'root' || type === 'division') && (this.#registers.get('leftskip') ?? 0) > 0;
+    return isIndented ? { type: 'paragraph', children: [], isIndented } : { type: 'paragraph', children: [] };
   }
 
   #startParagraph(paragraph: Paragraph | CodeBlock): void {

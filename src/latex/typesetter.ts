@@ -45,7 +45,7 @@ export class Typesetter {
     this.host = host;
     this.diagnostics = host.diagnostics;
     this.tex = new Expander(host.diagnostics);
-    this.out = new Builder(this.tex.scope, this.tex.budget);
+    this.out = new Builder(this.tex);
     this.groups = new Groups(this.tex);
     this.counters = new Counters(this.tex);
     this.grid = this.scoped<Grid | undefined>(undefined);

@@ -7,6 +7,8 @@ export interface Root extends Branch {
 
 export interface Paragraph extends Branch {
   type: 'paragraph';
+  /** By `\leftskip`. */
+  isIndented?: boolean;
 }
 
 export interface Heading extends Branch {

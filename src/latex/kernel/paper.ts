@@ -44,6 +44,7 @@ export function paper(doc: Typesetter): void {
     tracingcommands pdfadjustspacing pdfprotrudechars pdfinclusioncopyfonts pdfoptionpdfminorversion synctex prevgraf`,
   );
   newRegisters(tex, 'count', 'pdfoutput', 1);
+  for (const name of ['leftmargin', 'leftmargini']) tex.registers.set(name, 25 * POINT, true);
   for (const counter of ['page', 'topnumber', 'bottomnumber', 'totalnumber', 'dbltopnumber'])
     doc.counters.create(counter);
   doc.counters.set('page', 1);

@@ -104,6 +104,11 @@ export function isabelle(doc: Typesetter): void {
   }
   tex.define('isacartoucheopen', symbolCommand(doc, '‹'));
   tex.define('isacartoucheclose', symbolCommand(doc, '›'));
+  tex.define('isasyminverse', {
+    kind: 'command',
+    run: () => out.inline({ type: 'span', role: 'inverse', children: [{ type: 'text', value: '¯' }] }),
+    literal: '¯',
+  });
   tex.families.push((name) => {
     const glyph = name.startsWith('isasym') ? doc.host.symbols.glyph(name.slice('isasym'.length)) : undefined;
     return glyph === undefined ? undefined : symbolCommand(doc, glyph);
