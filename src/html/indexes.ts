@@ -25,8 +25,8 @@ export function placeLinks(places: readonly (Occurrence & { main?: boolean })[],
   return joined(links, ', ');
 }
 
-function filter(): Content {
-  const label = 'Filter this index';
+/** A field that narrows the lists of the page's `index-group`s. */
+export function filterField(label: string): Content {
   return classed('div', 'needs-script', [
     element('input', { type: 'search', className: ['filter'], ariaLabel: label, placeholder: label }),
     element('p', { className: ['filter-status'], role: 'status' }),
@@ -53,7 +53,7 @@ function byInitial<T>(
   );
   return [
     element('h1', {}, [textNode(title)]),
-    filter(),
+    filterField('Filter this index'),
     element('nav', { className: ['letters'], ariaLabel: 'Initial letters' }, joined(letters, ' ')),
     ...sections,
   ];

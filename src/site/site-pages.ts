@@ -1,6 +1,6 @@
 import { encodePath, rootHref } from '../html/addresses.js';
 import { type Content, classed, element, textNode } from '../html/hast.js';
-import { entityIndexContent, type IndexRow } from '../html/indexes.js';
+import { entityIndexContent, filterField, type IndexRow } from '../html/indexes.js';
 import { entityIndexes, kindLabel, otherEntities } from '../link/indexes.js';
 import type { NavigationItem, SitePage } from './data.js';
 import { toHtml } from './stringify.js';
@@ -9,6 +9,9 @@ import type { EntitySummary, ManualSummary } from './summary.js';
 // The pages that belong to no one manual.
 
 type Listed = EntitySummary & { manual: ManualSummary };
+
+/** More than these get a filter on the home page. */
+const FEW_MANUALS = 20;
 
 const words = (text: string): Content[] => (text ? [textNode(text)] : []);
 
@@ -41,7 +44,8 @@ function homePage(title: string, manuals: readonly ManualSummary[]): SitePage {
   );
   return plainPage('index.html', 'home', title, [
     element('h1', {}, words(title)),
-    classed('ul', 'manuals', items),
+    ...(manuals.length > FEW_MANUALS ? [filterField('Filter the manuals')] : []),
+    classed('div', 'index-group', [classed('ul', 'manuals', items)]),
   ]);
 }
 

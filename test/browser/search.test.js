@@ -21,3 +21,17 @@ test.skipIf(!hasBrowser)("reaching the search field loads the files of the page'
     .poll(async () => (await loaded()).sort(), { timeout: 20_000 })
     .toEqual(['B/names.js', 'B/text.js', 'site.js']);
 });
+
+test.skipIf(!hasBrowser)('a long list of manuals has a filter', async () => {
+  const names = Array.from({ length: 21 }, (_, index) => `Entry${index}`);
+  const site = await startSite(
+    folderWith({
+      ROOT: names.map((name) => `session ${name} = HOL + theories A`).join('\n'),
+      'A.thy': 'theory A imports Main begin end',
+    }),
+  );
+  onTestFinished(() => site.stop());
+  const page = await site.open('index.html');
+  await page.fill('input.filter', 'entry2');
+  expect(await page.locator('.manuals > li:visible > a').allTextContents()).toEqual(['Entry2', 'Entry20']);
+});
