@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { latex } from '../support/build.js';
 import { textUsing } from './packages/support.js';
 
 const tex = String.raw;
