@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { latex } from '../support/build.js';
 import { textUsing } from './packages/support.js';
 
 const tex = String.raw;
@@ -30,15 +29,4 @@ test.each([
 
 test('KOMA-Script numbers a chapter without the word', async () => {
   expect(await textUsing('', tex`\chapter{A}`, { documentClass: 'scrreprt' })).toBe('1 A');
-});
-
-test('\\leftskip indents paragraphs until its group ends, but not those of a list', async () => {
-  const { html } = await latex(
-    String.raw`a\par{\advance\leftskip by\leftmargin b\par\begin{itemize}\item c\end{itemize}}d`,
-  );
-  expect(html.match(/<div class="indented">.*?<\/div>/gs)).toEqual(['<div class="indented"><p>b</p></div>']);
-});
-
-test('\\isasyminverse is marked as the symbol is, for the style sheet to draw', async () => {
-  expect((await latex(String.raw`r\isasyminverse`)).html).toContain('r<span class="inverse">¯</span>');
 });

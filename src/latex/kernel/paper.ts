@@ -12,6 +12,8 @@ export function paper(doc: Typesetter): void {
   newRegisters(tex, 'dimension', 'textheight vsize paperheight paperwidth', 600 * POINT);
   newRegisters(tex, 'dimension', 'maxdimen', 16383 * POINT);
   newRegisters(tex, 'dimension', 'unitlength', POINT);
+  newRegisters(tex, 'glue', 'smallskipamount', 3 * POINT);
+  newRegisters(tex, 'glue', 'medskipamount', 6 * POINT);
   newRegisters(tex, 'glue', 'baselineskip normalbaselineskip bigskipamount', 12 * POINT);
   newRegisters(
     tex,
@@ -28,7 +30,7 @@ export function paper(doc: Typesetter): void {
     'glue',
     `parskip itemsep parsep topsep partopsep leftskip rightskip parfillskip lineskip topskip spaceskip
     xspaceskip tabskip abovedisplayskip belowdisplayskip abovedisplayshortskip belowdisplayshortskip abovecaptionskip
-    belowcaptionskip floatsep textfloatsep intextsep dblfloatsep dbltextfloatsep smallskipamount medskipamount thinmuskip
+    belowcaptionskip floatsep textfloatsep intextsep dblfloatsep dbltextfloatsep thinmuskip
     medmuskip thickmuskip fill @rightskip normallineskip`,
   );
   newRegisters(

@@ -30,3 +30,15 @@ test('long text in the last column keeps room to wrap in', async () => {
     '<td class="wraps">a good many more words than that',
   ]);
 });
+
+test('\\leftskip indents paragraphs until its group ends, but not those of a list', async () => {
+  const { html } = await latex(
+    String.raw`a\par{\advance\leftskip by\leftmargin b\par\begin{itemize}\item c\end{itemize}}d`,
+  );
+  expect(html.match(/<div class="indented">.*?<\/div>/gs)).toEqual(['<div class="indented"><p>b</p></div>']);
+});
+
+test('a line break leaves a gap of so many small or medium skips', async () => {
+  const { html } = await latex(String.raw`a\\[2\smallskipamount]b\\[\medskipamount]c`);
+  expect(html.match(/height:[\d.]+rem/g)).toEqual(['height:0.6rem', 'height:0.6rem']);
+});

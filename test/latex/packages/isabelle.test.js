@@ -86,3 +86,7 @@ test('no line ends within a schematic variable', async () => {
   const { html } = await theory('text ‹‹?left = f ?right + a rather long term››');
   expect(html).toContain('f <span data-whole="">?right</span> +');
 });
+
+test('\\isasyminverse is marked as the symbol is, for the style sheet to draw', async () => {
+  expect((await latex(String.raw`r\isasyminverse`)).html).toContain('r<span class="inverse">¯</span>');
+});
