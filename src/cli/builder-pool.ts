@@ -31,9 +31,11 @@ class ThreadBuilder implements Builder {
   config: string | undefined;
 
   #beginning: Request['beginning'];
+  readonly #ended = new AbortController();
 
   constructor() {
     this.worker.once('online', tuneEngine);
+    this.worker.once('exit', () => this.#ended.abort());
   }
 
   begin({ antiquotations, rehypePlugins, ...options }: SiteOptions): void {
@@ -43,12 +45,17 @@ class ThreadBuilder implements Builder {
   async build(task: ManualTask, outlet: Outlet): Promise<ManualFacts> {
     this.worker.postMessage({ task, beginning: this.#beginning } satisfies Request);
     this.#beginning = undefined;
-    for await (const [reply] of on(this.worker, 'message') as AsyncIterable<[Reply]>) {
-      if ('error' in reply) throw reply.error;
-      if ('facts' in reply) return reply.facts;
-      if ('files' in reply) outlet.files(withBuffers(reply.files));
-      else if ('data' in reply) outlet.data(reply.data);
-      else outlet.ahead(reply.ahead);
+    const { signal } = this.#ended;
+    try {
+      for await (const [reply] of on(this.worker, 'message', { signal }) as AsyncIterable<[Reply]>) {
+        if ('error' in reply) throw reply.error;
+        if ('facts' in reply) return reply.facts;
+        if ('files' in reply) outlet.files(withBuffers(reply.files));
+        else if ('data' in reply) outlet.data(reply.data);
+        else outlet.ahead(reply.ahead);
+      }
+    } catch (error) {
+      if (!(error instanceof Error && error.cause === signal.reason && signal.aborted)) throw error;
     }
     throw new Error(`The thread that built ${task.name} has ended`);
   }

@@ -34,7 +34,7 @@ function escaped(text: string, { any, each }: Specials): string {
 
 function attributeText(value: string | number | (string | number)[]): string {
   if (!Array.isArray(value)) return String(value);
-  return (value.length === 1 ? String(value[0]) : value.join(' ')).trim();
+  return (value.length === 1 ? String(value[0] ?? '') : value.join(' ')).trim();
 }
 
 interface Tag {

@@ -27,7 +27,7 @@ test('a batch that nobody waited for fails the last one', async () => {
   assembler.add(file('taken/below.txt', 'text'));
   await assembler.flush().catch(() => {});
   assembler.add(file('free.txt', 'text'));
-  await expect(assembler.flush()).rejects.toThrow();
+  await expect(assembler.flush()).rejects.toHaveProperty('syscall');
 });
 
 test('once it is closed, neither what waited nor what comes is written', async () => {

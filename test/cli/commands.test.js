@@ -70,6 +70,24 @@ describe('build', () => {
     ]).toEqual([1, true]);
   });
 
+  test('works in a folder whose path is the start of the output and the temporary folder', async () => {
+    const folder = folderWith({ ...thy(''), 'doc-temporary/empty': '' });
+    const { status } = await isadoc(join(folder, 'doc'), `build A.thy -o ${join(folder, 'doc-site')}`, {
+      TMPDIR: join(folder, 'doc-temporary'),
+    });
+    expect([status, existsSync(join(folder, 'doc-site/index.html'))]).toEqual([0, true]);
+    expect(readdirSync(join(folder, 'doc'))).toEqual(['A.thy']);
+  });
+
+  test('fails when a plugin ends its thread', async () => {
+    const config = 'export default { rehypePlugins: [() => () => process.exit(0)] };';
+    const { status, stderr } = await isadoc(
+      folderWith({ ...thy(''), 'isadoc.config.mjs': config }),
+      'build doc',
+    );
+    expect([status, stderr]).toEqual([1, expect.stringContaining('has ended')]);
+  });
+
   test('takes options from the configuration, unless a flag gives them', async () => {
     const folder = folderWith({
       ...thy('lemma P by magic'),
