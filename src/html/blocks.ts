@@ -127,8 +127,9 @@ export const BLOCK_HANDLERS = {
       edge === content.findLast(isShown) ? [...rest, edge] : [edge, ...rest],
     );
   },
-  caption({ id, label, children }, html) {
-    const number = label ? [classed('span', 'number', [textNode(`${label}:`)]), textNode(' ')] : [];
+  caption({ id, label, hidesLabel, children }, html) {
+    const number =
+      label && !hidesLabel ? [classed('span', 'number', [textNode(`${label}:`)]), textNode(' ')] : [];
     return element('div', { id: html.id(id), className: ['caption'] }, [...number, ...html.all(children)]);
   },
   codeBlock({ variant, language, children }, html) {

@@ -76,6 +76,8 @@ export interface Figure extends Branch {
 
 export interface Caption extends Branch {
   type: 'caption';
+  /** It is numbered and listed all the same. */
+  hidesLabel?: boolean;
   kind: string;
   /** Such as "Figure 2.1"; empty where the caption has no number. */
   label: string;

@@ -36,10 +36,15 @@ export function titleNotes(doc: Typesetter, labels: Readonly<Record<string, stri
 function waitingNotes({ tex }: Typesetter): { titled: boolean; notes: Token[] } {
   const state = { titled: false, notes: [] as Token[] };
   const maketitle = tex.meaning('maketitle');
+  const thanks = tex.meaning('thanks');
   tex.command('maketitle', (token) => {
     state.titled = true;
     tex.input.push(state.notes.splice(0));
+    // Within the title or a name, it is a footnote in every class.
+    const afterTitle = tex.meaning('thanks');
+    tex.defineOne('thanks', thanks);
     if (maketitle.kind === 'command') maketitle.run(token);
+    tex.defineOne('thanks', afterTitle);
   });
   return state;
 }

@@ -37,8 +37,9 @@ export function floatEnvironment(doc: Typesetter, names: string, kind: string, s
 
 /** Such as "Figure 2.1". */
 export function captionLabel(doc: Typesetter, kind: string): string {
-  // Authors give it a parameter to swallow the colon.
-  if (doc.tex.isDefined(`fnum@${kind}`)) return doc.plain([control(`fnum@${kind}`), ...braced([])]);
+  // Authors give it a parameter to swallow the colon, and end it with a mark of their own.
+  if (doc.tex.isDefined(`fnum@${kind}`))
+    return doc.plain([control(`fnum@${kind}`), ...braced([])]).replace(/[.:]$/, '');
   return `${doc.tex.isDefined(`${kind}name`) ? doc.plain(`${kind}name`) : ''} ${doc.plain(`the${kind}`)}`.trim();
 }
 
@@ -53,7 +54,8 @@ export function addCaption(doc: Typesetter, kind: string): void {
   doc.out.block(caption);
   if (numbered) {
     counters.stepAndLabel(kind, isFirst ? float.node : caption);
-    caption.label = doc.state(bareCaptions).value[kind] ? '' : captionLabel(doc, kind);
+    caption.label = captionLabel(doc, kind);
+    if (doc.state(bareCaptions).value[kind]) caption.hidesLabel = true;
   }
   doc.fill(caption, 'line', tex.argument());
 }
@@ -72,5 +74,10 @@ export function floats(doc: Typesetter): void {
   });
   tex.command('captionof', () => addCaption(doc, tex.stringArgument()));
   tex.lock('caption');
-  tex.macros({ figurename: 'Figure', tablename: 'Table' });
+  tex.macros({
+    figurename: 'Figure',
+    tablename: 'Table',
+    'fnum@figure': '\\figurename\\space\\thefigure',
+    'fnum@table': '\\tablename\\space\\thetable',
+  });
 }

@@ -1,8 +1,8 @@
 import { definedName } from '../../tex/definitions.js';
 import { constantMacro } from '../../tex/meaning.js';
 import { braced, Cat, characters } from '../../tex/tokens.js';
-import type { Reference } from '../../tree/nodes.js';
-import { findAll, oneLine, text } from '../../tree/walk.js';
+import type { Node, Reference } from '../../tree/nodes.js';
+import { findAll, isAnchor, isParent, text } from '../../tree/walk.js';
 import { ignore, skipArguments } from '../ignore.js';
 import { labelledThings, readReference } from '../kernel/references.js';
 import { theoremTitles } from '../kernel/theorems.js';
@@ -50,6 +50,15 @@ export function readUrl(doc: Typesetter): string {
     .replace(/\s+|\{\}/g, '');
 }
 
+/** A copy to stand elsewhere, without what marks the original's place. */
+function quoted(nodes: readonly Node[]): Node[] {
+  return nodes.flatMap((node): Node[] => {
+    if (isAnchor(node) || node.type === 'footnote') return [];
+    if (!isParent(node)) return [node];
+    return node.type === 'entity' ? quoted(node.children) : [{ ...node, children: quoted(node.children) }];
+  });
+}
+
 export function hyperref(doc: Typesetter): void {
   const { tex, out } = doc;
   const linkTo = (name: string): void => {
@@ -92,8 +101,7 @@ export function hyperref(doc: Typesetter): void {
       const owner = doc.state(labelledThings).get(reference.name)?.owner;
       if (owner?.type !== 'figure' && owner?.type !== 'caption') return;
       const caption = findAll([owner], 'caption').find(({ kind }) => kind === owner.kind);
-      if (caption)
-        Object.assign(reference, { shows: 'children', children: [text(oneLine(caption.children))] });
+      if (caption) Object.assign(reference, { shows: 'children', children: quoted(caption.children) });
     });
   });
   for (const [counter, name] of Object.entries(AUTOREF_NAMES))

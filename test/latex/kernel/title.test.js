@@ -30,3 +30,8 @@ test.each(['amsart', 'acmart'])('%s keeps the thanks of its preamble', async (do
   const options = { documentClass, preamble: tex`\title{T}\author{A}\thanks{Funded.}` };
   expect(await textUsing('', tex`\maketitle a\footnote{z}`, options)).toBe('T A Funded. a1 1 z');
 });
+
+test.each(['amsart', 'acmart'])('in %s, thanks within the title are no part of it', async (documentClass) => {
+  const options = { documentClass, preamble: tex`\title{T\thanks{Funded.}}` };
+  expect(await textUsing('', tex`\maketitle a`, options)).toBe('T* a * Funded.');
+});

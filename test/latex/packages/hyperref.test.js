@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { latex } from '../../support/build.js';
 import { textUsing } from './support.js';
 
 const tex = String.raw;
@@ -16,4 +17,12 @@ test.each([
 test('\\nameref names a float by its caption', async () => {
   const body = tex`\section{S}[\nameref{f}]\begin{figure}\caption{A tree}\label{f}\end{figure}`;
   expect(await textUsing('hyperref', body)).toContain('[A tree]');
+});
+
+test('\\nameref quotes a caption with its references, and without its anchors and notes', async () => {
+  const { text, html } = await latex(
+    String.raw`\section{S}\label{s}\begin{figure}\caption{See \ref{s}\label{f}\footnote{n}}\end{figure}[\nameref{f}]`,
+  );
+  expect(text).toContain('[See 1]');
+  expect(html.match(/id="label:f"/g)).toHaveLength(1);
 });
