@@ -1,6 +1,7 @@
 import {
   type CatalogPart,
   DATA_PATHS,
+  isFirstKey,
   type NameRecord,
   nameKey,
   type Passage,
@@ -48,7 +49,10 @@ export class Searcher {
   async prepare(): Promise<void> {
     const site = await this.site().catch(() => undefined);
     const own = site?.manuals.filter(({ folder }) => site.parts === 0 || folder === this.#folder) ?? [];
-    await Promise.allSettled(own.flatMap((manual) => [this.names(manual), this.#passages(manual)]));
+    await Promise.allSettled([
+      site?.parts && this.#files.load(DATA_PATHS.firstKeys),
+      ...own.flatMap((manual) => [this.names(manual), this.#passages(manual)]),
+    ]);
   }
 
   /** The manuals that have exactly this name. */
@@ -105,7 +109,9 @@ export class Searcher {
   }
 
   async #having(wanted: string, asPrefix: boolean): Promise<Set<number>> {
-    const path = DATA_PATHS.catalog(partOf(wanted, (await this.site()).parts));
+    const path = isFirstKey(wanted)
+      ? DATA_PATHS.firstKeys
+      : DATA_PATHS.catalog(partOf(wanted, (await this.site()).parts));
     const part = await this.#files.load<CatalogPart>(path);
     return new Set(
       part.flatMap(([key, found]) => ((asPrefix ? key.startsWith(wanted) : key === wanted) ? found : [])),

@@ -49,6 +49,8 @@ export interface Previews {
 export const DATA_PATHS = {
   site: 'assets/search/site.js',
   catalog: (part: number): string => `assets/search/catalog-${part}.js`,
+  /** The entries of all parts that a query of one character asks for. */
+  firstKeys: 'assets/search/catalog-first.js',
   names: (folder: string): string => `assets/search/${folder}names.js`,
   passages: (folder: string): string => `assets/search/${folder}text.js`,
   previews: (page: string): string => `assets/previews/${page.replace(/\.html$/, '')}.js`,
@@ -60,6 +62,8 @@ export function wordsOf(text: string): string[] {
 }
 
 export const nameKey = (name: string): string => `=${name.toLowerCase()}`;
+
+export const isFirstKey = (key: string): boolean => /^=?[!-~]$/.test(key);
 
 /** Keys that begin alike share a part, so that the start of a word finds the word. */
 export function partOf(key: string, parts: number): number {

@@ -3,6 +3,7 @@ import { Symbols } from '../isabelle/symbols.js';
 import {
   type CatalogPart,
   DATA_PATHS,
+  isFirstKey,
   nameKey,
   partOf,
   type SearchData,
@@ -44,5 +45,8 @@ export function catalogAssets(manuals: readonly Pick<ManualFacts, 'summary' | 'c
   return [
     dataAsset({ path: DATA_PATHS.site, value: site }),
     ...parts.map((part, index) => dataAsset({ path: DATA_PATHS.catalog(index), value: part })),
+    ...(count > 0
+      ? [dataAsset({ path: DATA_PATHS.firstKeys, value: [...keys].filter(([key]) => isFirstKey(key)) })]
+      : []),
   ];
 }

@@ -1,12 +1,12 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { folderWith } from '../support/build.js';
-import { hasBrowser, startSite } from './support.js';
+import { hasBrowser, search, startSite } from './support.js';
 
-test.skipIf(!hasBrowser)("reaching the search field loads the files of the page's manual", async () => {
+test.skipIf(!hasBrowser)('reaching the search field loads what a first key needs', async () => {
   const site = await startSite(
     folderWith({
       ROOT: ['A', 'B'].map((name) => `session ${name} = HOL + theories ${name}`).join('\n'),
-      'A.thy': 'theory A imports Main begin end',
+      'A.thy': 'theory A imports Main begin text ‹@{method_def q}› end',
       'B.thy': 'theory B imports Main begin end',
     }),
   );
@@ -19,7 +19,9 @@ test.skipIf(!hasBrowser)("reaching the search field loads the files of the page'
     );
   await expect
     .poll(async () => (await loaded()).sort(), { timeout: 20_000 })
-    .toEqual(['B/names.js', 'B/text.js', 'site.js']);
+    .toEqual(['B/names.js', 'B/text.js', 'catalog-first.js', 'site.js']);
+  expect((await search(page, 'q'))[0].title).toBe('q');
+  expect((await loaded()).filter((name) => /catalog-\d/.test(name))).toEqual([]);
 });
 
 test.skipIf(!hasBrowser)('a long list of manuals has a filter', async () => {
