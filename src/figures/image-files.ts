@@ -12,10 +12,21 @@ function shortened(words: string): string {
   return line.length > ALT_LENGTH ? `${line.slice(0, line.lastIndexOf(' ', ALT_LENGTH))} …` : line;
 }
 
-/** Whether a drawing lies on a whole sheet, from which the printed one was cut: it is much larger, and of another shape. */
+/** The sides of A4 and of Letter, in points. */
+const SHEETS = [
+  [597.5, 845],
+  [614.3, 795],
+] as const;
+
+function isSheet({ width, height }: Size): boolean {
+  const [short, long] = [Math.min(width, height), Math.max(width, height)];
+  return SHEETS.some(([across, down]) => Math.abs(short - across) + Math.abs(long - down) < 4);
+}
+
+/** Whether the printed picture was cut from this drawing: it is much larger, and a sheet of paper or of another shape. */
 function isUncropped(drawing: Size, printed: Size): boolean {
   const [across, down] = [drawing.width / printed.width, drawing.height / printed.height];
-  return across * down > 1.5 && Math.max(across / down, down / across) > 1.1;
+  return across * down > 1.5 && (isSheet(drawing) || Math.max(across / down, down / across) > 1.1);
 }
 
 async function bestImage(image: Image, bytes: Buffer, { files, cache }: FigureSettings): Promise<WebImage> {

@@ -107,3 +107,11 @@ test.each([
   const [{ path }] = figuresOf(await uncached(include('', name), { files }));
   expect(path.split('.').at(-1)).toBe(extension);
 });
+
+test('an SVG on a sheet of paper gives way to a small PDF of the same shape', async () => {
+  const files = {
+    'a.pdf': pdf('0 0 9 9 re f').replace('144 72', '70 99'),
+    'a.svg': '<svg width="210mm" height="297mm"><rect width="9" height="9"/></svg>',
+  };
+  expect(figuresOf(await uncached(include(''), { files }))[0].path).toMatch(/\.png$/);
+});
