@@ -37,8 +37,14 @@ async function run([name, ...args]: string[], pool: BuilderPool): Promise<number
   return 0;
 }
 
+/** A reader such as `head` may leave before the last line. */
+function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') throw error;
+}
+
 /** Runs the command that the arguments name, and gives the exit status. */
 export function dispatch(args: string[], pool: BuilderPool): Promise<number> {
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', ignoreClosedPipe);
   return run(args, pool).catch((error: unknown) => {
     // A full disk or a folder that cannot be written says all in its message. Anything else is a bug in isadoc.
     const isSystemFault = error instanceof Error && 'syscall' in error;

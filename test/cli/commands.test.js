@@ -1,9 +1,11 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { progressLine } from '../../src/cli/progress.ts';
 import { folderWith } from '../support/build.js';
-import { contentsOf, isadoc } from '../support/cli.js';
+import { CLI, contentsOf, isadoc } from '../support/cli.js';
 import { hasShared, shared } from '../support/shared.js';
 
 const thy = (body) => ({ 'doc/A.thy': `theory A imports Main begin\n${body}\nend\n` });
@@ -77,6 +79,14 @@ describe('build', () => {
     });
     expect([status, existsSync(join(folder, 'doc-site/index.html'))]).toEqual([0, true]);
     expect(readdirSync(join(folder, 'doc'))).toEqual(['A.thy']);
+  });
+
+  test('ends well when nobody reads what it prints', async () => {
+    const folder = folderWith(thy('text ‹@{thm refl} \\ref{nowhere}›'));
+    const child = spawn(process.execPath, [CLI, 'build', 'doc'], { cwd: folder });
+    child.stdout.destroy();
+    child.stderr.destroy();
+    expect((await once(child, 'exit'))[0]).toBe(0);
   });
 
   test('fails when a plugin ends its thread', async () => {
