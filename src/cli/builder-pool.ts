@@ -31,11 +31,13 @@ class ThreadBuilder implements Builder {
   config: string | undefined;
 
   #beginning: Request['beginning'];
-  readonly #ended = new AbortController();
+  #hasEnded = false;
 
   constructor() {
     this.worker.once('online', tuneEngine);
-    this.worker.once('exit', () => this.#ended.abort());
+    this.worker.once('exit', () => {
+      this.#hasEnded = true;
+    });
   }
 
   begin({ antiquotations, rehypePlugins, ...options }: SiteOptions): void {
@@ -45,17 +47,13 @@ class ThreadBuilder implements Builder {
   async build(task: ManualTask, outlet: Outlet): Promise<ManualFacts> {
     this.worker.postMessage({ task, beginning: this.#beginning } satisfies Request);
     this.#beginning = undefined;
-    const { signal } = this.#ended;
-    try {
-      for await (const [reply] of on(this.worker, 'message', { signal }) as AsyncIterable<[Reply]>) {
-        if ('error' in reply) throw reply.error;
-        if ('facts' in reply) return reply.facts;
-        if ('files' in reply) outlet.files(withBuffers(reply.files));
-        else if ('data' in reply) outlet.data(reply.data);
-        else outlet.ahead(reply.ahead);
-      }
-    } catch (error) {
-      if (!(error instanceof Error && error.cause === signal.reason && signal.aborted)) throw error;
+    const replies = this.#hasEnded ? [] : on(this.worker, 'message', { close: ['exit'] });
+    for await (const [reply] of replies as AsyncIterable<[Reply]>) {
+      if ('error' in reply) throw reply.error;
+      if ('facts' in reply) return reply.facts;
+      if ('files' in reply) outlet.files(withBuffers(reply.files));
+      else if ('data' in reply) outlet.data(reply.data);
+      else outlet.ahead(reply.ahead);
     }
     throw new Error(`The thread that built ${task.name} has ended`);
   }

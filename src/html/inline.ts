@@ -50,7 +50,8 @@ export function isFill(node: Node): boolean {
 }
 
 /** Whether code is short enough for a phone's line, and has a place where a browser would break it. */
-function staysWhole(shown: string): boolean {
+function staysWhole(children: readonly Node[]): boolean {
+  const shown = plainText(children);
   return shown.length > 1 && shown.length <= 20 && /[^\w.']/.test(shown) && !shown.includes('\n');
 }
 
@@ -95,8 +96,7 @@ export const INLINE_HANDLERS = {
   code({ variant, children }, html) {
     const className = [variant === 'italic' ? 'formal' : variant];
     const content = html.all(children);
-    const shown = plainText(children);
-    if (staysWhole(shown)) return phrase('code', { className, dataWhole: '' }, content);
+    if (staysWhole(children)) return phrase('code', { className, dataWhole: '' }, content);
     return phrase('code', { className }, withWholeUnknowns(content));
   },
   token({ kind, children }, html) {

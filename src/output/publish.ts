@@ -53,32 +53,30 @@ export async function publish<T>(output: string, write: (staging: string) => Pro
 function replace(output: string, staging: string): void {
   const files = filesBelow(staging).sort();
   const earlier = readManifest(output);
-  /** One file in each folder. */
-  const samples = [...new Map(files.map((file) => [dirname(file), file])).values()];
-  const outside = samples.find((file) => !liesWithin(output, file));
+  const folders = [...new Set(files.flatMap(foldersOf))];
+  const leaving = new Set(folders.filter((folder) => !liesWithin(output, folder)));
+  const outside = files.find((file) => leaving.has(dirname(file)));
   if (outside) throw new Error(`${join(output, outside)} would be written through a link, outside ${output}`);
   // A file where a folder belongs, or a folder where a file does, would stop the move halfway.
-  const obstacle = [
-    ...samples
-      .flatMap((file) => foldersOf(file).map((folder) => join(output, folder)))
-      .filter((path) => entryAt(path)?.isFile()),
-    ...files.map((file) => join(output, file)).filter((path) => entryAt(path)?.isDirectory()),
-  ][0];
-  if (obstacle) throw new Error(`${obstacle} is in the way of the site. Move it, or choose another folder`);
+  const obstacle =
+    folders.find((folder) => entryAt(join(output, folder))?.isFile()) ??
+    files.find((file) => entryAt(join(output, file))?.isDirectory());
+  if (obstacle)
+    throw new Error(`${join(output, obstacle)} is in the way of the site. Move it, or choose another folder`);
   // Should the process be killed halfway, the next build still knows both sets of files.
   writeManifest(output, [...new Set([...earlier, ...files])]);
-  for (const file of samples) mkdirSync(dirname(join(output, file)), { recursive: true });
+  for (const folder of folders) mkdirSync(join(output, folder), { recursive: true });
   for (const file of files) renameSync(join(staging, file), join(output, file));
   const current = new Set(files);
-  for (const file of earlier.filter((name) => !current.has(name) && liesWithin(output, name))) {
+  for (const file of earlier.filter((name) => !current.has(name) && liesWithin(output, dirname(name)))) {
     rmSync(join(output, file), { force: true });
     removeEmptyFolders(resolve(output), dirname(resolve(output, file)));
   }
   writeManifest(output, files);
 }
 
-function liesWithin(output: string, file: string): boolean {
-  return contains(realPath(output), realPath(dirname(join(output, file))));
+function liesWithin(output: string, folder: string): boolean {
+  return contains(realPath(output), realPath(join(output, folder)));
 }
 
 function foldersOf(path: string): string[] {

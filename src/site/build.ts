@@ -17,7 +17,10 @@ export async function buildSite(options: SiteOptions, hooks: BuildHooks = {}): P
     builders: () => [new ManualBuilder()],
     emit(files, position) {
       if (position === undefined) own.push(files);
-      else byManual[position] = [...(byManual[position] ?? []), files];
+      else {
+        byManual[position] ??= [];
+        byManual[position].push(files);
+      }
     },
   });
   const parts = [...own, ...byManual.flat()];

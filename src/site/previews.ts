@@ -23,7 +23,7 @@ export function previewFiles(
   { pages, collected }: PlacedManual,
   shared: Omit<RenderContext, 'manual'>,
 ): DataFile[] {
-  // The pages have already reported whatever is wrong with these nodes.
+  // The pages report whatever is wrong with these nodes.
   const context = { ...shared, manual: collected, diagnostics: new Diagnostics() };
   const files = new Map<string, PagePreviews>();
   for (const { path } of pages) {
