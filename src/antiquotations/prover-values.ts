@@ -2,7 +2,7 @@ import { formalText } from '../isabelle/formal-text.js';
 import { contentOf } from '../isabelle/outer-lexer.js';
 import { didYouMean } from '../source/suggest.js';
 import type { ExactValue, Node, Statement, Value } from '../tree/nodes.js';
-import { text } from '../tree/walk.js';
+import { singleSpaced, text } from '../tree/walk.js';
 import { type Call, formal } from './call.js';
 
 /** The languages of the code generator, by the names that highlighters have for them. */
@@ -55,7 +55,7 @@ function showExact(call: Call, { origin, form, text: source }: ExactValue): void
 function showStatements(call: Call, statements: readonly Statement[]): void {
   const isDisplay = call.flag('display');
   const children = statements.flatMap((statement, index): Node[] => {
-    const content = formalNodes(call, isDisplay ? statement.text : statement.text.replace(/\s+/g, ' '));
+    const content = formalNodes(call, isDisplay ? statement.text : singleSpaced(statement.text));
     const link: Node = {
       type: 'reference',
       name: statement.label,
@@ -77,7 +77,7 @@ export function showValue(call: Call, value: Value): void {
 /** The arguments on one line. */
 export function asked(call: Call): Node[] {
   const source = call.written(call.antiquotation.arguments, contentOf);
-  return formalText({ ...source, text: source.text.replace(/\s+/g, ' ') }, call.context);
+  return formalText({ ...source, text: singleSpaced(source.text) }, call.context);
 }
 
 /** Marks where a value belongs that only the prover knows. */

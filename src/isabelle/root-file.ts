@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path';
 import type { Diagnostics } from '../source/diagnostics.js';
 import type { Excerpt, Location, SourceFile } from '../source/source-file.js';
+import { singleSpaced } from '../tree/walk.js';
 import { CLOSE, OPEN } from './brackets.js';
 import { contentOf, isDelimited, outerTokens } from './outer-lexer.js';
 import { TokenCursor } from './token-cursor.js';
@@ -81,7 +82,7 @@ function readPart(part: string, cursor: TokenCursor, session: Session): void {
   const own = cursor.options();
   const options = own.size > 0 ? new Map([...session.options, ...own]) : session.options;
   const items = names(cursor);
-  if (part === 'description') session.description = items[0]?.text.replace(/\s+/g, ' ').trim();
+  if (part === 'description') session.description = items[0] && singleSpaced(items[0].text).trim();
   else if (part === 'options') session.options = options;
   const folder = inFolder ? contentOf(inFolder).text : 'document';
   for (const item of items) {

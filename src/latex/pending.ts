@@ -1,3 +1,4 @@
+import { macroName } from '../isabelle/macro-names.js';
 import { tokenize } from '../tex/lexer.js';
 import type { Scoped } from '../tex/scope.js';
 import { braced, Cat, CLOSE_BRACE, control, nesting, nodeToken, type Token } from '../tex/tokens.js';
@@ -10,15 +11,9 @@ import type { Typesetter } from './typesetter.js';
 export const formalStyle = (doc: Typesetter): Scoped<'italic' | 'mono'> =>
   doc.scoped<'italic' | 'mono'>('mono');
 
-const DIGIT_NAMES = ['ZERO', 'ONE', 'TWO', 'THREE', 'FOUR', 'FIVE', 'SIX', 'SEVEN', 'EIGHT', 'NINE'];
-
-/** A symbol's or tag's name as it appears within a macro's name. */
-export function macroName(name: string): string {
-  if (!/[\d_']/.test(name)) return name;
-  return name.replace(
-    /[\d_']/g,
-    (character) => DIGIT_NAMES[Number(character)] ?? (character === '_' ? 'UNDERSCORE' : 'PRIME'),
-  );
+/** `\<inverse>`, marked for the style sheet to draw. */
+export function inverseSign(glyph: string): Node {
+  return { type: 'span', role: 'inverse', children: [text(glyph)] };
 }
 
 /** Adds a node from the stream to the document. */
@@ -132,7 +127,7 @@ function symbol(doc: Typesetter, node: PendingSymbol): Node[] {
       : [{ type: 'drawnSymbol', name, children, ...written }];
     return takesOperand ? drawn : [...drawn, ...finish(doc, node.children, true)];
   }
-  if (name === 'inverse') return [{ type: 'span', role: 'inverse', children: [text(glyph ?? '')] }];
+  if (name === 'inverse') return [inverseSign(glyph ?? '')];
   if (glyph !== undefined) return [text(glyph)];
   if (!isControl) {
     const hint = `Define \\${macro} in the document, or give the symbol a code point in etc/symbols`;

@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
-import { dirname, isAbsolute, relative, sep } from 'node:path';
+import { dirname, relative, sep } from 'node:path';
 import type { Asset } from '../figures/settings.js';
 import { encodePath } from '../html/addresses.js';
 import type { Diagnostics } from '../source/diagnostics.js';
-import { realPath } from '../source/paths.js';
+import { contains, realPath } from '../source/paths.js';
 import type { Location } from '../source/source-file.js';
 import type { SitePage } from './data.js';
 import type { SiteOptions } from './options.js';
@@ -49,10 +49,9 @@ export function sourceLinker(
     realPath(statSync(path, { throwIfNoEntry: false })?.isFile() ? dirname(path) : path),
   );
   return ({ file, offset }) => {
-    const path = folders
-      .map((folder) => relative(folder, realPath(file.path)))
-      .find((way) => way.split(sep)[0] !== '..' && !isAbsolute(way))
-      ?.replaceAll(sep, '/');
+    const real = realPath(file.path);
+    const folder = folders.find((each) => contains(each, real));
+    const path = folder && relative(folder, real).replaceAll(sep, '/');
     return path ? { href: `${base}${encodePath(path)}#L${file.point(offset).line}`, file: path } : undefined;
   };
 }

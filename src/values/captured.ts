@@ -5,6 +5,7 @@ import { inImportOrder, type Theory } from '../isabelle/theories.js';
 import type { Diagnostics } from '../source/diagnostics.js';
 import type { SourceTree } from '../source/source-tree.js';
 import type { Printed } from '../tree/value.js';
+import { singleSpaced } from '../tree/walk.js';
 import {
   CAPTURE_VERSION,
   type Captured,
@@ -22,7 +23,7 @@ function digestOf(commands: readonly Command[], options: Options = new Map()): s
   const hash = createHash('sha256');
   for (const [name, value] of [...options].sort()) if (PRINTING.test(name)) hash.update(`${name}=${value}\n`);
   for (const { tokens } of commands)
-    hash.update(`${tokens.map(({ text }) => text.replace(/\s+/g, ' ')).join(' ')}\n`);
+    hash.update(`${tokens.map(({ text }) => singleSpaced(text)).join(' ')}\n`);
   return hash.digest('hex').slice(0, 12);
 }
 

@@ -1,4 +1,5 @@
-import { bare, readBack, unspelled } from './read-back.js';
+import { unspelled } from '../isabelle/macro-names.js';
+import { bare, readBack } from './read-back.js';
 
 /** Formal text without all that differs between a theory and its LaTeX: white space, quotes and braces. */
 export function codeKey(text: string): string {

@@ -18,6 +18,7 @@ import { keywordsOf } from '../isabelle/theory-keywords.js';
 import { Diagnostics } from '../source/diagnostics.js';
 import { limits } from '../source/limits.js';
 import { type Excerpt, slice } from '../source/source-file.js';
+import { singleSpaced } from '../tree/walk.js';
 import { codeKey } from './code-key.js';
 
 /** An antiquotation whose value comes from the prover. */
@@ -68,7 +69,7 @@ function keyOf({ name, options, arguments: tokens }: Antiquotation): string {
     key += (token.at.offset === end ? '' : ' ') + token.text;
     end = token.at.offset + token.text.length;
   }
-  return key.replace(/\s+/g, ' ');
+  return singleSpaced(key);
 }
 
 /** A piece of a command: formal text, or a formal comment of some kind. */

@@ -1,3 +1,5 @@
+import { unspelled } from '../isabelle/macro-names.js';
+
 const CHARACTERS: ReadonlyMap<string, string> = new Map(
   Array.from(
     `bang ! hash # dollar $ percent % ampersand & prime ' parenleft ( parenright ) asterisk * plus + comma , minus -
@@ -7,27 +9,6 @@ const CHARACTERS: ReadonlyMap<string, string> = new Map(
     ([, name = '', character = '']) => [name, character],
   ),
 );
-
-const SPELLED = [
-  'ZERO',
-  'ONE',
-  'TWO',
-  'THREE',
-  'FOUR',
-  'FIVE',
-  'SIX',
-  'SEVEN',
-  'EIGHT',
-  'NINE',
-  'UNDERSCORE',
-  'PRIME',
-];
-const SPELLED_OUT = new RegExp(SPELLED.join('|'), 'g');
-
-/** A macro's name can have only letters, so Isabelle spells out the other characters of a symbol's name. */
-export function unspelled(name: string): string {
-  return name.replace(SPELLED_OUT, (word) => "0123456789_'".charAt(SPELLED.indexOf(word)));
-}
 
 /** Without the marks against ligatures, and the character codes that releases around 2011 add. */
 export function bare(tex: string): string {

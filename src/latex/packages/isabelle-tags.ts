@@ -1,9 +1,9 @@
+import { macroName } from '../../isabelle/macro-names.js';
 import { constantMacro } from '../../tex/meaning.js';
 import { control, type Token } from '../../tex/tokens.js';
 import type { Fold, Node, TagEdge } from '../../tree/nodes.js';
 import { isBlank, plainText } from '../../tree/walk.js';
 import { commaList } from '../key-values.js';
-import { macroName } from '../pending.js';
 import type { Typesetter } from '../typesetter.js';
 
 export type Treatment = 'keep' | 'drop' | 'fold';

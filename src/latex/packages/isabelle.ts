@@ -9,7 +9,7 @@ import { symbolCommand } from '../kernel/characters.js';
 import { withSpan } from '../kernel/fonts.js';
 import { currentList } from '../kernel/lists.js';
 import { lineBreak } from '../kernel/spacing.js';
-import { formalStyle } from '../pending.js';
+import { formalStyle, inverseSign } from '../pending.js';
 import type { Typesetter } from '../typesetter.js';
 
 const CHARACTERS = `bang ! hash # dollar $ percent % ampersand & prime ' parenleft ( parenright ) asterisk * plus + comma ,
@@ -106,7 +106,7 @@ export function isabelle(doc: Typesetter): void {
   tex.define('isacartoucheclose', symbolCommand(doc, '›'));
   tex.define('isasyminverse', {
     kind: 'command',
-    run: () => out.inline({ type: 'span', role: 'inverse', children: [{ type: 'text', value: '¯' }] }),
+    run: () => out.inline(inverseSign('¯')),
     literal: '¯',
   });
   tex.families.push((name) => {
