@@ -2,9 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { hasBrowser, sidewaysOverflow, startSite } from './support.js';
-
-const PHONE = { viewport: { width: 360, height: 740 } };
+import { hasBrowser, PHONE, sidewaysOverflow, startSite } from './support.js';
 
 async function siteOf(name, source) {
   const folder = mkdtempSync(join(tmpdir(), 'isadoc-test-'));

@@ -4,10 +4,18 @@ import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Symbols } from '../../src/isabelle/symbols.ts';
 import { COPIED, MANUALS, MARKUP } from './manuals.js';
-import { hasBrowser, htmlFaults, search, sidewaysOverflow, startSite, violations } from './support.js';
+import {
+  hasBrowser,
+  htmlFaults,
+  PHONE,
+  search,
+  searchFilesOf,
+  sidewaysOverflow,
+  startSite,
+  violations,
+} from './support.js';
 
 const MOVES = 'Guide/moves.html';
-const PHONE = { viewport: { width: 360, height: 740 } };
 
 async function preview(page, selector, action = 'hover') {
   await page.locator(selector).first()[action]();
@@ -55,13 +63,9 @@ describe.skipIf(!hasBrowser)('a site of several manuals', () => {
 
   test('search loads nothing before it is used, and then only the manuals that can answer', async () => {
     const page = await site.open('index.html', { from: 'http' });
-    const loaded = () =>
-      page.evaluate(() =>
-        performance.getEntriesByType('resource').flatMap(({ name }) => name.split('/search/').slice(1)),
-      );
-    expect(await loaded()).toEqual([]);
+    expect(await searchFilesOf(page)).toEqual([]);
     expect(await search(page, 'numbat7')).toHaveLength(1);
-    expect((await loaded()).filter((name) => name.includes('/'))).toEqual([
+    expect((await searchFilesOf(page)).filter((name) => name.includes('/'))).toEqual([
       'Other7/names.js',
       'Other7/text.js',
     ]);

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { folderWith } from '../support/build.js';
-import { hasBrowser, search, startSite } from './support.js';
+import { hasBrowser, search, searchFilesOf, startSite } from './support.js';
 
 test.skipIf(!hasBrowser)('reaching the search field loads what a first key needs', async () => {
   const site = await startSite(
@@ -13,15 +13,11 @@ test.skipIf(!hasBrowser)('reaching the search field loads what a first key needs
   onTestFinished(() => site.stop());
   const page = await site.open('B/index.html', { from: 'http' });
   await page.focus('#search');
-  const loaded = () =>
-    page.evaluate(() =>
-      performance.getEntriesByType('resource').flatMap(({ name }) => name.split('/search/').slice(1)),
-    );
   await expect
-    .poll(async () => (await loaded()).sort(), { timeout: 20_000 })
+    .poll(async () => (await searchFilesOf(page)).sort(), { timeout: 20_000 })
     .toEqual(['B/names.js', 'B/text.js', 'catalog-first.js', 'site.js']);
   expect((await search(page, 'q'))[0].title).toBe('q');
-  expect((await loaded()).filter((name) => /catalog-\d/.test(name))).toEqual([]);
+  expect((await searchFilesOf(page)).filter((name) => /catalog-\d/.test(name))).toEqual([]);
 });
 
 test.skipIf(!hasBrowser)('a long list of manuals has a filter', async () => {

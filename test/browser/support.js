@@ -138,3 +138,11 @@ export async function htmlFaults(file) {
     messages.map(({ ruleId, message, selector }) => `${ruleId}: ${message} ${selector}`),
   );
 }
+
+export const PHONE = { viewport: { width: 360, height: 740 } };
+
+/** The search's files that the page has fetched. */
+export const searchFilesOf = (page) =>
+  page.evaluate(() =>
+    performance.getEntriesByType('resource').flatMap(({ name }) => name.split('/search/').slice(1)),
+  );

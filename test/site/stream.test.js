@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { buildSite } from '../../src/site/build.ts';
+import { ManualBuilder } from '../../src/site/manual-builder.ts';
+import { streamSite } from '../../src/site/stream.ts';
 import { folderWith, latex } from '../support/build.js';
 
 test('a manual is built again only if a later one defines what it mentions', async () => {
@@ -21,11 +23,24 @@ test('a manual is built again only if a later one defines what it mentions', asy
   expect(linking.map(({ path }) => path)).toEqual(['A/index.html', 'D/index.html']);
 });
 
-test("KaTeX's files come once, and only with a formula", async () => {
+test("a site has KaTeX's files only with a formula", async () => {
   const styleSheets = async (body) =>
     (await latex(body)).site.assets.filter(({ path }) => path.endsWith('katex.css'));
   expect(await styleSheets('\\section{A} $x$ \\section{B} $y$')).toHaveLength(1);
   expect(await styleSheets('\\section{A} x')).toEqual([]);
+});
+
+test("KaTeX's files are handed on once, however many pages need them", async () => {
+  const { folder } = await latex('\\section{A} $x$ \\section{B} $y$');
+  const paths = [];
+  await streamSite(
+    { sources: [`${folder}/doc/Doc.tex`] },
+    {
+      builders: () => [new ManualBuilder()],
+      emit: ({ assets }) => paths.push(...assets.map(({ path }) => path)),
+    },
+  );
+  expect(paths.filter((path) => path.endsWith('katex.css'))).toHaveLength(1);
 });
 
 test('the sidebar of a manual with very many pages shows those around the reader', async () => {
