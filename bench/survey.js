@@ -3,8 +3,8 @@ import { fork } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { discoverManuals } from '../dist/manual/discover.js';
-import { Diagnostics } from '../dist/source/diagnostics.js';
+import { Diagnostics } from '../dist/base/source/diagnostics.js';
+import { discoverManuals } from '../dist/typeset/manual/discover.js';
 import { isSupported, summary } from './survey-ranking.js';
 
 const USAGE = `Usage: node bench/survey.js FOLDER [SESSION...] [options]

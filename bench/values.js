@@ -4,18 +4,18 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { showsSource } from '../dist/antiquotations/logical.js';
-import { discoverManuals } from '../dist/manual/discover.js';
-import { loadManual } from '../dist/manual/load.js';
-import { Diagnostics } from '../dist/source/diagnostics.js';
-import { align } from '../dist/values/align.js';
-import { filesByName } from '../dist/values/files-by-name.js';
-import { SourceStatements } from '../dist/values/from-source.js';
-import { Library } from '../dist/values/library.js';
-import { memo } from '../dist/values/memo.js';
-import { outlineOf } from '../dist/values/outline.js';
-import { readOutputFile } from '../dist/values/output-file.js';
-import { readPrinted } from '../dist/values/printed.js';
+import { Diagnostics } from '../dist/base/source/diagnostics.js';
+import { showsSource } from '../dist/typeset/antiquotations/logical.js';
+import { discoverManuals } from '../dist/typeset/manual/discover.js';
+import { loadManual } from '../dist/typeset/manual/load.js';
+import { align } from '../dist/typeset/values/align.js';
+import { filesByName } from '../dist/typeset/values/files-by-name.js';
+import { SourceStatements } from '../dist/typeset/values/from-source.js';
+import { FactLibrary } from '../dist/typeset/values/library.js';
+import { memo } from '../dist/typeset/values/memo.js';
+import { outlineOf } from '../dist/typeset/values/outline.js';
+import { readOutputFile } from '../dist/typeset/values/output-file.js';
+import { readPrinted } from '../dist/typeset/values/printed.js';
 
 const SHARED = fileURLToPath(new URL('../../shared', import.meta.url));
 const { library, verbose } = parseArgs({
@@ -50,7 +50,7 @@ function spelling(text) {
 function* theorems(source, output) {
   const { theories, files, symbols } = loadManual(source, new Diagnostics(), [output]);
   const outline = memo(outlineOf);
-  const statements = new SourceStatements(outline, new Library(library, symbols));
+  const statements = new SourceStatements(outline, new FactLibrary(library, symbols));
   const paths = filesByName([output], '.tex', files);
   for (const { theory, options } of theories) {
     const [path] = paths.get(theory.name) ?? [];

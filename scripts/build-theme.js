@@ -8,7 +8,9 @@ const path = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url));
 
 // Classic scripts, since browsers refuse modules on pages opened from file://.
 await build({
-  entryPoints: readdirSync(path('src/client/entries')).map((name) => path(`src/client/entries/${name}`)),
+  entryPoints: readdirSync(path('src/render/client/entries')).map((name) =>
+    path(`src/render/client/entries/${name}`),
+  ),
   outdir: path('dist/theme'),
   bundle: true,
   minify: true,

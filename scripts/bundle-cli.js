@@ -11,7 +11,7 @@ const BUNDLED = ['unified', 'vfile', 'rehype-stringify', 'property-information']
 const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
 rmSync(outdir, { recursive: true, force: true });
-// As deep in the package as the modules that it replaces, which find their files by `import.meta.url`.
+// The folder is as deep in the package as base/package-files.ts, which finds the package by `import.meta.url`.
 const bundle = (entry) =>
   build({
     absWorkingDir: root,
@@ -27,7 +27,7 @@ const bundle = (entry) =>
     logLevel: 'warning',
   });
 // Apart, since sharing would cut the thread's code into as many pieces as the commands need.
-const results = [await bundle('src/cli/main.ts'), await bundle('src/cli/builder-thread.ts')];
+const results = [await bundle('src/hosts/cli/main.ts'), await bundle('src/hosts/cli/builder-thread.ts')];
 
 const packages = new Set(
   results

@@ -6,8 +6,14 @@ import { fileURLToPath } from 'node:url';
 const root = process.argv[2] ?? fileURLToPath(new URL('..', import.meta.url));
 const source = join(root, 'src');
 const table = readFileSync(join(root, 'docs/architecture.md'), 'utf8');
-const order = Array.from(table.matchAll(/^\| `(\w+)\/`/gm), ([, folder]) => folder);
-const folderOf = (path) => path.split(sep)[0];
+const order = Array.from(table.matchAll(/^\| `([\w/]+)\/`/gm), ([, folder]) => folder);
+
+/** The deepest folder of the table that holds the file, or else the file's own. */
+function folderOf(path) {
+  const own = dirname(path).replaceAll(sep, '/');
+  const around = order.filter((folder) => `${own}/`.startsWith(`${folder}/`));
+  return around.sort((a, b) => b.length - a.length)[0] ?? own;
+}
 
 function faultsOf(file) {
   const rank = order.indexOf(folderOf(file));

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { Symbols } from '../dist/isabelle/symbols.js';
+import { Symbols } from '../dist/read/isabelle/symbols.js';
 
 const { resolve } = createRequire(import.meta.url);
 const read = (name, file) => readFileSync(join(dirname(resolve(`${name}/package.json`)), file));

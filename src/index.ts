@@ -1,7 +1,7 @@
-export type { AntiquotationUse } from './antiquotations/custom.js';
-export type { Config } from './config/options.js';
-export { isadoc as default, isadoc, type PluginOptions } from './eleventy/plugin.js';
-export type { IsadocData } from './eleventy/templates.js';
+export type { Diagnostic } from './base/source/diagnostics.js';
+export { isadoc as default, isadoc, type PluginOptions } from './hosts/eleventy/plugin.js';
+export type { IsadocData } from './hosts/eleventy/templates.js';
+export { isadocParse, type TheoryOptions } from './hosts/unified/plugin.js';
+export type { Config } from './site/config/options.js';
 export type { NavigationItem, PageLink, Site, SitePage, XrefManual, XrefTarget } from './site/data.js';
-export type { Diagnostic } from './source/diagnostics.js';
-export { isadocParse, type TheoryOptions } from './unified/plugin.js';
+export type { AntiquotationUse } from './typeset/antiquotations/custom.js';

@@ -1,5 +1,5 @@
-import type { Diagnostics } from '../source/diagnostics.js';
-import { didYouMean } from '../source/suggest.js';
+import type { Diagnostics } from '../base/source/diagnostics.js';
+import { didYouMean } from '../base/source/suggest.js';
 import type { Collected } from './collected.js';
 import { kindLabel } from './indexes.js';
 

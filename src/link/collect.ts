@@ -1,8 +1,8 @@
-import type { Diagnostics } from '../source/diagnostics.js';
-import type { BibliographyItem, Entity, Heading, Label, Node } from '../tree/nodes.js';
-import { isAnchor, isParent, oneLine, walk } from '../tree/walk.js';
+import type { Diagnostics } from '../base/source/diagnostics.js';
+import type { BibliographyItem, Entity, Heading, Label, Node } from '../base/tree/nodes.js';
+import { isAnchor, isParent, oneLine, walk } from '../base/tree/walk.js';
 import type { Collected, Placed } from './collected.js';
-import { entityId, keyId, Names, slug } from './ids.js';
+import { entityId, keyId, slug, UniqueNames } from './ids.js';
 import type { Landmarks } from './landmarks.js';
 import type { Page } from './pages.js';
 import { readSignatures } from './signatures.js';
@@ -37,7 +37,7 @@ export function collect(pages: readonly Page[], landmarks: Landmarks, diagnostic
   const open: Section[] = [];
 
   for (const page of pages) {
-    const ids = new Names(LAYOUT_IDS);
+    const ids = new UniqueNames(LAYOUT_IDS);
     const here = (id: string): Occurrence => ({ address: { page: page.path, id }, section: open.at(-1) });
     const placed = (): Placed => ({ page: page.path, section: open.at(-1) });
     /** Things without a name of their own are told apart by their section, so edits elsewhere keep their ids. */

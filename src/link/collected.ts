@@ -9,9 +9,9 @@ import type {
   ProverValue,
   Rail,
   Reference,
-} from '../tree/nodes.js';
-import type { Names } from './ids.js';
-import type { Rule } from './rules.js';
+} from '../base/tree/nodes.js';
+import type { UniqueNames } from './ids.js';
+import type { SyntaxRule } from './rules.js';
 import type { Occurrence, Section, Target, Targets } from './targets.js';
 
 export interface Placed {
@@ -44,9 +44,9 @@ export interface Collected {
   pointers: (Reference | Citation | Entity | IndexEntry)[];
   values: ProverValue[];
   /** The items and the paragraphs that could describe an entity. */
-  items: (Placed & { item: ListItem; ids: Names })[];
+  items: (Placed & { item: ListItem; ids: UniqueNames })[];
   paragraphs: (Placed & { paragraph: Paragraph })[];
   // These two are filled in by `linkManual`.
-  rules: Map<Rail, Rule>;
+  rules: Map<Rail, SyntaxRule>;
   subjects: Map<ListItem, Target[]>;
 }

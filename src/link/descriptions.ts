@@ -1,6 +1,6 @@
-import { append } from '../source/multimap.js';
-import type { Entity, ListItem, Node } from '../tree/nodes.js';
-import { findAll, isAnchor, isBlank, isParent, oneLine, plainText, some, text } from '../tree/walk.js';
+import { append } from '../base/source/multimap.js';
+import type { Entity, ListItem, Node } from '../base/tree/nodes.js';
+import { findAll, isAnchor, isBlank, isParent, oneLine, plainText, some, text } from '../base/tree/walk.js';
 import type { Collected } from './collected.js';
 import { entityId } from './ids.js';
 import type { Nearby } from './nearby.js';

@@ -27,7 +27,7 @@ export function slug(title: string, maxBytes = 80): string {
 }
 
 /** Hands out names that are not yet taken. */
-export class Names {
+export class UniqueNames {
   readonly #uses = new Map<string, number>();
 
   constructor(reserved: readonly string[] = []) {

@@ -1,5 +1,5 @@
-import type { Node } from '../tree/nodes.js';
-import { oneLine, text } from '../tree/walk.js';
+import type { Node } from '../base/tree/nodes.js';
+import { oneLine, text } from '../base/tree/walk.js';
 import type { Collected } from './collected.js';
 import { isEntity, type Named, type Occurrence } from './targets.js';
 

@@ -1,5 +1,5 @@
-import type { Entity, Label, Node, Table } from '../tree/nodes.js';
-import { walk } from '../tree/walk.js';
+import type { Entity, Label, Node, Table } from '../base/tree/nodes.js';
+import { walk } from '../base/tree/walk.js';
 
 /** What must be known of the whole manual before any of it is linked. */
 export interface Landmarks {

@@ -1,5 +1,5 @@
-import type { Diagnostics } from '../source/diagnostics.js';
-import { isAnchor } from '../tree/walk.js';
+import type { Diagnostics } from '../base/source/diagnostics.js';
+import { isAnchor } from '../base/tree/walk.js';
 import { collect } from './collect.js';
 import type { Collected } from './collected.js';
 import { tieDescriptions } from './descriptions.js';

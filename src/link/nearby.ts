@@ -1,5 +1,5 @@
-import { append } from '../source/multimap.js';
-import type { Entity } from '../tree/nodes.js';
+import { append } from '../base/source/multimap.js';
+import type { Entity } from '../base/tree/nodes.js';
 import type { Collected } from './collected.js';
 import { looseName } from './spelled-names.js';
 import type { Section, Target, Targets } from './targets.js';

@@ -1,6 +1,6 @@
-import type { Heading, Listing, Node, Root } from '../tree/nodes.js';
-import { oneLine } from '../tree/walk.js';
-import { Names, slug } from './ids.js';
+import type { Heading, Listing, Node, Root } from '../base/tree/nodes.js';
+import { oneLine } from '../base/tree/walk.js';
+import { slug, UniqueNames } from './ids.js';
 
 export interface Page {
   /** From the site's root. */
@@ -14,7 +14,7 @@ export interface Page {
 /** Where a new page starts. `chapter` means the top level of a document that has no chapters. */
 export type Split = 'chapter' | 'section';
 
-/** Names that the site's own pages have, and those that Windows allows no file. */
+/** UniqueNames that the site's own pages have, and those that Windows allows no file. */
 export const RESERVED_NAMES: readonly string[] = [
   ...'index index-commands index-methods index-attributes index-general 404 search find'.split(' '),
   ...'con prn aux nul'.split(' '),
@@ -27,7 +27,7 @@ export function splitPages(root: Root, prefix: string, split: Split): Page[] {
   );
   const top = Math.min(2, ...new Set(levels));
   const deepest = split === 'section' ? top + 1 : top;
-  const names = new Names(RESERVED_NAMES);
+  const names = new UniqueNames(RESERVED_NAMES);
   const title: Page = { path: `${prefix}index.html`, kind: 'title', heading: undefined, nodes: [] };
   const pages = [title];
   const listings: Listing[] = [];

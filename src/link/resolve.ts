@@ -1,7 +1,7 @@
-import type { Diagnostics } from '../source/diagnostics.js';
-import { didYouMean } from '../source/suggest.js';
-import type { Address, Citation, Entity, Node, Reference } from '../tree/nodes.js';
-import { text, walk } from '../tree/walk.js';
+import type { Diagnostics } from '../base/source/diagnostics.js';
+import { didYouMean } from '../base/source/suggest.js';
+import type { Address, Citation, Entity, Node, Reference } from '../base/tree/nodes.js';
+import { text, walk } from '../base/tree/walk.js';
 import type { Collected } from './collected.js';
 import type { Named, Targets } from './targets.js';
 

@@ -1,17 +1,17 @@
-import { choice, expressionOf, nameOf } from '../rail/expression.js';
-import { append } from '../source/multimap.js';
-import type { Address, Entity, Node, Rail, RailBox } from '../tree/nodes.js';
-import { findAll, isParent, oneLine } from '../tree/walk.js';
+import { append } from '../base/source/multimap.js';
+import type { Address, Entity, Node, Rail, RailBox } from '../base/tree/nodes.js';
+import { findAll, isParent, oneLine } from '../base/tree/walk.js';
+import { choice, expressionOf, nameOf } from '../read/rail/expression.js';
 import type { Collected, PlacedRail } from './collected.js';
 import type { Nearby } from './nearby.js';
 import type { Section, Target } from './targets.js';
 
 /** A syntax rule among the others. */
-export interface Rule {
+export interface SyntaxRule {
   /** Its name, or else the words that it can begin with. */
   title: string;
   address: Address;
-  usedBy: Set<Rule>;
+  usedBy: Set<SyntaxRule>;
   /** The entities whose syntax it gives. */
   subjects: Target[];
 }
@@ -49,15 +49,15 @@ function link(box: RailBox, rail: Rail, kind: string, address: Address): void {
 export function linkRules(collected: Collected, nearby: Nearby): void {
   const { rails, rules, targets } = collected;
   /** The named rules of each block and of each section. */
-  const named = new Map<number | Section | undefined, Map<string, Rule[]>>();
-  const defining = new Map<Target, Rule>();
+  const named = new Map<number | Section | undefined, Map<string, SyntaxRule[]>>();
+  const defining = new Map<Target, SyntaxRule>();
 
   function declare({ rail, block, section, page, takeId }: PlacedRail): void {
     const name = oneLine(nameOf(rail));
     const words = new Set(leaders(expressionOf(rail)).map((box) => oneLine(box.children)));
     const title = name || [...words].slice(0, 3).join(' | ') + (words.size > 3 ? ' | …' : '');
     rail.id = takeId(name || ([...words][0] ?? ''));
-    const rule: Rule = { title, address: { page, id: rail.id }, usedBy: new Set(), subjects: [] };
+    const rule: SyntaxRule = { title, address: { page, id: rail.id }, usedBy: new Set(), subjects: [] };
     rules.set(rail, rule);
     if (!name) return;
     for (const scope of [block, section]) {
@@ -73,11 +73,11 @@ export function linkRules(collected: Collected, nearby: Nearby): void {
     } else if (entity?.role === 'mention') entity.address = rule.address;
   }
 
-  function linkNonterminal(box: RailBox, { rail, block, section }: PlacedRail, user: Rule): void {
+  function linkNonterminal(box: RailBox, { rail, block, section }: PlacedRail, user: SyntaxRule): void {
     const entity = entityIn(box.children);
     const name = oneLine(box.children);
     const target = entity ? nearby.meaning(entity, section) : targets.find('syntax', '', name);
-    const inScope = (scope: number | Section | undefined): Rule | undefined =>
+    const inScope = (scope: number | Section | undefined): SyntaxRule | undefined =>
       named.get(scope)?.get(name)?.[0];
     const local = inScope(block) ?? (entity && target ? undefined : inScope(section));
     const used = local ?? (target && defining.get(target));
@@ -100,7 +100,7 @@ export function linkRules(collected: Collected, nearby: Nearby): void {
     return fitting.find(({ syntax }) => syntax.length === 0) ?? fitting[0];
   }
 
-  function linkBoxes(placed: PlacedRail, rule: Rule): void {
+  function linkBoxes(placed: PlacedRail, rule: SyntaxRule): void {
     const { rail, section } = placed;
     const expression = expressionOf(rail);
     const branches = expression.type === 'railChoice' ? expression.children : [expression];
@@ -126,5 +126,5 @@ export function linkRules(collected: Collected, nearby: Nearby): void {
   }
 
   for (const placed of rails) declare(placed);
-  for (const placed of rails) linkBoxes(placed, rules.get(placed.rail) as Rule);
+  for (const placed of rails) linkBoxes(placed, rules.get(placed.rail) as SyntaxRule);
 }

@@ -1,5 +1,5 @@
-import type { Entity, Node, Table } from '../tree/nodes.js';
-import { cellsOf, findAll, isBlank, oneLine, some, text, withoutParagraphs } from '../tree/walk.js';
+import type { Entity, Node, Table } from '../base/tree/nodes.js';
+import { cellsOf, findAll, isBlank, oneLine, some, text, withoutParagraphs } from '../base/tree/walk.js';
 
 function definitionsIn(node: Node | undefined): Entity[] {
   return findAll(node ? [node] : [], 'entity').filter((entity) => entity.role === 'definition');

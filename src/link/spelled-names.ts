@@ -1,6 +1,6 @@
-import { append } from '../source/multimap.js';
-import type { Entity, Node, Table } from '../tree/nodes.js';
-import { findAll, isAnchor, isBlank, oneLine, walk, withoutParagraphs } from '../tree/walk.js';
+import { append } from '../base/source/multimap.js';
+import type { Entity, Node, Table } from '../base/tree/nodes.js';
+import { findAll, isAnchor, isBlank, oneLine, walk, withoutParagraphs } from '../base/tree/walk.js';
 import type { Landmarks } from './landmarks.js';
 
 /** Old manuals print a hyphen for an underscore, and a formula has a minus sign for either. */

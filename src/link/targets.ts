@@ -1,5 +1,5 @@
-import { append } from '../source/multimap.js';
-import type { Address, Heading, ListItem, Node, Paragraph, Rail } from '../tree/nodes.js';
+import { append } from '../base/source/multimap.js';
+import type { Address, Heading, ListItem, Node, Paragraph, Rail } from '../base/tree/nodes.js';
 
 /** A heading in its place in the manual. */
 export interface Section {

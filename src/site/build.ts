@@ -1,8 +1,8 @@
 import type { SiteFiles } from './builder.js';
+import { type BuildHooks, coordinateBuild } from './coordinate.js';
 import type { Site, SitePage } from './data.js';
 import { ManualBuilder } from './manual-builder.js';
 import type { SiteOptions } from './options.js';
-import { type BuildHooks, streamSite } from './stream.js';
 
 function latest<F extends { path: string }>(files: readonly F[]): F[] {
   return [...new Map(files.map((file) => [file.path, file])).values()];
@@ -12,7 +12,7 @@ function latest<F extends { path: string }>(files: readonly F[]): F[] {
 export async function buildSite(options: SiteOptions, hooks: BuildHooks = {}): Promise<Site> {
   const own: SiteFiles[] = [];
   const byManual: SiteFiles[][] = [];
-  const { pageCount: _, ...outcome } = await streamSite(options, {
+  const { pageCount: _, ...outcome } = await coordinateBuild(options, {
     ...hooks,
     builders: () => [new ManualBuilder()],
     emit(files, position) {

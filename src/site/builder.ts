@@ -1,6 +1,6 @@
-import type { Asset } from '../figures/settings.js';
-import type { Diagnostic } from '../source/diagnostics.js';
-import type { ValueCounts } from '../values/count.js';
+import type { Diagnostic } from '../base/source/diagnostics.js';
+import type { Asset } from '../typeset/figures/settings.js';
+import type { ValueCounts } from '../typeset/values/count.js';
 import type { SitePage, XrefManual } from './data.js';
 import type { DataFile } from './data-file.js';
 import type { LinkedEntity } from './linked-sites.js';

@@ -1,5 +1,5 @@
-import type { Asset } from '../figures/settings.js';
-import { DATA_VERSION, RECEIVER } from '../search/format.js';
+import { DATA_VERSION, RECEIVER } from '../render/search/format.js';
+import type { Asset } from '../typeset/figures/settings.js';
 
 export interface DataFile {
   path: string;

@@ -1,6 +1,6 @@
-import type { Asset } from '../figures/settings.js';
-import type { Diagnostic } from '../source/diagnostics.js';
-import type { ValueCounts } from '../values/count.js';
+import type { Diagnostic } from '../base/source/diagnostics.js';
+import type { Asset } from '../typeset/figures/settings.js';
+import type { ValueCounts } from '../typeset/values/count.js';
 
 // What layouts and other programs see. Every `href` in a page's data is relative to that page.
 

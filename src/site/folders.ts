@@ -1,10 +1,10 @@
-import { Names } from '../link/ids.js';
+import { UniqueNames } from '../link/ids.js';
 import { RESERVED_NAMES } from '../link/pages.js';
 
 /** The folder of each manual, with its slash. They differ by more than letter case, which some disks ignore. */
 export function manualFolders(names: readonly string[]): string[] {
   if (names.length === 1) return [''];
-  const taken = new Names(['assets', ...RESERVED_NAMES.filter((name) => !name.startsWith('index'))]);
+  const taken = new UniqueNames(['assets', ...RESERVED_NAMES.filter((name) => !name.startsWith('index'))]);
   return names.map((name) => {
     const safe = name.replace(/^\.|\.(?=(?:html|json|xml|js)?$)|[^\p{L}\p{N}_.+-]/gu, '-') || '-';
     const lower = safe.toLowerCase();

@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
-import type { Asset } from '../figures/settings.js';
-import { encodePath } from '../html/addresses.js';
-import type { Diagnostics } from '../source/diagnostics.js';
-import { contains, realPath } from '../source/paths.js';
-import type { Location } from '../source/source-file.js';
+import type { Diagnostics } from '../base/source/diagnostics.js';
+import { contains, realPath } from '../base/source/paths.js';
+import type { Location } from '../base/source/source-file.js';
+import { encodePath } from '../render/html/addresses.js';
+import type { Asset } from '../typeset/figures/settings.js';
 import type { SitePage } from './data.js';
 import type { SiteOptions } from './options.js';
 

@@ -1,7 +1,7 @@
+import type { Diagnostics } from '../base/source/diagnostics.js';
+import { SourceTree } from '../base/source/source-tree.js';
+import type { Address } from '../base/tree/nodes.js';
 import type { Named } from '../link/targets.js';
-import type { Diagnostics } from '../source/diagnostics.js';
-import { SourceTree } from '../source/source-tree.js';
-import type { Address } from '../tree/nodes.js';
 import type { XrefTarget } from './data.js';
 import { publicAddress } from './hosting.js';
 import type { LinkedSite } from './options.js';

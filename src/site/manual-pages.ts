@@ -1,17 +1,22 @@
-import { relativeHref } from '../html/addresses.js';
-import { type Content, textNode } from '../html/hast.js';
-import { entityIndexContent, generalIndexContent, type IndexRow, placeLinks } from '../html/indexes.js';
-import { pageContent } from '../html/page.js';
-import { type RenderContext, Renderer } from '../html/renderer.js';
+import type { Location } from '../base/source/source-file.js';
+import type { Node } from '../base/tree/nodes.js';
+import { oneLine } from '../base/tree/walk.js';
 import type { Collected } from '../link/collected.js';
 import { firstSentence } from '../link/descriptions.js';
 import { entityIndexes, generalIndex } from '../link/indexes.js';
 import type { Page } from '../link/pages.js';
 import type { Target } from '../link/targets.js';
-import type { Manual } from '../manual/read.js';
-import type { Location } from '../source/source-file.js';
-import type { Node } from '../tree/nodes.js';
-import { oneLine } from '../tree/walk.js';
+import { relativeHref } from '../render/html/addresses.js';
+import { type Content, textNode } from '../render/html/hast.js';
+import {
+  entityIndexContent,
+  generalIndexContent,
+  type IndexRow,
+  placeLinks,
+} from '../render/html/indexes.js';
+import { pageContent } from '../render/html/page.js';
+import { type RenderContext, Renderer } from '../render/html/renderer.js';
+import type { Manual } from '../typeset/manual/read.js';
 import type { NavigationItem, PageLink, SitePage } from './data.js';
 import { Navigation } from './navigation.js';
 import { type PageTransform, toHtml } from './stringify.js';

@@ -1,7 +1,7 @@
-import { textNode } from '../html/hast.js';
-import { sectionLabel } from '../html/listings.js';
-import type { Renderer } from '../html/renderer.js';
 import type { Section } from '../link/targets.js';
+import { textNode } from '../render/html/hast.js';
+import { sectionLabel } from '../render/html/listings.js';
+import type { Renderer } from '../render/html/renderer.js';
 import type { NavigationItem } from './data.js';
 import { toHtml } from './stringify.js';
 

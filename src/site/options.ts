@@ -1,6 +1,6 @@
 import type { PluggableList } from 'unified';
-import type { CustomAntiquotation } from '../antiquotations/custom.js';
 import type { Split } from '../link/pages.js';
+import type { CustomAntiquotation } from '../typeset/antiquotations/custom.js';
 
 export interface LinkedSite {
   /** A copy of that site's `xref.json`. */

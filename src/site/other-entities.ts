@@ -1,5 +1,5 @@
+import { append } from '../base/source/multimap.js';
 import { type Named, Targets } from '../link/targets.js';
-import { append } from '../source/multimap.js';
 import type { LinkedEntity } from './linked-sites.js';
 import type { ManualSummary } from './summary.js';
 

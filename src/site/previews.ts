@@ -1,11 +1,11 @@
-import { unwrapped } from '../html/blocks.js';
-import type { Content } from '../html/hast.js';
-import { previewHead, previewSection, previewText } from '../html/previews.js';
-import { type RenderContext, Renderer } from '../html/renderer.js';
+import { Diagnostics } from '../base/source/diagnostics.js';
+import type { Address } from '../base/tree/nodes.js';
 import { isEntity } from '../link/targets.js';
-import { DATA_PATHS, type Previews } from '../search/format.js';
-import { Diagnostics } from '../source/diagnostics.js';
-import type { Address } from '../tree/nodes.js';
+import { unwrapped } from '../render/html/blocks.js';
+import type { Content } from '../render/html/hast.js';
+import { previewHead, previewSection, previewText } from '../render/html/previews.js';
+import { type RenderContext, Renderer } from '../render/html/renderer.js';
+import { DATA_PATHS, type Previews } from '../render/search/format.js';
 import type { DataFile } from './data-file.js';
 import type { PlacedManual } from './manual-pages.js';
 import { toHtml } from './stringify.js';

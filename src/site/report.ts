@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../source/diagnostics.js';
+import type { Diagnostic } from '../base/source/diagnostics.js';
 
 /** `file:line:column: severity: message [code]`, as editors and CI systems read it. */
 export function formatDiagnostic({

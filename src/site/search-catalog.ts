@@ -1,5 +1,5 @@
-import type { Asset } from '../figures/settings.js';
-import { Symbols } from '../isabelle/symbols.js';
+import { append } from '../base/source/multimap.js';
+import { Symbols } from '../read/isabelle/symbols.js';
 import {
   type CatalogPart,
   DATA_PATHS,
@@ -9,8 +9,8 @@ import {
   type SearchData,
   type SiteRecord,
   wordsOf,
-} from '../search/format.js';
-import { append } from '../source/multimap.js';
+} from '../render/search/format.js';
+import type { Asset } from '../typeset/figures/settings.js';
 import type { ManualFacts } from './builder.js';
 import { dataAsset } from './data-file.js';
 

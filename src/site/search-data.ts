@@ -1,9 +1,9 @@
-import { rootHref } from '../html/addresses.js';
+import type { Address, Heading, Node } from '../base/tree/nodes.js';
+import { isParent, oneLine, plainText, singleSpaced } from '../base/tree/walk.js';
 import { firstSentence } from '../link/descriptions.js';
 import type { Section } from '../link/targets.js';
-import { DATA_PATHS, type NameRecord, type Passage, type SearchData } from '../search/format.js';
-import type { Address, Heading, Node } from '../tree/nodes.js';
-import { isParent, oneLine, plainText, singleSpaced } from '../tree/walk.js';
+import { rootHref } from '../render/html/addresses.js';
+import { DATA_PATHS, type NameRecord, type SearchData, type SearchPassage } from '../render/search/format.js';
 import type { DataFile } from './data-file.js';
 import type { PlacedManual } from './manual-pages.js';
 import { shortened } from './summary.js';
@@ -61,10 +61,10 @@ const RUNNING = new Set<Node['type']>([
   'formula',
 ]);
 
-function passages({ pages, title }: PlacedManual, sections: readonly Section[]): Passage[] {
+function passages({ pages, title }: PlacedManual, sections: readonly Section[]): SearchPassage[] {
   const sectionOf = new Map<Heading, Section>(sections.map((section) => [section.heading, section]));
-  const found: Passage[] = [];
-  const start = (heading: string, address: Address): Passage => {
+  const found: SearchPassage[] = [];
+  const start = (heading: string, address: Address): SearchPassage => {
     const passage = { title: heading, href: rootHref(address), text: '' };
     found.push(passage);
     return passage;

@@ -1,7 +1,7 @@
-import { encodePath, rootHref } from '../html/addresses.js';
-import { type Content, classed, element, textNode } from '../html/hast.js';
-import { entityIndexContent, filterField, type IndexRow } from '../html/indexes.js';
 import { entityIndexes, kindLabel, otherEntities } from '../link/indexes.js';
+import { encodePath, rootHref } from '../render/html/addresses.js';
+import { type Content, classed, element, textNode } from '../render/html/hast.js';
+import { entityIndexContent, filterField, type IndexRow } from '../render/html/indexes.js';
 import type { NavigationItem, SitePage } from './data.js';
 import { toHtml } from './stringify.js';
 import type { EntitySummary, ManualSummary } from './summary.js';

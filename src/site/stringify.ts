@@ -1,7 +1,7 @@
 import type { Root } from 'hast';
 import rehypeStringify from 'rehype-stringify';
 import { type PluggableList, unified } from 'unified';
-import { type Content, unshared } from '../html/hast.js';
+import { type Content, unshared } from '../render/html/hast.js';
 import { PlainMarkup } from './plain-markup.js';
 
 // Raw nodes come from `PlainMarkup` or from the user's own plugins, never from a document.

@@ -1,7 +1,7 @@
+import type { Address } from '../base/tree/nodes.js';
+import { oneLine, singleSpaced } from '../base/tree/walk.js';
 import { firstSentence } from '../link/descriptions.js';
 import { isEntity, type Named } from '../link/targets.js';
-import type { Address } from '../tree/nodes.js';
-import { oneLine, singleSpaced } from '../tree/walk.js';
 import type { PlacedManual } from './manual-pages.js';
 
 export interface EntitySummary extends Named {

@@ -1,15 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import type { Asset } from '../figures/settings.js';
-import type { Diagnostics } from '../source/diagnostics.js';
-import { SourceTree } from '../source/source-tree.js';
+import { packageFile } from '../base/package-files.js';
+import type { Diagnostics } from '../base/source/diagnostics.js';
+import { SourceTree } from '../base/source/source-tree.js';
+import type { Asset } from '../typeset/figures/settings.js';
 import type { Theme } from './options.js';
 
-export const LAYOUTS: string = fileURLToPath(new URL('../../layouts', import.meta.url));
+export const LAYOUTS: string = packageFile('layouts');
 /** What scripts/build-theme.js makes. */
-const BUILT = fileURLToPath(new URL('../../dist/theme', import.meta.url));
+const BUILT = packageFile('dist/theme');
 
 /** The style sheet and fonts of the copy of KaTeX that renders. Browsers need only the WOFF2 files. */
 export function katexAssets(): Asset[] {

@@ -1,5 +1,5 @@
-import { discoverManuals } from '../manual/discover.js';
-import { Diagnostics } from '../source/diagnostics.js';
+import { Diagnostics } from '../base/source/diagnostics.js';
+import { discoverManuals } from '../typeset/manual/discover.js';
 import type { SiteOptions } from './options.js';
 
 /** The files and folders whose changes can change the site. Libraries are left out: they are large and still. */

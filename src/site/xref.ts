@@ -1,5 +1,5 @@
-import type { Asset } from '../figures/settings.js';
-import { encodePath, rootHref } from '../html/addresses.js';
+import { encodePath, rootHref } from '../render/html/addresses.js';
+import type { Asset } from '../typeset/figures/settings.js';
 import type { XrefManual } from './data.js';
 import type { PlacedManual } from './manual-pages.js';
 

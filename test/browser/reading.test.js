@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { Symbols } from '../../src/isabelle/symbols.ts';
+import { Symbols } from '../../src/read/isabelle/symbols.ts';
 import { COPIED, MANUALS, MARKUP } from './manuals.js';
 import {
   hasBrowser,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { entityId, keyId, Names, slug } from '../../src/link/ids.ts';
+import { entityId, keyId, slug, UniqueNames } from '../../src/link/ids.ts';
 import { theory } from '../support/build.js';
 
 const SEEDED = { seed: 4, numRuns: 300 };
@@ -33,7 +33,7 @@ test('no name is handed out twice', () => {
     maxLength: 2,
   });
   const property = fc.property(fc.array(choices, { maxLength: 30 }), (requests) => {
-    const names = new Names(['main']);
+    const names = new UniqueNames(['main']);
     const taken = ['main', ...requests.map((request) => names.take(...request))];
     expect(new Set(taken).size).toBe(taken.length);
   });

@@ -1,7 +1,7 @@
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { limits } from '../../src/source/limits.ts';
+import { limits } from '../../src/base/source/limits.ts';
 import { buildFiles, folderWith, latex, prose, theory } from '../support/build.js';
 import { MANUAL, siteAt } from './manual.js';
 

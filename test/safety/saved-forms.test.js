@@ -1,8 +1,8 @@
 import { mkdirSync, renameSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { Symbols } from '../../src/isabelle/symbols.ts';
-import { SourceFile } from '../../src/source/source-file.ts';
+import { SourceFile } from '../../src/base/source/source-file.ts';
+import { Symbols } from '../../src/read/isabelle/symbols.ts';
 import { below, buildFiles, folderWith, latex, prose, theory } from '../support/build.js';
 import { MANUAL, siteAt } from './manual.js';
 

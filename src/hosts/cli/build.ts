@@ -1,0 +1,25 @@
+import { fails } from '../../site/report.js';
+import { summarizeValues } from '../../typeset/values/count.js';
+import type { Invocation } from './arguments.js';
+import type { BuilderPool } from './builder-pool.js';
+import { plural, printer, tally } from './print.js';
+import { progressLine } from './progress.js';
+import { readSettings } from './settings.js';
+import { writeSite } from './write-site.js';
+
+export async function run(invocation: Invocation, pool: BuilderPool): Promise<number> {
+  const print = printer(invocation.flags);
+  const settings = await readSettings(invocation);
+  const progress = progressLine();
+  const { diagnostics, pageCount, manuals, values } = await writeSite(settings, pool, {
+    onProgress: progress.show,
+    // The threads give back their memory while the last pages are written.
+    onBuilt: () => void pool.close(),
+  }).finally(progress.clear);
+
+  print.diagnostics(diagnostics);
+  const written = `Wrote ${plural(pageCount, 'page')} of ${plural(manuals.length, 'manual')} to ${settings.output} in ${process.uptime().toFixed(1)} s`;
+  print.say(`${pageCount > 0 ? written : 'Wrote nothing'}: ${tally(diagnostics)}`);
+  for (const line of summarizeValues(values)) print.say(line);
+  return fails(diagnostics, settings.strict) ? 1 : 0;
+}

@@ -1,0 +1,89 @@
+import { on } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import type { Builder, ManualFacts, ManualTask, Outlet, SiteFiles } from '../../site/builder.js';
+import type { SitePage } from '../../site/data.js';
+import type { DataFile } from '../../site/data-file.js';
+import type { SiteOptions } from '../../site/options.js';
+import { tuneEngine } from './engine-flags.js';
+
+export interface Request {
+  task: ManualTask;
+  /** Comes with a build's first task. Functions cannot go to another thread, so it takes those from `config`. */
+  beginning: { options: SiteOptions; config: string | undefined } | undefined;
+}
+
+export type Reply =
+  | { ahead: SitePage[] }
+  | { files: SiteFiles }
+  | { data: DataFile[] }
+  | { facts: ManualFacts }
+  | { error: Error };
+
+/** Beyond this, Eleventy on the main thread cannot keep up, and each thread holds a manual in memory. */
+const MOST_THREADS = 4;
+
+class ThreadBuilder implements Builder {
+  // A manual's tree lives until its pages are made. With room for the young, less of it is copied on the way.
+  readonly worker = new Worker(new URL('./builder-thread.js', import.meta.url), {
+    resourceLimits: { maxYoungGenerationSizeMb: 96 },
+  });
+  config: string | undefined;
+
+  #beginning: Request['beginning'];
+  #hasEnded = false;
+
+  constructor() {
+    this.worker.once('online', tuneEngine);
+    this.worker.once('exit', () => {
+      this.#hasEnded = true;
+    });
+  }
+
+  begin({ antiquotations, rehypePlugins, ...options }: SiteOptions): void {
+    this.#beginning = { options, config: antiquotations || rehypePlugins ? this.config : undefined };
+  }
+
+  async build(task: ManualTask, outlet: Outlet): Promise<ManualFacts> {
+    this.worker.postMessage({ task, beginning: this.#beginning } satisfies Request);
+    this.#beginning = undefined;
+    const replies = this.#hasEnded ? [] : on(this.worker, 'message', { close: ['exit'] });
+    for await (const [reply] of replies as AsyncIterable<[Reply]>) {
+      if ('error' in reply) throw reply.error;
+      if ('facts' in reply) return reply.facts;
+      if ('files' in reply) outlet.files(withBuffers(reply.files));
+      else if ('data' in reply) outlet.data(reply.data);
+      else outlet.ahead(reply.ahead);
+    }
+    throw new Error(`The thread that built ${task.name} has ended`);
+  }
+}
+
+/** A buffer arrives as bare bytes, which Eleventy would take for text. */
+function withBuffers(files: SiteFiles): SiteFiles {
+  for (const asset of files.assets)
+    if (typeof asset.content !== 'string') asset.content = Buffer.from(asset.content);
+  return files;
+}
+
+/** Threads that build manuals while the main one loads and runs Eleventy. */
+export class BuilderPool {
+  readonly #threads: ThreadBuilder[];
+
+  /** With `startsAtOnce`, the first thread starts up while the command itself is loaded. */
+  constructor(startsAtOnce: boolean) {
+    this.#threads = startsAtOnce ? [new ThreadBuilder()] : [];
+  }
+
+  builders(manuals: number, config: string | undefined): Builder[] {
+    const count = Math.max(1, Math.min(manuals, availableParallelism(), MOST_THREADS));
+    while (this.#threads.length < count) this.#threads.push(new ThreadBuilder());
+    for (const thread of this.#threads) thread.config = config;
+    return this.#threads.slice(0, count);
+  }
+
+  /** Ends the threads. New ones start if the pool is used again. */
+  async close(): Promise<void> {
+    await Promise.all(this.#threads.splice(0).map(({ worker }) => worker.terminate()));
+  }
+}

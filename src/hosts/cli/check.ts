@@ -1,0 +1,22 @@
+import { coordinateBuild } from '../../site/coordinate.js';
+import { fails } from '../../site/report.js';
+import type { Invocation } from './arguments.js';
+import type { BuilderPool } from './builder-pool.js';
+import { plural, printer, tally } from './print.js';
+import { progressLine } from './progress.js';
+import { readSettings } from './settings.js';
+
+export async function run(invocation: Invocation, pool: BuilderPool): Promise<number> {
+  const print = printer(invocation.flags);
+  const { site, strict, config } = await readSettings(invocation);
+  const progress = progressLine();
+  const { diagnostics, manuals } = await coordinateBuild(site, {
+    builders: (count) => pool.builders(count, config),
+    emit: () => {},
+    onProgress: progress.show,
+    checksEntities: true,
+  }).finally(progress.clear);
+  print.diagnostics(diagnostics);
+  print.say(`Checked ${plural(manuals.length, 'manual')}: ${tally(diagnostics)}`);
+  return fails(diagnostics, strict) ? 1 : 0;
+}

@@ -1,0 +1,53 @@
+import { lstatSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { packageFile } from '../../base/package-files.js';
+import { findConfig } from '../../site/config/load.js';
+import { UsageError } from '../../site/config/options.js';
+import type { Invocation } from './arguments.js';
+
+const STARTER = packageFile('layouts/starter');
+const MANUAL = ['manual/ROOT', 'manual/Introduction.thy', 'manual/Reference.thy', 'manual/document/root.tex'];
+
+/** The folder itself if it has Isabelle sources, else those directly below it that have. */
+function sourcesIn(folder: string): string[] {
+  const hasSources = (name: string): boolean =>
+    readdirSync(join(folder, name)).some((file) => /^ROOTS?$|\.thy$/.test(file));
+  if (hasSources('.')) return ['.'];
+  const below = readdirSync(folder, { withFileTypes: true }).filter(
+    (entry) => entry.isDirectory() && !entry.name.startsWith('.'),
+  );
+  return below
+    .map(({ name }) => name)
+    .filter(hasSources)
+    .sort();
+}
+
+function create(path: string, content: string): void {
+  if (lstatSync(path, { throwIfNoEntry: false })) {
+    console.log(`Kept ${path}`);
+    return;
+  }
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, content, { flag: 'wx' });
+  console.log(`Wrote ${path}`);
+}
+
+export async function run({ operands: [folder = '.', ...others], flags }: Invocation): Promise<number> {
+  if (others.length > 0) throw new UsageError('isadoc init takes one folder');
+  const template = (name: string): string => readFileSync(join(STARTER, name), 'utf8');
+  mkdirSync(folder, { recursive: true });
+  const config = findConfig(folder);
+  const sources = sourcesIn(folder);
+
+  if (sources.length === 0 && !config) for (const name of MANUAL) create(join(folder, name), template(name));
+  const listed = (sources.length > 0 ? sources : ['manual'])
+    .map((name) => `'${name.replace(/['\\]/g, '\\$&')}'`)
+    .join(', ');
+  create(
+    config ?? join(folder, 'isadoc.config.mjs'),
+    template('isadoc.config.mjs').replace("'manual'", () => listed),
+  );
+  if (flags.github) create(join(folder, '.github/workflows/isadoc.yml'), template('github-pages.yml'));
+  console.log(`\nTo preview the site, run isadoc serve${folder === '.' ? '' : ` in ${folder}`}`);
+  return 0;
+}

@@ -1,0 +1,45 @@
+import { findConfig, loadConfig } from '../../site/config/load.js';
+import { CONFIG_CHECK, type Config, checkOptions, UsageError } from '../../site/config/options.js';
+import type { LinkedSite, SiteOptions } from '../../site/options.js';
+import type { Flags, Invocation } from './arguments.js';
+
+export interface Settings {
+  site: SiteOptions;
+  output: string;
+  strict: boolean;
+  /** The configuration file, if there is one. */
+  config: string | undefined;
+}
+
+function linkedSite(flag: string): LinkedSite {
+  const [, xref, url] = /^([^=]+)=(.+)$/.exec(flag) ?? [];
+  if (xref && url) return { xref, url };
+  throw new UsageError(
+    '--link needs a file and an address, as in --link isar-ref.json=https://example.org/isar-ref/',
+  );
+}
+
+function asConfig(flags: Flags): Config {
+  const { output, title, variant, tags, macros, allow, library, split, cache, strict } = flags;
+  const options = {
+    ...{ output, title, variant, tags, macros, allow, library, split, cache, strict },
+    sessions: flags.session,
+    isabelleOutput: flags['isabelle-output'],
+    links: flags.link?.map(linkedSite),
+    baseUrl: flags['base-url'],
+    sourceUrl: flags['source-url'],
+  };
+  checkOptions(options, CONFIG_CHECK, 'isadoc');
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+}
+
+/** The configuration, with each option that the command line gives in its place. */
+export async function readSettings({ operands, flags }: Invocation): Promise<Settings> {
+  const path = flags.config ?? findConfig();
+  const config = path === undefined ? {} : await loadConfig(path);
+  const { version: _, output = '_site', strict = false, ...options } = { ...config, ...asConfig(flags) };
+  const sources = operands.length > 0 ? operands : (config.sources ?? []);
+  if (sources.length === 0)
+    throw new UsageError('Name a folder or file to read, or run isadoc init to start a manual');
+  return { site: { ...options, sources }, output, strict, config: path };
+}

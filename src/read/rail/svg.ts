@@ -1,0 +1,71 @@
+import type { Element, ElementContent, Properties } from 'hast';
+import type { Entity, Rail } from '../../base/tree/nodes.js';
+import { findAll, oneLine } from '../../base/tree/walk.js';
+import { nameOf } from './expression.js';
+import type { Run } from './label.js';
+import { layOut } from './layout.js';
+import { BOX_HEIGHT, type PlacedBox } from './pen.js';
+
+type HrefOf = (entity: Entity) => string | undefined;
+
+const BASELINE = 16;
+const SHIFTS = { sub: 3, sup: -4 } as const;
+
+/** The diagram of a rule's expression, without its name. Its looks come from `layouts/css/rail.css`. */
+export function railSvg(rail: Rail, hrefOf: HrefOf): Element {
+  const { width, height, lines, arrows, boxes } = layOut(rail);
+  const name = oneLine(nameOf(rail));
+  const properties = {
+    className: ['rail-diagram'],
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+    // The role `img` would hide the links from screen readers.
+    role: 'group',
+    ariaLabel: name ? `Syntax diagram of ${name}` : 'Syntax diagram',
+  };
+  const content: ElementContent[] = [shape('path', { className: ['rail-lines'], d: lines })];
+  if (arrows) content.push(shape('path', { className: ['rail-arrows'], d: arrows }));
+  // The spaces keep labels apart for whatever reads the page as text.
+  for (const box of boxes) content.push(boxElement(box, hrefOf), words(' '));
+  return shape('svg', properties, content);
+}
+
+function shape(tagName: string, properties: Properties, children: ElementContent[] = []): Element {
+  return { type: 'element', tagName, properties, children };
+}
+
+const words = (value: string): ElementContent => ({ type: 'text', value });
+
+function boxElement({ node, runs, x, y, width }: PlacedBox, hrefOf: HrefOf): Element {
+  const className = [`rail-${node.kind}`];
+  const rounded = node.kind === 'terminal' || node.kind === 'keyword';
+  const content = [
+    shape('rect', {
+      x: `${x}`,
+      y: `${y}`,
+      width,
+      height: BOX_HEIGHT,
+      rx: rounded ? `${BOX_HEIGHT / 2}` : undefined,
+    }),
+    shape('text', { x: `${x + (width >> 1)}`, y: `${y + BASELINE}` }, labelContent(runs)),
+  ];
+  for (const entity of findAll(node.children, 'entity')) {
+    const href = hrefOf(entity);
+    if (href === undefined) continue;
+    return shape('a', { className, href, dataKind: entity.kind, dataName: entity.name }, content);
+  }
+  return shape('g', { className }, content);
+}
+
+/** Scripts move by `dy`, since not every browser has `baseline-shift`. */
+function labelContent(runs: readonly Run[]): ElementContent[] {
+  let level = 0;
+  return runs.map(({ text, script }) => {
+    const dy = (script ? SHIFTS[script] : 0) - level;
+    level += dy;
+    return dy
+      ? shape('tspan', { className: script && ['rail-script'], dy: `${dy}` }, [words(text)])
+      : words(text);
+  });
+}

@@ -1,0 +1,97 @@
+import { DATA_PATHS, type Previews } from '../search/format.js';
+import { all, create, idOf } from './dom.js';
+import type { DataFiles } from './site-files.js';
+
+const PREVIEWED = 'a.entity, a.reference, a.citation, .rail a, .footnote-mark a';
+const DELAY = 280;
+const MARGIN = 8;
+
+/** The content of a link's preview, if it has one. */
+async function contentFor(link: Element, files: DataFiles): Promise<DocumentFragment | undefined> {
+  // A definition links on to its description, but the preview is filed under the definition.
+  const isDefinition = link.matches('.definition[id]:not([id^="use:"])');
+  const url = new URL(isDefinition ? `#${link.id}` : (link.getAttribute('href') ?? ''), location.href);
+  const template = document.createElement('template');
+  if (link.matches('.footnote-mark a')) {
+    const note = document.getElementById(idOf(url))?.lastElementChild;
+    if (note) template.content.append(note.cloneNode(true));
+    for (const element of all('[id]', template.content)) element.removeAttribute('id');
+    return note ? template.content : undefined;
+  }
+  const path = files.pathOf(url);
+  if (!path || !url.hash) return undefined;
+  const { ids, pieces } = await files.load<Previews>(DATA_PATHS.previews(path));
+  const found = ids.find(([id]) => id === idOf(url));
+  if (!found) return undefined;
+  // The pieces come from the serializer that writes the pages.
+  template.innerHTML = found[1].map((piece) => pieces[piece]).join('');
+  for (const name of ['href', 'src']) {
+    for (const element of all(`a[${name}], img[${name}]`, template.content))
+      element.setAttribute(name, new URL(element.getAttribute(name) ?? '', url).href);
+  }
+  return template.content;
+}
+
+function loadMathStyles(files: DataFiles): void {
+  if (document.querySelector('link[href$="katex.css"]')) return;
+  const href = files.url('assets/katex/katex.css').href;
+  document.head.prepend(Object.assign(document.createElement('link'), { rel: 'stylesheet', href }));
+}
+
+/** Puts the card below the link, or above it where there is more room. */
+function place(card: HTMLElement, link: Element): void {
+  const { left, top, bottom } = link.getBoundingClientRect();
+  const { clientWidth, clientHeight } = document.documentElement;
+  const barBottom = document.querySelector('.top-bar')?.getBoundingClientRect().bottom ?? 0;
+  const [above, below] = [top - barBottom - 2 * MARGIN, clientHeight - bottom - 2 * MARGIN];
+  Object.assign(card.style, { left: '0', maxHeight: '' });
+  const goesBelow = card.offsetHeight <= below || below >= above;
+  card.style.maxHeight = `${Math.min(card.offsetHeight + 1, goesBelow ? below : above)}px`;
+  card.style.top = `${scrollY + (goesBelow ? bottom + MARGIN / 2 : top - MARGIN / 2 - card.offsetHeight)}px`;
+  card.style.left = `${Math.max(MARGIN, Math.min(left - 2 * MARGIN, clientWidth - card.offsetWidth - MARGIN))}px`;
+}
+
+/** Shows what a link leads to while the pointer or the focus is on it. The card can be entered, and Escape closes it. */
+export function previews(main: HTMLElement, files: DataFiles): void {
+  const card = create('aside', 'preview');
+  Object.assign(card, { id: 'preview', hidden: true, tabIndex: 0, ariaLabel: 'Preview' });
+  document.body.append(card);
+  let current: Element | null = null;
+  let timer: number | undefined;
+
+  async function show(link: Element | null): Promise<void> {
+    current?.removeAttribute('aria-describedby');
+    current = link;
+    card.hidden = true;
+    // A preview is a convenience: where its file is missing, the link still works.
+    const content = link && (await contentFor(link, files).catch(() => undefined));
+    if (!content || current !== link) return;
+    if (content.querySelector('.katex')) loadMathStyles(files);
+    card.replaceChildren(content);
+    card.hidden = false;
+    card.scrollTop = 0;
+    link.setAttribute('aria-describedby', card.id);
+    place(card, link);
+  }
+
+  function follow(target: EventTarget | null): void {
+    clearTimeout(timer);
+    if (!(target instanceof Element) || card.contains(target)) return;
+    const link = main.contains(target) ? target.closest(PREVIEWED) : null;
+    if (link !== current) timer = window.setTimeout(() => void show(link), DELAY);
+  }
+
+  function close(): void {
+    clearTimeout(timer);
+    void show(null);
+  }
+
+  document.addEventListener('pointerover', (event) => event.pointerType === 'touch' || follow(event.target));
+  document.addEventListener('focusin', ({ target }) => {
+    if ((target as Element).matches(':focus-visible')) follow(target);
+  });
+  document.addEventListener('keydown', (event) => event.key === 'Escape' && close());
+  document.addEventListener('click', ({ target }) => {
+    if (!card.contains(target as Element) || (target as Element).closest('a')) close();
+  });
+}

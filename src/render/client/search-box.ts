@@ -1,0 +1,119 @@
+import { create } from './dom.js';
+import { hitElement } from './search-hit.js';
+import type { Results, Searcher } from './searcher.js';
+import type { DataFiles } from './site-files.js';
+
+/** How many manuals a search reads at first, and how many more on request. */
+const REACH = 8;
+
+/** The search field with its list of results, after ARIA's combobox pattern. */
+export function searchBox(box: HTMLElement, searcher: Searcher, files: DataFiles): void {
+  const input = box.querySelector('input') as HTMLInputElement;
+  const panel = box.querySelector('.search-panel') as HTMLElement;
+  const list = box.querySelector('[role=listbox]') as HTMLElement;
+  const status = box.querySelector('[role=status]') as HTMLElement;
+  let options: HTMLElement[] = [];
+  let active = 0;
+  let runs = 0;
+  /** Settles when the list answers what is in the field. */
+  let answered = Promise.resolve();
+
+  function open(isOpen: boolean): void {
+    panel.hidden = !isOpen;
+    input.setAttribute('aria-expanded', String(isOpen && options.length > 0));
+    if (!isOpen) input.removeAttribute('aria-activedescendant');
+  }
+
+  function activate(position: number): void {
+    active = (position + options.length) % options.length || 0;
+    for (const [index, option] of options.entries())
+      option.setAttribute('aria-selected', String(index === active));
+    const option = options[active];
+    if (option) input.setAttribute('aria-activedescendant', option.id);
+    else input.removeAttribute('aria-activedescendant');
+    option?.scrollIntoView({ block: 'nearest' });
+  }
+
+  function show({ query, hits, unsearched, isCut, isFinal }: Results, reach: number): void {
+    options = hits.map((hit) => hitElement(hit, query, files));
+    if (unsearched > 0) {
+      const more = create('div', 'hit more', `Search further: ${unsearched} more manuals may have this`);
+      more.addEventListener('click', () => search(reach + REACH));
+      options.push(more);
+    }
+    for (const [index, option] of options.entries()) {
+      option.id = `hit:${index}`;
+      option.setAttribute('role', 'option');
+    }
+    list.replaceChildren(...options);
+    list.hidden = options.length === 0;
+    const count =
+      hits.length === 0
+        ? 'Nothing found'
+        : `${isCut ? 'The best ' : ''}${hits.length} ${hits.length === 1 ? 'result' : 'results'}`;
+    status.textContent = isFinal ? count : 'Searching the text…';
+    open(document.activeElement === input);
+    activate(isFinal ? active : 0);
+  }
+
+  function search(reach = REACH): void {
+    const run = ++runs;
+    status.textContent = 'Searching…';
+    if (!input.value.trim()) {
+      options = [];
+      open(false);
+      return;
+    }
+    answered = new Promise((resolve) => {
+      (async () => {
+        for await (const results of searcher.search(input.value, reach)) {
+          if (run !== runs) return;
+          show(results, reach);
+          // No hit in the text can come before a name.
+          if (results.hits.length > 0) resolve();
+        }
+      })()
+        .catch(() => {
+          options = [];
+          list.hidden = true;
+          status.textContent = 'The search index could not be loaded. Reload the page to try again.';
+          open(true);
+        })
+        .finally(resolve);
+    });
+  }
+
+  // The moment between reaching the field and the first key is enough to load what that key needs.
+  function enter(): void {
+    void searcher.prepare();
+    document.fonts.load(`600 1em ${getComputedStyle(box).getPropertyValue('--font-mono')}`).catch(() => {});
+    search();
+  }
+
+  input.addEventListener('input', () => search());
+  input.addEventListener('focus', enter);
+  input.addEventListener('blur', () => open(false));
+  input.addEventListener('keydown', (event) => {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (event.isComposing) return;
+    if (step) activate(active + step);
+    else if (event.key === 'Enter') void answered.then(() => options[active]?.click());
+    else if (event.key === 'Escape') input.blur();
+    else return;
+    event.preventDefault();
+  });
+  // The field keeps the focus, or the list would close before the click.
+  panel.addEventListener('mousedown', (event) => event.preventDefault());
+  list.addEventListener('click', (event) => {
+    if ((event.target as Element).closest('a') && !event.ctrlKey && !event.metaKey) input.blur();
+  });
+  document.addEventListener('keydown', (event) => {
+    const isTyping = (event.target as Element).matches('input, textarea, select, [contenteditable]');
+    const isCommand = event.ctrlKey || event.metaKey;
+    if (isCommand ? event.key !== 'k' : event.key !== '/' || isTyping) return;
+    event.preventDefault();
+    input.focus();
+    input.select();
+  });
+  if (document.activeElement === input) enter();
+}

@@ -1,0 +1,123 @@
+import { append } from '../../base/source/multimap.js';
+import { type IndexItem, initialOf } from '../../link/indexes.js';
+import { numbered, type Occurrence } from '../../link/targets.js';
+import { type Content, classed, element, holdsBlocks, joined, textNode } from './hast.js';
+import type { Renderer } from './renderer.js';
+
+/** Links to the places, by their section's number, one for each section. */
+export function placeLinks(places: readonly (Occurrence & { main?: boolean })[], html: Renderer): Content[] {
+  const bySection = new Map<unknown, (typeof places)[number]>();
+  for (const place of places) {
+    const section = numbered(place.section);
+    const earlier = bySection.get(section);
+    if (!earlier || (place.main && !earlier.main)) bySection.set(section, { ...place, section });
+  }
+  const links = [...bySection.values()].map(({ address, section, main }) => {
+    const label = section?.heading.number ? `§${section.heading.number}` : (section?.title ?? 'Title page');
+    return [
+      element(
+        'a',
+        { href: html.href(address), title: section?.title, className: main ? ['main'] : undefined },
+        [textNode(label)],
+      ),
+    ];
+  });
+  return joined(links, ', ');
+}
+
+/** A field that narrows the lists of the page's `index-group`s. */
+export function filterField(label: string): Content {
+  return classed('div', 'needs-script', [
+    element('input', { type: 'search', className: ['filter'], ariaLabel: label, placeholder: label }),
+    element('p', { className: ['filter-status'], role: 'status' }),
+  ]);
+}
+
+/** The items under their initial letters, with a row of links to the letters on top. */
+function byInitial<T>(
+  title: string,
+  items: readonly T[],
+  keyOf: (item: T) => string,
+  render: (group: T[]) => Content,
+): Content[] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) append(groups, initialOf(keyOf(item)), item);
+  const letters = [...groups.keys()].map((initial) => [
+    element('a', { href: `#letter-${initial}` }, [textNode(initial)]),
+  ]);
+  const sections = [...groups].map(([initial, group]) =>
+    classed('section', 'index-group', [
+      element('h2', { id: `letter-${initial}` }, [textNode(initial)]),
+      render(group),
+    ]),
+  );
+  return [
+    element('h1', {}, [textNode(title)]),
+    filterField('Filter this index'),
+    element('nav', { className: ['letters'], ariaLabel: 'Initial letters' }, joined(letters, ' ')),
+    ...sections,
+  ];
+}
+
+/** An entity as an index shows it. */
+export interface IndexRow {
+  name: string;
+  href: string | undefined;
+  /** Its logic, and its kind where the index has several. */
+  badge: string;
+  signature: Content[];
+  places: Content[];
+  gist: Content[];
+}
+
+function entityRow({ name, href, badge, signature, places, gist }: IndexRow): Content {
+  const part = (tagName: string, className: string, content: Content[]): Content[] =>
+    content.length > 0
+      ? [textNode(' '), classed(holdsBlocks(content) ? 'div' : tagName, className, content)]
+      : [];
+  return element('li', {}, [
+    element('a', { href, className: ['entity'] }, [element('code', {}, [textNode(name)])]),
+    ...part('span', 'badge', badge ? [textNode(badge)] : []),
+    ...part('span', 'signature', signature),
+    ...part('span', 'places', places),
+    ...part('p', 'gist', gist),
+  ]);
+}
+
+export function entityIndexContent(title: string, rows: readonly IndexRow[]): Content[] {
+  return byInitial(
+    title,
+    rows,
+    (row) => row.name,
+    (group) => classed('ul', 'entity-index', group.map(entityRow)),
+  );
+}
+
+function itemList(items: readonly IndexItem[], html: Renderer): Content {
+  const rows = items.map(({ content, remark, places, see, subitems }) => {
+    const name = [
+      ...html.withoutLinks(() => html.copy(content)),
+      ...(remark ? [textNode(' '), classed('span', 'remark', [textNode(`(${remark})`)])] : []),
+    ];
+    const pointers = see.map((other) => [
+      element('em', {}, [textNode('see')]),
+      textNode(' '),
+      ...html.copy(other),
+    ]);
+    const parts = [name, placeLinks(places, html), ...pointers].filter((part) => part.length > 0);
+    return element('li', {}, [
+      ...joined(parts, ', '),
+      ...(subitems.length > 0 ? [itemList(subitems, html)] : []),
+    ]);
+  });
+  return classed('ul', 'general-index', rows);
+}
+
+export function generalIndexContent(title: string, items: readonly IndexItem[], html: Renderer): Content[] {
+  return byInitial(
+    title,
+    items,
+    (item) => item.sortKey,
+    (group) => itemList(group, html),
+  );
+}

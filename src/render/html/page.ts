@@ -1,0 +1,59 @@
+import { some } from '../../base/tree/walk.js';
+import type { Page } from '../../link/pages.js';
+import type { Section } from '../../link/targets.js';
+import { unwrapped } from './blocks.js';
+import { type Content, classed, element, textNode } from './hast.js';
+import { sectionList } from './listings.js';
+import type { Renderer } from './renderer.js';
+
+/** What goes into a page's `<main>`. A title page that the document gave no title gets the manual's. */
+export function pageContent(page: Page, title: string, html: Renderer): Content[] {
+  const lacksTitle =
+    !page.heading && !some(page.nodes, (node) => node.type === 'division' && node.role === 'title');
+  if (lacksTitle) html.headingLevels.push(-2);
+  const content = [
+    ...(lacksTitle ? [classed('h1', 'title', [textNode(title)])] : []),
+    ...html.all(page.nodes),
+  ];
+  return [...content, ...continuation(page, html), ...footnotes(html)].flatMap((block) => [
+    block,
+    textNode('\n'),
+  ]);
+}
+
+/** A part's page, or that of a chapter split by section, lists the pages below it. */
+function continuation(page: Page, html: Renderer): Content[] {
+  const find = (sections: readonly Section[]): Section | undefined =>
+    sections.find(({ heading }) => heading === page.heading) ??
+    sections.map((section) => find(section.children)).find(Boolean);
+  const below =
+    find(html.context.manual.sections)?.children.filter(({ address }) => address.page !== page.path) ?? [];
+  const list = sectionList(below, (below[0]?.heading.level ?? 0) + 1, html);
+  return list.length > 0 ? [element('nav', { className: ['listing'], ariaLabel: 'In this part' }, list)] : [];
+}
+
+export function footnotes(html: Renderer): Content[] {
+  const items: Content[] = [];
+  // A footnote may itself have one, which joins the list while it is read.
+  for (const note of html.footnotes) {
+    const back = element(
+      'a',
+      { href: `#mark-${note.id}`, role: 'doc-backlink', className: ['footnote-number'] },
+      [textNode(note.mark)],
+    );
+    items.push(
+      element('li', { id: note.id }, [
+        back,
+        textNode(' '),
+        element('div', {}, unwrapped(note.children, html)),
+      ]),
+    );
+  }
+  return items.length > 0
+    ? [
+        element('section', { id: 'footnotes', className: ['footnotes'], ariaLabel: 'Footnotes' }, [
+          element('ol', {}, items),
+        ]),
+      ]
+    : [];
+}

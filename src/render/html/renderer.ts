@@ -1,0 +1,102 @@
+import type { Element } from 'hast';
+import type { Diagnostics } from '../../base/source/diagnostics.js';
+import type { Address, Footnote, Node, NodeOf, Rail } from '../../base/tree/nodes.js';
+import type { Collected } from '../../link/collected.js';
+import type { Target } from '../../link/targets.js';
+import { relativeHref } from './addresses.js';
+import type { Formulas } from './formula-markup.js';
+import { type Content, element, phrase, textNode } from './hast.js';
+
+export type Handler<T extends Node['type']> = (node: NodeOf<T>, html: Renderer) => Content | Content[];
+export type Handlers = { readonly [T in Node['type']]: Handler<T> };
+
+export interface DrawnRail {
+  /** The page that its links start from. */
+  path: string;
+  drawing: Element;
+  grammar: string;
+}
+
+export interface RenderContext {
+  handlers: Handlers;
+  formulas: Formulas;
+  diagnostics: Diagnostics;
+  manual: Collected;
+  rails?: Map<Rail, DrawnRail>;
+}
+
+/** Turns the nodes of one page into hast. */
+export class Renderer {
+  readonly context: RenderContext;
+  /** The page's path from the site's root. */
+  readonly path: string;
+  /** The footnotes met so far, which go to the end of the page. */
+  readonly footnotes: Footnote[] = [];
+  /** The levels of the headings that the next one could be below. */
+  readonly headingLevels: number[] = [];
+  /** Set for a copy of content, as in an index: it has no ids and no footnotes. */
+  isCopy = false;
+  readonly #hrefs = new Map<Address, string>();
+  #inLink = false;
+
+  constructor(context: RenderContext, path: string) {
+    this.context = context;
+    this.path = path;
+  }
+
+  all(nodes: readonly Node[]): Content[] {
+    // Most lists of nodes are one word.
+    const first = nodes[0];
+    if (nodes.length === 1 && first?.type === 'text') return [textNode(first.value)];
+    const result: Content[] = [];
+    for (const node of nodes) {
+      if (node.type === 'text') {
+        result.push(textNode(node.value));
+        continue;
+      }
+      const rendered = (this.context.handlers[node.type] as Handler<Node['type']>)(node, this);
+      if (Array.isArray(rendered)) for (const part of rendered) result.push(part);
+      else result.push(rendered);
+    }
+    return result;
+  }
+
+  copy(nodes: readonly Node[]): Content[] {
+    const { isCopy } = this;
+    this.isCopy = true;
+    const result = this.all(nodes);
+    this.isCopy = isCopy;
+    return result;
+  }
+
+  id(id: string | undefined): string | undefined {
+    return this.isCopy ? undefined : id;
+  }
+
+  /** The ids of the definitions on this page that a rule or an item belongs to. */
+  about(subjects: readonly Target[] = []): string | undefined {
+    const here = subjects.filter(({ address }) => address.page === this.path);
+    return this.id(here.map(({ address }) => address.id).join(' ') || undefined);
+  }
+
+  href(address: Address | undefined): string | undefined {
+    if (!address) return undefined;
+    if (!this.#hrefs.has(address)) this.#hrefs.set(address, relativeHref(this.path, address));
+    return this.#hrefs.get(address);
+  }
+
+  /** A link, or a `span` where there is no address or links would nest. */
+  link(href: string | undefined, properties: Element['properties'], render: () => Content[]): Element {
+    if (href === undefined || this.#inLink) return phrase('span', properties, render());
+    properties.href = href;
+    return element('a', properties, this.withoutLinks(render));
+  }
+
+  withoutLinks(render: () => Content[]): Content[] {
+    const inLink = this.#inLink;
+    this.#inLink = true;
+    const result = render();
+    this.#inLink = inLink;
+    return result;
+  }
+}

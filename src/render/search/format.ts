@@ -1,0 +1,73 @@
+// The files that the build writes for the browser. Both sides import this, so it uses neither Node nor the DOM.
+
+export const DATA_VERSION = 1;
+
+/** A data file is a script that calls this global function, since a page on `file://` can fetch nothing. */
+export const RECEIVER = 'isadocData';
+
+/** In these files, an `href` starts at the site's root. */
+export interface NameRecord {
+  /** An entity's kind, or `section`, `index`, `label`, `citation`. */
+  kind: string;
+  logic?: string;
+  name: string;
+  href: string;
+  /** The number and title of its section. */
+  place: string;
+  gist?: string;
+}
+
+/** The text of one section, or of one item that describes an entity. */
+export interface SearchPassage {
+  title: string;
+  href: string;
+  text: string;
+}
+
+export interface SearchData {
+  names: NameRecord[];
+  passages: SearchPassage[];
+}
+
+export interface SiteRecord {
+  manuals: { name: string; title: string; folder: string }[];
+  /** Into how many parts the catalog is cut; none for a single manual. */
+  parts: number;
+  /** Isabelle's symbols, for queries such as `\<forall>`. */
+  glyphs: [name: string, glyph: string][];
+}
+
+/** Words, and names after a `=`, each with the positions of the manuals that have it. */
+export type CatalogPart = [key: string, manuals: number[]][];
+
+/** For one page: pieces of HTML, and the pieces that make up the preview of each id. */
+export interface Previews {
+  pieces: string[];
+  ids: [id: string, pieces: number[]][];
+}
+
+export const DATA_PATHS = {
+  site: 'assets/search/site.js',
+  catalog: (part: number): string => `assets/search/catalog-${part}.js`,
+  /** The entries of all parts that a query of one character asks for. */
+  firstKeys: 'assets/search/catalog-first.js',
+  names: (folder: string): string => `assets/search/${folder}names.js`,
+  passages: (folder: string): string => `assets/search/${folder}text.js`,
+  previews: (page: string): string => `assets/previews/${page.replace(/\.html$/, '')}.js`,
+};
+
+/** Runs of letters and digits, and single symbols beyond ASCII, in lower case. */
+export function wordsOf(text: string): string[] {
+  return text.toLowerCase().match(/[\p{L}\p{N}]+|[^\0-\x7f\s]/gu) ?? [];
+}
+
+export const nameKey = (name: string): string => `=${name.toLowerCase()}`;
+
+export const isFirstKey = (key: string): boolean => /^=?[!-~]$/.test(key);
+
+/** Keys that begin alike share a part, so that the start of a word finds the word. */
+export function partOf(key: string, parts: number): number {
+  let hash = 0;
+  for (const character of key.slice(0, 3)) hash = hash * 131 + character.charCodeAt(0);
+  return hash % parts;
+}

@@ -1,0 +1,74 @@
+import type { SiteOptions } from '../options.js';
+import {
+  FLAG,
+  FUNCTION,
+  fields,
+  listOf,
+  type OptionCheck,
+  oneOf,
+  optionCheck,
+  TEXT,
+  tableOf,
+} from './checks.js';
+
+const CONFIG_VERSION = 1;
+
+/** What `isadoc.config.mjs` exports. Its paths start at the file's folder. */
+export interface Config extends Partial<SiteOptions> {
+  /** The version of this format. */
+  version?: typeof CONFIG_VERSION;
+  /** The folder that `isadoc build` writes; `_site` by default. */
+  output?: string | undefined;
+  /** Whether warnings make a build fail. */
+  strict?: boolean | undefined;
+}
+
+/** A fault in how isadoc was called or configured, which needs no stack trace. */
+export class UsageError extends Error {}
+
+const TEXTS = listOf(TEXT);
+const COLOR = optionCheck(
+  'a CSS colour',
+  (value) => typeof value === 'string' && /^[\w#(),.%/ -]+$/.test(value),
+);
+
+export const SITE_CHECKS: Readonly<Record<keyof SiteOptions, OptionCheck>> = {
+  sources: TEXTS,
+  sessions: TEXTS,
+  title: TEXT,
+  variant: TEXT,
+  tags: TEXT,
+  macros: listOf((value, name) => (typeof value === 'string' ? [] : tableOf(TEXT)(value, name))),
+  antiquotations: tableOf(FUNCTION),
+  rehypePlugins: listOf(
+    optionCheck(
+      'a plugin, or a plugin and its options in [ ]',
+      (value) => typeof value === 'function' || typeof value === 'object',
+    ),
+  ),
+  allow: TEXTS,
+  isabelleOutput: TEXT,
+  library: TEXTS,
+  links: listOf(fields({ xref: TEXT, url: TEXT }, ['xref', 'url'])),
+  cache: TEXT,
+  baseUrl: TEXT,
+  sourceUrl: TEXT,
+  split: oneOf('chapter', 'section'),
+  theme: fields({ accent: COLOR, link: COLOR, stylesheets: TEXTS }),
+};
+
+export const CONFIG_CHECK: OptionCheck = fields({
+  version: optionCheck(
+    `${CONFIG_VERSION}; a later one needs a newer isadoc`,
+    (value) => value === CONFIG_VERSION,
+  ),
+  ...SITE_CHECKS,
+  output: TEXT,
+  strict: FLAG,
+});
+
+/** Throws an error that names every misspelt or misshapen option. */
+export function checkOptions(options: unknown, expected: OptionCheck, origin: string): void {
+  const faults = expected(options, '');
+  if (faults.length > 0) throw new UsageError(faults.map((fault) => `${origin}: ${fault}`).join('\n'));
+}

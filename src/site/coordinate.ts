@@ -1,0 +1,160 @@
+import { type Diagnostic, Diagnostics } from '../base/source/diagnostics.js';
+import { selectManuals } from '../typeset/manual/select.js';
+import type { ValueCounts } from '../typeset/values/count.js';
+import type { Builder, ManualFacts, ManualTask, SiteFiles } from './builder.js';
+import type { Site, SitePage } from './data.js';
+import { dataAsset } from './data-file.js';
+import { manualFolders } from './folders.js';
+import { publicAddress, sitemapAssets, withCanonical } from './hosting.js';
+import { linkedEntities } from './linked-sites.js';
+import type { SiteOptions } from './options.js';
+import { knownEntities, OtherEntities } from './other-entities.js';
+import { catalogAssets } from './search-catalog.js';
+import { servicePages, sitePages } from './site-pages.js';
+import { katexAssets, themeAssets } from './theme.js';
+import { xrefAsset } from './xref.js';
+
+export interface Progress {
+  /** `Linking` builds a manual again, with names that later manuals have defined. */
+  step: 'Building' | 'Linking';
+  manual: string;
+  done: number;
+  total: number;
+}
+
+export interface BuildHooks {
+  onProgress?(progress: Progress): void;
+  /** Whether to report entities that are undefined, or defined twice. */
+  checksEntities?: boolean;
+  /** Whether the 404 page's links start with all of `baseUrl`, and not only its path. */
+  linksWholeAddress?: boolean;
+  /** Pages to make ahead of the rest. Where there are several manuals, their links to others may yet change. */
+  awaited?: { paths: readonly string[]; show(pages: SitePage[]): void };
+}
+
+export interface Pipeline extends BuildHooks {
+  /** At least one builder, and at most one for each of this many manuals. */
+  builders(manuals: number): Builder[];
+  /** Takes some of a manual's files, or without a position of the site's own. A file that comes again replaces the first. */
+  emit(files: SiteFiles, position?: number): void;
+  /** Settles when there is room for another manual's files. */
+  drain?(): Promise<void>;
+}
+
+export interface SiteOutcome extends Pick<Site, 'title' | 'manuals' | 'values' | 'diagnostics'> {
+  pageCount: number;
+}
+
+/** A manual's facts, and what the site's own files need of its pages. */
+interface Finished extends ManualFacts {
+  paths: string[];
+}
+
+/**
+ * Builds the manuals and hands on their files, so that memory follows the largest and not their number.
+ * Each is linked against what is known by then; the few for which that turns out too little are built again.
+ */
+export async function coordinateBuild(options: SiteOptions, pipeline: Pipeline): Promise<SiteOutcome> {
+  const { checksEntities = false, awaited } = pipeline;
+  const diagnostics = new Diagnostics();
+  const names = selectManuals(options, diagnostics).map(({ name }) => name);
+  const folders = manualFolders(names);
+  const linked = linkedEntities(options.links ?? [], diagnostics);
+  const baseUrl = publicAddress(options.baseUrl, diagnostics);
+  const homeTitle = names.length > 1 ? (options.title ?? 'Isabelle manuals') : undefined;
+  const builders = pipeline.builders(names.length);
+  for (const builder of builders) builder.begin(options);
+  const finished: Finished[] = [];
+  const known = (): ReturnType<typeof knownEntities> =>
+    knownEntities(
+      finished.flatMap(({ summary }) => [summary]),
+      linked,
+    );
+  const canonical = (pages: readonly SitePage[]): SitePage[] =>
+    pages.map((page) => withCanonical(page, baseUrl));
+
+  const awaitedIn = (position: number): string[] =>
+    awaited?.paths.filter((path) => path.startsWith(folders[position] ?? '')) ?? [];
+
+  let hasMath = false;
+
+  async function buildOne(builder: Builder, task: ManualTask): Promise<Finished> {
+    const paths: string[] = [];
+    const facts = await builder.build(task, {
+      ahead: (pages) => awaited?.show(canonical(pages)),
+      data: (files) => pipeline.emit({ pages: [], assets: files.map(dataAsset) }, task.position),
+      files({ pages, assets }) {
+        for (const { path } of pages) paths.push(path);
+        if (!hasMath && pages.some((page) => page.hasMath)) {
+          hasMath = true;
+          pipeline.emit({ pages: [], assets: katexAssets() });
+        }
+        pipeline.emit({ pages: canonical(pages), assets }, task.position);
+      },
+    });
+    await pipeline.drain?.();
+    return { ...facts, paths };
+  }
+
+  async function buildAll(step: Progress['step'], positions: readonly number[]): Promise<void> {
+    const queue = positions.entries();
+    async function work(builder: Builder): Promise<void> {
+      for (const [done, position] of queue) {
+        const name = names[position] ?? '';
+        pipeline.onProgress?.({ step, manual: name, done, total: positions.length });
+        const task = { position, name, prefix: folders[position] ?? '', homeTitle, others: known() };
+        finished[position] = await buildOne(builder, {
+          ...task,
+          checksEntities,
+          awaited: awaitedIn(position),
+        });
+      }
+    }
+    await Promise.all(builders.map(work));
+  }
+
+  const building = buildAll(
+    'Building',
+    [...names.keys()].sort((a, b) => awaitedIn(b).length - awaitedIn(a).length),
+  );
+  if (names.length > 0) pipeline.emit({ pages: [], assets: themeAssets(options.theme ?? {}, diagnostics) });
+  await building;
+  const everything = new OtherEntities(known());
+  await buildAll(
+    'Linking',
+    [...names.keys()].filter((position) => !everything.agreesWith(finished[position]?.lookUps ?? [])),
+  );
+
+  const summaries = finished.map(({ summary }) => summary);
+  const manuals = finished.map(({ xref }) => xref);
+  const title = homeTitle ?? options.title ?? summaries[0]?.title ?? '';
+  const ownPages = homeTitle === undefined ? [] : sitePages(title, summaries);
+  const paths = [...ownPages.map(({ path }) => path), ...finished.flatMap((manual) => manual.paths)];
+  if (paths.length > 0) {
+    const siteRoot = pipeline.linksWholeAddress ? baseUrl : baseUrl && new URL(baseUrl).pathname;
+    pipeline.emit({
+      pages: [...canonical(ownPages), ...servicePages(homeTitle ?? summaries[0]?.title ?? '', siteRoot)],
+      assets: [xrefAsset(manuals), ...catalogAssets(finished), ...sitemapAssets(paths, baseUrl)],
+    });
+  }
+  const all = [...diagnostics.all, ...finished.flatMap((manual) => manual.diagnostics)];
+  return {
+    title,
+    manuals,
+    pageCount: paths.length,
+    values: total(finished.map(({ values }) => values)),
+    diagnostics: distinct(all),
+  };
+}
+
+/** Manuals that share a style or a bibliography each meet its faults. */
+function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return [...new Map(diagnostics.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic])).values()];
+}
+
+function total(counts: readonly ValueCounts[]): ValueCounts {
+  const sum: Record<string, number> = {};
+  for (const [origin, count] of counts.flatMap((each) => Object.entries(each)))
+    sum[origin] = (sum[origin] ?? 0) + count;
+  return sum;
+}

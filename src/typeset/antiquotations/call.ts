@@ -1,0 +1,137 @@
+import type { Diagnostics } from '../../base/source/diagnostics.js';
+import type { Excerpt, Location } from '../../base/source/source-file.js';
+import type { Node, Values } from '../../base/tree/nodes.js';
+import type { Stream } from '../../base/tree/stream.js';
+import { text } from '../../base/tree/walk.js';
+import { contentOf, type OuterToken } from '../../read/isabelle/outer-lexer.js';
+import type { Options } from '../../read/isabelle/root-file.js';
+import type { Antiquotation } from '../../read/isabelle/text-parts.js';
+import { TokenCursor } from '../../read/isabelle/token-cursor.js';
+import { formalText } from '../code/formal-text.js';
+import type { HighlightContext } from '../code/highlight.js';
+import type { CustomAntiquotation } from './custom.js';
+
+export interface AntiquotationContext extends HighlightContext {
+  diagnostics: Diagnostics;
+  /** The session's options, as they apply to this theory. */
+  options: Options;
+  values: Values;
+  /** Those that the site's options add. */
+  antiquotations: Readonly<Record<string, CustomAntiquotation>>;
+  /** Appends document text, with its antiquotations evaluated. */
+  writeText(source: Excerpt, out: Stream): void;
+  evaluate(antiquotation: Antiquotation, out: Stream): void;
+}
+
+export type Handler = (call: Call) => void;
+export type Handlers = Readonly<Record<string, Handler>>;
+
+/** One use of an antiquotation: its arguments, and ways to print its value. */
+export class Call {
+  readonly antiquotation: Antiquotation;
+  readonly context: AntiquotationContext;
+  readonly out: Stream;
+  readonly arguments: TokenCursor;
+  readonly at: Location;
+
+  constructor(antiquotation: Antiquotation, context: AntiquotationContext, out: Stream) {
+    this.antiquotation = antiquotation;
+    this.context = context;
+    this.out = out;
+    this.arguments = new TokenCursor(antiquotation.arguments);
+    this.at = antiquotation.at;
+  }
+
+  flag(name: string): boolean {
+    return isSet(name, this.antiquotation, this.context.options);
+  }
+
+  /** The content of the next argument. */
+  text(): Excerpt {
+    const token = this.arguments.next();
+    if (token) return contentOf(token);
+    this.context.diagnostics.warn(
+      'bad-antiquotation',
+      `@{${this.antiquotation.name}} lacks an argument`,
+      this.at,
+    );
+    return { text: '', at: this.at };
+  }
+
+  /** The one argument that is left. Several are an error to Isabelle, and are kept here as they were written. */
+  soleText(): Excerpt {
+    if (!this.arguments.peek(1)) return this.text();
+    const message = `@{${this.antiquotation.name}} takes one argument`;
+    this.context.diagnostics.warn('bad-antiquotation', message, this.at, 'Put it in \\<open>…\\<close>');
+    return this.written(this.arguments.rest(), contentOf);
+  }
+
+  /** The tokens as they were written, with single spaces where there was white space. */
+  written(
+    tokens: readonly OuterToken[],
+    content: (token: OuterToken) => Excerpt = (token) => token,
+  ): Excerpt {
+    const pieces = tokens.map((token, index) => {
+      const before = tokens[index - 1];
+      const apart = before && before.at.offset + before.text.length < token.at.offset;
+      return (apart ? ' ' : '') + content(token).text;
+    });
+    return { text: pieces.join(''), at: tokens[0]?.at ?? this.at };
+  }
+
+  /** On one line, unless the `display` option is set. */
+  laidOut(source: Excerpt): Excerpt {
+    if (this.flag('display') || !source.text.includes('\n')) return source;
+    return {
+      text: source.text
+        .split('\n')
+        .map((line) => line.trim())
+        .join(' '),
+      at: source.at,
+    };
+  }
+
+  emit(node: Node): void {
+    this.out.node(node, this.at);
+  }
+
+  emitTex(tex: string): void {
+    this.out.write(tex, this.at);
+  }
+
+  /** Formal material, within the line or as a display. */
+  emitFormal(children: Node[]): void {
+    this.emit(this.flag('display') ? { type: 'codeBlock', variant: 'formal', children } : formal(children));
+  }
+
+  emitFormalText(source: Excerpt): void {
+    this.emitFormal(formalText(this.laidOut(source), this.context));
+  }
+
+  emitVerbatim(children: Node[]): void {
+    this.emit({ type: this.flag('display') ? 'codeBlock' : 'code', variant: 'verbatim', children });
+  }
+}
+
+export function formal(children: Node[]): Node {
+  return { type: 'code', variant: 'italic', children };
+}
+
+export function verbatim(value: string): Node {
+  return { type: 'code', variant: 'verbatim', children: [text(value)] };
+}
+
+/** The same handler for each of the space-separated names. */
+export function each(names: string, handler: Handler): Handlers {
+  return Object.fromEntries(
+    names
+      .trim()
+      .split(/\s+/)
+      .map((name) => [name, handler]),
+  );
+}
+
+/** A Boolean option such as `display`, from the antiquotation or else from the session. */
+export function isSet(name: string, { options }: Antiquotation, session: Options): boolean {
+  return (options.get(name) ?? session.get(`thy_output_${name}`)) === 'true';
+}

@@ -1,0 +1,96 @@
+import { didYouMean } from '../../base/source/suggest.js';
+import type { ExactValue, Node, Statement, Value } from '../../base/tree/nodes.js';
+import { singleSpaced, text } from '../../base/tree/walk.js';
+import { contentOf } from '../../read/isabelle/outer-lexer.js';
+import { formalText } from '../code/formal-text.js';
+import { type Call, formal } from './call.js';
+
+/** The languages of the code generator, by the names that highlighters have for them. */
+const LANGUAGES: ReadonlyMap<string, string> = new Map([
+  ['SML', 'sml'],
+  ['Eval', 'sml'],
+  ['OCaml', 'ocaml'],
+  ['Haskell', 'haskell'],
+  ['Scala', 'scala'],
+]);
+
+function formalNodes(call: Call, source: string): Node[] {
+  return formalText({ text: call.context.symbols.encodeText(source), at: call.at }, call.context);
+}
+
+/** Several lines within a paragraph, where ordinary blanks would not indent. */
+function lines(source: string, content: (line: string) => Node[]): Node[] {
+  return source.split('\n').flatMap((line, index): Node[] => {
+    const indented = line.replace(/^ +/, (blanks) => '\u00a0'.repeat(blanks.length));
+    return index > 0 ? [{ type: 'lineBreak' }, ...content(indented)] : content(line);
+  });
+}
+
+function showExact(call: Call, { origin, form, text: source }: ExactValue): void {
+  const value = (children: Node[]): Node[] => [{ type: 'proverValue', origin, children }];
+  if (form === 'inline') call.emit(formal(value(lines(source, (line) => formalNodes(call, line)))));
+  else if (form === 'display')
+    call.emit({
+      type: 'codeBlock',
+      variant: 'formal',
+      children: [...value([]), ...formalNodes(call, source)],
+    });
+  else if (form === 'typewriter')
+    call.emit({ type: 'code', variant: 'verbatim', children: value(lines(source, (line) => [text(line)])) });
+  else if (form === 'listing') {
+    const language = LANGUAGES.get(call.antiquotation.arguments.at(-2)?.text ?? '');
+    const syntax = { language, keywords: [], ignoresCase: false, delimiters: [] };
+    call.emit({
+      type: 'codeBlock',
+      variant: 'verbatim',
+      ...(language && { language }),
+      children: [...value([]), { type: 'program', syntax, children: [text(source)] }],
+    });
+  } else {
+    call.emit({ type: 'proverValue', origin, children: [] });
+    call.emitTex(source);
+  }
+}
+
+function showStatements(call: Call, statements: readonly Statement[]): void {
+  const isDisplay = call.flag('display');
+  const children = statements.flatMap((statement, index): Node[] => {
+    const content = formalNodes(call, isDisplay ? statement.text : singleSpaced(statement.text));
+    const link: Node = {
+      type: 'reference',
+      name: statement.label,
+      shows: 'children',
+      at: call.at,
+      children: content,
+    };
+    return index === 0 ? [link] : [isDisplay ? text('\n') : { type: 'lineBreak' }, link];
+  });
+  const about = [...new Set(statements.map(({ theory }) => theory))].join(', ');
+  call.emitFormal([{ type: 'proverValue', origin: 'source', about, children }]);
+}
+
+export function showValue(call: Call, value: Value): void {
+  if (value.origin === 'source') showStatements(call, value.statements);
+  else showExact(call, value);
+}
+
+/** The arguments on one line. */
+export function asked(call: Call): Node[] {
+  const source = call.written(call.antiquotation.arguments, contentOf);
+  return formalText({ ...source, text: singleSpaced(source.text) }, call.context);
+}
+
+/** Marks where a value belongs that only the prover knows. */
+export function missing(about: string, children: Node[] = []): Node {
+  return { type: 'proverValue', origin: 'placeholder', about, children };
+}
+
+/** What ML makes of the arguments is missing. They are the author's own text, so they stand beside the mark. */
+export function definedInML(call: Call, known: Iterable<string>): void {
+  const { name, arguments: tokens } = call.antiquotation;
+  const message = `@{${name}} is not one of Isabelle's own, so it is taken to be defined in ML`;
+  // Names from ML are often near one of Isabelle's, but seldom as near as a slip.
+  const hint = didYouMean(name, known, 1);
+  call.context.diagnostics.once(hint ? 'warning' : 'note', 'unknown-antiquotation', message, call.at, hint);
+  call.emitFormal([missing(name), ...(tokens.length > 0 ? [text(' '), ...asked(call)] : [])]);
+}

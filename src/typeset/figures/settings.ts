@@ -1,0 +1,18 @@
+import type { Diagnostics } from '../../base/source/diagnostics.js';
+import type { SourceTree } from '../../base/source/source-tree.js';
+
+/** A file of the site that is not a page. */
+export interface Asset {
+  /** From the site's root. */
+  path: string;
+  content: string | Buffer;
+}
+
+export interface FigureSettings {
+  /** The manual's folder in the site. */
+  prefix: string;
+  files: SourceTree;
+  diagnostics: Diagnostics;
+  /** The folder for what is slow to make. By default it is in the user's cache. */
+  cache: string | undefined;
+}

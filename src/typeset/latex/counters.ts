@@ -1,0 +1,85 @@
+import type { Parent } from '../../base/tree/nodes.js';
+import type { Expander } from '../../read/tex/expander.js';
+import { constantMacro } from '../../read/tex/meaning.js';
+import { newRegisters } from '../../read/tex/registers.js';
+import { Scoped } from '../../read/tex/scope.js';
+import { control } from '../../read/tex/tokens.js';
+
+/** What a `\label` refers to. */
+export interface Labelled {
+  counter: string;
+  /** The label's anchor goes to the start of this node. */
+  owner: Parent | undefined;
+  /** Whether it is one of the appendices, rather than a part of one. */
+  isAppendix?: boolean;
+}
+
+/** LaTeX's counters. Each is the register `\c@name` and prints through `\thename`, as styles expect. */
+export class Counters {
+  readonly labelled: Scoped<Labelled>;
+  readonly #tex: Expander;
+  readonly #resets = new Map<string, Set<string>>();
+
+  constructor(tex: Expander) {
+    this.#tex = tex;
+    this.labelled = new Scoped<Labelled>(tex.scope, { counter: '', owner: undefined });
+  }
+
+  create(name: string, within?: string, format = `\\arabic{${name}}`): void {
+    newRegisters(this.#tex, 'count', `c@${name}`);
+    this.#tex.macros({ [`the${name}`]: format, [`p@${name}`]: '' });
+    if (within) this.resetWith(name, within);
+  }
+
+  /** Numbers the counter as `2.1`, from the other one. */
+  numberWithin(name: string, within: string): void {
+    this.resetWith(name, within);
+    this.#tex.macros({ [`the${name}`]: `\\csname the${within}\\endcsname.\\arabic{${name}}` });
+  }
+
+  resetWith(name: string, within: string, resets = true): void {
+    const dependents = this.#resets.get(within) ?? new Set();
+    if (resets) dependents.add(name);
+    else dependents.delete(name);
+    this.#resets.set(within, dependents);
+  }
+
+  has(name: string): boolean {
+    return this.#tex.meaning(`c@${name}`).kind === 'register';
+  }
+
+  value(name: string): number {
+    return this.#tex.registers.get(this.#key(name)) ?? 0;
+  }
+
+  set(name: string, value: number): void {
+    this.#tex.registers.set(this.#key(name), value, true);
+  }
+
+  step(name: string): void {
+    this.set(name, this.value(name) + 1);
+    const dependents = new Set(this.#resets.get(name));
+    for (const dependent of dependents) {
+      this.set(dependent, 0);
+      for (const next of this.#resets.get(dependent) ?? []) if (next !== name) dependents.add(next);
+    }
+  }
+
+  /** Steps the counter and makes it what labels refer to, as `\refstepcounter` does. */
+  stepAndLabel(name: string, owner?: Parent): void {
+    this.step(name);
+    const prefix = this.#tex.isDefined(`p@${name}`) ? [control(`p@${name}`)] : [];
+    this.#tex.assign(
+      '@currentlabel',
+      constantMacro(this.#tex.expandFully([...prefix, control(`the${name}`)])),
+      false,
+    );
+    this.labelled.value = { counter: name, owner };
+  }
+
+  /** Styles let one counter stand for another with `\let\c@a\c@b`. */
+  #key(name: string): string {
+    const meaning = this.#tex.meaning(`c@${name}`);
+    return meaning.kind === 'register' ? meaning.key : `c@${name}`;
+  }
+}

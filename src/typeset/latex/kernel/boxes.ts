@@ -1,0 +1,176 @@
+import type { Box, Parent, Span } from '../../../base/tree/nodes.js';
+import { isBlank, walk } from '../../../base/tree/walk.js';
+import { COST } from '../../../read/tex/budget.js';
+import { conditional } from '../../../read/tex/conditionals.js';
+import { definedName } from '../../../read/tex/definitions.js';
+import { acceptKeyword, dimensionIn, readDimension, readNumber } from '../../../read/tex/quantities.js';
+import { newRegisters } from '../../../read/tex/registers.js';
+import { Cat, control, type Token } from '../../../read/tex/tokens.js';
+import { passToKatex } from '../formulas.js';
+import { ignore, skipArguments } from '../ignore.js';
+import { inEm, shareOfLine } from '../lengths.js';
+import { finish } from '../pending.js';
+import type { Typesetter } from '../typesetter.js';
+import { leaveMath, withSpan } from './fonts.js';
+import { addSpace } from './spacing.js';
+
+/** Opens a box of paragraphs, which lasts until the present group ends. */
+export function openBox(doc: Typesetter, position: string | undefined, width?: readonly Token[]): void {
+  const align = position === 't' ? 'top' : position === 'b' ? 'bottom' : 'middle';
+  const share = width && shareOfLine(doc, width);
+  const box: Box = { type: 'box', align, children: [], ...(share ? { width: share } : {}) };
+  const points = width && dimensionIn(doc.tex, width);
+  if (points)
+    for (const name of ['linewidth', 'textwidth', 'hsize', 'columnwidth'])
+      doc.tex.registers.set(name, points);
+  doc.grid.value = undefined;
+  doc.openInline(box, 'blocks');
+}
+
+export function boxes(doc: Typesetter): void {
+  const { tex, out } = doc;
+  /** Set by `\setbox`: the next box goes into this register and not onto the page. */
+  let destination: number | undefined;
+  const saved = new Map<number, Parent>();
+  const vertical = new Set<number>();
+  let boxCount = 0;
+
+  function save(register: number): void {
+    const holder: Span = { type: 'span', role: 'box', children: [] };
+    tex.scope.onLeave(() => saved.set(register, holder));
+    doc.enter(holder, 'line');
+  }
+
+  function box(open: () => void): void {
+    const register = destination;
+    destination = undefined;
+    doc.withArgument(() => {
+      doc.grid.value = undefined;
+      if (register !== undefined) save(register);
+      open();
+    });
+  }
+
+  function use(register: number): void {
+    const content = saved.get(register);
+    if (!content) return;
+    // A box that holds two copies of itself doubles with each use.
+    walk([content], () => tex.spend(control('usebox'), COST.node));
+    for (const node of finish(doc, [content], false)) out.embed(node);
+  }
+
+  const textBox = (): void => box(() => leaveMath(doc));
+  /** Reads `to 3cm` or `spread 1em`, and says whether the box takes no room. */
+  const hasNoSize = (): boolean => {
+    if (acceptKeyword(tex, 'to')) return readDimension(tex) === 0;
+    if (acceptKeyword(tex, 'spread')) readDimension(tex);
+    return false;
+  };
+  const register = (): number => tex.input.within(tex.argument(), () => readNumber(tex));
+
+  tex.command('mbox text rlap llap clap', textBox);
+  tex.command('hbox', () => {
+    // Without width, at the start of a paragraph, it is a mark that hangs beside the text.
+    const hangs = hasNoSize() && out.isVertical && destination === undefined && !doc.grid.value;
+    if (hangs) withSpan(doc, 'hanging');
+    else textBox();
+  });
+  tex.command('vbox vtop vcenter', () => {
+    const isFlat = hasNoSize() && out.mode === 'line';
+    box(() => (isFlat || out.isVertical || doc.inMath ? undefined : openBox(doc, undefined)));
+  });
+  for (const [names, signature] of Object.entries({
+    makebox: 'poo',
+    raisebox: 'moo',
+    scalebox: 'mo',
+    rotatebox: 'om',
+    resizebox: 'smm',
+    reflectbox: '',
+  })) {
+    tex.command(names, () => {
+      skipArguments(tex, signature);
+      textBox();
+    });
+  }
+  tex.command('fbox framebox frame', ({ text: name }) => {
+    if (name === 'framebox') skipArguments(tex, 'poo');
+    withSpan(doc, 'frame');
+  });
+  tex.command(
+    'phantom hphantom',
+    ({ text: name }) => void ((doc.inMath && passToKatex(doc, name)) || withSpan(doc, 'phantom')),
+  );
+  tex.command('smash', () => void tex.optional());
+
+  tex.command('parbox', () => {
+    const position = tex.optionalString();
+    skipArguments(tex, 'oo');
+    const width = tex.argument();
+    box(() => openBox(doc, position, width));
+  });
+  doc.environment('minipage', () => {
+    doc.counters.set('mpfootnote', 0);
+    const position = tex.optionalString();
+    skipArguments(tex, 'oo');
+    openBox(doc, position, tex.argument());
+  });
+  tex.command('shortstack', () => {
+    tex.optional();
+    box(() => openBox(doc, 'b'));
+  });
+
+  tex.command('rule', () => {
+    tex.optional();
+    const [width, height] = [inEm(dimensionIn(tex, tex.argument())), inEm(dimensionIn(tex, tex.argument()))];
+    if (width > 30 && out.mode === 'blocks') out.block({ type: 'rule' });
+    else if (width > 0 && height > 0) out.embed({ type: 'bar', width, height });
+    else addSpace(doc, width);
+  });
+  tex.command('hrule vrule', ({ text: name }) => {
+    while (['width', 'height', 'depth'].some((word) => acceptKeyword(tex, word))) readDimension(tex);
+    if (name === 'hrule' && out.mode === 'blocks') out.block({ type: 'rule' });
+  });
+
+  tex.command('newbox newsavebox', () =>
+    newRegisters(tex, 'count', definedName(tex) ?? '', 256 + ++boxCount),
+  );
+  newRegisters(tex, 'count', '@tempboxa', 256);
+  newRegisters(tex, 'count', 'strutbox voidb@x', -1);
+  tex.command('setbox', () => {
+    tex.takeGlobal();
+    destination = readNumber(tex);
+    acceptKeyword(tex, '=');
+    const next = tex.nextExpandedSolid();
+    if (next?.cat !== Cat.Control || !/^[hv](box|top)$/.test(next.text)) destination = undefined;
+    else if (next.text === 'hbox') vertical.delete(destination);
+    else vertical.add(destination);
+    tex.input.back(next);
+  });
+  tex.command('sbox savebox', ({ text: name }) => {
+    destination = register();
+    vertical.delete(destination);
+    if (name === 'savebox') skipArguments(tex, 'poo');
+    textBox();
+  });
+  doc.environment('lrbox', () => save(register()));
+  tex.command('usebox', () => use(register()));
+  tex.command('box copy unhbox unhcopy unvbox unvcopy', () => use(readNumber(tex)));
+  const isVoid = (number: number): boolean => isBlank(saved.get(number)?.children ?? []);
+  const tests: Record<string, (number: number) => boolean> = {
+    ifvoid: isVoid,
+    ifhbox: (number) => !isVoid(number) && !vertical.has(number),
+    ifvbox: (number) => !isVoid(number) && vertical.has(number),
+  };
+  for (const [name, test] of Object.entries(tests))
+    tex.define(
+      name,
+      conditional(tex, () => test(readNumber(tex))),
+    );
+  // Boxes have no size here.
+  tex.define('wd ht dp', {
+    kind: 'command',
+    run: () => skipArguments(tex, 'n=d'),
+    quantity: () => 0 * readNumber(tex),
+  });
+  ignore(tex, { d: 'raise lower moveleft moveright', m: 'vphantom', '': 'null lastbox' });
+}

@@ -1,0 +1,51 @@
+import { roman } from '../../../read/tex/expansion.js';
+import { numberIn, readNumber } from '../../../read/tex/quantities.js';
+import { characters, control } from '../../../read/tex/tokens.js';
+import type { Typesetter } from '../typesetter.js';
+
+const letter = (value: number): string => (value >= 1 && value <= 26 ? String.fromCharCode(96 + value) : '');
+
+const FORMATS: Readonly<Record<string, (value: number) => string>> = {
+  arabic: String,
+  roman,
+  Roman: (value) => roman(value).toUpperCase(),
+  alph: letter,
+  Alph: (value) => letter(value).toUpperCase(),
+  fnsymbol: (value) => ['*', '†', '‡', '§', '¶', '‖', '**', '††', '‡‡'][value - 1] ?? String(value),
+};
+
+export function counterCommands(doc: Typesetter): void {
+  const { tex, counters } = doc;
+
+  for (const [name, format] of Object.entries(FORMATS)) {
+    tex.expandable(name, () => tex.input.push(characters(format(counters.value(tex.stringArgument())))));
+    tex.expandable(`@${name}`, () => tex.input.push(characters(format(numberIn(tex, tex.argument())))));
+  }
+  tex.expandable('two@digits', () => tex.input.push(characters(String(readNumber(tex)).padStart(2, '0'))));
+  tex.expandable('value', () => {
+    const name = tex.stringArgument();
+    tex.input.push(counters.has(name) ? [control(`c@${name}`)] : characters('0 '));
+  });
+
+  tex.command('newcounter @definecounter', () => counters.create(tex.stringArgument(), tex.optionalString()));
+  tex.command('setcounter', () => counters.set(tex.stringArgument(), numberIn(tex, tex.argument())));
+  tex.command('addtocounter', () => {
+    const name = tex.stringArgument();
+    counters.set(name, counters.value(name) + numberIn(tex, tex.argument()));
+  });
+  tex.command('stepcounter', () => counters.step(tex.stringArgument()));
+  tex.command('refstepcounter', () => counters.stepAndLabel(tex.stringArgument()));
+  tex.command('@addtoreset', () => counters.resetWith(tex.stringArgument(), tex.stringArgument()));
+  tex.command('@removefromreset', () =>
+    counters.resetWith(tex.stringArgument(), tex.stringArgument(), false),
+  );
+  tex.command('numberwithin counterwithin counterwithout', ({ text: command }) => {
+    const keepsFormat = tex.star();
+    tex.optional();
+    const [name, within] = [tex.stringArgument(), tex.stringArgument()];
+    counters.resetWith(name, within, command !== 'counterwithout');
+    if (keepsFormat) return;
+    if (command === 'counterwithout') tex.macros({ [`the${name}`]: `\\arabic{${name}}` });
+    else counters.numberWithin(name, within);
+  });
+}

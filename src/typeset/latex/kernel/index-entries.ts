@@ -1,0 +1,106 @@
+import type { Entity, IndexEntry, IndexLevel } from '../../../base/tree/nodes.js';
+import { oneLine } from '../../../base/tree/walk.js';
+import { ENTITY_LOOKS } from '../../../read/isabelle/entity-kinds.js';
+import { Cat, detokenize, isCharacter, splitTokens, type Token, unbraced } from '../../../read/tex/tokens.js';
+import { ignore } from '../ignore.js';
+import { lenientLine } from '../lenient-line.js';
+import type { Typesetter } from '../typesetter.js';
+
+/** Isabelle's manuals index an entity as `name (kind)` or `name (logic kind)`, in bold where it is defined. */
+function asEntity(doc: Typesetter, { levels, main, see }: IndexEntry): Entity | undefined {
+  const [level, sublevel] = levels;
+  const [, name, description = ''] = /^(.+?) \(([\w ]+)\)$/.exec(oneLine(level?.content ?? [])) ?? [];
+  const words = description.split(' ');
+  const logic = ENTITY_LOOKS.has(words.join('_')) ? '' : (words.shift() ?? '');
+  const kind = words.join('_');
+  if (!name || sublevel || see || !ENTITY_LOOKS.has(kind)) return undefined;
+  return {
+    type: 'entity',
+    kind,
+    logic,
+    name,
+    role: main ? 'definition' : 'reference',
+    children: [],
+    at: doc.tex.at(),
+  };
+}
+
+/** Marks what MakeIndex's `"` quotes, so that it separates nothing. */
+function resolveQuotes(tokens: readonly Token[]): [tokens: Token[], quoted: Set<Token>] {
+  const result: Token[] = [];
+  const quoted = new Set<Token>();
+  for (let index = 0; index < tokens.length; index++) {
+    const isQuoted = isCharacter(tokens[index], '"') && index + 1 < tokens.length;
+    const token = isQuoted ? { ...(tokens[++index] as Token) } : (tokens[index] as Token);
+    if (isQuoted) quoted.add(token);
+    result.push(token);
+  }
+  return [result, quoted];
+}
+
+/** LaTeX reads it verbatim, so a `%` is a character. One that ends a line still joins it to the next. */
+function readArgument({ tex }: Typesetter): Token[] {
+  const catcodes = tex.catcodes.value;
+  tex.setCatcodes('%', Cat.Other);
+  const tokens = tex.argument();
+  tex.catcodes.value = catcodes;
+  const joins = (index: number): boolean =>
+    isCharacter(tokens[index], '%') && tokens[index + 1]?.cat === Cat.Space;
+  return tokens.filter((_, index) => !joins(index) && !joins(index - 1));
+}
+
+/** Reads MakeIndex's `key@entry!subentry|style`. */
+function readEntry(doc: Typesetter): IndexEntry | undefined {
+  const [tokens, quoted] = resolveQuotes(readArgument(doc));
+  const split = (list: readonly Token[], character: string): Token[][] =>
+    splitTokens(list, (token) => isCharacter(token, character) && !quoted.has(token));
+  const [entry = [], style = []] = split(tokens, '|');
+  const styleName = detokenize(style);
+  if (styleName.startsWith(')')) return undefined;
+
+  const levels = split(entry, '!').map((level): IndexLevel => {
+    const [key = []] = split(level, '@');
+    const hasKey = key.length < level.length;
+    // The manuals' own convention: `*name` is set as code.
+    if (!hasKey && isCharacter(level[0], '*') && level.length > 1) {
+      return {
+        sortKey: '',
+        content: [
+          {
+            type: 'code',
+            variant: 'verbatim',
+            children: lenientLine(doc, [...doc.tex.tokens('\\tt'), ...level.slice(1)]),
+          },
+        ],
+      };
+    }
+    return {
+      sortKey: hasKey ? detokenize(key) : '',
+      content: lenientLine(doc, hasKey ? level.slice(key.length + 1) : level),
+    };
+  });
+  const seeAt = styleName.startsWith('see') ? style.findIndex((token) => token.cat === Cat.BeginGroup) : -1;
+  const see = seeAt < 0 ? {} : { see: lenientLine(doc, unbraced(style.slice(seeAt))) };
+  return { type: 'indexEntry', levels, main: /bold|textbf|isaindexdef/.test(styleName), ...see };
+}
+
+export function indexEntries(doc: Typesetter): void {
+  doc.tex.command('index', () => {
+    doc.tex.optional();
+    const entry = readEntry(doc);
+    if (entry) doc.out.inline(asEntity(doc, entry) ?? entry);
+  });
+  // The site makes its index pages whether or not the document asks for them.
+  ignore(doc.tex, { o: 'printindex' });
+  doc.tex.lock('index printindex');
+  doc.tex.macros({
+    theindex: '\\ifdefined\\chapter\\chapter*{\\indexname}\\else\\section*{\\indexname}\\fi\\description',
+    endtheindex: '\\enddescription',
+    subitem: '\\\\',
+    subsubitem: '\\\\\\quad',
+    indexspace: '',
+    indexname: 'Index',
+    seename: 'see',
+    alsoname: 'see also',
+  });
+}

@@ -1,0 +1,137 @@
+import { basename } from 'node:path';
+import type { Location } from '../../../base/source/source-file.js';
+import { Stream } from '../../../base/tree/stream.js';
+import { braced, Cat, characters, control, type Token } from '../../../read/tex/tokens.js';
+import { caseHint, findFile } from '../host.js';
+import { ignore } from '../ignore.js';
+import { commaList } from '../key-values.js';
+import type { Setup, Typesetter } from '../typesetter.js';
+import { writtenFile } from './file-contents.js';
+import { inputStream, readStream } from './files.js';
+
+export interface PackageTable {
+  packages: ReadonlyMap<string, Setup>;
+  classes: ReadonlyMap<string, Setup>;
+}
+
+interface Loading {
+  options: readonly string[];
+  declared: Map<string, Token[]>;
+  atEnd: Token[];
+}
+
+/** The packages that the document has asked for, by name. */
+export const loadedPackages = (): Set<string> => new Set();
+
+/** `\usepackage` and `\documentclass`. What the library knows is native; an author's own file is read. */
+export function packages(doc: Typesetter, library: PackageTable): void {
+  const { tex, host } = doc;
+  const loaded = doc.state(loadedPackages);
+  const loading: Loading[] = [];
+  /** The options of what has been loaded, by kind and name. */
+  const given = new Map<string, readonly string[]>();
+  const passed = new Map<string, readonly string[]>();
+  const classOptions: string[] = [];
+  const requests = new Map<Token, () => void>();
+
+  function readStyle(stream: Stream | undefined, options: readonly string[], at: Location): void {
+    if (!stream) return;
+    const state: Loading = { options, declared: new Map(), atEnd: [] };
+    const atSign = tex.catcodes.value['@'.charCodeAt(0)] ?? Cat.Other;
+    loading.push(state);
+    tex.setCatcodes('@', Cat.Letter);
+    inputStream(doc, stream, at, () => {
+      loading.pop();
+      tex.setCatcodes('@', atSign);
+      tex.input.push(state.atEnd);
+    });
+  }
+
+  function load(path: string, kind: 'package' | 'class', asked: readonly string[], at: Location): void {
+    const name = basename(path);
+    const options = [...(passed.get(name) ?? []), ...asked];
+    if (kind === 'package' && loaded.has(name)) return;
+    if (kind === 'package') loaded.add(name);
+    else classOptions.push(...options);
+    given.set(`${kind} ${name}`, options);
+    const native = (kind === 'package' ? library.packages : library.classes).get(name);
+    const names = [`${path}.${kind === 'package' ? 'sty' : 'cls'}`];
+    const [written, own] = native ? [] : [writtenFile(doc, names), findFile(host, names)];
+    if (native) native(doc, options);
+    else if (written) readStyle(Stream.of(written), options, at);
+    else if (own) readStyle(readStream(doc, own, at), options, at);
+    else
+      doc.diagnostics.unsupported(
+        kind,
+        `Unknown ${kind} ${name}`,
+        at,
+        caseHint(host, names) ?? 'Its macros can be supplied with --macros',
+      );
+  }
+
+  // Each package of a list is loaded only after the one before it has been read.
+  tex.defineOne('load package', { kind: 'command', run: (token) => requests.get(token)?.() });
+  tex.command(
+    'usepackage RequirePackage RequirePackageWithOptions documentclass documentstyle LoadClass LoadClassWithOptions',
+    (token) => {
+      const kind = /package/i.test(token.text) ? 'package' : 'class';
+      const options = commaList(
+        tex
+          .optional()
+          ?.map((part) => part.text)
+          .join(''),
+      );
+      const names = commaList(tex.stringArgument());
+      tex.optional();
+      const tokens = names.map((name) => {
+        const request = control('load package');
+        requests.set(request, () => load(name, kind, options, tex.at(token)));
+        return request;
+      });
+      tex.input.push(tokens);
+    },
+  );
+
+  tex.command('DeclareOption', () => {
+    const name = tex.star() ? '*' : tex.stringArgument();
+    const body = tex.argument();
+    loading.at(-1)?.declared.set(name, body);
+  });
+  function execute(declared: Loading['declared'] | undefined, names: readonly string[]): void {
+    const run = (name: string): Token[] => [
+      ...tex.tokens('\\def\\CurrentOption'),
+      ...braced(characters(name)),
+      ...(declared?.get(name) ?? declared?.get('*') ?? []),
+    ];
+    tex.input.push(names.flatMap(run));
+  }
+  tex.command('ExecuteOptions', () => execute(loading.at(-1)?.declared, commaList(tex.stringArgument())));
+  tex.command('ProcessOptions', () => {
+    // Looking for the star may end the file.
+    const { options = [], declared } = loading.at(-1) ?? {};
+    tex.star();
+    // A package also takes those of the class's options that it knows.
+    execute(declared, [
+      ...classOptions.filter((name) => declared?.has(name) && !options.includes(name)),
+      ...options,
+    ]);
+  });
+  tex.command('AtEndOfPackage AtEndOfClass', () => void loading.at(-1)?.atEnd.push(...tex.argument()));
+  tex.command('@ifpackageloaded IfPackageLoadedTF', () => tex.choose(loaded.has(tex.stringArgument())));
+  tex.command('@ifclassloaded IfClassLoadedTF', () => tex.choose(given.has(`class ${tex.stringArgument()}`)));
+  tex.command('@ifpackagewith @ifclasswith', ({ text }) => {
+    const options =
+      given.get(`${text === '@ifclasswith' ? 'class' : 'package'} ${tex.stringArgument()}`) ?? [];
+    tex.choose(commaList(tex.stringArgument()).every((option) => options.includes(option)));
+  });
+  tex.command('PassOptionsToPackage PassOptionsToClass', () => {
+    const options = commaList(tex.stringArgument());
+    for (const name of commaList(tex.stringArgument()))
+      passed.set(name, [...(passed.get(name) ?? []), ...options]);
+  });
+  tex.macros({ '@ifpackagelater#4': '#3', '@ifclasslater#4': '#3', 'IfFormatAtLeastTF#3': '#2' });
+  ignore(tex, {
+    mo: 'NeedsTeXFormat ProvidesPackage ProvidesClass ProvidesFile',
+    '': 'OptionNotUsed',
+  });
+}

@@ -1,0 +1,140 @@
+import type { Heading } from '../../../base/tree/nodes.js';
+import { newSwitch } from '../../../read/tex/conditionals.js';
+import { numberIn } from '../../../read/tex/quantities.js';
+import { control, type Token } from '../../../read/tex/tokens.js';
+import { skipArguments } from '../ignore.js';
+import type { Typesetter } from '../typesetter.js';
+
+export const LEVELS: Readonly<Record<string, number>> = {
+  part: -1,
+  chapter: 0,
+  section: 1,
+  subsection: 2,
+  subsubsection: 3,
+  paragraph: 4,
+  subparagraph: 5,
+};
+
+/** The counter of the appendices, once they have begun. */
+const appendices = (): { counter?: string } => ({});
+
+function addHeading(
+  doc: Typesetter,
+  counter: string,
+  level: number,
+  starred: boolean,
+  title: readonly Token[],
+): void {
+  const { tex, counters, out } = doc;
+  const inFrontMatter = level === 0 && tex.meaning('if@mainmatter') === tex.meaning('iffalse');
+  const listed = level <= 0 || (!starred && level <= 3);
+  const heading: Heading = { type: 'heading', level, listed, children: [], at: tex.at(title[0]) };
+  out.block(heading);
+  if (!starred && !inFrontMatter && level <= counters.value('secnumdepth') && counters.has(counter)) {
+    counters.stepAndLabel(counter, heading);
+    if (counter === doc.state(appendices).counter)
+      counters.labelled.value = { counter, owner: heading, isAppendix: true };
+    heading.number = doc.plain(`the${counter}`);
+    // Some classes set `1. Title` or `1 Title`, without the word.
+    if (level === 0 && tex.isDefined('thechapterend')) heading.number += doc.plain('thechapterend');
+    else if (level <= 0) heading.caption = doc.plain(level < 0 ? 'partname' : '@chapapp');
+  } else counters.labelled.value = { ...counters.labelled.value, owner: heading };
+  doc.fill(heading, 'line', title);
+}
+
+function readHeading(doc: Typesetter, counter: string, level: number): void {
+  const starred = doc.tex.star();
+  doc.tex.optional();
+  addHeading(doc, counter, level, starred, doc.tex.argument());
+}
+
+/** The heading that LaTeX gives a bibliography or the like. */
+export function unnumberedHeading(doc: Typesetter, title: string): void {
+  const level = doc.counters.has('chapter') ? 0 : 1;
+  const children = doc.line([control(title)]);
+  if (children.length > 0)
+    doc.out.block({ type: 'heading', level, listed: true, children, at: doc.tex.at() });
+}
+
+/** Makes the document one with chapters, as the classes `report` and `book` do. */
+export function useChapters(doc: Typesetter): void {
+  const { counters } = doc;
+  counters.create('chapter');
+  for (const name of ['section', 'figure', 'table', 'equation']) counters.numberWithin(name, 'chapter');
+  for (const name of ['figure', 'table', 'equation']) {
+    doc.tex.macros({ [`the${name}`]: `\\ifnum\\c@chapter>0 \\thechapter.\\fi\\arabic{${name}}` });
+  }
+  counters.resetWith('footnote', 'chapter');
+  counters.set('secnumdepth', 2);
+}
+
+export function sections(doc: Typesetter): void {
+  const { tex, counters, out } = doc;
+  counters.create('part', undefined, '\\Roman{part}');
+  counters.create('section');
+  for (const [name, within] of [
+    ['subsection', 'section'],
+    ['subsubsection', 'subsection'],
+    ['paragraph', 'subsubsection'],
+    ['subparagraph', 'paragraph'],
+  ] as const) {
+    counters.create(name);
+    counters.numberWithin(name, within);
+  }
+  for (const name of ['secnumdepth', 'tocdepth']) {
+    counters.create(name);
+    counters.set(name, 3);
+  }
+
+  for (const [name, level] of Object.entries(LEVELS)) tex.command(name, () => readHeading(doc, name, level));
+  // Classes and styles draw their own headings through these.
+  tex.command('@startsection', () => {
+    const counter = tex.stringArgument();
+    const level = numberIn(tex, tex.argument());
+    skipArguments(tex, 'mmmm');
+    readHeading(doc, counter, level);
+  });
+  for (const name of ['part', 'chapter']) {
+    tex.command(`@${name}`, () => readHeading(doc, name, LEVELS[name] ?? 0));
+    tex.command(`@s${name}`, () => addHeading(doc, name, LEVELS[name] ?? 0, true, tex.argument()));
+  }
+
+  tex.command('appendix', () => {
+    const top = counters.has('chapter') ? 'chapter' : 'section';
+    doc.state(appendices).counter = top;
+    for (const name of [top, 'section', 'subsection']) counters.set(name, 0);
+    tex.macros({ [`the${top}`]: `\\Alph{${top}}`, '@chapapp': '\\appendixname' });
+  });
+  newSwitch(tex, '@mainmatter', true);
+
+  tex.command('addcontentsline', () => {
+    const isContents = tex.stringArgument() === 'toc';
+    skipArguments(tex, 'mm');
+    const last = out.container.children.findLast((node) => node.type !== 'label');
+    if (isContents && last?.type === 'heading') last.listed = true;
+  });
+  const listings = {
+    tableofcontents: ['contents', 'contentsname'],
+    listoffigures: ['figure', 'listfigurename'],
+    listoftables: ['table', 'listtablename'],
+  } as const;
+  for (const [command, [of, title]] of Object.entries(listings)) {
+    tex.command(command, () => out.block({ type: 'listing', of, title: doc.plain(title) }));
+  }
+  tex.lock(
+    '@startsection @part @spart @chapter @schapter tableofcontents listoffigures listoftables addcontentsline',
+  );
+
+  tex.macros({
+    frontmatter: '\\@mainmatterfalse',
+    mainmatter: '\\@mainmattertrue',
+    backmatter: '\\@mainmatterfalse',
+    '@chapapp': '\\chaptername',
+    partname: 'Part',
+    chaptername: 'Chapter',
+    appendixname: 'Appendix',
+    contentsname: 'Contents',
+    listfigurename: 'List of Figures',
+    listtablename: 'List of Tables',
+  });
+}

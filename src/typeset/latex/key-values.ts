@@ -1,0 +1,20 @@
+import type { Expander } from '../../read/tex/expander.js';
+import { isCharacter, splitTokens, type Token, trimTokens, unbraced } from '../../read/tex/tokens.js';
+
+/** Reads `key=value, flag`. */
+export function keyValues(tex: Expander, tokens: readonly Token[] = []): Map<string, Token[]> {
+  const entries = new Map<string, Token[]>();
+  for (const entry of splitTokens(tokens, (token) => isCharacter(token, ','))) {
+    const [key = []] = splitTokens(entry, (token) => isCharacter(token, '='));
+    const name = tex.string(trimTokens(key));
+    if (name) entries.set(name, unbraced(trimTokens(entry.slice(key.length + 1))));
+  }
+  return entries;
+}
+
+export function commaList(text: string | undefined): string[] {
+  return (text ?? '')
+    .split(',')
+    .map((item) => item.trim())
+    .filter(Boolean);
+}

@@ -1,0 +1,47 @@
+import { constantMacro } from '../../../read/tex/meaning.js';
+import { numberIn } from '../../../read/tex/quantities.js';
+import { braced, characters, control } from '../../../read/tex/tokens.js';
+import { ignore } from '../ignore.js';
+import type { Typesetter } from '../typesetter.js';
+
+function ordinal(value: number): string {
+  const suffixes: Readonly<Record<string, string>> = { one: 'st', two: 'nd', few: 'rd' };
+  return `${value}${suffixes[new Intl.PluralRules('en', { type: 'ordinal' }).select(value)] ?? 'th'}`;
+}
+
+/** A format is a declaration that changes `\today` and `\formatdate`. */
+export function datetime(doc: Typesetter): void {
+  const { tex, counters } = doc;
+  for (const part of ['DAY', 'MONTH', 'YEAR']) {
+    counters.create(part);
+    tex.macros({ [`THE${part}`]: `\\the\\c@${part}` });
+  }
+  tex.command('monthname shortmonthname', ({ text: command }) => {
+    const month = numberIn(tex, tex.optional() ?? [control('month')]);
+    const format = { month: command === 'monthname' ? 'long' : 'short', timeZone: 'UTC' } as const;
+    doc.out.text(new Date(Date.UTC(2000, month - 1)).toLocaleDateString('en-US', format));
+  });
+  tex.command('ordinaldate ordinalnum', () => doc.out.text(ordinal(numberIn(tex, tex.argument()))));
+  tex.command('newdateformat', () => {
+    const [name, format] = [tex.stringArgument(), tex.argument()];
+    tex.assign(name, constantMacro([...tex.tokens('\\def\\date@format'), ...braced(format)]));
+  });
+  tex.macros({
+    formatdate: '\\setcounter{DAY}{#1}\\setcounter{MONTH}{#2}\\setcounter{YEAR}{#3}\\date@format',
+    today: '\\formatdate\\day\\month\\year',
+    'date@format': '\\ordinaldate\\THEDAY\\ \\monthname[\\THEMONTH], \\THEYEAR',
+    usdate: '\\def\\date@format{\\monthname[\\THEMONTH] \\THEDAY, \\THEYEAR}',
+    twodigit: '\\ifnum#1<10 0\\fi\\number#1\\relax',
+  });
+}
+
+export function datetime2({ tex, host }: Typesetter): void {
+  const today = constantMacro(characters(host.date.toISOString().slice(0, 10)));
+  tex.define('today DTMtoday', today);
+  tex.define(
+    'DTMnow',
+    constantMacro(characters(`${host.date.toISOString().slice(0, 19).replace('T', ' ')}Z`)),
+  );
+  tex.macros({ DTMdate: '#1' });
+  ignore(tex, { m: 'DTMsetdatestyle DTMsetstyle DTMsetup' });
+}

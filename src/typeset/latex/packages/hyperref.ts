@@ -1,0 +1,147 @@
+import type { Node, Reference } from '../../../base/tree/nodes.js';
+import { findAll, isAnchor, isParent, text } from '../../../base/tree/walk.js';
+import { definedName } from '../../../read/tex/definitions.js';
+import { constantMacro } from '../../../read/tex/meaning.js';
+import { braced, Cat, characters } from '../../../read/tex/tokens.js';
+import { ignore, skipArguments } from '../ignore.js';
+import { labelledThings, readReference } from '../kernel/references.js';
+import { theoremTitles } from '../kernel/theorems.js';
+import { rawInline } from '../kernel/verbatim.js';
+import type { Typesetter } from '../typesetter.js';
+import { afterAll } from './later.js';
+
+const AUTOREF_NAMES: Readonly<Record<string, string>> = {
+  part: 'Part',
+  chapter: 'chapter',
+  section: 'section',
+  subsection: 'subsection',
+  subsubsection: 'subsubsection',
+  paragraph: 'paragraph',
+  subparagraph: 'subparagraph',
+  appendix: 'Appendix',
+  figure: 'Figure',
+  table: 'Table',
+  equation: 'Equation',
+  footnote: 'footnote',
+  theorem: 'Theorem',
+  subfigure: 'Figure',
+  algorithm: 'Algorithm',
+  item: 'item',
+  lstlisting: 'Listing',
+  subtable: 'Table',
+};
+
+/** An address, in which `%`, `#` and `~` are ordinary characters. */
+export function readUrl(doc: Typesetter): string {
+  const { tex } = doc;
+  if (tex.input.lexer?.lookingAt(/[^\s{\\\uFFFC]/y)) return rawInline(doc).text;
+  tex.scope.enter();
+  tex.setCatcodes('%#~&$^_', Cat.Other);
+  const tokens = tex.argument();
+  tex.scope.leave();
+  return tex
+    .string(
+      tokens.map((token) =>
+        (token.cat === Cat.Control || token.cat === Cat.Active) && /^[~^]$/.test(token.text)
+          ? { cat: Cat.Other, text: token.text }
+          : token,
+      ),
+    )
+    .replace(/\s+|\{\}/g, '');
+}
+
+/** A copy to stand elsewhere, without what marks the original's place. */
+function quoted(nodes: readonly Node[]): Node[] {
+  return nodes.flatMap((node): Node[] => {
+    if (isAnchor(node) || node.type === 'footnote') return [];
+    if (!isParent(node)) return [node];
+    return node.type === 'entity' ? quoted(node.children) : [{ ...node, children: quoted(node.children) }];
+  });
+}
+
+export function hyperref(doc: Typesetter): void {
+  const { tex, out } = doc;
+  const linkTo = (name: string): void => {
+    const reference: Reference = { type: 'reference', name, shows: 'children', children: [], at: tex.at() };
+    doc.withArgument(() => doc.openInline(reference));
+  };
+
+  tex.command('url', () => {
+    const url = readUrl(doc);
+    out.inline({ type: 'link', url, children: [text(url)] });
+  });
+  tex.command('nolinkurl path', () =>
+    out.inline({ type: 'code', variant: 'verbatim', children: [text(readUrl(doc))] }),
+  );
+  tex.command('href', () => {
+    tex.optional();
+    const url = readUrl(doc);
+    doc.withArgument(() => doc.openInline({ type: 'link', url, children: [] }));
+  });
+  tex.command('hyperref', () => {
+    const name = tex.optionalString();
+    if (name === undefined) skipArguments(tex, 'mmm');
+    else linkTo(name);
+  });
+  tex.command('hyperlink', () => linkTo(`target:${tex.stringArgument()}`));
+  tex.command('hypertarget', (token) => {
+    out.inline({
+      type: 'label',
+      name: `target:${tex.stringArgument()}`,
+      number: '',
+      counter: '',
+      at: tex.at(token),
+    });
+  });
+
+  tex.command('nameref', (token) => {
+    const reference = readReference(doc, 'title', token);
+    out.inline(reference);
+    afterAll(doc, () => {
+      const owner = doc.state(labelledThings).get(reference.name)?.owner;
+      if (owner?.type !== 'figure' && owner?.type !== 'caption') return;
+      const caption = findAll([owner], 'caption').find(({ kind }) => kind === owner.kind);
+      if (caption) Object.assign(reference, { shows: 'children', children: quoted(caption.children) });
+    });
+  });
+  for (const [counter, name] of Object.entries(AUTOREF_NAMES))
+    tex.macros({ [`${counter}autorefname`]: name });
+  tex.command('autoref', (token) => {
+    const titles = doc.state(theoremTitles);
+    const prefixes = [...Object.keys(AUTOREF_NAMES), ...titles.keys()].map((counter) => {
+      const name = `${counter}autorefname`;
+      return [counter, doc.plain(tex.isDefined(name) ? name : (titles.get(counter) ?? []))];
+    });
+    const names: Record<string, string> = Object.fromEntries(prefixes);
+    const reference = { ...readReference(doc, 'number', token), prefixes: names };
+    out.inline(reference);
+    afterAll(doc, () => {
+      const { counter = '', isAppendix } = doc.state(labelledThings).get(reference.name) ?? {};
+      const kind = isAppendix ? 'appendix' : counter.replace(/^enum[iv]+$/, 'item');
+      const macro = [`${kind}autorefname`, `${kind}name`].find((name) => tex.meaning(name).kind === 'macro');
+      const name = names[kind] ?? (macro && doc.plain(macro));
+      if (counter && name) names[counter] = name;
+    });
+  });
+
+  tex.command('urldef', () => {
+    const name = definedName(tex);
+    const command = tex.argument();
+    const url = braced(characters(readUrl(doc)));
+    if (name) tex.assign(name, constantMacro([...command, ...url]));
+  });
+  tex.macros({
+    'texorpdfstring#2': '#1',
+    hyperpage: '#1',
+    UrlFont: '',
+    UrlBreaks: '',
+    autopageref: '\\autoref',
+    hyperdef: '\\hypertarget{#1.#2}',
+  });
+  ignore(tex, {
+    m: 'hypersetup urlstyle pdfstringdefDisableCommands',
+    omm: 'pdfbookmark',
+    mm: 'currentpdfbookmark subpdfbookmark belowpdfbookmark',
+  });
+  tex.lock('url href');
+}

@@ -1,0 +1,116 @@
+import type { Caption, Parent } from '../../../base/tree/nodes.js';
+import { text } from '../../../base/tree/walk.js';
+import { constantMacro } from '../../../read/tex/meaning.js';
+import { newRegisters } from '../../../read/tex/registers.js';
+import { characters, type Token } from '../../../read/tex/tokens.js';
+import { ignore, skipArguments } from '../ignore.js';
+import { openBox } from '../kernel/boxes.js';
+import { currentFloat, type OpenFloat } from '../kernel/floats.js';
+import { readReference } from '../kernel/references.js';
+import type { Typesetter } from '../typesetter.js';
+import { caption as captionPackage } from './floats.js';
+import { allLabels, placeLater } from './later.js';
+
+/** For each float, how many captions it had when its first part and its latest part came. */
+const seenCaptions = (): WeakMap<OpenFloat, { first: number; latest: number }> => new WeakMap();
+
+/** Numbers a part of the present float, whose own caption may stand above it or come later. */
+function stepPart(doc: Typesetter, owner: Parent): string {
+  const { tex, counters } = doc;
+  const float = doc.state(currentFloat).value;
+  const kind = float?.node.kind === 'table' ? 'table' : 'figure';
+  const seen = float && doc.state(seenCaptions).get(float);
+  const captions = float?.captions ?? 0;
+  const first = seen?.first ?? captions;
+  if (seen?.latest !== captions) counters.set(`sub${kind}`, 0);
+  if (float) doc.state(seenCaptions).set(float, { first, latest: captions });
+
+  const value = counters.value(kind);
+  counters.set(kind, first > 0 ? value : value + 1);
+  tex.assign(`p@sub${kind}`, constantMacro(characters(doc.plain(`the${kind}`))), false);
+  counters.set(kind, value);
+  counters.stepAndLabel(`sub${kind}`, owner);
+  const mark = doc.plain(`thesub${kind}`);
+  return mark.startsWith('(') ? mark : `(${mark})`;
+}
+
+function addSubcaption(doc: Typesetter, mark: string, tokens: readonly Token[]): void {
+  const caption: Caption = { type: 'caption', kind: 'subfigure', label: '', children: [] };
+  doc.out.block(caption);
+  doc.fill(caption, 'line', tokens).children.unshift(text(mark && `${mark} `));
+}
+
+function boxedPart(doc: Typesetter, caption: readonly Token[] | undefined, width?: readonly Token[]): void {
+  const body = doc.tex.argument();
+  doc.typeset([], () => {
+    openBox(doc, 'b', width);
+    const mark = stepPart(doc, doc.out.container);
+    doc.typeset(body);
+    if (caption) addSubcaption(doc, mark, caption);
+  });
+}
+
+function common(doc: Typesetter, format: (counter: string) => string, isBare = false): void {
+  captionPackage(doc);
+  for (const name of ['subfigure', 'subtable']) doc.counters.create(name, undefined, format(name));
+  doc.tex.command('subref', (token) => {
+    const reference = readReference(doc, 'children', token);
+    placeLater(doc, [text(reference.name)], () => {
+      const label = doc.state(allLabels).get(reference.name);
+      const letter = /([a-z]+)\)?$/.exec(label?.number ?? '')?.[1];
+      return [
+        letter
+          ? { ...reference, children: [text(isBare ? letter : `(${letter})`)] }
+          : { ...reference, shows: 'number' },
+      ];
+    });
+  });
+}
+
+function partCommand(doc: Typesetter, names: string): void {
+  doc.tex.command(names, () => {
+    const listed = doc.tex.optional();
+    boxedPart(doc, doc.tex.optional() ?? listed);
+  });
+}
+
+export function subfigure(doc: Typesetter): void {
+  common(doc, (counter) => `(\\alph{${counter}})`);
+  partCommand(doc, 'subfigure subtable');
+  newRegisters(doc.tex, 'glue', 'subfigtopskip subfigcapskip subfigbottomskip subfigcapmargin');
+}
+
+export function subfig(doc: Typesetter): void {
+  common(doc, (counter) => `\\alph{${counter}}`);
+  partCommand(doc, 'subfloat');
+  ignore(doc.tex, { om: 'newsubfloat' });
+}
+
+export function subcaption(doc: Typesetter): void {
+  const { tex } = doc;
+  common(doc, (counter) => `\\alph{${counter}}`, true);
+  const caption = (): void => {
+    const mark = tex.star() ? '' : stepPart(doc, doc.out.container);
+    tex.optional();
+    addSubcaption(doc, mark, tex.argument());
+  };
+  doc.environment('subfigure subtable', () => {
+    const position = tex.optionalString();
+    skipArguments(tex, 'oo');
+    openBox(doc, position, tex.argument());
+    const float = doc.state(currentFloat).value;
+    if (!float) return;
+    const outer = float.caption;
+    float.caption = caption;
+    tex.scope.onLeave(() => {
+      float.caption = outer;
+    });
+  });
+  tex.command('subcaption', caption);
+  tex.command('subcaptionbox', () => {
+    tex.optional();
+    const [words, width] = [tex.argument(), tex.optional(), tex.optional()];
+    boxedPart(doc, words, width);
+  });
+  partCommand(doc, 'subfloat');
+}

@@ -1,0 +1,147 @@
+import { basename } from 'node:path';
+import { type Location, SourceFile } from '../../base/source/source-file.js';
+import { Stream } from '../../base/tree/stream.js';
+import { text } from '../../base/tree/walk.js';
+import { keywordsFor } from '../../read/isabelle/keywords.js';
+import { keywordsOf } from '../../read/isabelle/theory-keywords.js';
+import { parametersUsed } from '../../read/tex/meaning.js';
+import { PACKAGES } from '../latex/packages/registry.js';
+import type { MarkdownPage } from '../markdown/parse.js';
+import { presentTheory } from '../theory/present.js';
+import type { TextSettings } from '../theory/text-writer.js';
+import type { ManualValues } from '../values/manual-values.js';
+import type { DocumentTheory } from './document-theories.js';
+import type { Markdown } from './markdown-pages.js';
+
+// Names that no file can have.
+export const MACRO_DEFINITIONS = '<macros>';
+export const REMAINING_PAGES = '<pages>';
+
+export interface Generation {
+  theories: readonly DocumentTheory[];
+  libraryTheories: ReadonlyMap<string, string>;
+  markdown: Markdown | undefined;
+  values: ManualValues;
+  /** Macros from the options: each name with its body. */
+  definitions: Readonly<Record<string, string>>;
+  text: Pick<TextSettings, 'symbols' | 'diagnostics' | 'antiquotations'>;
+}
+
+/** What `\input` finds without a `.tex` file: theories, Markdown pages, and lists of them. */
+export class GeneratedFiles {
+  readonly #generation: Generation;
+  /** The Markdown pages that have no place yet. */
+  readonly #waiting: Set<MarkdownPage>;
+  readonly #wrapped = new Set<DocumentTheory>();
+  readonly #theories = new Map<string, DocumentTheory>();
+
+  constructor(generation: Generation) {
+    this.#generation = generation;
+    this.#waiting = new Set(generation.markdown?.pages);
+    // Of two with the same name, the first counts.
+    for (const entry of generation.theories.toReversed()) {
+      const { name, session } = entry.theory;
+      this.#theories.set(name, entry).set(`${session?.name}.${name}`, entry);
+    }
+  }
+
+  find(name: string, at: Location): Stream | undefined {
+    const { theories, markdown, definitions } = this.#generation;
+    const entry = this.#theoryNamed(name);
+    if (entry) return this.#withNeighbours(entry, at) ?? this.#theory(entry);
+    const page = markdown?.pages.find((candidate) => candidate.name === name);
+    if (page) return this.#page(page);
+    if (name === MACRO_DEFINITIONS)
+      return generated(name).write(Object.entries(definitions).map(asDefinition).join(''), at);
+    if (name === REMAINING_PAGES)
+      return inputs(
+        name,
+        [...this.#waiting].map((waiting) => waiting.name),
+        at,
+      );
+    if (name !== 'session') return undefined;
+    return inputs(
+      'session.tex',
+      [...theories.filter(({ listed }) => listed).map(({ theory }) => theory.name), REMAINING_PAGES],
+      at,
+    );
+  }
+
+  /** What stands for a file that is not there, but that Isabelle or LaTeX would have. */
+  standIn(name: string, at: Location): Stream | undefined {
+    const { libraryTheories, text: settings } = this.#generation;
+    if (name.endsWith('.sty') && PACKAGES.has(basename(name, '.sty')))
+      return generated(name).write(`\\RequirePackage{${basename(name, '.sty')}}`, at);
+    const theory = libraryTheories.get(name);
+    if (theory === undefined) return undefined;
+    const message = `The theory ${theory} is left out, since its session is not at hand`;
+    settings.diagnostics.warn(
+      'missing-theory',
+      message,
+      at,
+      'Build from a folder whose ROOTS has both sessions',
+    );
+    return generated(name);
+  }
+
+  #theoryNamed(name: string): DocumentTheory | undefined {
+    const base = basename(name);
+    // Releases without sessions wrote a theory's LaTeX to a `document` folder beside it.
+    if (base !== name && !/(^|\/)(document|generated)\/[^/]+$/.test(name)) return undefined;
+    return this.#theories.get(base);
+  }
+
+  /** The theory between the pages whose front matter asks for that, the first time that it is read. */
+  #withNeighbours(entry: DocumentTheory, at: Location): Stream | undefined {
+    const { name } = entry.theory;
+    const placed = (side: 'before' | 'after'): string[] =>
+      [...this.#waiting].filter((page) => page.frontMatter[side] === name).map((page) => page.name);
+    const names = [...placed('before'), name, ...placed('after')];
+    if (names.length === 1 || this.#wrapped.has(entry)) return undefined;
+    this.#wrapped.add(entry);
+    return inputs(`<around ${name}>`, names, at);
+  }
+
+  #theory({ theory, options }: DocumentTheory): Stream {
+    const { text: settings, values } = this.#generation;
+    return presentTheory(theory.name, theory.file, {
+      ...settings,
+      options,
+      keywords: keywordsOf(theory),
+      values: values.take(theory),
+    });
+  }
+
+  /** It has the keywords of the manual's last theory. */
+  #page(page: MarkdownPage): Stream | undefined {
+    const { theories, markdown, text: settings } = this.#generation;
+    const last = theories.at(-1);
+    const keywords = last
+      ? keywordsOf(last.theory)
+      : keywordsFor({ absent: ['Main'], declared: new Map(), legacy: false });
+    const anchor = page.frontMatter.before ?? page.frontMatter.after;
+    if (anchor !== undefined && !this.#theoryNamed(anchor)) {
+      settings.diagnostics.warn(
+        'bad-front-matter',
+        `There is no theory ${anchor} for this page to stand beside`,
+        page.file.at(0),
+      );
+    }
+    this.#waiting.delete(page);
+    return markdown?.present(page, { ...settings, keywords, options: new Map(), values: new Map() });
+  }
+}
+
+function generated(name: string): Stream {
+  return new Stream(new SourceFile(name, '').at(0));
+}
+
+function inputs(name: string, names: readonly string[], at: Location): Stream {
+  const stream = generated(name);
+  for (const input of names) stream.write('\\input{', at).node(text(input), at).write('}\n\n', at);
+  return stream;
+}
+
+function asDefinition([name, body]: [string, string]): string {
+  return `\\newcommand{\\${name.replace(/^\\/, '')}}[${parametersUsed(body)}]{${body}}`;
+}

@@ -1,0 +1,50 @@
+import type { Location } from '../../base/source/source-file.js';
+import type { SourceTree } from '../../base/source/source-tree.js';
+import type { Stream } from '../../base/tree/stream.js';
+import { text } from '../../base/tree/walk.js';
+import type { ManualSource } from './discover.js';
+import type { DocumentTheory } from './document-theories.js';
+
+export interface Variant {
+  name: string;
+  tags: string;
+}
+
+export function variantsOf({ session }: ManualSource): Variant[] {
+  return (session?.options.get('document_variants') ?? 'document').split(':').map((entry): Variant => {
+    const [name = '', tags = ''] = entry.split('=');
+    return { name, tags };
+  });
+}
+
+/** The wanted one of the session's `document_variants`, or else its first. */
+export function chooseVariant(source: ManualSource, wanted: string | undefined): Variant {
+  const variants = variantsOf(source);
+  return variants.find(({ name }) => name === wanted) ?? (variants[0] as Variant);
+}
+
+export function findMainFile(
+  variant: Variant,
+  candidates: (name: string) => string[],
+  files: SourceTree,
+): string | undefined {
+  return [`root_${variant.name}.tex`, 'root.tex'].flatMap(candidates).find((path) => files.isFile(path));
+}
+
+/** The main file for theories that come without one. A manual without a name gets no title. */
+export function writeDefaultMainFile(
+  main: Stream,
+  name: string,
+  theories: readonly DocumentTheory[],
+  at: Location,
+): void {
+  const hasChapters = theories.some(
+    ({ theory, listed }) => listed && /\bchapter\s*(\\<open>|\{\*|["%])/.test(theory.file.text),
+  );
+  const packages = 'isadoc-manual,pdfsetup,underscore,railsetup,ttbox,supertabular';
+  main
+    .write(`\\documentclass{${hasChapters ? 'report' : 'article'}}\\usepackage{${packages}}`, at)
+    .write('\\isabellestyle{literalunderscore}\\date{}\\title{', at)
+    .node(text(name), at)
+    .write(`}\\begin{document}${name ? '\\maketitle' : ''}\\input{session}\\end{document}\n`, at);
+}

@@ -1,0 +1,126 @@
+import { resolve } from 'node:path';
+import type { Diagnostics } from '../../base/source/diagnostics.js';
+import { SourceFile } from '../../base/source/source-file.js';
+import type { SourceTree } from '../../base/source/source-tree.js';
+import type { Root } from '../../base/tree/nodes.js';
+import { Stream } from '../../base/tree/stream.js';
+import { findFirst, oneLine } from '../../base/tree/walk.js';
+import { findFile, type Host } from '../latex/host.js';
+import { typeset } from '../latex/typeset.js';
+import type { Katex } from '../math/katex.js';
+import type { TextSettings } from '../theory/text-writer.js';
+import { readCaptured } from '../values/captured.js';
+import { linkStatements } from '../values/links.js';
+import { ManualValues } from '../values/manual-values.js';
+import type { ManualSource } from './discover.js';
+import { documentPaths } from './document-paths.js';
+import { libraryTheories } from './document-theories.js';
+import { GeneratedFiles, MACRO_DEFINITIONS, REMAINING_PAGES } from './generated-files.js';
+import { loadManual } from './load.js';
+import { chooseVariant, findMainFile, writeDefaultMainFile } from './main-file.js';
+import { type Markdown, moveBibliographyLast } from './markdown-pages.js';
+
+export interface ReadSettings {
+  diagnostics: Diagnostics;
+  katex: Katex;
+  antiquotations?: TextSettings['antiquotations'];
+  /** Which of a session's `document_variants` to build. */
+  variant?: string | undefined;
+  /** Tags on top of the variant's, such as `/proof,-ML`. */
+  tags?: string | undefined;
+  isabelleOutput?: string | undefined;
+  library?: readonly string[] | undefined;
+  /** Files of LaTeX macros, or tables of them. */
+  macros?: readonly (string | Readonly<Record<string, string>>)[] | undefined;
+}
+
+export interface Manual {
+  name: string;
+  title: string;
+  description: string | undefined;
+  root: Root;
+  /** What it may read, for the figures that it shows. */
+  files: SourceTree;
+}
+
+/** Honours `SOURCE_DATE_EPOCH`, so that the same input can give the same bytes on another day. */
+function buildDate(): Date {
+  const seconds = Number(process.env.SOURCE_DATE_EPOCH || Number.NaN);
+  return Number.isFinite(seconds) ? new Date(seconds * 1000) : new Date();
+}
+
+/** Reads a manual's sources into one tree. */
+export function readManual(source: ManualSource, settings: ReadSettings, markdown?: Markdown): Manual {
+  const { diagnostics } = settings;
+  const macroFiles = (settings.macros ?? [])
+    .filter((entry) => typeof entry === 'string')
+    .map((path) => resolve(path));
+  const tables = (settings.macros ?? []).filter((entry) => typeof entry !== 'string');
+  const { files, symbols, theories, forValues, capturedPath } = loadManual(source, diagnostics, [
+    ...macroFiles,
+    ...(settings.library ?? []),
+  ]);
+  const missing = macroFiles.filter((path) => !files.isFile(path) && !files.isFile(`${path}.tex`));
+  for (const path of missing) diagnostics.error('missing-file', 'There is no such file of macros', path);
+  const values = new ManualValues({
+    ...forValues,
+    captured: readCaptured(capturedPath, files, diagnostics),
+    isabelleOutput: settings.isabelleOutput,
+    library: settings.library,
+  });
+  const variant = chooseVariant(source, settings.variant);
+  const candidates = documentPaths(source, files, diagnostics);
+
+  const generated = new GeneratedFiles({
+    theories,
+    libraryTheories: libraryTheories(source.session),
+    values,
+    markdown,
+    definitions: Object.assign({}, ...tables),
+    text: { symbols, diagnostics, antiquotations: settings.antiquotations },
+  });
+
+  const tags = `${variant.tags},${settings.tags ?? ''}`;
+  const graph = theories.map(({ theory }) => ({
+    name: theory.name,
+    imports: [...theory.imports.map(({ name }) => name), ...theory.absent],
+  }));
+  const host: Host = {
+    ...settings,
+    theories: graph,
+    files,
+    symbols,
+    tags,
+    macroFiles: [
+      ...macroFiles.filter((path) => !missing.includes(path)),
+      ...(tables.length > 0 ? [MACRO_DEFINITIONS] : []),
+    ],
+    candidates,
+    generated: (name, at) =>
+      generated.find(name, at) ??
+      (findFile(host, [`${name}.tex`, name]) ? undefined : generated.standIn(name, at)),
+    date: buildDate(),
+  };
+  const mainPath = source.main ?? (source.session && findMainFile(variant, candidates, files));
+  const mainFile = mainPath === undefined ? undefined : files.read(mainPath, source.session?.at ?? mainPath);
+  const at = mainFile?.at(0) ?? source.session?.at ?? new SourceFile(source.name, '').at(0);
+  const hint = source.session && mainPath === undefined ? files.caseHint(candidates('root.tex')) : undefined;
+  if (hint) diagnostics.warn('missing-file', 'There is no root.tex', at, hint);
+  if (mainFile?.text.trim() === '') diagnostics.error('empty-file', 'The main file is empty', at);
+  const main = new Stream(at);
+  if (markdown) main.write(`\\AtEndDocument{\\input{${REMAINING_PAGES}}}`, at);
+  if (mainFile) main.copy({ text: mainFile.text, at });
+  else writeDefaultMainFile(main, source.name, theories, at);
+  const root = typeset(main, host);
+  if (markdown) moveBibliographyLast(root);
+  linkStatements(root, values.quoted);
+
+  const title = findFirst(root.children, (node) => node.type === 'division' && node.role === 'title');
+  return {
+    name: source.name,
+    title: oneLine(title ? [title] : []) || source.name,
+    description: source.session?.description && symbols.decode(source.session.description),
+    root,
+    files,
+  };
+}

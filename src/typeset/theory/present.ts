@@ -1,0 +1,90 @@
+import type { Location, SourceFile } from '../../base/source/source-file.js';
+import { Stream } from '../../base/tree/stream.js';
+import { type Command, markupArgument, splitCommands } from '../../read/isabelle/commands.js';
+import { isMarkup } from '../../read/isabelle/keyword-kinds.js';
+import { contentOf, isSignificant, outerTokens } from '../../read/isabelle/outer-lexer.js';
+import { assignTags } from '../../read/isabelle/tags.js';
+import { removeHidden } from '../../read/isabelle/visibility.js';
+import { codeChunk } from './code-chunk.js';
+import { type TextSettings, TextWriter } from './text-writer.js';
+
+/** One markup command, or the code commands up to the next markup or change of tag. */
+interface CommandRun {
+  commands: [Command, ...Command[]];
+  isMarkup: boolean;
+  at: Location;
+}
+
+/** The theory as the TeX that `\input` reads: markup as Isabelle writes it, with code and antiquotations as nodes. */
+export function presentTheory(name: string, file: SourceFile, settings: TextSettings): Stream {
+  const start = file.at(0);
+  if (settings.options.get('document') === 'false') {
+    const message = `The document reads ${name}, but it prints nothing: ROOT loads it with document = false`;
+    settings.diagnostics.warn('theory-not-printed', message, start);
+    return new Stream(start);
+  }
+  const tokens = outerTokens({ text: file.text, at: start }, settings.diagnostics);
+  const commands = splitCommands(tokens, settings.keywords);
+  assignTags(commands, settings.options.get('document_tags'));
+  removeHidden(commands, settings.diagnostics);
+
+  const writer = new TextWriter(settings);
+  const out = new Stream(start).write('\\begin{isabellebody}\\isatheorybody\\setisabellecontext{', start);
+  out.node({ type: 'text', value: name }, start).write('}%\n', start);
+  let tag: string | undefined;
+  const changeTag = (next: string | undefined, at: Location): void => {
+    if (next === tag) return;
+    if (tag !== undefined) out.node({ type: 'tagEdge', tag, edge: 'end' }, at);
+    if (next !== undefined) out.node({ type: 'tagEdge', tag: next, edge: 'begin' }, at);
+    tag = next;
+  };
+
+  let afterMarkup = true;
+  for (const run of commandRuns(commands)) {
+    changeTag(run.commands[0].tag, run.at);
+    if (run.isMarkup) writeMarkup(run.commands[0], run.at, writer, out);
+    else out.node(codeChunk(run.commands, afterMarkup, writer), run.at);
+    afterMarkup = run.isMarkup;
+  }
+  const end = file.at(file.text.length);
+  changeTag(undefined, end);
+  return out.write('\\end{isabellebody}%\n', end);
+}
+
+function commandRuns(commands: readonly Command[]): CommandRun[] {
+  const found: CommandRun[] = [];
+  for (const command of commands) {
+    const first = command.tokens.find(isSignificant);
+    if (!first) continue;
+    const markup = isMarkup(command.kind) && first.text === command.name;
+    const last = found.at(-1);
+    if (last && !last.isMarkup && !markup && last.commands[0].tag === command.tag)
+      last.commands.push(command);
+    else found.push({ commands: [command], isMarkup: markup, at: first.at });
+  }
+  return found;
+}
+
+function writeMarkup(command: Command, at: Location, writer: TextWriter, out: Stream): void {
+  const argument = markupArgument(command);
+  if (!argument) {
+    writer.diagnostics.error(
+      'missing-text',
+      `${command.name} needs its text, such as \\<open>…\\<close>`,
+      at,
+    );
+    return;
+  }
+  const source = contentOf(argument);
+  if (command.kind === 'heading') {
+    out.write(`\\${writer.options.get('document_heading_prefix') ?? 'isamarkup'}${command.name}{`, at);
+    writer.writeText(source, out);
+    out.write('%\n}%\n', at);
+    return;
+  }
+  const environment =
+    command.kind === 'raw' ? undefined : command.name === 'txt' ? 'isamarkuptxt' : 'isamarkuptext';
+  if (environment) out.write(`\\begin{${environment}}%\n`, at);
+  writer.writeBlocks(source, out);
+  out.write(environment ? `%\n\\end{${environment}}%\n` : '%\n', at);
+}

@@ -1,0 +1,24 @@
+import type { ProverValue } from '../../base/tree/nodes.js';
+
+export type ValueCounts = Partial<Record<ProverValue['origin'], number>>;
+
+/** How many of the values came from where. */
+export function countValues(values: readonly ProverValue[]): ValueCounts {
+  const counts: ValueCounts = {};
+  for (const { origin } of values) counts[origin] = (counts[origin] ?? 0) + 1;
+  return counts;
+}
+
+/** What the build says of its values, if it has any. */
+export function summarizeValues({
+  output = 0,
+  captured = 0,
+  source = 0,
+  placeholder = 0,
+}: ValueCounts): string[] {
+  if (output + captured + source + placeholder === 0) return [];
+  const counts = `Values: ${output} from Isabelle's output, ${captured} captured, ${source} from the sources, ${placeholder} ${placeholder === 1 ? 'placeholder' : 'placeholders'}`;
+  const advice =
+    '  For exact values, run isabelle build -o document=pdf -o document_output=DIR and pass --isabelle-output DIR; isadoc capture keeps them';
+  return source + placeholder > 0 ? [counts, advice] : [counts];
+}

@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { latex, textOf } from '../../../support/build.js';
+
+test('a percent sign in an index entry is a character, unless it ends a line', async () => {
+  const { site, text, codes } = await latex('a\\index{%@{\\tt\\%} sign}\\index{two%\n  lines} b% gone');
+  expect([text, codes]).toEqual(['a b', []]);
+  expect(textOf(site.pages.at(-1).content)).toMatch(/% sign.*twolines/);
+});
+
+test('an index that is written out is a list under a heading', async () => {
+  const { html, codes } = await latex(
+    String.raw`\begin{theindex}\item a\subitem b\indexspace\item c\end{theindex}`,
+  );
+  expect(codes).toEqual([]);
+  expect(html).toMatch(/Index.*<li><p>a<br>b<\/p>.*<li><p>c<\/p>/s);
+});

@@ -1,0 +1,19 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { PACKAGES } from '../../../../src/typeset/latex/packages/registry.ts';
+import { latex } from '../../../support/build.js';
+
+test('each package that the manual lists is known', () => {
+  const manual = readFileSync(new URL('../../../../docs/latex.md', import.meta.url), 'utf8');
+  const rows = manual.split('## Packages')[1].split('\n## ')[0].split('\n');
+  const listed = rows.flatMap((row) =>
+    Array.from(row.split('|')[2]?.matchAll(/`([\w-]+)`/g) ?? [], ([, name]) => name),
+  );
+  expect(listed).toContain('natbib');
+  expect(listed.filter((name) => !PACKAGES.has(name))).toEqual([]);
+});
+
+test('all packages load together, and print nothing', async () => {
+  const { text, codes } = await latex('a', { preamble: `\\usepackage{${[...PACKAGES.keys()].join(',')}}` });
+  expect([text, codes]).toEqual(['a', []]);
+});
