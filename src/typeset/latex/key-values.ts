@@ -1,5 +1,12 @@
 import type { Expander } from '../../read/tex/expander.js';
-import { isCharacter, splitTokens, type Token, trimTokens, unbraced } from '../../read/tex/tokens.js';
+import {
+  detokenize,
+  isCharacter,
+  splitTokens,
+  type Token,
+  trimTokens,
+  unbraced,
+} from '../../read/tex/tokens.js';
 
 /** Reads `key=value, flag`. */
 export function keyValues(tex: Expander, tokens: readonly Token[] = []): Map<string, Token[]> {
@@ -16,5 +23,12 @@ export function commaList(text: string | undefined): string[] {
   return (text ?? '')
     .split(',')
     .map((item) => item.trim())
+    .filter(Boolean);
+}
+
+/** The options of `\usepackage`. A comma within braces belongs to its value. */
+export function optionList(tokens: readonly Token[] = []): string[] {
+  return splitTokens(tokens, (token) => isCharacter(token, ','))
+    .map((option) => detokenize(trimTokens(option)))
     .filter(Boolean);
 }

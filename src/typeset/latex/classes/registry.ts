@@ -1,32 +1,47 @@
+import { byName, joinKeys, type Keys, type Package } from '../declarations.js';
 import { useChapters } from '../kernel/sections.js';
 import { standardTitle } from '../kernel/title.js';
-import type { Setup } from '../typesetter.js';
 import { foils, koma, komaBook, memoir } from './books.js';
 import { acmart, amsart, amsbook, easychair, eptcs, ieee, lipics } from './journals.js';
 import { llncs, svmono } from './springer.js';
 
-const SETUPS: Readonly<Record<string, Setup>> = {
-  'article extarticle proc minimal standalone': (doc, options) =>
-    standardTitle(doc, options.includes('titlepage')),
-  'report book extreport extbook': (doc, options) => {
-    useChapters(doc);
-    standardTitle(doc, !options.includes('notitlepage'));
-  },
-  scrartcl: koma,
-  'scrreprt scrbook': komaBook,
-  memoir,
-  foils,
-  'llncs svjour3': llncs,
-  'svmono svmult': svmono,
-  'amsart amsproc': amsart,
-  amsbook,
-  acmart,
-  'lipics lipics-v2016 lipics-v2018 lipics-v2019 lipics-v2021 oasics-v2021': lipics,
-  easychair,
-  eptcs,
-  IEEEtran: ieee,
+const STANDARD: Keys = {
+  honoured: 'titlepage, notitlepage',
+  paper: `*pt, *paper, landscape, oneside, twoside, onecolumn, twocolumn, openright, openany, draft, final, fleqn, leqno,
+    openbib`,
 };
 
-export const CLASSES: ReadonlyMap<string, Setup> = new Map(
-  Object.entries(SETUPS).flatMap(([names, setup]) => names.split(' ').map((name) => [name, setup] as const)),
-);
+const standardAnd = (keys: Keys): Keys => joinKeys(STANDARD, keys);
+
+export const CLASSES: ReadonlyMap<string, Package> = byName({
+  'article extarticle proc minimal standalone': {
+    setup: (doc, options) => standardTitle(doc, options.includes('titlepage')),
+    options: STANDARD,
+  },
+  'report book extreport extbook': {
+    setup: (doc, options) => {
+      useChapters(doc);
+      standardTitle(doc, !options.includes('notitlepage'));
+    },
+    options: STANDARD,
+  },
+  scrartcl: { setup: koma, options: STANDARD },
+  'scrreprt scrbook': {
+    setup: komaBook,
+    options: standardAnd({ honoured: 'chapterprefix, appendixprefix' }),
+  },
+  memoir: { setup: memoir, options: STANDARD },
+  foils: { setup: foils, options: STANDARD },
+  'llncs svjour3': { setup: llncs, options: standardAnd({ honoured: 'envcount*', paper: 'runningheads' }) },
+  'svmono svmult': { setup: svmono, options: standardAnd({ honoured: 'envcount*' }) },
+  'amsart amsproc': { setup: amsart, options: STANDARD },
+  amsbook: { setup: amsbook, options: STANDARD },
+  acmart: { setup: acmart, options: STANDARD },
+  'lipics lipics-v2016 lipics-v2018 lipics-v2019 lipics-v2021 oasics-v2021': {
+    setup: lipics,
+    options: STANDARD,
+  },
+  easychair: { setup: easychair, options: STANDARD },
+  eptcs: { setup: eptcs, options: STANDARD },
+  IEEEtran: { setup: ieee, options: STANDARD },
+});

@@ -2,16 +2,17 @@ import { basename } from 'node:path';
 import type { Location } from '../../../base/source/source-file.js';
 import { Stream } from '../../../base/tree/stream.js';
 import { braced, Cat, characters, control, type Token } from '../../../read/tex/tokens.js';
+import { declares, normalOption, type Package, reportOption, takesFromClass } from '../declarations.js';
 import { caseHint, findFile } from '../host.js';
 import { ignore } from '../ignore.js';
-import { commaList } from '../key-values.js';
-import type { Setup, Typesetter } from '../typesetter.js';
+import { commaList, optionList } from '../key-values.js';
+import type { Typesetter } from '../typesetter.js';
 import { writtenFile } from './file-contents.js';
 import { inputStream, readStream } from './files.js';
 
 export interface PackageTable {
-  packages: ReadonlyMap<string, Setup>;
-  classes: ReadonlyMap<string, Setup>;
+  packages: ReadonlyMap<string, Package>;
+  classes: ReadonlyMap<string, Package>;
 }
 
 interface Loading {
@@ -32,6 +33,8 @@ export function packages(doc: Typesetter, library: PackageTable): void {
   const given = new Map<string, readonly string[]>();
   const passed = new Map<string, readonly string[]>();
   const classOptions: string[] = [];
+  /** The options of a built-in class that neither it nor a package has taken so far. */
+  const untaken = new Map<string, { owner: string; at: Location }>();
   const requests = new Map<Token, () => void>();
 
   function readStyle(stream: Stream | undefined, options: readonly string[], at: Location): void {
@@ -47,6 +50,34 @@ export function packages(doc: Typesetter, library: PackageTable): void {
     });
   }
 
+  function loadClass(
+    { setup, options: keys = {} }: Package,
+    name: string,
+    options: readonly string[],
+    at: Location,
+  ): void {
+    for (const option of options)
+      if (!declares(keys, option)) untaken.set(option, { owner: `the class ${name}`, at });
+    setup?.(doc, options);
+  }
+
+  function loadPackage(
+    { setup, options: keys = {} }: Package,
+    name: string,
+    options: readonly string[],
+    at: Location,
+  ): void {
+    const inherited = classOptions.filter((option) => takesFromClass(keys, option));
+    for (const option of inherited) untaken.delete(option);
+    for (const option of options)
+      if (!declares(keys, option)) reportOption(tex, `the package ${name}`, option, at);
+    setup?.(doc, [...inherited, ...options]);
+  }
+
+  doc.atEnd.push(() => {
+    for (const [option, { owner, at }] of untaken) reportOption(tex, owner, option, at);
+  });
+
   function load(path: string, kind: 'package' | 'class', asked: readonly string[], at: Location): void {
     const name = basename(path);
     const options = [...(passed.get(name) ?? []), ...asked];
@@ -57,7 +88,7 @@ export function packages(doc: Typesetter, library: PackageTable): void {
     const native = (kind === 'package' ? library.packages : library.classes).get(name);
     const names = [`${path}.${kind === 'package' ? 'sty' : 'cls'}`];
     const [written, own] = native ? [] : [writtenFile(doc, names), findFile(host, names)];
-    if (native) native(doc, options);
+    if (native) (kind === 'package' ? loadPackage : loadClass)(native, name, options, at);
     else if (written) readStyle(Stream.of(written), options, at);
     else if (own) readStyle(readStream(doc, own, at), options, at);
     else
@@ -75,12 +106,7 @@ export function packages(doc: Typesetter, library: PackageTable): void {
     'usepackage RequirePackage RequirePackageWithOptions documentclass documentstyle LoadClass LoadClassWithOptions',
     (token) => {
       const kind = /package/i.test(token.text) ? 'package' : 'class';
-      const options = commaList(
-        tex
-          .optional()
-          ?.map((part) => part.text)
-          .join(''),
-      );
+      const options = optionList(tex.optional()).map(normalOption);
       const names = commaList(tex.stringArgument());
       tex.optional();
       const tokens = names.map((name) => {
@@ -111,10 +137,9 @@ export function packages(doc: Typesetter, library: PackageTable): void {
     const { options = [], declared } = loading.at(-1) ?? {};
     tex.star();
     // A package also takes those of the class's options that it knows.
-    execute(declared, [
-      ...classOptions.filter((name) => declared?.has(name) && !options.includes(name)),
-      ...options,
-    ]);
+    const inherited = classOptions.filter((name) => declared?.has(name) && !options.includes(name));
+    for (const option of inherited) untaken.delete(option);
+    execute(declared, [...inherited, ...options]);
   });
   tex.command('AtEndOfPackage AtEndOfClass', () => void loading.at(-1)?.atEnd.push(...tex.argument()));
   tex.command('@ifpackageloaded IfPackageLoadedTF', () => tex.choose(loaded.has(tex.stringArgument())));

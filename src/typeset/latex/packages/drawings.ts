@@ -1,7 +1,6 @@
+import type { Catalogue } from '../declarations.js';
 import type { Setup } from '../typesetter.js';
 import { graphics } from './graphics.js';
-import { listings } from './listings/listings.js';
-import { minted } from './listings/minted.js';
 import { picture } from './picture/picture.js';
 import { pbDiagram } from './tikz/pb-diagram.js';
 import { tikz } from './tikz/tikz.js';
@@ -14,14 +13,11 @@ export const drawings: Setup = (doc) => {
   xyByInput(doc);
 };
 
-/** The packages for pictures and program listings. */
-export const DRAWING_PACKAGES: Readonly<Record<string, Setup>> = {
-  listings,
-  minted,
-  pict2e: () => {},
-  svg: () => {},
-  xy,
-  xypic: xy,
+/** The packages for pictures. */
+export const DRAWING_PACKAGES: Catalogue = {
+  pict2e: {},
+  svg: {},
+  'xy xypic': { setup: xy, options: { paper: '*' } },
   'pb-diagram': pbDiagram,
   pgf: tikz(),
   tikz: tikz(),

@@ -1,5 +1,6 @@
 import { newSwitch } from '../../../read/tex/conditionals.js';
 import { newRegisters } from '../../../read/tex/registers.js';
+import type { Catalogue } from '../declarations.js';
 import { ignore, skipArguments } from '../ignore.js';
 import { fontEncoding } from '../ligatures.js';
 import type { Setup } from '../typesetter.js';
@@ -73,11 +74,14 @@ const engineTests: Setup = ({ tex }) => {
   for (const name of ['PDFTeX', 'pdftex']) newSwitch(tex, name, true);
 };
 
-export const PAPER_PACKAGES: Readonly<Record<string, Setup>> = {
-  [SILENT]: () => {},
-  fontenc,
+export const PAPER_PACKAGES: Catalogue = {
+  [SILENT]: { options: { paper: '*' } },
+  fontenc: { setup: fontenc, options: { honoured: '*' } },
   t1enc: (doc) => fontenc(doc, ['T1']),
-  geometry: ignoring({ m: 'geometry newgeometry savegeometry loadgeometry', '': 'restoregeometry' }),
+  geometry: {
+    setup: ignoring({ m: 'geometry newgeometry savegeometry loadgeometry', '': 'restoregeometry' }),
+    options: { paper: '*' },
+  },
   microtype: ignoring({ m: 'microtypesetup', om: 'DisableLigatures UseMicrotypeSet' }),
   fancyhdr: ignoring(
     {

@@ -1,5 +1,6 @@
 import { numberIn } from '../../../read/tex/quantities.js';
 import { characters } from '../../../read/tex/tokens.js';
+import type { Catalogue } from '../declarations.js';
 import { formula } from '../formulas.js';
 import { defineSymbols } from '../kernel/characters.js';
 import { openList } from '../kernel/lists.js';
@@ -106,8 +107,9 @@ const upgreek: Setup = (doc) =>
 
 const textgreek: Setup = (doc) => defineSymbols(doc, GREEK.replace(/[A-Za-z]+/g, 'text$&'));
 
-export const SYMBOL_PACKAGES: Readonly<Record<string, Setup>> = {
-  stmaryrd: (doc) => defineMathSymbols(doc, STMARYRD),
+export const SYMBOL_PACKAGES: Catalogue = {
+  // Its options name the symbols to load.
+  stmaryrd: { setup: (doc) => defineMathSymbols(doc, STMARYRD), options: { paper: '*' } },
   'MnSymbol fdsymbol': (doc) => defineMathSymbols(doc, MNSYMBOL),
   wasysym(doc) {
     defineSymbols(doc, WASYSYM);

@@ -1,0 +1,12 @@
+import type { Catalogue } from '../../declarations.js';
+import { mathpartir } from '../mathpartir.js';
+import { fractions, mathtools } from '../mathtools.js';
+import { prooftree } from '../prooftree.js';
+
+/** Formulas and inference rules. */
+export const FORMULAS: Catalogue = {
+  mathpartir,
+  mathtools: { setup: mathtools, options: { paper: 'fleqn, leqno, reqno, fixamsmath' } },
+  'nicefrac xfrac units': { setup: fractions, options: { paper: 'nice, tight, loose' } },
+  prooftree,
+};

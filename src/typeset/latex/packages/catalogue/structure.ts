@@ -1,0 +1,12 @@
+import type { Catalogue } from '../../declarations.js';
+import { authblk } from '../authblk.js';
+import { standalone, svnMulti } from '../pages.js';
+import { orcidlink } from '../text-tools.js';
+
+/** Titles, and the parts that a document is made of. */
+export const STRUCTURE: Catalogue = {
+  authblk,
+  orcidlink,
+  standalone,
+  'svn-multi': svnMulti,
+};

@@ -1,0 +1,17 @@
+import type { Catalogue } from '../../declarations.js';
+import { ordinaryInText } from '../../digest.js';
+import { extdash, hyphenat, ragged2e, relsize, soul, tabto, xspace } from '../text-tools.js';
+
+export const TEXT: Catalogue = {
+  extdash: { setup: extdash, options: { honoured: 'shortcuts' } },
+  hyphenat: { setup: hyphenat, options: { paper: 'none, htt' } },
+  ragged2e: { setup: ragged2e, options: { paper: '*' } },
+  relsize,
+  soul,
+  tabto,
+  underscore: {
+    setup: (doc) => void doc.state(ordinaryInText).add('_'),
+    options: { paper: 'strings, nohyphen' },
+  },
+  xspace,
+};

@@ -1,0 +1,15 @@
+import type { Catalogue } from '../../declarations.js';
+import { alltt } from '../alltt.js';
+import { fancyvrb, shortvrb, verbatim } from '../fancyvrb.js';
+import { listings } from '../listings/listings.js';
+import { minted } from '../listings/minted.js';
+
+/** Verbatim text and program listings. */
+export const VERBATIM: Catalogue = {
+  alltt,
+  fancyvrb,
+  listings: { setup: listings, options: { paper: 'final' } },
+  minted,
+  shortvrb,
+  verbatim,
+};
