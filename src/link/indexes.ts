@@ -1,5 +1,6 @@
 import type { Node } from '../base/tree/nodes.js';
 import { oneLine, text } from '../base/tree/walk.js';
+import { kindName, type Word, type Words } from '../base/words/words.js';
 import type { Collected } from './collected.js';
 import { isEntity, type Named, type Occurrence } from './targets.js';
 
@@ -20,11 +21,14 @@ export interface IndexItem {
   subitems: IndexItem[];
 }
 
-const OWN_INDEX: Readonly<Record<string, string>> = {
-  command: 'commands',
-  method: 'methods',
-  attribute: 'attributes',
+const OWN_INDEX: Readonly<Record<string, { name: string; title: Word }>> = {
+  command: { name: 'index-commands', title: 'indexOfCommands' },
+  method: { name: 'index-methods', title: 'indexOfMethods' },
+  attribute: { name: 'index-attributes', title: 'indexOfAttributes' },
 };
+
+/** Stands for the initial of the keys that start with no letter. It is part of an anchor, so it is never translated. */
+export const NO_INITIAL = 'Symbols';
 
 /** Signs, then digits, then letters whatever their case; the same on every machine. */
 function byKey(a: string, b: string): number {
@@ -39,16 +43,14 @@ function folded(key: string): string {
 
 /** The letter under which an index lists this key. */
 export function initialOf(key: string): string {
-  return /^1(\p{L})/u.exec(folded(key))?.[1]?.toUpperCase() ?? 'Symbols';
+  return /^1(\p{L})/u.exec(folded(key))?.[1]?.toUpperCase() ?? NO_INITIAL;
 }
 
 /** One index each for the commands, the methods and the attributes among the targets. */
-export function entityIndexes<T extends Named>(targets: readonly T[]): EntityIndex<T>[] {
-  return Object.entries(OWN_INDEX).flatMap(([kind, plural]) => {
+export function entityIndexes<T extends Named>(targets: readonly T[], words: Words): EntityIndex<T>[] {
+  return Object.entries(OWN_INDEX).flatMap(([kind, { name, title }]) => {
     const listed = inOrder(targets.filter((target) => target.kind === kind));
-    return listed.length > 0
-      ? [{ name: `index-${plural}`, title: `Index of ${plural}`, targets: listed }]
-      : [];
+    return listed.length > 0 ? [{ name, title: words[title], targets: listed }] : [];
   });
 }
 
@@ -62,12 +64,12 @@ function inOrder<T extends Named>(targets: T[]): T[] {
 }
 
 /** "HOL command", "ML type" */
-export function kindLabel({ kind, logic }: Pick<Named, 'kind' | 'logic'>): string {
-  return `${logic} ${kind.replaceAll('_', ' ')}`.trim();
+export function kindLabel({ kind, logic }: Pick<Named, 'kind' | 'logic'>, words: Words): string {
+  return `${logic} ${kindName(kind, words)}`.trim();
 }
 
 /** The `\index` entries, the entities of other kinds, and those that are referred to but defined elsewhere. */
-export function generalIndex({ targets, indexEntries, references }: Collected): IndexItem[] {
+export function generalIndex({ targets, indexEntries, references }: Collected, words: Words): IndexItem[] {
   const top: IndexItem[] = [];
   const known = new Map<IndexItem[], Map<string, IndexItem>>();
 
@@ -92,7 +94,12 @@ export function generalIndex({ targets, indexEntries, references }: Collected): 
   }
 
   const entityItem = ({ kind, logic, name }: Named): IndexItem =>
-    item(top, [{ type: 'code', variant: 'mono', children: [text(name)] }], name, kindLabel({ kind, logic }));
+    item(
+      top,
+      [{ type: 'code', variant: 'mono', children: [text(name)] }],
+      name,
+      kindLabel({ kind, logic }, words),
+    );
 
   for (const target of otherEntities(targets.all)) {
     entityItem(target).places.push(

@@ -1,5 +1,6 @@
 import type { Heading, Listing, Node, Root } from '../base/tree/nodes.js';
 import { oneLine } from '../base/tree/walk.js';
+import type { Words } from '../base/words/words.js';
 import { slug, UniqueNames } from './ids.js';
 
 export interface Page {
@@ -21,7 +22,7 @@ export const RESERVED_NAMES: readonly string[] = [
 ];
 
 /** Cuts a manual into pages in the folder `prefix`. Lists of figures and the like go to the title page. */
-export function splitPages(root: Root, prefix: string, split: Split): Page[] {
+export function splitPages(root: Root, prefix: string, split: Split, words: Words): Page[] {
   const levels = root.children.flatMap((node) =>
     node.type === 'heading' && node.level >= 0 ? [node.level] : [],
   );
@@ -55,7 +56,7 @@ export function splitPages(root: Root, prefix: string, split: Split): Page[] {
   }
   const contents = listings.find((listing) => listing.of === 'contents');
   if (pages.length > 1 || contents)
-    title.nodes.push(contents ?? { type: 'listing', of: 'contents', title: 'Contents' });
+    title.nodes.push(contents ?? { type: 'listing', of: 'contents', title: words.contents });
   title.nodes.push(...listings.filter((listing) => listing.of !== 'contents'));
   return pages;
 }

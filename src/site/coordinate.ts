@@ -1,4 +1,5 @@
 import { type Diagnostic, Diagnostics } from '../base/source/diagnostics.js';
+import { DEFAULT_LANGUAGE, wordsIn } from '../base/words/words.js';
 import { selectManuals } from '../typeset/manual/select.js';
 import type { ValueCounts } from '../typeset/values/count.js';
 import type { Builder, ManualFacts, ManualTask, SiteFiles } from './builder.js';
@@ -10,7 +11,7 @@ import { linkedEntities } from './linked-sites.js';
 import type { SiteOptions } from './options.js';
 import { knownEntities, OtherEntities } from './other-entities.js';
 import { catalogAssets } from './search-catalog.js';
-import { servicePages, sitePages } from './site-pages.js';
+import { servicePages, sitePages, siteWording } from './site-pages.js';
 import { katexAssets, themeAssets } from './theme.js';
 import { xrefAsset } from './xref.js';
 
@@ -61,7 +62,8 @@ export async function coordinateBuild(options: SiteOptions, pipeline: Pipeline):
   const folders = manualFolders(names);
   const linked = linkedEntities(options.links ?? [], diagnostics);
   const baseUrl = publicAddress(options.baseUrl, diagnostics);
-  const homeTitle = names.length > 1 ? (options.title ?? 'Isabelle manuals') : undefined;
+  const { siteTitle } = wordsIn(options.language ?? DEFAULT_LANGUAGE, options.words);
+  const homeTitle = names.length > 1 ? (options.title ?? siteTitle) : undefined;
   const builders = pipeline.builders(names.length);
   for (const builder of builders) builder.begin(options);
   const finished: Finished[] = [];
@@ -117,7 +119,7 @@ export async function coordinateBuild(options: SiteOptions, pipeline: Pipeline):
     'Building',
     [...names.keys()].sort((a, b) => awaitedIn(b).length - awaitedIn(a).length),
   );
-  if (names.length > 0) pipeline.emit({ pages: [], assets: themeAssets(options.theme ?? {}, diagnostics) });
+  if (names.length > 0) pipeline.emit({ pages: [], assets: themeAssets(options, diagnostics) });
   await building;
   const everything = new OtherEntities(known());
   await buildAll(
@@ -128,12 +130,16 @@ export async function coordinateBuild(options: SiteOptions, pipeline: Pipeline):
   const summaries = finished.map(({ summary }) => summary);
   const manuals = finished.map(({ xref }) => xref);
   const title = homeTitle ?? options.title ?? summaries[0]?.title ?? '';
-  const ownPages = homeTitle === undefined ? [] : sitePages(title, summaries);
+  const wording = siteWording(options, summaries);
+  const ownPages = homeTitle === undefined ? [] : sitePages(title, summaries, wording);
   const paths = [...ownPages.map(({ path }) => path), ...finished.flatMap((manual) => manual.paths)];
   if (paths.length > 0) {
     const siteRoot = pipeline.linksWholeAddress ? baseUrl : baseUrl && new URL(baseUrl).pathname;
     pipeline.emit({
-      pages: [...canonical(ownPages), ...servicePages(homeTitle ?? summaries[0]?.title ?? '', siteRoot)],
+      pages: [
+        ...canonical(ownPages),
+        ...servicePages(homeTitle ?? summaries[0]?.title ?? '', siteRoot, wording),
+      ],
       assets: [xrefAsset(manuals), ...catalogAssets(finished), ...sitemapAssets(paths, baseUrl)],
     });
   }

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../base/source/diagnostics.js';
+import type { Words } from '../base/words/words.js';
 import type { Asset } from '../typeset/figures/settings.js';
 import type { ValueCounts } from '../typeset/values/count.js';
 
@@ -29,6 +30,10 @@ export interface SitePage {
   number: string | undefined;
   /** A sentence or two of plain text, for search engines. */
   description: string;
+  /** A tag such as `de` or `en-GB`, for `<html lang>`. */
+  language: string;
+  /** The site's own words in that language. */
+  words: Words;
   /** The page's public address, where the site's is known. */
   canonical: string | undefined;
   /** Where the page's source can be read, if that is known. */

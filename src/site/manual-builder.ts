@@ -1,4 +1,5 @@
 import { Diagnostics } from '../base/source/diagnostics.js';
+import { DEFAULT_LANGUAGE, wordsIn } from '../base/words/words.js';
 import { checkEntities } from '../link/check-entities.js';
 import { linkManual } from '../link/manual.js';
 import { splitPages } from '../link/pages.js';
@@ -62,13 +63,15 @@ export class ManualBuilder implements Builder {
       diagnostics,
       cache: options.cache,
     });
-    const pages = splitPages(read.root, prefix, options.split ?? 'chapter');
-    const manual = { ...read, prefix, pages, collected: linkManual(pages, diagnostics) };
+    const language = read.root.language ?? options.language ?? DEFAULT_LANGUAGE;
+    const words = wordsIn(language, options.words);
+    const pages = splitPages(read.root, prefix, options.split ?? 'chapter', words);
+    const manual = { ...read, prefix, language, pages, collected: linkManual(pages, diagnostics) };
 
     const others = new OtherEntities(task.others);
     resolveLinks(manual.collected, others, diagnostics);
     const setting = {
-      context: { handlers: HANDLERS, formulas, diagnostics, rails: new Map() },
+      context: { handlers: HANDLERS, formulas, diagnostics, words, rails: new Map() },
       sourceLink: sourceLinker(options, diagnostics),
       transform: pageTransform(options.rehypePlugins),
       homeTitle,

@@ -1,6 +1,7 @@
 import type { Location } from '../base/source/source-file.js';
 import type { Node } from '../base/tree/nodes.js';
 import { oneLine } from '../base/tree/walk.js';
+import { fill, type Words } from '../base/words/words.js';
 import type { Collected } from '../link/collected.js';
 import { firstSentence } from '../link/descriptions.js';
 import { entityIndexes, generalIndex } from '../link/indexes.js';
@@ -28,6 +29,7 @@ export interface PlacedManual extends Manual {
   prefix: string;
   pages: Page[];
   collected: Collected;
+  language: string;
 }
 
 interface Draft extends Pick<SitePage, 'path' | 'kind' | 'title' | 'number' | 'description'> {
@@ -65,10 +67,12 @@ function indexRow(target: Target, html: Renderer): IndexRow {
   };
 }
 
-function drafts({ pages, title, description, prefix, collected }: PlacedManual): Draft[] {
+function drafts({ pages, title, description, prefix, collected }: PlacedManual, words: Words): Draft[] {
   const text = pages.map((page): Draft => {
     const { path, kind, heading } = page;
-    const fallback = heading ? `${oneLine(heading.children)}, in ${title}` : (description ?? title);
+    const fallback = heading
+      ? fill(words.partOfManual, { part: oneLine(heading.children), manual: title })
+      : (description ?? title);
     return {
       path,
       kind,
@@ -84,19 +88,20 @@ function drafts({ pages, title, description, prefix, collected }: PlacedManual):
     kind: 'index',
     title: heading,
     number: undefined,
-    description: `${heading} of ${title}`,
+    description: fill(words.indexOfManual, { index: heading, manual: title }),
     render,
   });
-  const entities = entityIndexes(collected.targets.all).map(({ name, title: heading, targets }) =>
+  const entities = entityIndexes(collected.targets.all, words).map(({ name, title: heading, targets }) =>
     index(name, heading, (html) =>
       entityIndexContent(
         heading,
         targets.map((target) => indexRow(target, html)),
+        words,
       ),
     ),
   );
-  const items = generalIndex(collected);
-  const name = entities.length > 0 ? 'General index' : 'Index';
+  const items = generalIndex(collected, words);
+  const name = entities.length > 0 ? words.generalIndex : words.index;
   const general =
     items.length > 0 ? [index('index-general', name, (html) => generalIndexContent(name, items, html))] : [];
   return [...text, ...entities, ...general];
@@ -108,7 +113,7 @@ export async function* manualPages(
   { context, homeTitle, sourceLink, transform }: PageSetting,
   paths?: readonly string[],
 ): AsyncGenerator<SitePage> {
-  const all = drafts(manual);
+  const all = drafts(manual, context.words);
   const indexes = all.filter(({ kind }) => kind === 'index');
   const navigation = new Navigation(manual.collected.sections, all[0]?.path ?? '');
   for (const [position, { render, at, ...draft }] of all.entries()) {
@@ -135,6 +140,8 @@ export async function* manualPages(
       manual: { ...link(all[0] as Draft), name: manual.name, folder: manual.prefix },
       home:
         homeTitle === undefined ? undefined : { href: '../index.html', title: homeTitle, number: undefined },
+      language: manual.language,
+      words: context.words,
       canonical: undefined,
       source: at && sourceLink(at),
       content,

@@ -70,7 +70,7 @@ export class Navigation {
   }
 
   #linkToAll(html: Renderer): NavigationItem {
-    const title = 'Full contents';
+    const title = html.context.words.fullContents;
     const href = html.href({ page: this.#titlePage }) ?? '';
     return {
       href,

@@ -1,4 +1,5 @@
 import type { PluggableList } from 'unified';
+import type { OwnWords } from '../base/words/words.js';
 import type { Split } from '../link/pages.js';
 import type { CustomAntiquotation } from '../typeset/antiquotations/custom.js';
 
@@ -36,6 +37,10 @@ export interface SiteOptions {
   rehypePlugins?: PluggableList | undefined;
   /** Other sites, into which names link that no manual here defines. */
   links?: readonly LinkedSite[] | undefined;
+  /** A tag such as `de`: the language of the site, and of each document that does not name its own. */
+  language?: string | undefined;
+  /** Changes to the site's own words, or those of a further language: `{ it: { search: 'Cerca' } }`. */
+  words?: OwnWords | undefined;
   theme?: Theme | undefined;
   /** Further folders that documents may read from. */
   allow?: readonly string[] | undefined;

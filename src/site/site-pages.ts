@@ -1,8 +1,10 @@
+import { DEFAULT_LANGUAGE, fill, wordsIn } from '../base/words/words.js';
 import { entityIndexes, kindLabel, otherEntities } from '../link/indexes.js';
 import { encodePath, rootHref } from '../render/html/addresses.js';
 import { type Content, classed, element, textNode } from '../render/html/hast.js';
 import { entityIndexContent, filterField, type IndexRow } from '../render/html/indexes.js';
 import type { NavigationItem, SitePage } from './data.js';
+import type { SiteOptions } from './options.js';
 import { toHtml } from './stringify.js';
 import type { EntitySummary, ManualSummary } from './summary.js';
 
@@ -13,10 +15,26 @@ type Listed = EntitySummary & { manual: ManualSummary };
 /** More than these get a filter on the home page. */
 const FEW_MANUALS = 20;
 
-const words = (text: string): Content[] => (text ? [textNode(text)] : []);
+const textOf = (text: string): Content[] => (text ? [textNode(text)] : []);
 
-function plainPage(path: string, kind: SitePage['kind'], title: string, content: Content[]): SitePage {
+export type Wording = Pick<SitePage, 'language' | 'words'>;
+
+/** These pages are in the configured language, or else in the one that all the manuals share. */
+export function siteWording(options: SiteOptions, manuals: readonly ManualSummary[]): Wording {
+  const [first, ...others] = new Set(manuals.map(({ language }) => language));
+  const language = options.language ?? (others.length === 0 ? first : undefined) ?? DEFAULT_LANGUAGE;
+  return { language, words: wordsIn(language, options.words) };
+}
+
+function plainPage(
+  path: string,
+  kind: SitePage['kind'],
+  title: string,
+  content: Content[],
+  wording: Wording,
+): SitePage {
   return {
+    ...wording,
     path,
     root: '',
     kind,
@@ -35,51 +53,78 @@ function plainPage(path: string, kind: SitePage['kind'], title: string, content:
   };
 }
 
-function homePage(title: string, manuals: readonly ManualSummary[]): SitePage {
+function homePage(title: string, manuals: readonly ManualSummary[], wording: Wording): SitePage {
   const items = manuals.map(({ name, title: manualTitle, description, prefix }) =>
     element('li', {}, [
-      element('a', { href: encodePath(`${prefix}index.html`) }, words(manualTitle)),
-      element('p', {}, words(description ?? name)),
+      element('a', { href: encodePath(`${prefix}index.html`) }, textOf(manualTitle)),
+      element('p', {}, textOf(description ?? name)),
     ]),
   );
-  return plainPage('index.html', 'home', title, [
-    element('h1', {}, words(title)),
-    ...(manuals.length > FEW_MANUALS ? [filterField('Filter the manuals')] : []),
-    classed('div', 'index-group', [classed('ul', 'manuals', items)]),
-  ]);
+  return plainPage(
+    'index.html',
+    'home',
+    title,
+    [
+      element('h1', {}, textOf(title)),
+      ...(manuals.length > FEW_MANUALS ? [filterField(wording.words.filterManuals)] : []),
+      classed('div', 'index-group', [classed('ul', 'manuals', items)]),
+    ],
+    wording,
+  );
 }
 
-function indexPage(name: string, title: string, entities: readonly Listed[], showsKind: boolean): SitePage {
+function indexPage(
+  name: string,
+  title: string,
+  entities: readonly Listed[],
+  showsKind: boolean,
+  wording: Wording,
+): SitePage {
   const row = (entity: Listed): IndexRow => ({
     name: entity.name,
     href: rootHref(entity.address),
-    badge: showsKind ? kindLabel(entity) : entity.logic,
-    signature: entity.signature ? [classed('code', 'formal', words(entity.signature))] : [],
+    badge: showsKind ? kindLabel(entity, wording.words) : entity.logic,
+    signature: entity.signature ? [classed('code', 'formal', textOf(entity.signature))] : [],
     places: [
-      element('a', { href: rootHref(entity.address), title: entity.manual.title }, words(entity.manual.name)),
+      element(
+        'a',
+        { href: rootHref(entity.address), title: entity.manual.title },
+        textOf(entity.manual.name),
+      ),
     ],
-    gist: words(entity.gist),
+    gist: textOf(entity.gist),
   });
-  return plainPage(`${name}.html`, 'index', title, entityIndexContent(title, entities.map(row)));
+  return plainPage(
+    `${name}.html`,
+    'index',
+    title,
+    entityIndexContent(title, entities.map(row), wording.words),
+    wording,
+  );
 }
 
 /** The home page and the joint indexes of a site with several manuals. */
-export function sitePages(title: string, manuals: readonly ManualSummary[]): SitePage[] {
+export function sitePages(title: string, manuals: readonly ManualSummary[], wording: Wording): SitePage[] {
+  const { words } = wording;
   const entities = manuals.flatMap((manual) => manual.entities.map((entity) => ({ ...entity, manual })));
   const others = otherEntities(entities);
   const pages = [
-    homePage(title, manuals),
-    ...entityIndexes(entities).map((index) => indexPage(index.name, index.title, index.targets, false)),
-    ...(others.length > 0 ? [indexPage('index-general', 'Index of other names', others, true)] : []),
+    homePage(title, manuals, wording),
+    ...entityIndexes(entities, words).map((index) =>
+      indexPage(index.name, index.title, index.targets, false, wording),
+    ),
+    ...(others.length > 0
+      ? [indexPage('index-general', words.indexOfOtherNames, others, true, wording)]
+      : []),
   ];
   const item = (page: SitePage, current: boolean): NavigationItem => {
-    const label = page.kind === 'home' ? 'All manuals' : page.title;
+    const label = page.kind === 'home' ? words.allManuals : page.title;
     const kind = page.kind === 'home' ? 'section' : 'index';
     return {
       href: page.path,
       title: label,
       number: undefined,
-      html: toHtml(words(label)),
+      html: toHtml(textOf(label)),
       kind,
       current,
       children: [],
@@ -93,7 +138,8 @@ export function sitePages(title: string, manuals: readonly ManualSummary[]): Sit
 }
 
 /** The look-up page and the 404 page. A host serves the latter at any depth, so its links start with `siteRoot`. */
-export function servicePages(title: string, siteRoot: string | undefined): SitePage[] {
+export function servicePages(title: string, siteRoot: string | undefined, wording: Wording): SitePage[] {
+  const { words } = wording;
   const page = (
     path: string,
     kind: SitePage['kind'],
@@ -102,27 +148,21 @@ export function servicePages(title: string, siteRoot: string | undefined): SiteP
     root = '',
   ): SitePage => {
     const home = { href: `${root}index.html`, title, number: undefined };
-    const back = element('a', { href: home.href }, words(title));
+    const back = element('a', { href: home.href }, textOf(title));
     const content = [
-      element('h1', {}, words(heading)),
-      classed('p', 'message', words(message)),
-      element('p', {}, [textNode('Go to '), back, textNode('.')]),
+      element('h1', {}, textOf(heading)),
+      classed('p', 'message', textOf(message)),
+      element('p', {}, [textNode(`${words.goTo} `), back, textNode('.')]),
     ];
-    return { ...plainPage(path, kind, heading, content), root, home };
+    return { ...plainPage(path, kind, heading, content, wording), root, home };
   };
   return [
     page(
       'find.html',
       'find',
-      'Look up a name',
-      'With JavaScript, find.html?kind=command&name=apply leads to that entry.',
+      words.lookUpName,
+      fill(words.lookUpHelp, { address: 'find.html?kind=command&name=apply' }),
     ),
-    page(
-      '404.html',
-      'missing',
-      'Page not found',
-      'There is no page at this address. It may have been renamed.',
-      siteRoot,
-    ),
+    page('404.html', 'missing', words.notFound, words.notFoundHelp, siteRoot),
   ];
 }

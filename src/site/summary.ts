@@ -16,6 +16,7 @@ export interface ManualSummary {
   title: string;
   description: string | undefined;
   prefix: string;
+  language: string;
   entities: EntitySummary[];
 }
 
@@ -29,7 +30,7 @@ export function shortened(text: string, length: number): string {
 
 /** Entities are listed for the indexes and links of a site with several manuals. */
 export function summarize(
-  { name, title, description, prefix, collected }: PlacedManual,
+  { name, title, description, prefix, language, collected }: PlacedManual,
   listsEntities: boolean,
 ): ManualSummary {
   const entities = (listsEntities ? collected.targets.all.filter(isEntity) : []).map((target) => ({
@@ -40,5 +41,5 @@ export function summarize(
     signature: oneLine(target.signature ?? []),
     gist: shortened(oneLine(firstSentence(target)), 240),
   }));
-  return { name, title, description, prefix, entities };
+  return { name, title, description, prefix, language, entities };
 }

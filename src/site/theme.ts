@@ -4,8 +4,9 @@ import { dirname, join } from 'node:path';
 import { packageFile } from '../base/package-files.js';
 import type { Diagnostics } from '../base/source/diagnostics.js';
 import { SourceTree } from '../base/source/source-tree.js';
+import { OWN_WORDS_VARIABLE, type OwnWords } from '../base/words/words.js';
 import type { Asset } from '../typeset/figures/settings.js';
-import type { Theme } from './options.js';
+import type { SiteOptions, Theme } from './options.js';
 
 export const LAYOUTS: string = packageFile('layouts');
 /** What scripts/build-theme.js makes. */
@@ -55,10 +56,19 @@ function ownStyles({ accent, link, stylesheets = [] }: Theme, diagnostics: Diagn
   return ['', ...colors, ...stylesheets.map((path) => files.read(path, path)?.text ?? '')].join('\n');
 }
 
-export function themeAssets(theme: Theme, diagnostics: Diagnostics): Asset[] {
+/** The browser's scripts. The main one starts with the author's words, where there are any. */
+function scripts(words: OwnWords | undefined): Asset[] {
+  const start = words ? `globalThis.${OWN_WORDS_VARIABLE}=${JSON.stringify(words)};\n` : '';
+  return builtFiles('', /\.js$/).map(({ path, content }) => ({
+    path,
+    content: path === 'assets/isadoc.js' ? start + content.toString() : content,
+  }));
+}
+
+export function themeAssets({ theme = {}, words }: SiteOptions, diagnostics: Diagnostics): Asset[] {
   return [
     { path: 'assets/isadoc.css', content: styleSheet() + ownStyles(theme, diagnostics) },
-    ...builtFiles('', /\.js$/),
+    ...scripts(words),
     ...builtFiles('fonts/', /\.(woff2|txt)$/),
   ];
 }

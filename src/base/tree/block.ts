@@ -3,6 +3,8 @@ import type { Branch } from './nodes.js';
 
 export interface Root extends Branch {
   type: 'root';
+  /** The tag of the document's main language, such as `de`, if the document names one. */
+  language?: string | undefined;
 }
 
 export interface Paragraph extends Branch {

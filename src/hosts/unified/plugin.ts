@@ -4,6 +4,7 @@ import type { Processor, Transformer } from 'unified';
 import type { VFile } from 'vfile';
 import { Diagnostics } from '../../base/source/diagnostics.js';
 import { some } from '../../base/tree/walk.js';
+import { DEFAULT_LANGUAGE, wordsIn } from '../../base/words/words.js';
 import { linkManual } from '../../link/manual.js';
 import type { Page } from '../../link/pages.js';
 import { resolveLinks } from '../../link/resolve.js';
@@ -31,6 +32,8 @@ const OPTIONS = [
   'library',
   'links',
   'cache',
+  'language',
+  'words',
 ] as const;
 
 export type TheoryOptions = Pick<SiteOptions, (typeof OPTIONS)[number]>;
@@ -56,8 +59,9 @@ function render({ root }: Manual, katex: Katex, options: TheoryOptions, diagnost
   const others = new Targets<LinkedEntity>();
   for (const entity of linkedEntities(options.links ?? [], diagnostics)) others.add(entity);
   resolveLinks(manual, others, diagnostics);
+  const words = wordsIn(options.language ?? DEFAULT_LANGUAGE, options.words);
   const html = new Renderer(
-    { handlers: HANDLERS, formulas: new Formulas(katex), diagnostics, manual },
+    { handlers: HANDLERS, formulas: new Formulas(katex), diagnostics, manual, words },
     page.path,
   );
   return { type: 'root', children: unshared([...html.all(page.nodes), ...footnotes(html)]) };

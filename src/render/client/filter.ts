@@ -1,4 +1,6 @@
+import { fill } from '../../base/words/words.js';
 import { all } from './dom.js';
+import { WORDS } from './words.js';
 
 /** Narrows an index to the entries that have every word that is typed. */
 export function indexFilter(input: HTMLInputElement): void {
@@ -17,6 +19,7 @@ export function indexFilter(input: HTMLInputElement): void {
     }
     for (const letters of all('.letters')) letters.hidden = words.length > 0;
     for (const status of all('.filter-status'))
-      status.textContent = words.length > 0 ? `${count} ${count === 1 ? 'entry' : 'entries'}` : '';
+      status.textContent =
+        words.length > 0 ? fill(count === 1 ? WORDS.oneEntry : WORDS.entries, { count }) : '';
   });
 }

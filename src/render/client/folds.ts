@@ -1,4 +1,6 @@
+import { fill } from '../../base/words/words.js';
 import { all, button } from './dom.js';
+import { WORDS } from './words.js';
 
 /** Folds the long proofs. Only here do they get hidden, so a page without scripts shows them all. */
 export function foldProofs(main: HTMLElement): void {
@@ -6,7 +8,9 @@ export function foldProofs(main: HTMLElement): void {
     const fold = (isFolded: boolean): void => {
       proof.classList.toggle('folded', isFolded);
       control.ariaExpanded = String(!isFolded);
-      control.ariaLabel = isFolded ? `Show proof (${proof.dataset.lines} lines)` : 'Hide proof';
+      control.ariaLabel = isFolded
+        ? fill(WORDS.showProof, { count: proof.dataset.lines ?? '' })
+        : WORDS.hideProof;
     };
     const control = button('proof-switch', '', () => fold(!proof.matches('.folded')));
     proof.before(control);

@@ -1,5 +1,7 @@
+import { fill, kindName } from '../../base/words/words.js';
 import type { Searcher } from './searcher.js';
 import type { DataFiles } from './site-files.js';
+import { WORDS } from './words.js';
 
 /** Leads from `find.html?kind=…&name=…` to the entry, wherever it now is. Failing that, it searches for the name. */
 export async function lookUp(searcher: Searcher, files: DataFiles): Promise<void> {
@@ -15,7 +17,8 @@ export async function lookUp(searcher: Searcher, files: DataFiles): Promise<void
     if (record) return location.replace(files.url(record.href));
   }
   const message = document.querySelector('main .message');
-  if (message) message.textContent = `There is no ${parameters.get('kind') ?? 'entry'} ${name} here.`;
+  const kind = kindName(parameters.get('kind') ?? 'entry', WORDS);
+  if (message) message.textContent = fill(WORDS.noSuchName, { kind, name });
   const input = document.getElementById('search') as HTMLInputElement;
   input.value = name;
   input.focus();

@@ -1,6 +1,7 @@
 import { DATA_PATHS, type Previews } from '../search/format.js';
 import { all, create, idOf } from './dom.js';
 import type { DataFiles } from './site-files.js';
+import { WORDS } from './words.js';
 
 const PREVIEWED = 'a.entity, a.reference, a.citation, .rail a, .footnote-mark a';
 const DELAY = 280;
@@ -54,7 +55,7 @@ function place(card: HTMLElement, link: Element): void {
 /** Shows what a link leads to while the pointer or the focus is on it. The card can be entered, and Escape closes it. */
 export function previews(main: HTMLElement, files: DataFiles): void {
   const card = create('aside', 'preview');
-  Object.assign(card, { id: 'preview', hidden: true, tabIndex: 0, ariaLabel: 'Preview' });
+  Object.assign(card, { id: 'preview', hidden: true, tabIndex: 0, ariaLabel: WORDS.preview });
   document.body.append(card);
   let current: Element | null = null;
   let timer: number | undefined;

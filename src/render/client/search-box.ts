@@ -1,10 +1,18 @@
+import { fill } from '../../base/words/words.js';
 import { create } from './dom.js';
 import { hitElement } from './search-hit.js';
 import type { Results, Searcher } from './searcher.js';
 import type { DataFiles } from './site-files.js';
+import { WORDS } from './words.js';
 
 /** How many manuals a search reads at first, and how many more on request. */
 const REACH = 8;
+
+function countInWords(count: number, isCut: boolean): string {
+  if (count === 0) return WORDS.nothingFound;
+  if (count === 1) return WORDS.oneResult;
+  return fill(isCut ? WORDS.bestResults : WORDS.results, { count });
+}
 
 /** The search field with its list of results, after ARIA's combobox pattern. */
 export function searchBox(box: HTMLElement, searcher: Searcher, files: DataFiles): void {
@@ -37,7 +45,7 @@ export function searchBox(box: HTMLElement, searcher: Searcher, files: DataFiles
   function show({ query, hits, unsearched, isCut, isFinal }: Results, reach: number): void {
     options = hits.map((hit) => hitElement(hit, query, files));
     if (unsearched > 0) {
-      const more = create('div', 'hit more', `Search further: ${unsearched} more manuals may have this`);
+      const more = create('div', 'hit more', fill(WORDS.searchFurther, { count: unsearched }));
       more.addEventListener('click', () => search(reach + REACH));
       options.push(more);
     }
@@ -47,18 +55,14 @@ export function searchBox(box: HTMLElement, searcher: Searcher, files: DataFiles
     }
     list.replaceChildren(...options);
     list.hidden = options.length === 0;
-    const count =
-      hits.length === 0
-        ? 'Nothing found'
-        : `${isCut ? 'The best ' : ''}${hits.length} ${hits.length === 1 ? 'result' : 'results'}`;
-    status.textContent = isFinal ? count : 'Searching the text…';
+    status.textContent = isFinal ? countInWords(hits.length, isCut) : WORDS.searchingText;
     open(document.activeElement === input);
     activate(isFinal ? active : 0);
   }
 
   function search(reach = REACH): void {
     const run = ++runs;
-    status.textContent = 'Searching…';
+    status.textContent = WORDS.searching;
     if (!input.value.trim()) {
       options = [];
       open(false);
@@ -76,7 +80,7 @@ export function searchBox(box: HTMLElement, searcher: Searcher, files: DataFiles
         .catch(() => {
           options = [];
           list.hidden = true;
-          status.textContent = 'The search index could not be loaded. Reload the page to try again.';
+          status.textContent = WORDS.searchFailed;
           open(true);
         })
         .finally(resolve);

@@ -25,7 +25,7 @@ function heading(node: Heading, html: Renderer): Content {
   return element(`h${rank}`, properties, [
     ...number,
     ...html.all(node.children),
-    ...(rank > 1 ? permalink(properties.id) : []),
+    ...(rank > 1 ? permalink(properties.id, html.context.words) : []),
   ]);
 }
 
@@ -99,11 +99,8 @@ export const BLOCK_HANDLERS = {
       return classed('h1', 'title', holdsBlocks(content) ? [textNode(oneLine(children))] : content);
     }
     const name = role === 'titlePage' ? 'title-page' : role;
-    return element(
-      'div',
-      { className: [name], role: role === 'warning' ? 'note' : undefined },
-      html.all(children),
-    );
+    const asWarning = role === 'warning' && { role: 'note', ariaLabel: html.context.words.warning };
+    return element('div', { className: [name], ...asWarning }, html.all(children));
   },
   box: ({ width, align, children }, html) =>
     element(

@@ -67,7 +67,12 @@ function drawing(node: Sketch, html: Renderer): Content {
   const whole = phrase('span', { className: ['drawing', ...(node.needsPaper ? ['on-paper'] : [])], style }, [
     phrase('span', { className: ['drawing-canvas'] }, content),
   ]);
-  const scrolls = { className: ['drawing-scroll'], tabIndex: 0, role: 'group', ariaLabel: 'Wide figure' };
+  const scrolls = {
+    className: ['drawing-scroll'],
+    tabIndex: 0,
+    role: 'group',
+    ariaLabel: html.context.words.wideFigure,
+  };
   return width > WIDEST_TO_SHRINK ? phrase('span', scrolls, [whole]) : whole;
 }
 

@@ -1,4 +1,5 @@
 import type { Element, ElementContent, Properties } from 'hast';
+import type { Words } from '../../base/words/words.js';
 
 export type Content = ElementContent;
 
@@ -38,9 +39,9 @@ export function anchor(id: string | undefined): Content[] {
 }
 
 /** A link to the thing itself. The style sheet draws its sign, so that it is no part of the text. */
-export function permalink(id: string | undefined): Content[] {
+export function permalink(id: string | undefined, words: Words): Content[] {
   if (id === undefined) return [];
-  return [element('a', { className: ['permalink'], href: `#${id}`, ariaLabel: 'Permalink' })];
+  return [element('a', { className: ['permalink'], href: `#${id}`, ariaLabel: words.permalink })];
 }
 
 /** The groups with the separator between them. */

@@ -1,5 +1,6 @@
 import { append } from '../../base/source/multimap.js';
-import { type IndexItem, initialOf } from '../../link/indexes.js';
+import type { Words } from '../../base/words/words.js';
+import { type IndexItem, initialOf, NO_INITIAL } from '../../link/indexes.js';
 import { numbered, type Occurrence } from '../../link/targets.js';
 import { type Content, classed, element, holdsBlocks, joined, textNode } from './hast.js';
 import type { Renderer } from './renderer.js';
@@ -13,7 +14,9 @@ export function placeLinks(places: readonly (Occurrence & { main?: boolean })[],
     if (!earlier || (place.main && !earlier.main)) bySection.set(section, { ...place, section });
   }
   const links = [...bySection.values()].map(({ address, section, main }) => {
-    const label = section?.heading.number ? `§${section.heading.number}` : (section?.title ?? 'Title page');
+    const label = section?.heading.number
+      ? `§${section.heading.number}`
+      : (section?.title ?? html.context.words.titlePage);
     return [
       element(
         'a',
@@ -39,22 +42,24 @@ function byInitial<T>(
   items: readonly T[],
   keyOf: (item: T) => string,
   render: (group: T[]) => Content,
+  words: Words,
 ): Content[] {
   const groups = new Map<string, T[]>();
   for (const item of items) append(groups, initialOf(keyOf(item)), item);
+  const label = (initial: string): Content => textNode(initial === NO_INITIAL ? words.symbols : initial);
   const letters = [...groups.keys()].map((initial) => [
-    element('a', { href: `#letter-${initial}` }, [textNode(initial)]),
+    element('a', { href: `#letter-${initial}` }, [label(initial)]),
   ]);
   const sections = [...groups].map(([initial, group]) =>
     classed('section', 'index-group', [
-      element('h2', { id: `letter-${initial}` }, [textNode(initial)]),
+      element('h2', { id: `letter-${initial}` }, [label(initial)]),
       render(group),
     ]),
   );
   return [
     element('h1', {}, [textNode(title)]),
-    filterField('Filter this index'),
-    element('nav', { className: ['letters'], ariaLabel: 'Initial letters' }, joined(letters, ' ')),
+    filterField(words.filterIndex),
+    element('nav', { className: ['letters'], ariaLabel: words.initialLetters }, joined(letters, ' ')),
     ...sections,
   ];
 }
@@ -84,12 +89,13 @@ function entityRow({ name, href, badge, signature, places, gist }: IndexRow): Co
   ]);
 }
 
-export function entityIndexContent(title: string, rows: readonly IndexRow[]): Content[] {
+export function entityIndexContent(title: string, rows: readonly IndexRow[], words: Words): Content[] {
   return byInitial(
     title,
     rows,
     (row) => row.name,
     (group) => classed('ul', 'entity-index', group.map(entityRow)),
+    words,
   );
 }
 
@@ -100,7 +106,7 @@ function itemList(items: readonly IndexItem[], html: Renderer): Content {
       ...(remark ? [textNode(' '), classed('span', 'remark', [textNode(`(${remark})`)])] : []),
     ];
     const pointers = see.map((other) => [
-      element('em', {}, [textNode('see')]),
+      element('em', {}, [textNode(html.context.words.see)]),
       textNode(' '),
       ...html.copy(other),
     ]);
@@ -119,5 +125,6 @@ export function generalIndexContent(title: string, items: readonly IndexItem[], 
     items,
     (item) => item.sortKey,
     (group) => itemList(group, html),
+    html.context.words,
   );
 }

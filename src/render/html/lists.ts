@@ -23,7 +23,7 @@ export const LIST_HANDLERS = {
     const dataAbout = html.about(html.context.manual.subjects.get(item));
     return element('li', { id, className, dataAbout }, [
       ...html.all(withLabelRunIn(item.children)),
-      ...permalink(id),
+      ...permalink(id, html.context.words),
     ]);
   },
   itemLabel({ children }, html) {

@@ -29,7 +29,9 @@ function continuation(page: Page, html: Renderer): Content[] {
   const below =
     find(html.context.manual.sections)?.children.filter(({ address }) => address.page !== page.path) ?? [];
   const list = sectionList(below, (below[0]?.heading.level ?? 0) + 1, html);
-  return list.length > 0 ? [element('nav', { className: ['listing'], ariaLabel: 'In this part' }, list)] : [];
+  return list.length > 0
+    ? [element('nav', { className: ['listing'], ariaLabel: html.context.words.inThisPart }, list)]
+    : [];
 }
 
 export function footnotes(html: Renderer): Content[] {
@@ -51,9 +53,11 @@ export function footnotes(html: Renderer): Content[] {
   }
   return items.length > 0
     ? [
-        element('section', { id: 'footnotes', className: ['footnotes'], ariaLabel: 'Footnotes' }, [
-          element('ol', {}, items),
-        ]),
+        element(
+          'section',
+          { id: 'footnotes', className: ['footnotes'], ariaLabel: html.context.words.footnotes },
+          [element('ol', {}, items)],
+        ),
       ]
     : [];
 }

@@ -13,7 +13,7 @@ export function previewHead(target: Target, html: Renderer): Content[] {
     classed('div', 'preview-head', [
       element('a', { href: html.href(address) }, [element('code', {}, [textNode(name)])]),
       textNode(' '),
-      classed('span', 'badge', [textNode(kindLabel(target))]),
+      classed('span', 'badge', [textNode(kindLabel(target, html.context.words))]),
       textNode(' '),
       classed('div', 'signature', html.copy(signature ?? [])),
       classed('span', 'places', [textNode(number ? ` §${number}` : '')]),

@@ -1,5 +1,6 @@
 import type { Node, Rail } from '../../base/tree/nodes.js';
 import { isParent, walk } from '../../base/tree/walk.js';
+import { fill } from '../../base/words/words.js';
 import type { SyntaxRule } from '../../link/rules.js';
 import { railGrammar } from '../../read/rail/grammar.js';
 import { railSvg } from '../../read/rail/svg.js';
@@ -11,12 +12,13 @@ const FEW_USERS = 8;
 
 function usedBy({ usedBy: users }: SyntaxRule, html: Renderer): Content[] {
   if (users.size === 0) return [];
+  const { words } = html.context;
   const links = joined(
     [...users].map(({ title, address }) => [html.link(html.href(address), {}, () => [textNode(title)])]),
     ', ',
   );
-  if (users.size <= FEW_USERS) return [classed('p', 'rail-uses', [textNode('Used in '), ...links])];
-  const summary = element('summary', {}, [textNode(`Used in ${users.size} rules`)]);
+  if (users.size <= FEW_USERS) return [classed('p', 'rail-uses', [textNode(`${words.usedIn} `), ...links])];
+  const summary = element('summary', {}, [textNode(fill(words.usedInRules, { count: users.size }))]);
   return [classed('details', 'rail-uses', [summary, element('div', {}, links)])];
 }
 
@@ -48,7 +50,7 @@ function rail(node: Rail, html: Renderer): Content {
   const rule = html.context.manual.rules.get(node);
   if (html.isCopy || !rule) return classed('figure', 'rail', content);
   const asText = classed('details', 'grammar', [
-    element('summary', { ariaLabel: 'Grammar as text' }),
+    element('summary', { ariaLabel: html.context.words.grammarAsText }),
     classed('pre', 'code', [textNode(grammar)]),
   ]);
   const properties = { id: node.id, className: ['rail'], dataRail: '', dataAbout: html.about(rule.subjects) };

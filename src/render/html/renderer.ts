@@ -1,6 +1,7 @@
 import type { Element } from 'hast';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import type { Address, Footnote, Node, NodeOf, Rail } from '../../base/tree/nodes.js';
+import type { Words } from '../../base/words/words.js';
 import type { Collected } from '../../link/collected.js';
 import type { Target } from '../../link/targets.js';
 import { relativeHref } from './addresses.js';
@@ -22,6 +23,7 @@ export interface RenderContext {
   formulas: Formulas;
   diagnostics: Diagnostics;
   manual: Collected;
+  words: Words;
   rails?: Map<Rail, DrawnRail>;
 }
 

@@ -1,3 +1,4 @@
+import { wordsIn } from '../../base/words/words.js';
 import type { SiteOptions } from '../options.js';
 import {
   FLAG,
@@ -32,6 +33,11 @@ const COLOR = optionCheck(
   (value) => typeof value === 'string' && /^[\w#(),.%/ -]+$/.test(value),
 );
 
+const LANGUAGE = optionCheck(
+  'a language tag, such as de or en-GB',
+  (value) => typeof value === 'string' && /^[a-z]{2,3}(-[A-Za-z\d]{2,8})*$/.test(value),
+);
+
 export const SITE_CHECKS: Readonly<Record<keyof SiteOptions, OptionCheck>> = {
   sources: TEXTS,
   sessions: TEXTS,
@@ -54,6 +60,8 @@ export const SITE_CHECKS: Readonly<Record<keyof SiteOptions, OptionCheck>> = {
   baseUrl: TEXT,
   sourceUrl: TEXT,
   split: oneOf('chapter', 'section'),
+  language: LANGUAGE,
+  words: tableOf(fields(Object.fromEntries(Object.keys(wordsIn('en')).map((word) => [word, TEXT])))),
   theme: fields({ accent: COLOR, link: COLOR, stylesheets: TEXTS }),
 };
 

@@ -2,6 +2,7 @@ import { constantMacro } from '../../../read/tex/meaning.js';
 import { activeName, Cat, characters, control } from '../../../read/tex/tokens.js';
 import { ignore } from '../ignore.js';
 import { defineSymbols } from '../kernel/characters.js';
+import { languageTag } from '../language-tags.js';
 import type { Typesetter } from '../typesetter.js';
 
 const CAPTIONS =
@@ -117,6 +118,7 @@ export function babel(doc: Typesetter, options: readonly string[]): void {
 
   const named = options.filter((option) => !/=|^active/.test(option));
   const main = options.find((option) => option.startsWith('main='))?.slice('main='.length) ?? named.at(-1);
+  if (main) out.root.language = languageTag(main);
   if (main) tex.input.push(tex.tokens(`\\AtBeginDocument{\\selectlanguage{${main}}}`));
 }
 
