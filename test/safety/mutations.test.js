@@ -5,6 +5,7 @@ import { Diagnostics } from '../../src/base/source/diagnostics.ts';
 import { SourceFile } from '../../src/base/source/source-file.ts';
 import { formatBibliography } from '../../src/read/bibtex/bibliography.ts';
 import { readHeader } from '../../src/read/isabelle/header.ts';
+import { NO_HERITAGE } from '../../src/read/isabelle/heritage.js';
 import { keywordsFor } from '../../src/read/isabelle/keywords.ts';
 import { outerTokens } from '../../src/read/isabelle/outer-lexer.ts';
 import { parseRoot } from '../../src/read/isabelle/root-file.ts';
@@ -40,6 +41,7 @@ async function failures(runs, attempt) {
 
 const symbols = new Symbols();
 const keywords = keywordsFor({ absent: ['Main'], declared: new Map(), legacy: true });
+const theoryIn = (file) => ({ name: 'A', file, imports: [], absent: [], heritage: NO_HERITAGE });
 const settings = (diagnostics) => ({ symbols, keywords, diagnostics, options: new Map() });
 const STYLES = ['plain', 'alpha', 'abbrv', 'unsrt', 'amsalpha', 'plainnat'];
 
@@ -52,13 +54,13 @@ const PARSERS = [
       const tokens = Array.from(outerTokens({ text: file.text, at: file.at(0) }), ({ text }) => text);
       expect(tokens.join('')).toBe(file.text);
       readHeader(file);
-      presentTheory('A', file, settings(diagnostics));
+      presentTheory(theoryIn(file), settings(diagnostics));
     },
   ],
   [
     'rails',
     r`text ‹\<^rail>‹a: @@{command b} (c | 'd' @{syntax e}?) \<newline> (f + @'and'); g: () | h * ','››`,
-    (file, diagnostics) => presentTheory('A', symbols.encode(file), settings(diagnostics)),
+    (file, diagnostics) => presentTheory(theoryIn(symbols.encode(file)), settings(diagnostics)),
   ],
   ['ROOT files', MANUAL.ROOT, parseRoot],
   [

@@ -3,24 +3,27 @@ import { matchAt } from '../../base/source/matching.js';
 import { advance, type Excerpt, slice } from '../../base/source/source-file.js';
 import { Brackets, CLOSE, OPEN, quotedEnd } from './brackets.js';
 
-export type OuterKind =
-  | 'space'
-  | 'comment'
-  /** An identifier; whether it is a keyword is decided later. */
-  | 'word'
-  | 'variable'
-  | 'number'
-  /** A symbolic identifier or a delimiter. */
-  | 'sign'
-  | 'string'
-  | 'backquoted'
-  | 'cartouche'
-  /** `{* … *}` */
-  | 'verbatim';
+export const OUTER_KINDS = [
+  'space',
+  'comment',
+  // An identifier. Whether it is a keyword is decided later.
+  'word',
+  'variable',
+  'number',
+  // A symbolic identifier or a delimiter.
+  'sign',
+  'string',
+  'backquoted',
+  'cartouche',
+  // The old `{* … *}`.
+  'verbatim',
+] as const;
+
+export type OuterKind = (typeof OUTER_KINDS)[number];
 
 export interface OuterToken extends Excerpt {
   kind: OuterKind;
-  /** Its closing delimiter is missing, which has been reported. */
+  /** Its closing delimiter is missing. */
   unclosed?: boolean;
 }
 
@@ -31,7 +34,7 @@ const LETTER_SYMBOL = String.raw`\\<(?:[A-Za-z]{1,2}(?<!in|le|ge|or|Or|Re|Im)|${
 /** Isabelle wants quotes around a name with such letters, but it is one word all the same. */
 const OTHER_LETTERS = String.raw`\xc0-\xd6\xd8-\xf6\xf8-\u1fff\u3040-\ud7ff`;
 const REST = String.raw`(?:[\w'${OTHER_LETTERS}]+|${LETTER_SYMBOL}|\\<\^(?:sub|isub|isup)>)*`;
-const IDENTIFIER = `(?:[A-Za-z${OTHER_LETTERS}]|${LETTER_SYMBOL})${REST}`;
+export const IDENTIFIER = `(?:[A-Za-z${OTHER_LETTERS}]|${LETTER_SYMBOL})${REST}`;
 
 const SPACE = /\s+/y;
 const WORD = new RegExp(String.raw`${IDENTIFIER}(?:\.${IDENTIFIER})*`, 'y');
@@ -111,16 +114,16 @@ export class OuterLexer {
     const start = this.#offset;
     const at = advance(this.#source.at, start);
     if (end !== undefined) return { kind, text: text.slice(start, end), at };
-    const [, closer, name] = DELIMITERS[kind] ?? [];
-    this.#diagnostics?.error(
-      `unclosed-${kind}`,
-      `This ${name} is never closed`,
-      at,
-      `Add ${closer} where it ends`,
-    );
     RESUMPTION.lastIndex = start;
-    return { kind, text: text.slice(start, RESUMPTION.exec(text)?.index), at, unclosed: true };
+    const token = { kind, text: text.slice(start, RESUMPTION.exec(text)?.index), at, unclosed: true };
+    if (this.#diagnostics) reportUnclosed(token, this.#diagnostics);
+    return token;
   }
+}
+
+export function reportUnclosed({ kind, at }: OuterToken, diagnostics: Diagnostics): void {
+  const [, closer, name] = DELIMITERS[kind] ?? [];
+  diagnostics.error(`unclosed-${kind}`, `This ${name} is never closed`, at, `Add ${closer} where it ends`);
 }
 
 export function outerTokens(source: Excerpt, diagnostics?: Diagnostics): OuterToken[] {

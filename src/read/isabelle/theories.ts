@@ -4,6 +4,7 @@ import type { Excerpt, SourceFile } from '../../base/source/source-file.js';
 import type { SourceTree } from '../../base/source/source-tree.js';
 import { type Header, readHeader } from './header.js';
 import { type Heritage, heritageOf, NO_HERITAGE } from './heritage.js';
+import type { ParsedTheory } from './parsed-theory.js';
 import type { Session } from './root-file.js';
 import type { Symbols } from './symbols.js';
 
@@ -19,6 +20,8 @@ export interface Theory {
   /** The other imports, as written. */
   absent: string[];
   heritage: Heritage;
+  /** Ask `parsed` for it. */
+  parsed?: ParsedTheory;
 }
 
 export interface TheorySources {

@@ -104,7 +104,7 @@ export class GeneratedFiles {
 
   #theory({ theory, options }: DocumentTheory): Stream {
     const { text: settings, values } = this.#generation;
-    return presentTheory(theory.name, theory.file, {
+    return presentTheory(theory, {
       ...settings,
       options,
       keywords: keywordsOf(theory),

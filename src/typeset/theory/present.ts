@@ -1,9 +1,11 @@
-import type { Location, SourceFile } from '../../base/source/source-file.js';
+import type { Location } from '../../base/source/source-file.js';
 import { Stream } from '../../base/tree/stream.js';
-import { type Command, markupArgument, splitCommands } from '../../read/isabelle/commands.js';
+import { type Command, markupArgument } from '../../read/isabelle/commands.js';
 import { isMarkup } from '../../read/isabelle/keyword-kinds.js';
-import { contentOf, isSignificant, outerTokens } from '../../read/isabelle/outer-lexer.js';
+import { contentOf, isSignificant } from '../../read/isabelle/outer-lexer.js';
+import { commandsOf, parsed } from '../../read/isabelle/parsed-theory.js';
 import { assignTags } from '../../read/isabelle/tags.js';
+import type { Theory } from '../../read/isabelle/theories.js';
 import { removeHidden } from '../../read/isabelle/visibility.js';
 import { codeChunk } from './code-chunk.js';
 import { type TextSettings, TextWriter } from './text-writer.js';
@@ -16,15 +18,16 @@ interface CommandRun {
 }
 
 /** The theory as the TeX that `\input` reads: markup as Isabelle writes it, with code and antiquotations as nodes. */
-export function presentTheory(name: string, file: SourceFile, settings: TextSettings): Stream {
+export function presentTheory(theory: Theory, settings: TextSettings): Stream {
+  const { name, file } = theory;
   const start = file.at(0);
   if (settings.options.get('document') === 'false') {
     const message = `The document reads ${name}, but it prints nothing: ROOT loads it with document = false`;
     settings.diagnostics.warn('theory-not-printed', message, start);
     return new Stream(start);
   }
-  const tokens = outerTokens({ text: file.text, at: start }, settings.diagnostics);
-  const commands = splitCommands(tokens, settings.keywords);
+  parsed(theory).report(file, settings.diagnostics);
+  const commands = commandsOf(theory);
   assignTags(commands, settings.options.get('document_tags'));
   removeHidden(commands, settings.diagnostics);
 

@@ -4,19 +4,13 @@ import { type Excerpt, slice } from '../../base/source/source-file.js';
 import { singleSpaced } from '../../base/tree/walk.js';
 import { takeAnnotations } from '../../read/isabelle/annotations.js';
 import { Brackets, CLOSE, OPEN } from '../../read/isabelle/brackets.js';
-import { type Command, markupArgument, splitCommands } from '../../read/isabelle/commands.js';
+import { type Command, markupArgument } from '../../read/isabelle/commands.js';
 import { formalCommentAt } from '../../read/isabelle/formal-comments.js';
 import { isMarkup } from '../../read/isabelle/keyword-kinds.js';
-import {
-  contentOf,
-  isDelimited,
-  isSignificant,
-  type OuterToken,
-  outerTokens,
-} from '../../read/isabelle/outer-lexer.js';
+import { contentOf, isDelimited, isSignificant, type OuterToken } from '../../read/isabelle/outer-lexer.js';
+import { commandsOf } from '../../read/isabelle/parsed-theory.js';
 import { type Antiquotation, type TextPart, textParts } from '../../read/isabelle/text-parts.js';
 import type { Theory } from '../../read/isabelle/theories.js';
-import { keywordsOf } from '../../read/isabelle/theory-keywords.js';
 import { TEXT_WRAPPERS } from '../antiquotations/prose.js';
 import { needsProver } from '../antiquotations/registry.js';
 import { codeKey } from './code-key.js';
@@ -96,12 +90,11 @@ function innerPieces(token: OuterToken): Piece[] {
 
 /** With `only`, passages that lack that word are left out. */
 export function outlineOf(theory: Theory, only = ''): Outline {
-  const { file } = theory;
   const outline: Outline = { commands: [], code: '', passages: [], uses: new Map() };
-  const tokens = outerTokens({ text: file.text, at: file.at(0) });
+  const commands = commandsOf(theory);
   const hidden = new Set<OuterToken>();
   let hiding = 0;
-  for (const token of tokens) {
+  for (const token of commands.flatMap(({ tokens }) => tokens)) {
     if (token.text === '(*<*)') hiding++;
     else if (token.text === '(*>*)') hiding = Math.max(0, hiding - 1);
     else if (hiding > 0) hidden.add(token);
@@ -140,7 +133,7 @@ export function outlineOf(theory: Theory, only = ''): Outline {
     outline.commands.push({ ...command, tokens: formal });
   }
 
-  for (const command of splitCommands(tokens, keywordsOf(theory))) {
+  for (const command of commands) {
     takeAnnotations(command);
     if (!isMarkup(command.kind)) {
       if (command.tokens.some((token) => isSignificant(token) && token.text !== ';')) addFormal(command);
