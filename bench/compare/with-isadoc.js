@@ -1,0 +1,36 @@
+// What isadoc shows for a document.
+import { join } from 'node:path';
+import { buildSite } from '../../dist/site/build.js';
+
+const INLINE_TAGS = /<\/?(a|span|em|strong|code|b|i|u|s|small|var|abbr|mark|wbr)\b[^>]*>/g;
+const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: ' ' };
+
+function textOf(html) {
+  return (
+    html
+      // Of a list of contents, only the heading is compared.
+      .replace(/<nav class="listing"[^>]*>(<h2.*?<\/h2>)?[\s\S]*?<\/nav>/g, '$1')
+      .replace(/<nav[\s\S]*?<\/nav>|<span class="katex-mathml">[\s\S]*?<\/math><\/span>/g, '')
+      .replace(/<span class="(mspace|msupsub|vlist|number|item-label)\b/g, ' $&')
+      .replace(INLINE_TAGS, '')
+      .replace(/<[^>]*>/g, ' ')
+      .replace(/[\u200b\u00ad\u2060]/g, '')
+      .replace(/&#x(\w+);/g, (_, code) => String.fromCodePoint(Number.parseInt(code, 16)))
+      .replace(/&(\w+);/g, (entity, name) => ENTITIES[name] ?? entity)
+  );
+}
+
+/** The text, the labels and the warnings of the document `main` in `folder`. */
+export async function withIsadoc(folder, main, cache) {
+  const site = await buildSite({ sources: [join(folder, main)], cache });
+  const [manual] = site.manuals;
+  // A document without a title gets its file's name as one. An index is not compared, since print's lists pages.
+  const standIn = `<h1 class="title">${manual?.name}</h1>`;
+  const pages = site.pages.filter(({ kind }) => kind !== 'index' && kind !== 'home');
+  const labels = (manual?.targets ?? []).filter(({ kind }) => kind === 'label');
+  return {
+    text: pages.map(({ content }) => textOf(content.replace(standIn, ''))).join('\n'),
+    labels: Object.fromEntries(labels.map(({ name, number }) => [name, number ?? ''])),
+    warnings: site.diagnostics.filter(({ severity }) => severity !== 'note'),
+  };
+}

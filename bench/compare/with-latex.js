@@ -1,0 +1,111 @@
+// What LaTeX prints for a document. Results are kept by the hash of its files.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+/** Takes away what only paper has: hyphenation, running heads, page numbers, and the text within images. */
+const WITHOUT_PAPER = String.raw`\makeatletter
+\PassOptionsToPackage{demo}{graphics}
+\AddToHook{begindocument/end}{%
+  \hyphenpenalty=10000 \sloppy \emergencystretch=\hsize
+  \ps@empty \let\pagestyle\@gobble \let\thispagestyle\@gobble \let\@starttoc\@gobble \global\@specialpagefalse}
+\makeatother`;
+
+const filesBelow = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => statSync(join(folder, name)).isFile())
+    .sort();
+
+function hashOf(folder, main) {
+  const hash = createHash('sha256').update(WITHOUT_PAPER).update(main);
+  for (const name of filesBelow(folder)) hash.update(name).update(readFileSync(join(folder, name)));
+  return hash.digest('hex');
+}
+
+/** The number of each label, as the `.aux` files have it. */
+function labelsIn(folder) {
+  const labels = {};
+  for (const name of filesBelow(folder).filter((file) => file.endsWith('.aux'))) {
+    for (const [, label, rest] of readFileSync(join(folder, name), 'utf8').matchAll(
+      /^\\newlabel\{(.*?)\}\{\{(.*)/gm,
+    )) {
+      // Packages write labels of their own, with an at sign or a known name.
+      if (/@|^(TotPages|LastPage|tocindent)/.test(label)) continue;
+      let depth = 1;
+      let end = 0;
+      for (; end < rest.length && depth > 0; end++)
+        depth += Number(rest[end] === '{') - Number(rest[end] === '}');
+      labels[label] = rest.slice(0, end - 1);
+    }
+  }
+  return labels;
+}
+
+function run(folder, main) {
+  const job = main.replace(/\.tex$/, '');
+  const call = (program, ...args) =>
+    spawnSync(program, args, { cwd: folder, encoding: 'utf8', timeout: 120_000, maxBuffer: 1 << 28 });
+  const read = (extension) => {
+    const path = join(folder, `${job}.${extension}`);
+    return existsSync(path) ? readFileSync(path, 'utf8') : '';
+  };
+  writeFileSync(join(folder, 'without-paper.tex'), WITHOUT_PAPER);
+  const latex = () => {
+    const input = `\\input{without-paper}\\input{${main}}`;
+    const { error } = call(
+      'pdflatex',
+      '-interaction=batchmode',
+      '-no-shell-escape',
+      `-jobname=${job}`,
+      input,
+    );
+    if (error) throw error;
+  };
+
+  latex();
+  if (read('bcf')) call('biber', job);
+  for (const name of filesBelow(folder).filter((file) => file.endsWith('.aux'))) {
+    if (/\\bibdata|\\@input/.test(readFileSync(join(folder, name), 'utf8'))) call('bibtex', name);
+  }
+  for (let runs = 1, before; runs < 5 && read('aux') !== before; runs++) {
+    before = read('aux');
+    if (read('nlo')) call('makeindex', `${job}.nlo`, '-s', 'nomencl.ist', '-o', `${job}.nls`);
+    if (read('ist')) call('makeglossaries', job);
+    latex();
+  }
+  return {
+    errors: [...new Set(read('log').match(/^! .*/gm) ?? [])],
+    text: call('pdftotext', '-raw', `${job}.pdf`, '-').stdout ?? '',
+    labels: labelsIn(folder),
+  };
+}
+
+/** The text, the labels and the errors of the document `main` in `folder`, which is left as it is. */
+export function withLatex(folder, main, cache) {
+  const kept = join(cache, `${hashOf(folder, main)}.json`);
+  if (existsSync(kept)) return JSON.parse(readFileSync(kept, 'utf8'));
+  const copy = mkdtempSync(join(tmpdir(), 'isadoc-latex-'));
+  try {
+    cpSync(folder, copy, { recursive: true });
+    const result = run(copy, main);
+    mkdirSync(cache, { recursive: true });
+    // An error may be a package that is not installed yet.
+    if (!result.errors.some((error) => error.includes('not found')))
+      writeFileSync(kept, JSON.stringify(result));
+    return result;
+  } finally {
+    rmSync(copy, { recursive: true });
+  }
+}
