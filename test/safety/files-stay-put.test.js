@@ -123,8 +123,8 @@ test('a build opens no connection and starts no program', async () => {
 });
 
 test.each([
-  ['SIGKILL', 'mkdtempSync', 2, 'previous'],
-  ['SIGINT', 'mkdtempSync', 2, 'previous'],
+  ['SIGKILL', 'mkdtempSync', 1, 'previous'],
+  ['SIGHUP', 'mkdtempSync', 1, 'previous'],
   ['SIGINT', 'renameSync', 3, 'new'],
 ])('%s at %s %i leaves the %s site whole', async (signal, call, count, outcome) => {
   const folder = folderWith({ 'doc/a.md': '# One\n\nold' });
@@ -142,6 +142,9 @@ test.each([
     syncBuiltinESMExports();`,
   );
   const interrupted = site();
+  const temporary = () =>
+    readdirSync(folder, { recursive: true }).filter((name) => /isadoc-(staging|\w{6}$)/.test(name));
+  if (signal !== 'SIGKILL') expect(temporary()).toEqual([]);
   await buildWith(folder, '');
   expect(ending).toBe(signal);
   expect(site()).not.toEqual(previous);

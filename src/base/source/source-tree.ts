@@ -1,10 +1,14 @@
 import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { isLfsPointer, reportConflicts } from './damage.js';
 import { decode } from './decode.js';
-import type { Diagnostics, Place, Severity } from './diagnostics.js';
+import { Diagnostics, type Place, type Severity } from './diagnostics.js';
+import { type Decoder, decoderFor, documentEncoding, notedEncoding } from './encodings.js';
 import { limits } from './limits.js';
 import { contains, LONGEST_PATH, realPath } from './paths.js';
 import { SourceFile } from './source-file.js';
+
+const LATEX_FILE = /\.(tex|sty|cls)$/i;
 
 /** The one door to the file system for documents: it reads only below the folders that it was given. */
 export class SourceTree {
@@ -13,6 +17,8 @@ export class SourceTree {
   readonly #unsaved: ReadonlyMap<string, string>;
   /** The names in each folder that has been searched for another letter case. */
   readonly #byLowerCase = new Map<string, Map<string, string>>();
+  /** What the LaTeX that has been read last declared as its input encoding. */
+  #inputEncoding: string | undefined;
 
   /** `unsaved` gives the text of files that are not on disk, or not as they are there. */
   constructor(
@@ -63,7 +69,15 @@ export class SourceTree {
       this.#diagnostics.error('limit-file-size', `${path} is over ${mostBytes(path)} bytes`, wantedAt);
     } else {
       try {
-        return readFileSync(onDisk(path));
+        const bytes = readFileSync(onDisk(path));
+        if (!isLfsPointer(bytes)) return bytes;
+        const hint = 'Run git lfs pull. In a workflow, check the repository out with LFS';
+        this.#diagnostics.warn(
+          'lfs-pointer',
+          'This is a Git LFS pointer, and not the file itself',
+          path,
+          hint,
+        );
       } catch (error) {
         this.#diagnostics.error('unreadable-file', `Cannot read ${path}: ${String(error)}`, wantedAt);
       }
@@ -75,7 +89,7 @@ export class SourceTree {
     const unsaved = this.#unsaved.get(path);
     const bytes = unsaved === undefined ? this.bytes(path, wantedAt) : Buffer.from(unsaved);
     if (!bytes) return undefined;
-    const { text, guessed } = decode(bytes);
+    const { text, guessed } = decode(bytes, () => this.#declaredDecoder(path, bytes));
     if (guessed) {
       this.#diagnostics.note(
         'legacy-encoding',
@@ -84,7 +98,41 @@ export class SourceTree {
         'Save it as UTF-8',
       );
     }
-    return new SourceFile(path, text);
+    if (LATEX_FILE.test(path)) this.#inputEncoding = documentEncoding(text) ?? this.#inputEncoding;
+    const file = new SourceFile(path, text);
+    reportConflicts(file, this.#diagnostics);
+    return file;
+  }
+
+  /** For a file that is not Unicode: the encoding that it declares, or else the one that its document does. */
+  #declaredDecoder(path: string, bytes: Buffer): Decoder | undefined {
+    const text = bytes.toString('latin1');
+    const own = LATEX_FILE.test(path) ? documentEncoding(text) : undefined;
+    const encoding = own ?? notedEncoding(text) ?? this.#inputEncoding ?? this.#encodingNear(path);
+    // The bytes have already shown such a declaration to be wrong.
+    if (encoding === undefined || /^(utf-?(8|16)|ascii)/i.test(encoding)) return undefined;
+    const decoder = decoderFor(encoding);
+    if (!decoder)
+      this.#diagnostics.warn(
+        'unsupported-encoding',
+        `Unknown encoding ${encoding}`,
+        path,
+        'Save the file as UTF-8',
+      );
+    return decoder;
+  }
+
+  /** Theories, and a main file that inputs its preamble, are read before the declaration. It counts if all agree. */
+  #encodingNear(path: string): string | undefined {
+    const declared = [dirname(path), join(dirname(path), 'document')]
+      .flatMap((folder) => this.list(folder).map((name) => join(folder, name)))
+      .filter((other) => LATEX_FILE.test(other))
+      .flatMap((other) => documentEncoding(this.#quietBytes(other)?.toString('latin1') ?? '') ?? []);
+    return new Set(declared).size === 1 ? declared[0] : undefined;
+  }
+
+  #quietBytes(path: string): Buffer | undefined {
+    return new SourceTree(this.#roots, new Diagnostics()).bytes(path, path);
   }
 
   /** Names a file that differs from one of the missing paths in letter case alone. */

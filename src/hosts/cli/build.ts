@@ -5,17 +5,23 @@ import type { BuilderPool } from './builder-pool.js';
 import { plural, printer, tally } from './print.js';
 import { progressLine } from './progress.js';
 import { readSettings } from './settings.js';
+import { withCleanUpOnSignal } from './signals.js';
 import { writeSite } from './write-site.js';
 
 export async function run(invocation: Invocation, pool: BuilderPool): Promise<number> {
   const print = printer(invocation.flags);
   const settings = await readSettings(invocation);
   const progress = progressLine();
-  const { diagnostics, pageCount, manuals, values } = await writeSite(settings, pool, {
-    onProgress: progress.show,
-    // The threads give back their memory while the last pages are written.
-    onBuilt: () => void pool.close(),
-  }).finally(progress.clear);
+  const { diagnostics, pageCount, manuals, values } = await withCleanUpOnSignal(() =>
+    writeSite(settings, pool, {
+      onProgress: progress.show,
+      onBuilt() {
+        progress.announce(`Writing ${settings.output}`);
+        // The threads give back their memory while the last pages are written.
+        void pool.close();
+      },
+    }),
+  ).finally(progress.clear);
 
   print.diagnostics(diagnostics);
   const written = `Wrote ${plural(pageCount, 'page')} of ${plural(manuals.length, 'manual')} to ${settings.output} in ${process.uptime().toFixed(1)} s`;

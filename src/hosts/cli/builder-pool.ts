@@ -6,6 +6,7 @@ import type { SitePage } from '../../site/data.js';
 import type { DataFile } from '../../site/data-file.js';
 import type { SiteOptions } from '../../site/options.js';
 import { tuneEngine } from './engine-flags.js';
+import { explainThreadError } from './out-of-memory.js';
 
 export interface Request {
   task: ManualTask;
@@ -32,9 +33,13 @@ class ThreadBuilder implements Builder {
 
   #beginning: Request['beginning'];
   #hasEnded = false;
+  #error: unknown;
 
   constructor() {
     this.worker.once('online', tuneEngine);
+    this.worker.on('error', (error) => {
+      this.#error = error;
+    });
     this.worker.once('exit', () => {
       this.#hasEnded = true;
     });
@@ -44,7 +49,13 @@ class ThreadBuilder implements Builder {
     this.#beginning = { options, config: antiquotations || rehypePlugins ? this.config : undefined };
   }
 
-  async build(task: ManualTask, outlet: Outlet): Promise<ManualFacts> {
+  build(task: ManualTask, outlet: Outlet): Promise<ManualFacts> {
+    return this.#ask(task, outlet).catch((error: unknown) => {
+      throw explainThreadError(this.#error ?? error, task.name);
+    });
+  }
+
+  async #ask(task: ManualTask, outlet: Outlet): Promise<ManualFacts> {
     this.worker.postMessage({ task, beginning: this.#beginning } satisfies Request);
     this.#beginning = undefined;
     const replies = this.#hasEnded ? [] : on(this.worker, 'message', { close: ['exit'] });

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { Failure } from '../../base/failure.js';
 import { packageFile } from '../../base/package-files.js';
 import { UsageError } from '../../site/config/options.js';
 import { commandNamed, type Invocation, parseInvocation } from './arguments.js';
@@ -46,7 +47,7 @@ export function dispatch(args: string[], pool: BuilderPool): Promise<number> {
   for (const stream of [process.stdout, process.stderr]) stream.on('error', ignoreClosedPipe);
   return run(args, pool).catch((error: unknown) => {
     // A full disk or a folder that cannot be written says all in its message. Anything else is a bug in isadoc.
-    const isSystemFault = error instanceof Error && 'syscall' in error;
+    const isSystemFault = error instanceof Failure || (error instanceof Error && 'syscall' in error);
     if (!(error instanceof UsageError) && !isSystemFault) throw error;
     console.error(error.message);
     return isSystemFault ? 1 : 2;

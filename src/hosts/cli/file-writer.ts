@@ -1,6 +1,7 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
+import { removeAtExit } from '../../base/temporary-folder.js';
 import type { SiteFiles } from '../../site/builder.js';
 import { compilePageLayout } from '../eleventy/page-layout.js';
 import { addSite } from '../eleventy/templates.js';
@@ -30,6 +31,7 @@ export async function loadFileWriter(output: string): Promise<FileWriter> {
     if (files.pages.length + files.assets.length === 0) return;
     // Eleventy wants an input folder, and would take any file in it for a template.
     const input = mkdtempSync(join(tmpdir(), 'isadoc-'));
+    const removeInput = removeAtExit(input);
     try {
       const eleventy = new Eleventy(fromHere(input), fromHere(output), {
         configPath: false,
@@ -41,7 +43,7 @@ export async function loadFileWriter(output: string): Promise<FileWriter> {
     } catch (error) {
       throw systemFaultIn(error) ?? error;
     } finally {
-      rmSync(input, { recursive: true });
+      removeInput();
     }
   };
 }

@@ -1,8 +1,10 @@
+import type { EventEmitter } from 'node:events';
 import { writeFileSync } from 'node:fs';
-import type { ServerResponse } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join, relative, sep } from 'node:path';
 import DevServer from '@11ty/eleventy-dev-server';
+import { messageOf } from '../../base/source/diagnostics.js';
 import { element, textNode } from '../../render/html/hast.js';
 import { UsageError } from '../../site/config/options.js';
 import type { SitePage } from '../../site/data.js';
@@ -23,6 +25,23 @@ const catchingUp = (reloads: number): string =>
   const count = await fetch('${RELOADS_ADDRESS}').then((reply) => reply.text(), () => clearInterval(timer));
   if (count > ${reloads}) location.reload(clearInterval(timer));
 }, 1000)}</script>`;
+
+/** Whether the address is a path that can be decoded, and that stays within the site when it is. */
+function isWithinSite(address: string): boolean {
+  try {
+    const path = decodeURIComponent(address.replace(/\?.*/s, ''));
+    const hasDotSegment = path.split('/').some((segment) => segment === '.' || segment === '..');
+    // Two slashes in front would name another host, in the address or in a redirection.
+    return /^\/(?!\/)/.test(path) && !hasDotSegment && !/[\\\p{Cc}]/u.test(path);
+  } catch {
+    return false;
+  }
+}
+
+function refuse(response: ServerResponse, status: number, reason: string): void {
+  if (response.headersSent) response.destroy();
+  else response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(`${reason}\n`);
+}
 
 /** Eleventy's development server, which by itself would listen on every interface. */
 export class PreviewServer extends DevServer {
@@ -61,6 +80,17 @@ export class PreviewServer extends DevServer {
     this.#faults = faults;
   }
 
+  /** The server's own handler throws for a bad address or a file that has just gone, which would end the process. */
+  override async onRequestHandler(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    if (!isWithinSite(request.url ?? '')) return refuse(response, 400, 'This is no address within the site.');
+    try {
+      await super.onRequestHandler(request, response);
+    } catch (error) {
+      console.error(`Cannot serve ${request.url}: ${messageOf(error)}`);
+      refuse(response, 500, 'This address cannot be served.');
+    }
+  }
+
   override mapUrlToFilePath(address: string): { statusCode: number } {
     const find = (): { statusCode: number } => {
       const found = super.mapUrlToFilePath(address);
@@ -95,6 +125,8 @@ export class PreviewServer extends DevServer {
         );
       }
     }
+    // A connection for reloads that breaks concerns only its browser.
+    this.updateServer.on('connection', (socket: EventEmitter) => socket.on('error', () => {}));
     return `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/`;
   }
 

@@ -1,18 +1,14 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, relative } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { relative } from 'node:path';
 import { decode } from '../../base/source/decode.js';
 import type { Diagnostic } from '../../base/source/diagnostics.js';
 import { UsageError } from '../../site/config/options.js';
 import { formatDiagnostic } from '../../site/report.js';
 import type { Flags } from './arguments.js';
+import { asJson, checkReportPath, writeReport } from './report-file.js';
 
-const REPORT_VERSION = 1;
 /** How much of a long line is shown on each side of the caret. */
 const CONTEXT = 60;
-
-function asJson(diagnostics: readonly Diagnostic[]): string {
-  return `${JSON.stringify({ version: REPORT_VERSION, diagnostics }, null, 2)}\n`;
-}
 
 function asAnnotation({ severity, file, line, column, code, message, hint }: Diagnostic): string {
   const data = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
@@ -69,6 +65,7 @@ export interface Printer {
 export function printer({ format = 'text', report }: Flags): Printer {
   if (!['text', 'json', 'github'].includes(format))
     throw new UsageError('--format should be text, json or github');
+  if (report !== undefined) checkReportPath(report);
   return {
     diagnostics(diagnostics) {
       if (format === 'text') process.stderr.write(asText(diagnostics));
@@ -76,9 +73,7 @@ export function printer({ format = 'text', report }: Flags): Printer {
         process.stdout.write(
           format === 'json' ? asJson(diagnostics) : diagnostics.map(asAnnotation).join(''),
         );
-      if (report === undefined) return;
-      mkdirSync(dirname(report), { recursive: true });
-      writeFileSync(report, asJson(diagnostics));
+      if (report !== undefined) writeReport(report, diagnostics);
     },
     say: (line) => (format === 'json' ? console.error(line) : console.log(line)),
   };

@@ -1,9 +1,10 @@
-import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
+import { Failure } from '../../base/failure.js';
 import { Diagnostics } from '../../base/source/diagnostics.js';
+import { removeAtExit } from '../../base/temporary-folder.js';
 import { CONFIG_NAMES } from '../../site/config/load.js';
 import { UsageError } from '../../site/config/options.js';
 import { publicAddress } from '../../site/hosting.js';
@@ -12,7 +13,9 @@ import type { Invocation } from './arguments.js';
 import type { BuilderPool } from './builder-pool.js';
 import { PreviewServer } from './preview-server.js';
 import { asText, plural, tally } from './print.js';
+import { progressLine } from './progress.js';
 import { readSettings } from './settings.js';
+import { STOP_SIGNALS } from './signals.js';
 import { Watcher } from './watcher.js';
 import { writeSite } from './write-site.js';
 
@@ -30,8 +33,10 @@ export async function run(invocation: Invocation, pool: BuilderPool): Promise<nu
   const port = portOf(flags.port);
   // A fault in the settings ends the command now; later it only shows.
   await readSettings(invocation);
-  const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
+  // A signal is the ordinary way to stop. Nothing of a build under way is worth waiting for.
+  for (const signal of STOP_SIGNALS) process.on(signal, () => process.exit(0));
   const folder = mkdtempSync(join(tmpdir(), 'isadoc-preview-'));
+  removeAtExit(folder);
   const server = new PreviewServer(folder);
   const watcher = new Watcher(queueBuild);
   let building = rebuild();
@@ -50,6 +55,7 @@ export async function run(invocation: Invocation, pool: BuilderPool): Promise<nu
 
   async function rebuild(): Promise<void> {
     const start = performance.now();
+    const progress = progressLine();
     try {
       const settings = await readSettings(invocation);
       const { site, output } = settings;
@@ -58,14 +64,18 @@ export async function run(invocation: Invocation, pool: BuilderPool): Promise<nu
       watcher.watch([...(flags.config ? [flags.config] : CONFIG_NAMES), ...watchedPaths(site)], ours);
       const { diagnostics, pageCount } = await writeSite({ ...settings, output: folder }, pool, {
         awaited: { paths: server.browsers.openPages, show: (pages) => server.showAhead(pages) },
+        isPrivate: true,
+        onProgress: progress.show,
       });
+      progress.clear();
       process.stderr.write(asText(diagnostics));
       console.log(
         `Built ${plural(pageCount, 'page')} in ${((performance.now() - start) / 1000).toFixed(2)} s: ${tally(diagnostics)}`,
       );
       server.showBuild(asText(diagnostics.filter(({ severity }) => severity === 'error')));
     } catch (error) {
-      const fault = error instanceof UsageError ? error.message : String(error);
+      progress.clear();
+      const fault = error instanceof UsageError || error instanceof Failure ? error.message : String(error);
       console.error(fault);
       server.showBuild(fault);
       // A thread may have died, or still be busy with the build that failed.
@@ -76,14 +86,11 @@ export async function run(invocation: Invocation, pool: BuilderPool): Promise<nu
   try {
     await building;
     console.log(`Serving at ${await server.listen(flags.host ?? '127.0.0.1', port)} (Ctrl-C stops it)`);
-    await stopped;
-    return 0;
+    // The server runs until a signal ends the process.
+    return await new Promise(() => {});
   } finally {
     isQueued = true;
     await building;
     watcher.close();
-    server.server.closeAllConnections();
-    await server.close();
-    rmSync(folder, { recursive: true, force: true });
   }
 }

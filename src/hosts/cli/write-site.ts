@@ -1,20 +1,30 @@
+import { Diagnostics } from '../../base/source/diagnostics.js';
 import { UsageError } from '../../site/config/options.js';
 import { type BuildHooks, coordinateBuild, type SiteOutcome } from '../../site/coordinate.js';
 import { publish, sourceWithin } from '../../site/output/publish.js';
+import { isFundamental } from '../../site/output/soundness.js';
 import { Assembler } from './assembler.js';
 import type { BuilderPool } from './builder-pool.js';
 import type { Settings } from './settings.js';
+
+export interface WriteHooks extends BuildHooks {
+  /** Comes when the manuals are made, and only their files are still to be written. */
+  onBuilt?(): void;
+  /** Whether the output folder is a temporary one, in which nobody else has files. */
+  isPrivate?: boolean;
+}
 
 /** Builds the site, has Eleventy assemble it, and puts it in the place of the previous one. */
 export async function writeSite(
   { site, output, config }: Settings,
   pool: BuilderPool,
-  { onBuilt, ...hooks }: BuildHooks & { onBuilt?(): void } = {},
+  { onBuilt, isPrivate, ...hooks }: WriteHooks = {},
 ): Promise<SiteOutcome> {
   const source = sourceWithin(output, site.sources);
   if (source !== undefined)
     throw new UsageError(`The output folder ${output} holds the sources ${source}. Choose another with -o`);
-  return publish(output, async (staging) => {
+
+  async function write(staging: string): Promise<SiteOutcome> {
     const assembler = new Assembler(staging, !hooks.awaited?.paths.length);
     try {
       const outcome = await coordinateBuild(site, {
@@ -30,5 +40,16 @@ export async function writeSite(
       // After a failure, a batch must not bring back the staging folder.
       await assembler.close();
     }
+  }
+
+  const { made, isPublished, diagnostics } = await publish(output, write, {
+    isSound: (outcome) => !outcome.diagnostics.some((each) => isFundamental(each, site.sources)),
+    isPrivate,
   });
+  if (isPublished || made.pageCount === 0)
+    return { ...made, diagnostics: [...made.diagnostics, ...diagnostics] };
+  const refusal = new Diagnostics();
+  const message = 'The previous site stays as it is, since a ROOT, a main file or a source cannot be read';
+  refusal.error('site-not-replaced', message, output);
+  return { ...made, pageCount: 0, diagnostics: [...made.diagnostics, ...refusal.all] };
 }

@@ -19,10 +19,14 @@ declare module '@11ty/eleventy-dev-server' {
   export default class DevServer {
     constructor(name: string, folder: string, options: object);
     readonly server: import('node:http').Server;
+    readonly updateServer: import('node:events').EventEmitter;
+    onRequestHandler(
+      request: import('node:http').IncomingMessage,
+      response: import('node:http').ServerResponse,
+    ): Promise<void>;
     augmentContentWithNotifier(content: string, ...rest: unknown[]): string;
     mapUrlToFilePath(address: string): { statusCode: number };
     renderFile(file: string, response: import('node:http').ServerResponse): unknown;
     reload(): void;
-    close(): Promise<void>;
   }
 }

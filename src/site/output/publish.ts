@@ -2,22 +2,33 @@ import {
   existsSync,
   lstatSync,
   mkdirSync,
-  mkdtempSync,
   readdirSync,
-  readFileSync,
   renameSync,
   rmdirSync,
   rmSync,
   type Stats,
-  writeFileSync,
 } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
+import { Failure } from '../../base/failure.js';
+import { type Diagnostic, Diagnostics } from '../../base/source/diagnostics.js';
 import { contains, realPath } from '../../base/source/paths.js';
+import { type Digests, digestOfFile, readManifest, writeManifest } from './manifest.js';
+import { SET_ASIDE, setAsideForeignFiles } from './set-aside.js';
+import { Workspace } from './workspace.js';
 
-/** Lists the files that isadoc wrote, which are the only ones that it ever removes. */
-const MANIFEST = '.isadoc-files.json';
-const MANIFEST_VERSION = 1;
-const STAGING = '.isadoc-staging-';
+export interface PublishSettings<T> {
+  /** Whether what was made has all its parts. If not, it never takes the place of a site that has. */
+  isSound?(made: T): boolean;
+  /** Whether the folder is isadoc's alone, so that nothing in it needs to be kept. */
+  isPrivate?: boolean | undefined;
+}
+
+export interface Publication<T> {
+  made: T;
+  isPublished: boolean;
+  /** About the files that were set aside. */
+  diagnostics: Diagnostic[];
+}
 
 /** The source, if any, that writing to this folder could overwrite. */
 export function sourceWithin(output: string, sources: readonly string[]): string | undefined {
@@ -32,47 +43,64 @@ export function sourceWithin(output: string, sources: readonly string[]): string
  * Lets `write` make the site in a folder of its own, then moves it into `output` and removes what is left of the
  * previous one. Until `write` is done, the previous site is untouched.
  */
-export async function publish<T>(output: string, write: (staging: string) => Promise<T>): Promise<T> {
+export async function publish<T>(
+  output: string,
+  write: (staging: string) => Promise<T>,
+  { isSound = () => true, isPrivate = false }: PublishSettings<T> = {},
+): Promise<Publication<T>> {
   const existed = existsSync(output);
-  mkdirSync(output, { recursive: true });
-  for (const name of readdirSync(output))
-    if (name.startsWith(STAGING)) rmSync(join(output, name), { recursive: true, force: true });
-  // Within the output folder, since only a move on the same file system is instant.
-  const staging = mkdtempSync(join(output, STAGING));
+  const workspace = new Workspace(output);
+  const diagnostics = new Diagnostics();
   try {
-    const result = await write(staging);
-    // Where there was nothing to build, the previous site is better than none.
-    if (readdirSync(staging).length > 0) withoutInterruption(() => replace(output, staging));
-    return result;
+    const made = await write(workspace.staging);
+    const isPublished = await workspace.takeTurn(() => {
+      const files = filesBelow(workspace.staging).sort();
+      const { files: earlier, isSound: wasSound } = readManifest(output);
+      if (files.length === 0 || (wasSound && !isSound(made))) return false;
+      checkWay(output, files);
+      // The list is only a file in the folder, so it may name anything.
+      for (const file of earlier.keys()) if (!liesWithin(output, dirname(file))) earlier.delete(file);
+      const next: Digests = new Map(
+        files.map((file) => [file, isPrivate ? undefined : digestOfFile(join(workspace.staging, file))]),
+      );
+      if (!isPrivate) setAsideForeignFiles(output, earlier, next, diagnostics);
+      replace(output, workspace.staging, earlier, next);
+      writeManifest(output, { files: next, isSound: isSound(made) });
+      return true;
+    });
+    return { made, isPublished, diagnostics: diagnostics.all };
   } finally {
-    rmSync(staging, { recursive: true, force: true });
+    workspace.remove();
     if (!existed) removeEmptyFolders(dirname(resolve(output)), resolve(output));
   }
 }
 
-function replace(output: string, staging: string): void {
-  const files = filesBelow(staging).sort();
-  const earlier = readManifest(output);
+/** Fails, before anything is moved, for what would lead a file out of the folder or stop the move halfway. */
+function checkWay(output: string, files: readonly string[]): void {
   const folders = [...new Set(files.flatMap(foldersOf))];
-  const leaving = new Set(folders.filter((folder) => !liesWithin(output, folder)));
-  const outside = files.find((file) => leaving.has(dirname(file)));
-  if (outside) throw new Error(`${join(output, outside)} would be written through a link, outside ${output}`);
-  // A file where a folder belongs, or a folder where a file does, would stop the move halfway.
+  const leaving = [...folders, SET_ASIDE].find((folder) => !liesWithin(output, folder));
+  if (leaving) throw new Failure(`${join(output, leaving)} is a link that leads outside ${output}`);
   const obstacle =
     folders.find((folder) => entryAt(join(output, folder))?.isFile()) ??
     files.find((file) => entryAt(join(output, file))?.isDirectory());
   if (obstacle)
-    throw new Error(`${join(output, obstacle)} is in the way of the site. Move it, or choose another folder`);
+    throw new Failure(
+      `${join(output, obstacle)} is in the way of the site. Move it, or choose another folder`,
+    );
+}
+
+function replace(output: string, staging: string, earlier: Digests, next: Digests): void {
   // Should the process be killed halfway, the next build still knows both sets of files.
-  writeManifest(output, [...new Set([...earlier, ...files])]);
-  for (const folder of folders) mkdirSync(join(output, folder), { recursive: true });
-  for (const file of files) renameSync(join(staging, file), join(output, file));
-  const current = new Set(files);
-  for (const file of earlier.filter((name) => !current.has(name) && liesWithin(output, dirname(name)))) {
+  const both: Digests = new Map([...earlier.keys(), ...next.keys()].map((file) => [file, undefined]));
+  writeManifest(output, { files: both, isSound: false });
+  for (const folder of new Set([...next.keys()].map(dirname)))
+    mkdirSync(join(output, folder), { recursive: true });
+  for (const file of next.keys()) renameSync(join(staging, file), join(output, file));
+  for (const file of earlier.keys()) {
+    if (next.has(file) || entryAt(join(output, file))?.isDirectory()) continue;
     rmSync(join(output, file), { force: true });
     removeEmptyFolders(resolve(output), dirname(resolve(output, file)));
   }
-  writeManifest(output, files);
 }
 
 function liesWithin(output: string, folder: string): boolean {
@@ -95,46 +123,11 @@ function filesBelow(folder: string, top = folder): string[] {
   });
 }
 
-function readManifest(output: string): string[] {
-  try {
-    const { files } = JSON.parse(readFileSync(join(output, MANIFEST), 'utf8')) as { files?: unknown };
-    return Array.isArray(files) ? files.filter((file) => typeof file === 'string') : [];
-  } catch {
-    // Without a list that can be read, nothing here is known to be ours.
-    return [];
-  }
-}
-
-function writeManifest(output: string, files: readonly string[]): void {
-  rmSync(join(output, MANIFEST), { force: true });
-  writeFileSync(join(output, MANIFEST), `${JSON.stringify({ version: MANIFEST_VERSION, files })}\n`);
-}
-
 /** Removes the folder if it is empty, and likewise those above it, short of `top`. */
 function removeEmptyFolders(top: string, folder: string): void {
-  for (
-    let path = folder;
-    path !== top && existsSync(path) && readdirSync(path).length === 0;
-    path = dirname(path)
-  )
-    rmdirSync(path);
-}
-
-/** A signal that has a listener waits for the event loop, so it cannot end the process in the middle of `work`. */
-function withoutInterruption(work: () => void): void {
-  const signals = ['SIGINT', 'SIGTERM'] as const;
-  const release = (): void => {
-    for (const signal of signals) process.off(signal, resend);
-  };
-  const resend = (signal: NodeJS.Signals): void => {
-    release();
-    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
-  };
-  for (const signal of signals) process.on(signal, resend);
   try {
-    work();
-  } finally {
-    // Twice, so that the loop has polled for signals in between.
-    setImmediate(() => setImmediate(release));
+    for (let path = folder; path !== top; path = dirname(path)) rmdirSync(path);
+  } catch {
+    // The first folder that holds something refuses, which ends the climb.
   }
 }

@@ -18,6 +18,7 @@ import { libraryTheories } from './document-theories.js';
 import { GeneratedFiles, MACRO_DEFINITIONS, REMAINING_PAGES } from './generated-files.js';
 import { loadManual } from './load.js';
 import { chooseVariant, findMainFile, writeDefaultMainFile } from './main-file.js';
+import { checkMainFile } from './main-file-check.js';
 import { type Markdown, moveBibliographyLast } from './markdown-pages.js';
 
 export interface ReadSettings {
@@ -106,7 +107,7 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
   const at = mainFile?.at(0) ?? source.session?.at ?? new SourceFile(source.name, '').at(0);
   const hint = source.session && mainPath === undefined ? files.caseHint(candidates('root.tex')) : undefined;
   if (hint) diagnostics.warn('missing-file', 'There is no root.tex', at, hint);
-  if (mainFile?.text.trim() === '') diagnostics.error('empty-file', 'The main file is empty', at);
+  checkMainFile(source, mainPath, mainFile, diagnostics);
   const main = new Stream(at);
   if (markdown) main.write(`\\AtEndDocument{\\input{${REMAINING_PAGES}}}`, at);
   if (mainFile) main.copy({ text: mainFile.text, at });

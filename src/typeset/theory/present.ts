@@ -1,6 +1,7 @@
 import type { Location } from '../../base/source/source-file.js';
 import { Stream } from '../../base/tree/stream.js';
 import { type Command, markupArgument } from '../../read/isabelle/commands.js';
+import { reportCutOff } from '../../read/isabelle/cut-off.js';
 import { isMarkup } from '../../read/isabelle/keyword-kinds.js';
 import { contentOf, isSignificant } from '../../read/isabelle/outer-lexer.js';
 import { commandsOf, parsed } from '../../read/isabelle/parsed-theory.js';
@@ -28,6 +29,7 @@ export function presentTheory(theory: Theory, settings: TextSettings): Stream {
   }
   parsed(theory).report(file, settings.diagnostics);
   const commands = commandsOf(theory);
+  reportCutOff(commands, settings.diagnostics);
   assignTags(commands, settings.options.get('document_tags'));
   removeHidden(commands, settings.diagnostics);
 

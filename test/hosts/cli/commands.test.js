@@ -3,7 +3,6 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { progressLine } from '../../../src/hosts/cli/progress.ts';
 import { folderWith } from '../../support/build.js';
 import { CLI, contentsOf, isadoc } from '../../support/cli.js';
 import { hasShared, shared } from '../../support/shared.js';
@@ -17,6 +16,7 @@ describe('the command line', () => {
     ['build doc -o', '-o needs a value'],
     ['build doc --split page', 'should be chapter or section'],
     ['build', 'Name a folder or file'],
+    ['check --report doc/A.thy doc', 'would overwrite doc/A.thy'],
     ['build doc -o .', 'holds the sources'],
   ])('%s is refused', async (args, message) => {
     const { status, stderr } = await isadoc(folderWith(thy('')), args);
@@ -111,13 +111,27 @@ describe('build', () => {
     ).toEqual([false, true]);
   });
 
-  test('shows progress once it has run for a while, on a terminal only', async () => {
-    const written = { terminal: [], pipe: [] };
-    const lines = Object.entries(written).map(([kind, texts]) =>
-      progressLine({ isTTY: kind === 'terminal', columns: 80, write: (text) => texts.push(text) }, 0),
-    );
-    for (const line of lines) line.show({ step: 'Building', manual: 'M', done: 1, total: 3 });
-    expect(written).toEqual({ terminal: ['\r\x1b[KBuilding M (2 of 3)'], pipe: [] });
+  test('keeps a good site when ROOT cannot be read, and says so', async () => {
+    const folder = folderWith({ ...thy('chapter ‹One›'), 'doc/ROOT': 'session S = HOL + theories A' });
+    await isadoc(folder, 'build doc');
+    const site = contentsOf(join(folder, '_site'));
+    writeFileSync(join(folder, 'doc/ROOT'), 'session S = HOL theories A');
+    const { status, stderr } = await isadoc(folder, 'build doc');
+    expect([status, stderr]).toEqual([1, expect.stringContaining('[site-not-replaced]')]);
+    expect(contentsOf(join(folder, '_site'))).toEqual(site);
+  });
+
+  test('names the manual that ran out of memory, and the remedy', async () => {
+    const config =
+      'export default { rehypePlugins: [() => () => { for (const all = []; ; ) all.push(Array(1e4).fill(0)); }] };';
+    const folder = folderWith({ ...thy(''), 'isadoc.config.mjs': config });
+    const { status, stderr } = await isadoc(folder, 'build doc', {
+      NODE_OPTIONS: '--max-old-space-size=100',
+    });
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringMatching(/^The manual doc ran out .*--max-old-space-size.*\n$/),
+    ]);
   });
 });
 

@@ -1,8 +1,17 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { publish, sourceWithin } from '../../../src/site/output/publish.ts';
 import { folderWith } from '../../support/build.js';
+import { contentsOf } from '../../support/cli.js';
 
 const writing = (files) => async (staging) => {
   for (const [name, content] of Object.entries(files)) {
@@ -82,4 +91,92 @@ test.each([
   await publish(output, writing({ 'a.html': '1' }));
   await expect(publish(output, writing({ 'a.html': '2', [page]: '' }))).rejects.toThrow('in the way');
   expect(readFileSync(join(output, 'a.html'), 'utf8')).toBe('1');
+});
+
+const read = (folder, name) => readFileSync(join(folder, name), 'utf8');
+
+test("a file of the user's that has a page's name is set aside, and so is a later one", async () => {
+  const output = folderWith({ 'index.html': 'mine', 'same.html': 'same' });
+  const site = writing({ 'index.html': 'page', 'same.html': 'same' });
+  const { diagnostics } = await publish(output, site);
+  expect(diagnostics).toMatchObject([
+    { severity: 'warning', code: 'kept-file', file: join(output, 'index.html') },
+  ]);
+  expect((await publish(output, site)).diagnostics).toEqual([]);
+  for (const text of ['edited', 'mine']) {
+    writeFileSync(join(output, 'index.html'), text);
+    expect((await publish(output, site)).diagnostics).toMatchObject([{ severity: 'note' }]);
+  }
+  expect(contentsOf(join(output, '.isadoc-kept'))).toEqual({
+    'index.html': 'mine',
+    'index.html.2': 'edited',
+  });
+  expect(read(output, 'index.html')).toBe('page');
+});
+
+test('an edited page that the next site drops is set aside', async () => {
+  const output = folderWith({});
+  await publish(output, writing({ 'a.html': '1' }));
+  writeFileSync(join(output, 'a.html'), 'mine');
+  await publish(output, writing({ 'b.html': '1' }));
+  expect(listing(output)).toEqual(['.isadoc-kept', '.isadoc-kept/a.html', 'b.html']);
+});
+
+test('a list of version 1 still says which files are ours', async () => {
+  const output = folderWith({
+    '.isadoc-files.json': '{"version":1,"files":["a.html","b.html"]}\n',
+    '.isadoc-staging-Ab3dEf/a.html': '',
+    ...{ 'a.html': '1', 'b.html': '1' },
+  });
+  expect((await publish(output, writing({ 'a.html': '2' }), { isSound: () => false })).isPublished).toBe(
+    false,
+  );
+  expect((await publish(output, writing({ 'a.html': '2' }))).diagnostics).toEqual([]);
+  expect(listing(output)).toEqual(['a.html']);
+});
+
+test('a site with parts missing replaces only another such', async () => {
+  const output = folderWith({});
+  const shown = [];
+  for (const [text, isSound] of [
+    ['1', false],
+    ['2', false],
+    ['3', true],
+    ['4', false],
+  ]) {
+    await publish(output, writing({ 'a.html': text }), { isSound: () => isSound });
+    shown.push(read(output, 'a.html'));
+  }
+  expect(shown).toEqual(['1', '2', '3', '3']);
+});
+
+test('a build that runs within another leaves the whole site of the one that ends last', async () => {
+  const output = folderWith({});
+  await publish(output, async (staging) => {
+    await writing({ 'a.html': 'slow' })(staging);
+    await publish(output, writing({ 'a.html': 'quick', 'quick.html': '' }));
+    await writing({ 'b.html': 'slow' })(staging);
+  });
+  expect([listing(output), read(output, 'a.html')]).toEqual([['a.html', 'b.html'], 'slow']);
+});
+
+test('a build waits while another moves its files', async () => {
+  const marker = '.isadoc-moving-elsewhere-1-0';
+  const output = folderWith({ [marker]: '' });
+  const publishing = publish(output, writing({ 'a.html': '' }));
+  await new Promise((resolve) => setTimeout(resolve, 20));
+  expect(existsSync(join(output, 'a.html'))).toBe(false);
+  rmSync(join(output, marker));
+  await publishing;
+  expect(listing(output)).toEqual(['a.html']);
+});
+
+test('what is left after something removed the staging folder is not published', async () => {
+  const output = folderWith({});
+  const robbed = async (staging) => {
+    rmSync(staging, { recursive: true });
+    await writing({ 'b.html': '' })(staging);
+  };
+  await expect(publish(output, robbed)).rejects.toThrow('Something removed');
+  expect(listing(output)).toEqual([]);
 });
