@@ -27,7 +27,12 @@ function glyphs(): SiteRecord['glyphs'] {
 /** A manual's words and names, one to a line. */
 export function catalogKeys({ names, passages }: SearchData): string {
   const keys = new Set(names.map(({ name }) => nameKey(name).replaceAll('\n', ' ')));
-  for (const text of [...names.map(({ name }) => name), ...passages.map((passage) => passage.text)])
+  // A qualified name is also asked for by its last part.
+  for (const { name } of names)
+    if (/^\S+\.\w\S*$/.test(name)) keys.add(nameKey(name.replace(/.*\.(?=.)/, '')));
+  // A query may narrow a name by its logic and its kind.
+  const labels = names.map(({ logic = '', kind, name }) => `${logic} ${kind} ${name}`);
+  for (const text of [...labels, ...passages.map((passage) => passage.text)])
     for (const word of wordsOf(text)) keys.add(word);
   return [...keys].join('\n');
 }

@@ -1,5 +1,5 @@
 /** The number of single-letter edits, a swap of neighbours among them, that turn one word into the other. */
-function distance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let twoAbove: number[] = [];
   let above = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 1; i <= a.length; i++) {
@@ -28,7 +28,7 @@ export function didYouMean(
   let reach = name.length > 100 ? 0 : mostEdits;
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) > reach) continue;
-    const edits = distance(name.toLowerCase(), candidate.toLowerCase());
+    const edits = editDistance(name.toLowerCase(), candidate.toLowerCase());
     if (edits > reach) continue;
     best = candidate;
     reach = edits - 1;

@@ -218,6 +218,12 @@ export const BROWSER_WORDS = {
     fr: 'Les {count} meilleurs résultats',
     es: 'Los {count} mejores resultados',
   },
+  resultsFor: {
+    en: 'Showing results for {correction}',
+    de: 'Treffer für {correction}',
+    fr: 'Résultats pour {correction}',
+    es: 'Resultados de {correction}',
+  },
   searchFurther: {
     en: 'Search further: {count} more manuals may have this',
     de: 'Weitersuchen: {count} weitere Handbücher kommen in Frage',
@@ -243,6 +249,7 @@ export const BROWSER_WORDS = {
   'kind:class': { en: 'class', de: 'Klasse', fr: 'classe', es: 'clase' },
   'kind:theory': { en: 'theory', de: 'Theorie', fr: 'théorie', es: 'teoría' },
   'kind:tool': { en: 'tool', de: 'Werkzeug', fr: 'outil', es: 'herramienta' },
+  'kind:listed': { en: 'listed', de: 'aufgeführt', fr: 'répertorié', es: 'listado' },
   'kind:section': { en: 'section', de: 'Abschnitt', fr: 'section', es: 'sección' },
   'kind:index': { en: 'index', de: 'Index', fr: 'index', es: 'índice' },
   'kind:text': { en: 'text', de: 'Text', fr: 'texte', es: 'texto' },

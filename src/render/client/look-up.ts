@@ -1,20 +1,30 @@
 import { fill, kindName } from '../../base/words/words.js';
-import type { Searcher } from './searcher.js';
+import { LISTED, type NameRecord } from '../search/format.js';
+import { addressOf } from './search-hit.js';
+import type { SearchIndex } from './search-index.js';
 import type { DataFiles } from './site-files.js';
 import { WORDS } from './words.js';
 
+/** An entry beats what only has its name. Of entries the best documented wins, and then the one without a logic. */
+function merit({ kind, logic, standing = 0 }: NameRecord): number {
+  if (kind === LISTED || kind === 'section' || kind === 'index') return -1;
+  return 2 * standing + (logic ? 0 : 1);
+}
+
 /** Leads from `find.html?kind=…&name=…` to the entry, wherever it now is. Failing that, it searches for the name. */
-export async function lookUp(searcher: Searcher, files: DataFiles): Promise<void> {
+export async function lookUp(index: SearchIndex, files: DataFiles): Promise<void> {
   const parameters = new URLSearchParams(location.search);
   const name = parameters.get('name');
   if (!name) return;
   const allows = (key: string, value: string): boolean => (parameters.get(key) ?? value) === value;
-  for (const manual of await searcher.defining(name)) {
-    const found = (allows('manual', manual.name) ? await searcher.names(manual) : []).filter(
-      (record) => record.name === name && allows('kind', record.kind) && allows('logic', record.logic ?? ''),
-    );
-    const record = found.find(({ logic }) => !logic) ?? found[0];
-    if (record) return location.replace(files.url(record.href));
+  const manuals = (await index.defining(name)).filter((manual) => allows('manual', manual.name));
+  const [record] = (await Promise.all(manuals.map((manual) => index.names(manual))))
+    .flat()
+    .filter((each) => each.name === name && allows('kind', each.kind) && allows('logic', each.logic ?? ''))
+    .sort((a, b) => merit(b) - merit(a));
+  if (record) {
+    const shown = record.kind === LISTED ? { highlight: name, context: record.context ?? name } : {};
+    return location.replace(addressOf({ href: record.href, ...shown }, files));
   }
   const message = document.querySelector('main .message');
   const kind = kindName(parameters.get('kind') ?? 'entry', WORDS);

@@ -1,7 +1,8 @@
 import { fill } from '../../base/words/words.js';
 import { create } from './dom.js';
 import { hitElement } from './search-hit.js';
-import type { Results, Searcher } from './searcher.js';
+import type { SearchIndex } from './search-index.js';
+import { type Results, Searcher } from './searcher.js';
 import type { DataFiles } from './site-files.js';
 import { WORDS } from './words.js';
 
@@ -15,11 +16,14 @@ function countInWords(count: number, isCut: boolean): string {
 }
 
 /** The search field with its list of results, after ARIA's combobox pattern. */
-export function searchBox(box: HTMLElement, searcher: Searcher, files: DataFiles): void {
+export function searchBox(box: HTMLElement, index: SearchIndex, files: DataFiles): void {
   const input = box.querySelector('input') as HTMLInputElement;
   const panel = box.querySelector('.search-panel') as HTMLElement;
   const list = box.querySelector('[role=listbox]') as HTMLElement;
   const status = box.querySelector('[role=status]') as HTMLElement;
+  const notice = create('p', 'search-correction');
+  Object.assign(notice, { hidden: true, ariaLive: 'polite' });
+  panel.prepend(notice);
   let options: HTMLElement[] = [];
   let active = 0;
   let runs = 0;
@@ -34,28 +38,30 @@ export function searchBox(box: HTMLElement, searcher: Searcher, files: DataFiles
 
   function activate(position: number): void {
     active = (position + options.length) % options.length || 0;
-    for (const [index, option] of options.entries())
-      option.setAttribute('aria-selected', String(index === active));
+    for (const [place, option] of options.entries())
+      option.setAttribute('aria-selected', String(place === active));
     const option = options[active];
     if (option) input.setAttribute('aria-activedescendant', option.id);
     else input.removeAttribute('aria-activedescendant');
     option?.scrollIntoView({ block: 'nearest' });
   }
 
-  function show({ query, hits, unsearched, isCut, isFinal }: Results, reach: number): void {
-    options = hits.map((hit) => hitElement(hit, query, files));
+  function show({ terms, correction, hits, unsearched, isCut, isFinal }: Results, reach: number): void {
+    options = hits.map((hit) => hitElement(hit, terms, files));
     if (unsearched > 0) {
       const more = create('div', 'hit more', fill(WORDS.searchFurther, { count: unsearched }));
       more.addEventListener('click', () => search(reach + REACH));
       options.push(more);
     }
-    for (const [index, option] of options.entries()) {
-      option.id = `hit:${index}`;
+    for (const [place, option] of options.entries()) {
+      option.id = `hit:${place}`;
       option.setAttribute('role', 'option');
     }
     list.replaceChildren(...options);
     list.hidden = options.length === 0;
     status.textContent = isFinal ? countInWords(hits.length, isCut) : WORDS.searchingText;
+    notice.hidden = !correction;
+    notice.textContent = correction ? fill(WORDS.resultsFor, { correction }) : '';
     open(document.activeElement === input);
     activate(isFinal ? active : 0);
   }
@@ -70,7 +76,7 @@ export function searchBox(box: HTMLElement, searcher: Searcher, files: DataFiles
     }
     answered = new Promise((resolve) => {
       (async () => {
-        for await (const results of searcher.search(input.value, reach)) {
+        for await (const results of new Searcher(index, reach).search(input.value)) {
           if (run !== runs) return;
           show(results, reach);
           // No hit in the text can come before a name.
@@ -87,9 +93,14 @@ export function searchBox(box: HTMLElement, searcher: Searcher, files: DataFiles
     });
   }
 
+  function take(): void {
+    void answered.then(() => options[active]?.click());
+  }
+
   // The moment between reaching the field and the first key is enough to load what that key needs.
   function enter(): void {
-    void searcher.prepare();
+    // A failure shows when a search meets it again.
+    index.prepare().catch(() => {});
     document.fonts.load(`600 1em ${getComputedStyle(box).getPropertyValue('--font-mono')}`).catch(() => {});
     search();
   }
@@ -101,7 +112,7 @@ export function searchBox(box: HTMLElement, searcher: Searcher, files: DataFiles
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (event.isComposing) return;
     if (step) activate(active + step);
-    else if (event.key === 'Enter') void answered.then(() => options[active]?.click());
+    else if (event.key === 'Enter') take();
     else if (event.key === 'Escape') input.blur();
     else return;
     event.preventDefault();
@@ -111,13 +122,7 @@ export function searchBox(box: HTMLElement, searcher: Searcher, files: DataFiles
   list.addEventListener('click', (event) => {
     if ((event.target as Element).closest('a') && !event.ctrlKey && !event.metaKey) input.blur();
   });
-  document.addEventListener('keydown', (event) => {
-    const isTyping = (event.target as Element).matches('input, textarea, select, [contenteditable]');
-    const isCommand = event.ctrlKey || event.metaKey;
-    if (isCommand ? event.key !== 'k' : event.key !== '/' || isTyping) return;
-    event.preventDefault();
-    input.focus();
-    input.select();
-  });
-  if (document.activeElement === input) enter();
+  // The reader may have begun before this script was loaded.
+  if (document.activeElement === input || input.value) enter();
+  if (input.hasAttribute('data-entered')) take();
 }

@@ -1,12 +1,19 @@
-import { lowered, matches, type Query } from '../search/query.js';
+import { kindName } from '../../base/words/words.js';
+import { lowered, type Term, termMatches } from '../search/query.js';
+import type { Hit } from '../search/rank.js';
 import { create } from './dom.js';
-import type { Results } from './searcher.js';
+import type { PlacedHit } from './searcher.js';
 import type { DataFiles } from './site-files.js';
+import { WORDS } from './words.js';
 
-function marked(text: string, { terms }: Query): (Node | string)[] {
+function marked(text: string, terms: readonly Term[]): (Node | string)[] {
+  const lower = lowered(text);
+  const found = terms
+    .flatMap((term) => termMatches(lower, term))
+    .sort((a, b) => a.start - b.start || b.end - a.end);
   const parts: (Node | string)[] = [];
   let offset = 0;
-  for (const { start, end } of matches(lowered(text), terms.flat())) {
+  for (const { start, end } of found) {
     if (start < offset) continue;
     parts.push(text.slice(offset, start), create('mark', '', text.slice(start, end)));
     offset = end;
@@ -14,20 +21,26 @@ function marked(text: string, { terms }: Query): (Node | string)[] {
   return [...parts, text.slice(offset)];
 }
 
+/** Where a hit leads, with the words that its page is to show. */
+export function addressOf(hit: Pick<Hit, 'href' | 'highlight' | 'context'>, files: DataFiles): URL {
+  const url = files.url(hit.href);
+  if (hit.highlight) url.searchParams.set('highlight', hit.highlight);
+  if (hit.context && hit.context !== hit.highlight) url.searchParams.set('at', hit.context);
+  return url;
+}
+
 /** One search result. It is built from text alone, so nothing in a document can become markup here. */
-export function hitElement(hit: Results['hits'][number], query: Query, files: DataFiles): HTMLAnchorElement {
-  const isProse = ['section', 'index', 'text'].includes(hit.badge);
+export function hitElement(hit: PlacedHit, terms: readonly Term[], files: DataFiles): HTMLAnchorElement {
+  const isProse = ['section', 'index', 'text'].includes(hit.kind);
   const link = create(
     'a',
     'hit',
-    create(isProse ? 'span' : 'code', 'hit-title', ...marked(hit.title, query)),
-    create('span', 'badge', hit.badge),
+    create(isProse ? 'span' : 'code', 'hit-title', ...marked(hit.title, terms)),
+    create('span', 'badge', `${hit.logic} ${kindName(hit.kind, WORDS)}`.trim()),
     create('span', 'hit-place', [hit.manual, hit.place].filter(Boolean).join(' · ')),
-    create('span', 'hit-excerpt', ...marked(hit.excerpt, query)),
+    create(hit.isCode ? 'code' : 'span', 'hit-excerpt', ...marked(hit.excerpt, terms)),
   );
-  const url = files.url(hit.href);
-  if (hit.highlight) url.searchParams.set('highlight', hit.highlight);
-  link.href = url.href;
+  link.href = addressOf(hit, files).href;
   link.tabIndex = -1;
   return link;
 }

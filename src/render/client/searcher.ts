@@ -1,24 +1,18 @@
-import {
-  type CatalogPart,
-  DATA_PATHS,
-  isFirstKey,
-  type NameRecord,
-  nameKey,
-  partOf,
-  type SearchPassage,
-  type SiteRecord,
-  wordsOf,
-} from '../search/format.js';
-import { parseQuery, type Query, withoutPunctuation } from '../search/query.js';
-import { best, type Hit, searchNames, searchPassages } from '../search/rank.js';
-import type { DataFiles } from './site-files.js';
+import { nearMisses } from '../search/near-misses.js';
+import { searchPassages } from '../search/passages.js';
+import { parseQuery, type Query, type Term, withoutPunctuation } from '../search/query.js';
+import { best, distinct, type Hit, isWholeName, OWN_MANUAL_BONUS, searchNames } from '../search/rank.js';
+import type { SearchedManual, SearchIndex } from './search-index.js';
 
-export type SearchedManual = SiteRecord['manuals'][number];
+/** `manual` names the manual of a hit that is not in this page's. */
+export type PlacedHit = Hit & { manual: string };
 
 export interface Results {
-  query: Query;
-  /** `manual` names the manual of a hit that is not in this page's. */
-  hits: (Hit & { manual: string })[];
+  /** What to mark in the hits. */
+  terms: Term[];
+  hits: PlacedHit[];
+  /** What was searched for in place of a query that found nothing. */
+  correction?: string;
   /** How many manuals that may have hits were not loaded. */
   unsearched: number;
   /** Whether further hits were left out. */
@@ -26,95 +20,102 @@ export interface Results {
   isFinal: boolean;
 }
 
-/** Searches the site, loading no more of it than a query needs. */
+const HITS_FOR_A_MANUAL = 5;
+/** With fewer hits than this, and no name among them, the query may be a slip that the text happens to share. */
+const FEW_HITS = 3;
+/** For how many spellings of a misspelt word the names are shown. */
+const MOST_SPELLINGS = 4;
+
+/** Answers queries from at most `reach` manuals, and forgives punctuation and slips where they would find nothing. */
 export class Searcher {
-  readonly #files: DataFiles;
-  /** The folder of this page's manual. */
-  readonly #folder: string | undefined;
+  readonly #index: SearchIndex;
+  readonly #reach: number;
 
-  constructor(files: DataFiles, folder: string | undefined) {
-    this.#files = files;
-    this.#folder = folder;
+  constructor(index: SearchIndex, reach: number) {
+    this.#index = index;
+    this.#reach = reach;
   }
 
-  site(): Promise<SiteRecord> {
-    return this.#files.load(DATA_PATHS.site);
-  }
-
-  names({ folder }: SearchedManual): Promise<NameRecord[]> {
-    return this.#files.load(DATA_PATHS.names(folder));
-  }
-
-  /** Loads what every search from this page needs. A failure shows when a search meets it again. */
-  async prepare(): Promise<void> {
-    const site = await this.site().catch(() => undefined);
-    const own = site?.manuals.filter(({ folder }) => site.parts === 0 || folder === this.#folder) ?? [];
-    await Promise.allSettled([
-      site?.parts && this.#files.load(DATA_PATHS.firstKeys),
-      ...own.flatMap((manual) => [this.names(manual), this.#passages(manual)]),
-    ]);
-  }
-
-  /** The manuals that have exactly this name. */
-  async defining(name: string): Promise<SearchedManual[]> {
-    const { manuals, parts } = await this.site();
-    const having = parts > 0 ? await this.#having(nameKey(name), false) : undefined;
-    return manuals.filter((_, position) => having?.has(position) ?? true);
-  }
-
-  /** Gives the hits among the names, and then those in the text too. It reads at most `reach` manuals. */
-  async *search(typed: string, reach: number): AsyncGenerator<Results> {
-    const query = parseQuery(typed, new Map((await this.site()).glyphs));
-    const candidates = await this.#candidates(query);
-    const manuals = candidates.slice(0, reach);
-    const limit = 5 * reach;
-    let hits: Results['hits'] = [];
-    const add = (found: Hit[][]): void => {
-      const named = manuals.flatMap(({ folder, name }, index) =>
-        (found[index] ?? []).map((hit) =>
-          folder === this.#folder ? { ...hit, manual: '', score: hit.score + 5 } : { ...hit, manual: name },
-        ),
-      );
-      hits = best([...hits, ...named], limit);
-    };
-    const unsearched = candidates.length - manuals.length;
-    add(await Promise.all(manuals.map(async (manual) => searchNames(await this.names(manual), query))));
-    yield { query, hits, unsearched, isCut: hits.length === limit, isFinal: false };
-    add(
-      await Promise.all(manuals.map(async (manual) => searchPassages(await this.#passages(manual), query))),
-    );
+  /** Gives the hits among the names, and then all. */
+  async *search(typed: string): AsyncGenerator<Results> {
+    const query = await this.#parse(typed);
+    yield await this.#results(query, false);
+    const results = await this.#results(query, true);
+    const { hits, unsearched } = results;
     const words = withoutPunctuation(query.text);
-    if (hits.length === 0 && unsearched === 0 && words && words !== query.text)
-      yield* this.search(words, reach);
-    else yield { query, hits, unsearched, isCut: hits.length === limit, isFinal: true };
+    if (unsearched > 0 || hits.length >= FEW_HITS || hits.some(({ kind }) => kind !== 'text')) yield results;
+    else if (hits.length > 0) yield await this.#withNearNames(results, query);
+    else if (words && words !== query.text) yield* this.search(words);
+    else yield (await this.#corrected(query)) ?? results;
   }
 
-  #passages({ folder }: SearchedManual): Promise<SearchPassage[]> {
-    return this.#files.load(DATA_PATHS.passages(folder));
+  async #parse(typed: string): Promise<Query> {
+    return parseQuery(typed, new Map((await this.#index.site()).glyphs));
   }
 
-  /** This page's manual, then those that define the name or have it in their title, then those with all the words. */
-  async #candidates({ text, decoded }: Query): Promise<SearchedManual[]> {
-    const { manuals, parts } = await this.site();
-    if (parts === 0) return manuals;
-    const words = wordsOf(decoded);
-    const [defining, having] = await Promise.all([
-      Promise.all([text, decoded].map((name) => this.defining(name))),
-      Promise.all(words.map((word) => this.#having(word, word.length > 2))),
-    ]);
-    const possible = manuals.filter((_, position) => having.every((set) => set.has(position)));
-    const titled = possible.filter(({ title }) => words.every((word) => title.toLowerCase().includes(word)));
-    const own = manuals.filter(({ folder }) => folder === this.#folder);
-    return [...new Set([...own, ...defining.flat(), ...titled, ...possible])];
+  async #results(query: Query, readsText: boolean): Promise<Results> {
+    const index = this.#index;
+    const candidates = await index.candidates(query);
+    const manuals = candidates.slice(0, this.#reach);
+    const limit = HITS_FOR_A_MANUAL * this.#reach;
+    const hitsIn = async (manual: SearchedManual): Promise<PlacedHit[]> => {
+      const hits = [
+        ...best(searchNames(await index.names(manual), query), limit),
+        ...(readsText ? searchPassages(await index.passages(manual), query, limit) : []),
+      ];
+      return hits.map((hit) =>
+        manual.folder === index.folder
+          ? { ...hit, manual: '', score: hit.score + OWN_MANUAL_BONUS }
+          : { ...hit, manual: manual.name },
+      );
+    };
+    const hits = best((await Promise.all(manuals.map(hitsIn))).flat(), limit);
+    const unsearched = candidates.length - manuals.length;
+    return { terms: query.terms, hits, unsearched, isCut: hits.length === limit, isFinal: readsText };
   }
 
-  async #having(wanted: string, asPrefix: boolean): Promise<Set<number>> {
-    const path = isFirstKey(wanted)
-      ? DATA_PATHS.firstKeys
-      : DATA_PATHS.catalog(partOf(wanted, (await this.site()).parts));
-    const part = await this.#files.load<CatalogPart>(path);
-    return new Set(
-      part.flatMap(([key, found]) => ((asPrefix ? key.startsWith(wanted) : key === wanted) ? found : [])),
+  /** The results, followed by the names that are near the query if that is one word. */
+  async #withNearNames(results: Results, query: Query): Promise<Results> {
+    const { hits, terms } = await this.#nearNames(query);
+    const all = [...results.hits, ...hits];
+    return { ...results, terms: [...results.terms, ...terms], hits: distinct(all, all.length) };
+  }
+
+  async #nearNames({ decoded, terms }: Query): Promise<Pick<Results, 'hits' | 'terms'>> {
+    const word = decoded.toLowerCase();
+    const near = terms.length === 1 ? nearMisses(word, await this.#index.vocabulary(word)) : [];
+    const found = await Promise.all(
+      near
+        .slice(0, MOST_SPELLINGS)
+        .filter(({ isName }) => isName)
+        .map(async ({ spelling }) => this.#results(await this.#parse(spelling), false)),
     );
+    return {
+      hits: found.flatMap(({ hits }) => hits.filter(isWholeName)),
+      terms: found.flatMap((each) => each.terms),
+    };
+  }
+
+  /** The results of the query with each unknown word corrected, if there are any. */
+  async #corrected(query: Query): Promise<Results | undefined> {
+    const words = query.decoded.split(' ');
+    const spellings = await Promise.all(words.map((word) => this.#likeliest(word, words.length === 1)));
+    const correction = spellings.join(' ');
+    if (correction === query.decoded) return undefined;
+    const results = await this.#results(await this.#parse(correction), true);
+    const near = await this.#nearNames(query);
+    const hits = distinct(
+      [...results.hits.filter(isWholeName), ...near.hits, ...results.hits],
+      HITS_FOR_A_MANUAL * this.#reach,
+    );
+    return hits.length > 0
+      ? { ...results, hits, terms: [...results.terms, ...near.terms], correction }
+      : undefined;
+  }
+
+  async #likeliest(word: string, isUnknown: boolean): Promise<string> {
+    if (!isUnknown && (await this.#results(await this.#parse(word), true)).hits.length > 0) return word;
+    const lower = word.toLowerCase();
+    return nearMisses(lower, await this.#index.vocabulary(lower))[0]?.spelling ?? word;
   }
 }

@@ -1,5 +1,10 @@
 import { DATA_VERSION, RECEIVER } from '../search/format.js';
 
+/** The files of the site that the running script belongs to. */
+export function filesOfThisScript(): DataFiles {
+  return new DataFiles(new URL('..', (document.currentScript as HTMLScriptElement).src));
+}
+
 /** The site's data files. Each is loaded once, on first use. */
 export class DataFiles {
   readonly root: URL;

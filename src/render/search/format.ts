@@ -7,7 +7,7 @@ export const RECEIVER = 'isadocData';
 
 /** In these files, an `href` starts at the site's root. */
 export interface NameRecord {
-  /** An entity's kind, or `section`, `index`, `label`, `citation`. */
+  /** An entity's kind, or `section`, `index`, `label`, `citation` or `LISTED`. */
   kind: string;
   logic?: string;
   name: string;
@@ -15,9 +15,19 @@ export interface NameRecord {
   /** The number and title of its section. */
   place: string;
   gist?: string;
+  /** How well this place documents the name, as `link/standing.ts` counts it. */
+  standing?: number;
+  /** For a listed name: the text that starts with it where it is listed. */
+  context?: string;
 }
 
-/** The text of one section, or of one item that describes an entity. */
+/** The kind of a name that a table or a list gives without defining it. Its `href` is that of its section. */
+export const LISTED = 'listed';
+
+/** What a line of code starts with in a passage's text. */
+export const CODE_LINE = '\t';
+
+/** The text of one section, or of one item that describes an entity. A paragraph is one line. */
 export interface SearchPassage {
   title: string;
   href: string;

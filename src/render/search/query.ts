@@ -1,9 +1,22 @@
-/** What a reader asks for. Each term has its spellings in lower case; the last has symbols as the pages show them. */
+import { singularsOf } from './plurals.js';
+
+/** One word of a query, in lower case. */
+export interface Term {
+  /** As it was typed, and last with symbols as the pages show them. Each finds the words that begin with it. */
+  spellings: string[];
+  /** These find only whole words. */
+  singulars: string[];
+}
+
+/** Soft hyphens and other marks for line breaking, which part no word. */
+export const INVISIBLE = /[\u00ad\u200b\u2060]/g;
+
+/** What a reader asks for. */
 export interface Query {
   text: string;
   /** The whole query with symbols as the pages show them, in its own letter case. */
   decoded: string;
-  terms: string[][];
+  terms: Term[];
 }
 
 /** What Isabelle's editor turns into symbols. */
@@ -17,14 +30,17 @@ function abbreviated(term: string): string | undefined {
 }
 
 export function parseQuery(typed: string, glyphs: ReadonlyMap<string, string>): Query {
-  const text = typed.trim().replace(/\s+/g, ' ');
+  const text = typed.replace(INVISIBLE, '').trim().replace(/\s+/g, ' ');
   const words = text ? text.split(' ') : [];
   const decode = (word: string): string =>
     abbreviated(word) ?? word.replace(/\\<(\w+)>/g, (symbol, name: string) => glyphs.get(name) ?? symbol);
   return {
     text,
     decoded: words.map(decode).join(' '),
-    terms: words.map((word) => [...new Set([word.toLowerCase(), decode(word).toLowerCase()])]),
+    terms: words.map((word) => ({
+      spellings: [...new Set([word.toLowerCase(), decode(word).toLowerCase()])],
+      singulars: singularsOf(word.toLowerCase()),
+    })),
   };
 }
 
@@ -55,6 +71,15 @@ export function matches(text: string, spellings: readonly string[], limit = 20):
     }
   }
   return found.sort((a, b) => a.start - b.start);
+}
+
+/** Where the term or its singular stands, in order. */
+export function termMatches(text: string, { spellings, singulars }: Term, limit = 20): Match[] {
+  const found = matches(text, spellings, limit);
+  if (singulars.length === 0) return found;
+  // Most words that begin as the singular does are longer, so more of them are looked at.
+  const whole = matches(text, singulars, 10 * limit).filter(({ isWhole }) => isWhole);
+  return [...found, ...whole.slice(0, limit)].sort((a, b) => a.start - b.start);
 }
 
 /** Lower case that keeps every offset, which `İ` would not. */
