@@ -73,6 +73,18 @@ export function compileBody(tokens: readonly Token[], parameterCount: number): (
   return body;
 }
 
+/** What a macro with this body gives for these arguments. */
+export function substituted(body: readonly Token[], values: readonly (readonly Token[])[]): Token[] {
+  return compileBody(body, values.length).flatMap((item) =>
+    typeof item === 'number' ? (values[item] ?? []) : item,
+  );
+}
+
+/** The text of a macro without parameters, or nothing if the meaning is no macro. */
+export function bodyOf(meaning: Meaning): Token[] | undefined {
+  return meaning.kind === 'macro' ? meaning.body.filter((item) => typeof item !== 'number') : undefined;
+}
+
 /** A macro with undelimited parameters. */
 export function simpleMacro(tokens: readonly Token[], count = 0, optionalDefault?: readonly Token[]): Macro {
   const parameters = Array.from({ length: count }, () => []);

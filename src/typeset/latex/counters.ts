@@ -12,6 +12,8 @@ export interface Labelled {
   owner: Parent | undefined;
   /** Whether it is one of the appendices, rather than a part of one. */
   isAppendix?: boolean;
+  /** The values of the counters that it is numbered within, then its own. A tag has none. */
+  place?: readonly number[] | undefined;
 }
 
 /** LaTeX's counters. Each is the register `\c@name` and prints through `\thename`, as styles expect. */
@@ -19,6 +21,8 @@ export class Counters {
   readonly labelled: Scoped<Labelled>;
   readonly #tex: Expander;
   readonly #resets = new Map<string, Set<string>>();
+  /** For each counter, the one that it is numbered within. */
+  readonly parents: Map<string, string> = new Map();
 
   constructor(tex: Expander) {
     this.#tex = tex;
@@ -42,6 +46,8 @@ export class Counters {
     if (resets) dependents.add(name);
     else dependents.delete(name);
     this.#resets.set(within, dependents);
+    if (resets) this.parents.set(name, within);
+    else if (this.parents.get(name) === within) this.parents.delete(name);
   }
 
   has(name: string): boolean {
@@ -74,7 +80,14 @@ export class Counters {
       constantMacro(this.#tex.expandFully([...prefix, control(`the${name}`)])),
       false,
     );
-    this.labelled.value = { counter: name, owner };
+    this.labelled.value = { counter: name, owner, place: this.placeOf(name) };
+  }
+
+  placeOf(name: string): number[] {
+    // A set is walked on to what is added to it, and it ends a circle of counters.
+    const chain = new Set([name]);
+    for (const counter of chain) chain.add(this.parents.get(counter) ?? counter);
+    return [...chain].reverse().map((counter) => this.value(counter));
   }
 
   /** Styles let one counter stand for another with `\let\c@a\c@b`. */

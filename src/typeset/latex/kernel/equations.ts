@@ -1,13 +1,17 @@
 import { REST_OF_ROW } from '../../../base/tree/block.js';
-import type { Table, TableCell, TableRow } from '../../../base/tree/nodes.js';
-import { text } from '../../../base/tree/walk.js';
+import type { Node, Span, Table, TableCell, TableRow } from '../../../base/tree/nodes.js';
+import { oneLine } from '../../../base/tree/walk.js';
 import { constantMacro } from '../../../read/tex/meaning.js';
-import { braced, characters } from '../../../read/tex/tokens.js';
+import { braced, characters, control } from '../../../read/tex/tokens.js';
+import type { Labelled } from '../counters.js';
 import { formula } from '../formulas.js';
+import { holding } from '../held-nodes.js';
 import { skipArguments } from '../ignore.js';
 import type { Typesetter } from '../typesetter.js';
 import { Alignment, currentAlignment } from './alignment.js';
 import { type Column, plainColumn } from './columns.js';
+import { loadedPackages } from './packages.js';
+import { numberLabel } from './references.js';
 import { tableEnvironment } from './tables.js';
 
 type Layout = (index: number) => Column;
@@ -26,10 +30,26 @@ const pairs =
 /** The number of the row that is being read. */
 interface Numbering {
   numbered: boolean;
-  tag: string | undefined;
+  tag: Node[] | undefined;
   /** `\tag*` has no parentheses. */
   isBare?: boolean;
+  /** Whether the counter was stepped at the start of the row, so that `\theequation` is the row's own number. */
+  isStepped?: boolean;
 }
+
+/** A number that has been given to a row, or to a group of `subequations`. */
+export interface EquationNumber {
+  /** What stands for the number within the tag. */
+  shown: Span;
+  /** The tag's cell with the row's labels, unless this is a group. */
+  cell: TableCell | undefined;
+  labelled: Labelled;
+  /** The group that it is a part of. */
+  group: EquationNumber | undefined;
+}
+
+/** Packages that look at each number as it is given. */
+export const equationWatchers = (): ((number: EquationNumber) => void)[] => [];
 
 /** Numbered displays, and the alignments that stand within a formula. */
 export function equations(doc: Typesetter): void {
@@ -37,28 +57,57 @@ export function equations(doc: Typesetter): void {
   counters.create('equation');
   const numbering = doc.scoped<Numbering | undefined>(undefined);
 
-  /** `once` gives all the rows one number, which stands at the last. */
-  function openDisplay(column: Layout, numbered: boolean, once: boolean): void {
+  const group = doc.scoped<EquationNumber | undefined>(undefined);
+
+  function announce(children: Node[], labelled: Labelled, cell?: TableCell): EquationNumber {
+    const shown: Span = { type: 'span', role: 'box', children };
+    const number = { shown, cell, labelled, group: group.value };
+    for (const watch of doc.state(equationWatchers)) watch(number);
+    return number;
+  }
+
+  /** Numbers the row that has ended, and the labels in it. */
+  function fillTag(
+    cell: TableCell,
+    labelled: Labelled,
+    { numbered, tag, isBare, isStepped }: Numbering,
+  ): void {
+    if (numbered && !tag) {
+      if (!isStepped) counters.step('equation');
+      const outer = group.value?.labelled.place;
+      labelled.place = outer ? [...outer, counters.value('equation')] : counters.placeOf('equation');
+    }
+    const number = tag ?? doc.line([control('theequation')]);
+    for (const node of cell.children) if (node.type === 'label') numberLabel(doc, node, number);
+    if (!numbered && !tag) return;
+    const { shown } = announce(number, labelled, cell);
+    cell.children.push(...(isBare ? [shown] : doc.line([control('tagform@'), holding(doc, shown)])));
+  }
+
+  function openDisplay(column: Layout, name: string, numbered: boolean): void {
+    /** These give all their rows one number, which stands at the last. */
+    const once = name === 'multline' || name === 'equation';
+    const isStepped = numbered && (name === 'equation' || name === 'eqnarray');
     const table: Table = { type: 'table', role: 'equations', children: [] };
     const row: Numbering = { numbered, tag: undefined };
     let tagCell: TableCell;
+    let labelled: Labelled;
     out.block({ ...formula(doc, 'block'), children: [table] });
     numbering.value = row;
     const beginRow = (): void => {
       if (once && table.children.length > 1) return;
-      Object.assign(row, { numbered, tag: undefined, isBare: false });
+      Object.assign(row, { numbered, tag: undefined, isBare: false, isStepped });
+      if (isStepped) counters.step('equation');
       tagCell = { type: 'tableCell', align: 'right', tag: true, children: [] };
-      counters.labelled.value = { counter: 'equation', owner: tagCell };
+      labelled = { counter: 'equation', owner: tagCell };
+      counters.labelled.value = labelled;
     };
     const endRow = (ended: TableRow, kept: boolean, isLast: boolean): void => {
       if (once && !isLast) return;
       const isMarked = row.numbered || row.tag !== undefined;
       // LaTeX numbers the empty row after a final `\\` too.
       if (!kept && isMarked && (!once || table.children.length === 0)) table.children.push(ended);
-      if (row.numbered && row.tag === undefined) counters.step('equation');
-      const number = row.tag ?? doc.plain('theequation');
-      for (const node of tagCell.children) if (node.type === 'label') node.number = number;
-      if (isMarked) tagCell.children.push(text(row.isBare ? number : `(${number})`));
+      fillTag(tagCell, labelled, row);
       const home = (table.children.at(-1) as TableRow | undefined)?.children;
       if (tagCell.children.length > 0) home?.push(tagCell);
     };
@@ -79,7 +128,7 @@ export function equations(doc: Typesetter): void {
   for (const [name, [layout, signature]] of Object.entries(displays)) {
     tableEnvironment(doc, `${name} ${name}*`, (used) => {
       skipArguments(tex, signature);
-      openDisplay(layout, used === name, name === 'multline' || name === 'equation');
+      openDisplay(layout, name, used === name);
     });
     doc.keptEnvironments.add(`${name}#0`);
   }
@@ -108,33 +157,45 @@ export function equations(doc: Typesetter): void {
   }
   tex.macros({ substack: '\\begin{smallmatrix}#1\\end{smallmatrix}' });
 
-  tex.command('nonumber notag', () => {
-    if (numbering.value) numbering.value.numbered = false;
+  function dropNumber(): void {
+    const row = numbering.value;
+    if (row?.numbered && row.isStepped) counters.set('equation', counters.value('equation') - 1);
+    if (row) row.numbered = false;
+  }
+  tex.command('notag', dropNumber);
+  tex.command('nonumber', () => {
+    // It takes amsmath to leave the environment `equation` without a number.
+    const hasAmsmath = ['amsmath', 'mathtools'].some((name) => doc.state(loadedPackages).has(name));
+    if (hasAmsmath || !doc.groups.find('inner', 'equation')) dropNumber();
   });
   tex.command('tag', () => {
     const isBare = tex.star();
     const tokens = tex.argument();
-    if (numbering.value) Object.assign(numbering.value, { tag: doc.plain(tokens), isBare });
+    dropNumber();
+    if (numbering.value) Object.assign(numbering.value, { tag: doc.line(tokens), isBare });
     else {
       tex.assign('@currentlabel', constantMacro(tokens), false);
-      const shown = isBare ? tokens : [...characters('('), ...tokens, ...characters(')')];
+      counters.labelled.value = { counter: 'equation', owner: undefined };
+      const shown = isBare ? tokens : [control('tagform@'), ...braced(tokens)];
       tex.input.push([...tex.tokens('\\qquad\\text'), ...braced(shown)]);
     }
   });
   tex.macros({ eqno: '\\qquad', leqno: '\\qquad', shoveleft: '#1', shoveright: '#1' });
   tex.command('intertext shortintertext', () => {
-    const content = [...tex.argument(), ...tex.tokens('\\nonumber\\\\')];
+    const content = [...tex.argument(), ...tex.tokens('\\notag\\\\')];
     doc.state(currentAlignment).value?.span(REST_OF_ROW, { ...plainColumn(), wraps: true }, content);
   });
+  counters.create('parentequation');
   doc.environment('subequations', () => {
     counters.stepAndLabel('equation');
     const parent = counters.value('equation');
-    tex.assign(
-      'theequation',
-      constantMacro(tex.tokens(`${doc.plain('theequation')}\\alph{equation}`)),
-      false,
-    );
+    const number = doc.line([control('theequation')]);
+    group.value = announce(number, counters.labelled.value);
+    tex.assign('theparentequation', constantMacro(characters(oneLine(number))), false);
+    tex.assign('theequation', constantMacro(tex.tokens('\\theparentequation\\alph{equation}')), false);
+    counters.set('parentequation', parent);
     counters.set('equation', 0);
     tex.scope.onLeave(() => counters.set('equation', parent));
   });
+  tex.macros({ 'tagform@': '(#1)', 'maketag@@@': '#1', '@@italiccorr': '' });
 }

@@ -1,6 +1,6 @@
 import type { List, ListItem, Node } from '../../../base/tree/nodes.js';
 import { isBlank, text } from '../../../base/tree/walk.js';
-import type { Meaning } from '../../../read/tex/meaning.js';
+import { constantMacro, type Meaning } from '../../../read/tex/meaning.js';
 import type { Scoped } from '../../../read/tex/scope.js';
 import { braced, control, type Token } from '../../../read/tex/tokens.js';
 import type { Typesetter } from '../typesetter.js';
@@ -33,6 +33,9 @@ const ENUMERATIONS = [
 
 const BULLETS = ['labelitemi', 'labelitemii', 'labelitemiii', 'labelitemiv'];
 
+/** What `\makelabel` means at the start of each list. */
+const PLAIN_LABEL: Meaning = { kind: 'macro', prefix: [], parameters: [[]], body: [0] };
+
 const usualBullets = (): Map<string, Meaning> => new Map();
 
 export const currentList = (doc: Typesetter): Scoped<OpenList | undefined> =>
@@ -56,6 +59,7 @@ function beginList(doc: Typesetter, kind: List['kind']): OpenList {
     list.label = [control(`label${list.counter}`)];
     doc.counters.set(list.counter, 0);
   }
+  doc.tex.assign('makelabel', PLAIN_LABEL, false);
   current.value = list;
   return list;
 }
@@ -80,6 +84,7 @@ export function listEnvironment(doc: Typesetter, names: string, kind: List['kind
       return;
     }
     const list = openList(doc, kind);
+    if (kind === 'description') doc.tex.assign('makelabel', doc.tex.meaning('descriptionlabel'), false);
     for (const style of doc.state(listStylers).values()) style(list, name, options);
   });
 }
@@ -104,6 +109,14 @@ function addInlineItem(doc: Typesetter, list: OpenList, given: readonly Token[] 
 function isInnermost(doc: Typesetter, list: OpenList): boolean {
   const holdsItems = ({ type }: Node): boolean => type === 'list' || type === 'division' || type === 'box';
   return doc.out.closest(holdsItems) === list.node;
+}
+
+/** The label as `\makelabel` sets it, without the space by which that places it on paper. */
+function shapedLabel(doc: Typesetter, label: readonly Token[]): Node[] {
+  const nodes = doc.line([control('makelabel'), ...braced(label)]);
+  return doc.tex.meaning('makelabel') === PLAIN_LABEL
+    ? nodes
+    : nodes.filter((node, index) => index > 0 || node.type !== 'space');
 }
 
 function addItem(doc: Typesetter): void {
@@ -136,8 +149,9 @@ function addItem(doc: Typesetter): void {
   list.node.children.push(item);
   out.enter(item, 'blocks');
   if (list.counter && !given) doc.counters.stepAndLabel(list.counter, item);
+  if (given && list.node.kind === 'description') tex.assign('@currentlabelname', constantMacro(given), false);
   const tokens = given ?? list.label;
-  const label: Node[] = tokens ? doc.line(tokens) : [];
+  const label: Node[] = tokens ? shapedLabel(doc, tokens) : [];
   if (label.length > 0 || (given && list.node.kind !== 'description')) {
     item.children.unshift({ type: 'itemLabel', children: label.length > 0 ? label : [text('')] });
   }
@@ -149,6 +163,7 @@ export function lists(doc: Typesetter): void {
     counters.create(counter, undefined, `\\${format}{${counter}}`);
     tex.macros({ [`label${counter}`]: label, [`p@${counter}`]: prefix });
   }
+  counters.parents.set('enumii', 'enumi').set('enumiii', 'enumii').set('enumiv', 'enumiii');
   for (const kind of ['itemize', 'enumerate', 'description'] as const) listEnvironment(doc, kind, kind);
   doc.keptEnvironments.add('description#0');
 
@@ -180,7 +195,7 @@ export function lists(doc: Typesetter): void {
     labelitemii: '--',
     labelitemiii: '*',
     labelitemiv: '\\textperiodcentered',
-    makelabel: '#1',
   });
+  tex.define('makelabel descriptionlabel', PLAIN_LABEL);
   for (const bullet of BULLETS) doc.state(usualBullets).set(bullet, tex.meaning(bullet));
 }

@@ -1,5 +1,6 @@
 import type { Heading } from '../../../base/tree/nodes.js';
 import { newSwitch } from '../../../read/tex/conditionals.js';
+import { constantMacro } from '../../../read/tex/meaning.js';
 import { numberIn } from '../../../read/tex/quantities.js';
 import { control, type Token } from '../../../read/tex/tokens.js';
 import { skipArguments } from '../ignore.js';
@@ -16,7 +17,7 @@ export const LEVELS: Readonly<Record<string, number>> = {
 };
 
 /** The counter of the appendices, once they have begun. */
-const appendices = (): { counter?: string } => ({});
+export const appendices = (): { counter?: string } => ({});
 
 function addHeading(
   doc: Typesetter,
@@ -30,10 +31,11 @@ function addHeading(
   const listed = level <= 0 || (!starred && level <= 3);
   const heading: Heading = { type: 'heading', level, listed, children: [], at: tex.at(title[0]) };
   out.block(heading);
+  tex.assign('@currentlabelname', constantMacro([]), false);
   if (!starred && !inFrontMatter && level <= counters.value('secnumdepth') && counters.has(counter)) {
     counters.stepAndLabel(counter, heading);
     if (counter === doc.state(appendices).counter)
-      counters.labelled.value = { counter, owner: heading, isAppendix: true };
+      counters.labelled.value = { ...counters.labelled.value, isAppendix: true };
     heading.number = doc.plain(`the${counter}`);
     // Some classes set `1. Title` or `1 Title`, without the word.
     if (level === 0 && tex.isDefined('thechapterend')) heading.number += doc.plain('thechapterend');

@@ -1,12 +1,30 @@
-import { newRegisters } from '../../../read/tex/registers.js';
-import { braced, isControl, type Token } from '../../../read/tex/tokens.js';
-import { ignore, skipArguments } from '../ignore.js';
+import { oneLine } from '../../../base/tree/walk.js';
+import { substituted } from '../../../read/tex/meaning.js';
+import { braced, isControl, type Token, trimTokens } from '../../../read/tex/tokens.js';
 import { openDivision } from '../kernel/displays.js';
-import { defineTheorem, type TheoremStyle, theoremStyles } from '../kernel/theorems.js';
+import { type HeadParts, type TheoremStyle, theoremStyles } from '../kernel/theorems.js';
+import { dropArguments } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 
-const isItalic = (font: readonly Token[]): boolean =>
+export const isItalic = (font: readonly Token[]): boolean =>
   font.some((token) => ['it', 'itshape', 'sl', 'slshape', 'em'].some((name) => isControl(token, name)));
+
+/** The head that a template gives, in which `#1` is the title, `#2` the number and `#3` the note. */
+export function filledHead(template: readonly Token[], { title, number, note }: HeadParts): Token[] {
+  return substituted(template, [title, number, note]);
+}
+
+/** Lays a head out by a template whose `\thmname`, `\thmnumber` and `\thmnote` show only with their part. */
+export function headLayout({ tex }: Typesetter, template: readonly Token[]): (parts: HeadParts) => Token[] {
+  const shownIf = (name: string, part: readonly Token[]): Token[] =>
+    tex.tokens(`\\let\\${name}\\${part.length > 0 ? '@firstofone' : '@gobble'}`);
+  return (parts) => [
+    ...shownIf('thmname', parts.title),
+    ...shownIf('thmnumber', parts.number),
+    ...shownIf('thmnote', parts.note),
+    ...filledHead(template, parts),
+  ];
+}
 
 export function amsthm(doc: Typesetter): void {
   const { tex } = doc;
@@ -21,73 +39,52 @@ export function amsthm(doc: Typesetter): void {
   styles.known.set('definition', style(false, '\\bfseries')).set('remark', style(false, '\\itshape'));
   tex.command('newtheoremstyle', () => {
     const name = tex.stringArgument();
-    skipArguments(tex, 'mm');
+    dropArguments(tex, 'newtheoremstyle', ['required', 'required']);
     const [body, , font, punctuation] = [tex.argument(), tex.argument(), tex.argument(), tex.argument()];
-    skipArguments(tex, 'mm');
-    styles.known.set(name, { italic: isItalic(body), head: { font, noteFont, punctuation } });
+    const endsLine = tex.argument().some((token) => isControl(token, 'newline'));
+    const template = trimTokens(tex.argument());
+    const layout = template.length > 0 ? headLayout(doc, template) : undefined;
+    styles.known.set(name, {
+      italic: isItalic(body),
+      head: { font, noteFont, punctuation, endsLine, layout },
+    });
   });
+  tex.command('swapnumbers', () => {
+    styles.numberFirst = !styles.numberFirst;
+  });
+  proofs(doc);
+}
 
-  const proof = doc.scoped({ isClosed: false });
+/** The environment `proof`, and the commands from which authors build their own. */
+export function proofs(doc: Typesetter): void {
+  const { tex, out } = doc;
+  /** The end mark of each open proof. It is empty once `\qedhere` has placed it. */
+  const marks: Token[][] = [];
+
   doc.environment(
     'proof',
     () => {
       const name = tex.optional() ?? tex.tokens('\\proofname');
-      const stop = /[.:!?]$/.test(tex.string(name)) ? [] : tex.tokens('.');
       doc.resetText();
       openDivision(doc, 'proof');
-      proof.value = { isClosed: false };
-      const head = braced([...tex.tokens('\\itshape'), ...name, ...stop]);
+      marks.push(tex.tokens('\\qed'));
+      const head = braced([...tex.tokens('\\itshape'), ...name, ...tex.tokens('\\@addpunct.')]);
       tex.input.push([...head, ...tex.tokens('\\ \\ignorespaces')]);
     },
-    () => void (proof.value.isClosed || doc.typeset(tex.tokens('\\qed'))),
+    () => doc.typeset(marks.pop() ?? []),
   );
-  tex.command('qedhere', () => {
-    proof.value.isClosed = true;
-    tex.input.push(tex.tokens('\\qed'));
+  tex.command('@addpunct', () => {
+    const mark = tex.argument();
+    const before = oneLine(out.container.children.slice(-1));
+    if (!/[.,:;!?][)\]’”]*$/.test(before)) tex.input.push(mark);
   });
+  tex.command('pushQED', () => void marks.push(tex.argument()));
+  tex.command('popQED', () => tex.input.push(marks.pop() ?? []));
+  tex.command('qedhere', () => tex.input.push(marks.at(-1)?.splice(0) ?? []));
   tex.macros({
     proofname: 'Proof',
     qed: '\\ifmmode\\quad\\else\\leavevmode\\hfill\\fi\\mbox{\\qedsymbol}',
     qedsymbol: '\\openbox',
     openbox: '□',
   });
-  ignore(tex, { '': 'swapnumbers popQED', m: 'pushQED' });
-}
-
-/** What ntheorem's option `standard` declares, and whether it is in italics. */
-const STANDARD_THEOREMS = {
-  Theorem: true,
-  Lemma: true,
-  Proposition: true,
-  Corollary: true,
-  Definition: false,
-  Example: false,
-  Remark: false,
-};
-
-/** The packages theorem and ntheorem, which set each part of a style with a command. */
-export function theorem(doc: Typesetter, options: readonly string[]): void {
-  const { tex } = doc;
-  const styles = doc.state(theoremStyles);
-  const changeHead = (part: 'font' | 'punctuation') => (): void => {
-    const head = styles.current.head ?? { font: tex.tokens('\\bfseries'), noteFont: [], punctuation: [] };
-    styles.current = { ...styles.current, head: { ...head, [part]: tex.argument() } };
-  };
-  tex.command('theorembodyfont', () => {
-    styles.current = { ...styles.current, italic: isItalic(tex.argument()) };
-  });
-  tex.command('theoremheaderfont', changeHead('font'));
-  tex.command('theoremseparator', changeHead('punctuation'));
-  tex.define('renewtheorem', tex.meaning('newtheorem'));
-  newRegisters(tex, 'glue', 'theorempreskipamount theorempostskipamount theoremindent');
-  ignore(tex, { m: 'theoremstyle theoremsymbol theorempreskip theorempostskip' });
-  if (options.includes('amsthm')) amsthm(doc);
-  if (!options.includes('standard')) return;
-  amsthm(doc);
-  styles.current = { italic: true };
-  for (const [title, italic] of Object.entries(STANDARD_THEOREMS)) {
-    const name = title.toLowerCase();
-    doc.counters.create(name);
-    defineTheorem(doc, name, { title: tex.tokens(title), counter: name, italic });
-  }
 }

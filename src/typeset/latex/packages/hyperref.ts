@@ -4,7 +4,7 @@ import { definedName } from '../../../read/tex/definitions.js';
 import { constantMacro } from '../../../read/tex/meaning.js';
 import { braced, Cat, characters } from '../../../read/tex/tokens.js';
 import { ignore, skipArguments } from '../ignore.js';
-import { labelledThings, readReference } from '../kernel/references.js';
+import { type LabelledThing, labelledThings, readReference } from '../kernel/references.js';
 import { theoremTitles } from '../kernel/theorems.js';
 import { rawInline } from '../kernel/verbatim.js';
 import type { Typesetter } from '../typesetter.js';
@@ -59,6 +59,19 @@ function quoted(nodes: readonly Node[]): Node[] {
   });
 }
 
+/** The title of what a label names, unless that is the title of its section. */
+function ownTitle(doc: Typesetter, { labelled: { owner }, title }: LabelledThing): Node[] | undefined {
+  if (owner?.type === 'figure' || owner?.type === 'caption')
+    return findAll([owner], 'caption').find(({ kind }) => kind === owner.kind)?.children;
+  if (title.length > 0) return doc.line(title);
+  return owner?.type === 'heading' ? owner.children : undefined;
+}
+
+function withoutFinalStop(nodes: Node[]): Node[] {
+  const last = nodes.at(-1);
+  return last?.type === 'text' ? nodes.with(-1, text(last.value.replace(/\.$/, ''))) : nodes;
+}
+
 export function hyperref(doc: Typesetter): void {
   const { tex, out } = doc;
   const linkTo = (name: string): void => {
@@ -98,10 +111,9 @@ export function hyperref(doc: Typesetter): void {
     const reference = readReference(doc, 'title', token);
     out.inline(reference);
     afterAll(doc, () => {
-      const owner = doc.state(labelledThings).get(reference.name)?.owner;
-      if (owner?.type !== 'figure' && owner?.type !== 'caption') return;
-      const caption = findAll([owner], 'caption').find(({ kind }) => kind === owner.kind);
-      if (caption) Object.assign(reference, { shows: 'children', children: quoted(caption.children) });
+      const thing = doc.state(labelledThings).get(reference.name);
+      const title = thing && ownTitle(doc, thing);
+      if (title) Object.assign(reference, { shows: 'children', children: withoutFinalStop(quoted(title)) });
     });
   });
   for (const [counter, name] of Object.entries(AUTOREF_NAMES))
@@ -116,7 +128,7 @@ export function hyperref(doc: Typesetter): void {
     const reference = { ...readReference(doc, 'number', token), prefixes: names };
     out.inline(reference);
     afterAll(doc, () => {
-      const { counter = '', isAppendix } = doc.state(labelledThings).get(reference.name) ?? {};
+      const { counter = '', isAppendix } = doc.state(labelledThings).get(reference.name)?.labelled ?? {};
       const kind = isAppendix ? 'appendix' : counter.replace(/^enum[iv]+$/, 'item');
       const macro = [`${kind}autorefname`, `${kind}name`].find((name) => tex.meaning(name).kind === 'macro');
       const name = names[kind] ?? (macro && doc.plain(macro));

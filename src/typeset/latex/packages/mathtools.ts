@@ -1,29 +1,64 @@
 import { definedName } from '../../../read/tex/definitions.js';
-import { braced, Cat, control, type Token } from '../../../read/tex/tokens.js';
-import { ignore, skipArguments } from '../ignore.js';
+import { substituted } from '../../../read/tex/meaning.js';
+import { braced, Cat, control, isControl, type Token } from '../../../read/tex/tokens.js';
+import { declaredKeys, type Keys } from '../declarations.js';
+import { dropArguments, paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
+import { equationTags } from './equation-tags.js';
 import { defineMathSymbols } from './symbols.js';
+
+const SETTINGS: Keys = {
+  honoured: 'showonlyrefs, showmanualtags',
+  paper:
+    'centercolon, mathic, *multlined*, *smallmatrix*, prescript-*, *-afterskip, above-*, below-*, original-*',
+};
+
+/** `\DeclarePairedDelimiter`, and its forms with a body of their own (X) and with code around them (XPP). */
+function declarePairedDelimiter({ tex }: Typesetter, command: string): void {
+  const [hasBody, hasCode] = [command.includes('X'), command.endsWith('PP')];
+  const name = definedName(tex);
+  const count = hasBody ? Number(tex.optionalString()) || 0 : 1;
+  const before = hasCode ? tex.argument() : [];
+  const [left, right] = [tex.argument(), tex.argument()];
+  const after = hasCode ? tex.argument() : [];
+  const body = hasBody ? tex.argument() : tex.tokens('#1');
+  const run = (): void => {
+    const grows = tex.star();
+    const size = tex.optional()?.find((token) => token.cat === Cat.Control)?.text;
+    const sized = (side: string, natural: string): Token[] =>
+      grows ? [control(natural)] : size ? [control(size + side)] : [];
+    const inner = body.flatMap((token) => (isControl(token, 'delimsize') ? sized('', 'middle') : token));
+    const whole = [
+      ...before,
+      ...sized('l', 'left'),
+      ...left,
+      ...(hasBody ? inner : braced(inner)),
+      ...sized('r', 'right'),
+      ...right,
+      ...after,
+    ];
+    tex.input.push(
+      substituted(
+        whole,
+        Array.from({ length: count }, () => tex.argument()),
+      ),
+    );
+  };
+  if (name) tex.assign(name, { kind: 'command', run });
+}
 
 /** What KaTeX lacks of mathtools. */
 export function mathtools(doc: Typesetter): void {
   const { tex } = doc;
-  tex.command('DeclarePairedDelimiter', () => {
-    const [name, left, right] = [definedName(tex), tex.argument(), tex.argument()];
-    const run = (): void => {
-      const grows = tex.star();
-      const size = tex.optional()?.find((token) => token.cat === Cat.Control)?.text;
-      const sized = (side: string, natural: string): Token[] =>
-        grows ? [control(natural)] : size ? [control(size + side)] : [];
-      tex.input.push([
-        ...sized('l', 'left'),
-        ...left,
-        ...braced(tex.argument()),
-        ...sized('r', 'right'),
-        ...right,
-      ]);
-    };
-    if (name) tex.assign(name, { kind: 'command', run });
+  const tags = equationTags(doc);
+  tex.command('mathtoolsset', () => {
+    for (const [key, value] of declaredKeys(tex, tex.argument(), { ...SETTINGS, owner: '\\mathtoolsset' }))
+      if (key in tags.value) tags.value = { ...tags.value, [key]: tex.string(value) !== 'false' };
   });
+  tex.command(
+    'DeclarePairedDelimiter DeclarePairedDelimiterX DeclarePairedDelimiterXPP',
+    ({ text: command }) => declarePairedDelimiter(doc, command),
+  );
   for (const name of ['matrix', 'pmatrix', 'bmatrix', 'Bmatrix', 'vmatrix', 'Vmatrix', 'cases', 'dcases']) {
     tex.command(`${name}*`, () => {
       tex.optional();
@@ -31,8 +66,8 @@ export function mathtools(doc: Typesetter): void {
     });
     tex.macros({ [`end${name}*`]: `\\end${name}` });
   }
-  tex.command('multlined lgathered rgathered', () => {
-    skipArguments(tex, 'oo');
+  tex.command('multlined lgathered rgathered', ({ text: name }) => {
+    dropArguments(tex, name, ['optional', 'optional']);
     tex.input.back(control('gathered'));
   });
   tex.command('smashoperator', () => void tex.optional());
@@ -44,7 +79,7 @@ export function mathtools(doc: Typesetter): void {
     mathmbox: '{#1}',
   });
   defineMathSymbols(doc, { mathop: 'bigtimes ⨉' });
-  ignore(tex, { m: 'mathtoolsset', o: 'MoveEqLeft', '': 'adjustlimits' });
+  paperOnly(tex, { names: 'MoveEqLeft', takes: ['optional'] }, { names: 'adjustlimits' });
 }
 
 /** The packages nicefrac, xfrac and units. */

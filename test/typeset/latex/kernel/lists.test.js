@@ -43,3 +43,11 @@ test('list markers within a LaTeX list are its items', async () => {
   expect(text).toBe('one two');
   expect([count(html, '<ul'), count(html, '<li')]).toEqual([1, 2]);
 });
+
+test('\\makelabel and \\descriptionlabel shape the labels of their own list only', async () => {
+  const { text } = await using(
+    '',
+    String.raw`\renewcommand\descriptionlabel[1]{#1:}\begin{description}\item[a]b\begin{list}{c}{\def\makelabel#1{(#1)}}\item d\begin{enumerate}\item e\end{enumerate}\end{list}\end{description}`,
+  );
+  expect(text).toBe('a: b (c) d 1. e');
+});

@@ -29,3 +29,13 @@ test('ntheorem has standard theorems', async () => {
   const text = await textUsing('[standard]{ntheorem}', tex`\begin{lemma}A\end{lemma}`);
   expect(text).toBe('Lemma 1 A');
 });
+
+test.each([
+  ['amsthm', tex`\newtheoremstyle{s}{}{}{}{}{}{.}{ }{\thmnote{#3}}\theoremstyle{s}`, 'N. A . B'],
+  ['amsthm', tex`\swapnumbers`, '1 X (N). A 2 X. B'],
+  ['ntheorem', tex`\theoremstyle{change}\theoremnumbering{Roman}\theoremseparator{:}`, 'I X (N): A II X: B'],
+  ['[thmmarks]{ntheorem}', tex`\theoremstyle{nonumberbreak}\theoremsymbol{!}`, 'X (N) A ! X B !'],
+])('%s: %s', async (packages, style, expected) => {
+  const preamble = tex`${style}\newtheorem{x}{X}`;
+  expect(await textUsing(packages, tex`\begin{x}[N]A\end{x}\begin{x}B\end{x}`, { preamble })).toBe(expected);
+});

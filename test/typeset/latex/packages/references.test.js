@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { latex } from '../../../support/build.js';
 import { textUsing } from './support.js';
 
 const tex = String.raw;
@@ -51,8 +52,8 @@ test('doi prints its name', async () => {
 });
 
 test('cleveref makes a range of three numbers in a row', async () => {
-  const sections = [...'abcde'].map((name) => tex`\section{S}\label{${name}}`).join('');
-  expect(await textUsing('cleveref', tex`\cref{a,b,c,e}; \cref{a,b}.${sections}`)).toMatch(
+  const five = [...'abcde'].map((name) => tex`\section{S}\label{${name}}`).join('');
+  expect(await textUsing('cleveref', tex`\cref{a,b,c,e}; \cref{a,b}.${five}`)).toMatch(
     /^sections 1 to 3 and 5; sections 1 and 2\./,
   );
 });
@@ -65,4 +66,59 @@ test('a tilde in an address is one, whatever the document makes of it', async ()
 test('a standard symbol that a style declares anew can be copied', async () => {
   const body = tex`\let\Box\undefined\DeclareMathSymbol{\Box}{\mathord}{lasy}{"32}\let\choice\Box$\choice$`;
   expect(await textUsing('latexsym', body)).toBe('□');
+});
+
+const sections = [...'abcd'].map((name) => tex`\section{S}\label{${name}}`).join('');
+
+test.each([
+  ['', tex`\Cref{c,a,b}`, 'Sections 1 to 3'],
+  ['', tex`\cref{a,b,,c,d}`, 'sections 1, 2, 3 and 4'],
+  ['nosort', tex`\cref{c,a,b}`, 'sections 3, 1 and 2'],
+  ['sort', tex`\cref{c,a,b}`, 'sections 1, 2 and 3'],
+  ['italian', tex`\cref{a,b,c}`, 'sezioni da 1 a 3'],
+  ['', tex`\crefformat{section}{\S#2#1#3}\Cref{b}`, '§2'],
+  [
+    '',
+    tex`\Crefname{section}{Step}{Steps}\creflabelformat{section}{#2[#1]#3}\cref{a,d}`,
+    'steps [1] and [4]',
+  ],
+  [
+    '',
+    tex`{\def\crefpairconjunction{ or }\cref{a,b}} \labelcref{a,b} \namecrefs{a}`,
+    'sections 1 or 2 1 and 2 sections',
+  ],
+  ['', tex`\appendix\cref{a,b}`, 'appendices A and B'],
+])('cleveref [%s]: %s', async (options, body, expected) => {
+  expect((await textUsing(`[${options}]{cleveref}`, `${body}.${sections}`)).split('.')[0]).toBe(expected);
+});
+
+test('a type that cleveref has no name for is reported', async () => {
+  const body = tex`\newcounter{step}\refstepcounter{step}\label{s}\cref{s}`;
+  const { text, codes } = await latex(body, { preamble: tex`\usepackage{cleveref}` });
+  expect([text, codes]).toEqual(['1', ['unnamed-reference']]);
+});
+
+test.each([
+  ['', tex`\acrodefindefinite{P}{a}{an}\Iac{P} and \iac{P}`, 'An open proof (P) and a P'],
+  ['', tex`\acrodefplural{P}[Pn]{proofs}\ac*{P} \acp{P} \acp{P}`, 'open proof (P) proofs (Pn) Pn'],
+  ['dua', tex`\ac{P}, \ac{P}`, 'open proof, open proof'],
+  ['printonlyused', tex`\begin{acronym}\acro{A}{a}\acro{B}{b\acroextra{!}}\end{acronym}\acl{B}`, 'B b! b'],
+])('acronym [%s]: %s', async (options, body, expected) => {
+  expect(await textUsing(`[${options}]{acronym}`, tex`\acrodef{P}{open proof}${body}`)).toBe(expected);
+});
+
+test('\\nameref gives the note of a theorem, and no final stop', async () => {
+  const body = tex`\nameref{t}, \nameref{f}.\section{S}\begin{thm}[Growth]\label{t}\end{thm}\begin{figure}\caption{A tree.}\label{f}\end{figure}`;
+  const text = await textUsing('hyperref', body, { preamble: tex`\newtheorem{thm}{Theorem}` });
+  expect(text).toMatch(/^Growth, A tree\. 1 S/);
+});
+
+test('a tag can quote a label that comes later', async () => {
+  const body = tex`\eqref{b}\begin{equation}x\tag{\ref{a}b}\label{b}\end{equation}\begin{equation}y\label{a}\end{equation}`;
+  expect(await textUsing('amsmath', body)).toBe('(1b) x (1b) y (1)');
+});
+
+test('showonlyrefs numbers the equations that are cited, and no others', async () => {
+  const body = tex`\mathtoolsset{showonlyrefs}\newtagform{s}{[}{]}\usetagform{s}\eqref{c}\begin{gather}x\\y\label{b}\\z\label{c}\end{gather}\refeq{b}`;
+  expect(await textUsing('mathtools', body)).toBe('[2] x y [1] z [2] 1');
 });

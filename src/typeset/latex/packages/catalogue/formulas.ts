@@ -6,7 +6,10 @@ import { prooftree } from '../prooftree.js';
 /** Formulas and inference rules. */
 export const FORMULAS: Catalogue = {
   mathpartir,
-  mathtools: { setup: mathtools, options: { paper: 'fleqn, leqno, reqno, fixamsmath' } },
+  mathtools: {
+    setup: mathtools,
+    options: { paper: 'fleqn, leqno, reqno, *fixamsmath*, *allowspaces, *tags, *limits' },
+  },
   'nicefrac xfrac units': { setup: fractions, options: { paper: 'nice, tight, loose' } },
   prooftree,
 };

@@ -1,7 +1,14 @@
 import type { Catalogue } from '../../declarations.js';
-import { amsthm, theorem } from '../amsthm.js';
+import { amsthm } from '../amsthm.js';
+import { theorem } from '../ntheorem.js';
 
 export const THEOREMS: Catalogue = {
   amsthm,
-  'theorem ntheorem': { setup: theorem, options: { honoured: 'amsthm, standard' } },
+  'theorem ntheorem': {
+    setup: theorem,
+    options: {
+      honoured: 'amsthm, standard, thmmarks',
+      paper: 'amsmath, hyperref, framed, thref, noconfig, leqno, fleqn',
+    },
+  },
 };
