@@ -1,5 +1,6 @@
 import type { Diagnostics } from '../base/source/diagnostics.js';
 import { isAnchor } from '../base/tree/walk.js';
+import { checkRowEnds } from './check-tables.js';
 import { collect } from './collect.js';
 import type { Collected } from './collected.js';
 import { tieDescriptions } from './descriptions.js';
@@ -26,6 +27,7 @@ export function linkManual(pages: readonly Page[], diagnostics: Diagnostics): Co
   const landmarks = landmarksOf(pages.flatMap((page) => page.nodes));
   if (landmarks.definitions.some(isAnchor)) for (const page of pages) adoptSpelledNames(page.nodes);
   adoptMentionedNames(landmarks);
+  checkRowEnds(landmarks.tables, diagnostics);
   const collected = collect(pages, landmarks, diagnostics);
   const nearby = new Nearby(collected);
   linkRules(collected, nearby);

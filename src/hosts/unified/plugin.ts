@@ -69,6 +69,8 @@ function render({ root }: Manual, katex: Katex, options: TheoryOptions, diagnost
 
 function passOn(diagnostics: Diagnostics, file: VFile): void {
   for (const { severity, code, message, hint, line, column, file: path } of diagnostics.all) {
+    // Text without a path has no file's name to disagree with.
+    if (code === 'theory-name' && !file.path) continue;
     const fatal = severity === 'note' ? undefined : severity === 'error';
     Object.assign(file.message(message, { place: { line, column }, ruleId: code, source: 'isadoc' }), {
       fatal,

@@ -4,6 +4,7 @@ import { advance, type Excerpt } from '../../base/source/source-file.js';
 import type { Node } from '../../base/tree/nodes.js';
 import { text } from '../../base/tree/walk.js';
 import { box, choice, empty, oneOrMore, optional, sequence, zeroOrMore } from './expression.js';
+import { hintForOtherNotation, runOnRules } from './slips.js';
 import type { RailToken } from './tokens.js';
 
 /** A diagram for each rule between semicolons, or the rule's source where it is broken. */
@@ -17,11 +18,20 @@ export function parseRules(source: Excerpt, tokens: readonly RailToken[], diagno
     const start = rule[0]?.start;
     const end = rule.at(-1)?.end;
     if (start === undefined || end === undefined) return [];
+    for (const token of runOnRules(source.text, rule)) {
+      const hint = 'Put ; between two rules. If this line does go on with the rule, indent it further';
+      const message = 'This looks like a new rail rule, but is drawn as part of the one before it';
+      diagnostics.warn('missing-semicolon', message, advance(source.at, token.start), hint);
+    }
     try {
       return [{ type: 'rail', at: advance(source.at, start), children: new RuleParser(rule, end).rule() }];
     } catch (error) {
       if (!(error instanceof BrokenRule)) throw error;
-      diagnostics.error('bad-rail', error.message, advance(source.at, error.offset), error.hint);
+      // In LaTeX's rails, double quotes and brackets have a meaning.
+      const culprit = rule.find((token) => token.start === error.offset)?.type;
+      const isStray = culprit === 'fault' || culprit === ':';
+      const hint = (isStray ? hintForOtherNotation(source.text, error.offset) : undefined) ?? error.hint;
+      diagnostics.error('bad-rail', error.message, advance(source.at, error.offset), hint);
       return [{ type: 'codeBlock', variant: 'verbatim', children: [text(source.text.slice(start, end))] }];
     }
   });

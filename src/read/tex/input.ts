@@ -2,7 +2,7 @@ import { limits } from '../../base/source/limits.js';
 import type { Location } from '../../base/source/source-file.js';
 import { isParent } from '../../base/tree/walk.js';
 import type { Catcodes } from './catcodes.js';
-import type { Lexer } from './lexer.js';
+import type { CommentListener, Lexer } from './lexer.js';
 import type { Scoped } from './scope.js';
 import type { Token } from './tokens.js';
 
@@ -24,13 +24,15 @@ const weight = ({ node }: Token): number => (node && isParent(node) ? 1 + node.c
 export class Input {
   readonly #frames: Frame[] = [];
   readonly #catcodes: Scoped<Catcodes>;
+  readonly #onComment: CommentListener;
   #lastLexer: Lexer | undefined;
   /** How many tokens have been read from files: the measure of progress. */
   progress = 0;
   fileDepth = 0;
   #readInVain = 0;
 
-  constructor(catcodes: Scoped<Catcodes>) {
+  constructor(catcodes: Scoped<Catcodes>, onComment: CommentListener) {
+    this.#onComment = onComment;
     this.#catcodes = catcodes;
   }
 
@@ -53,7 +55,7 @@ export class Input {
   next(): Token | undefined {
     for (let frame = this.#top(); frame && frame.kind !== 'barrier'; frame = this.#top()) {
       if (frame.kind === 'tokens') return frame.tokens[frame.index++];
-      const token = frame.lexer.next(this.#catcodes.value);
+      const token = frame.lexer.next(this.#catcodes.value, this.#onComment);
       if (token) {
         this.#lastLexer = frame.lexer;
         this.progress += weight(token);
@@ -78,7 +80,7 @@ export class Input {
     const waiting = tokens.length;
     if (!verdict && frame?.kind === 'file') {
       const rewind = frame.lexer.mark();
-      while (!verdict) take(frame.lexer.next(this.#catcodes.value));
+      while (!verdict) take(frame.lexer.next(this.#catcodes.value, this.#onComment));
       if (verdict === 'never') rewind();
     }
     if (verdict === 'last') {

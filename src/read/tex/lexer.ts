@@ -5,6 +5,9 @@ import { Cat, type Token } from './tokens.js';
 
 const NODE_CODE = NODE_MARK.charCodeAt(0);
 
+/** Is told where each comment starts. */
+export type CommentListener = (stream: Stream, offset: number) => void;
+
 /** Turns a stream into tokens, one at a time, since category codes may change between any two. */
 export class Lexer {
   readonly stream: Stream;
@@ -29,7 +32,7 @@ export class Lexer {
     return this.#offset;
   }
 
-  next(catcodes: Catcodes): Token | undefined {
+  next(catcodes: Catcodes, onComment?: CommentListener): Token | undefined {
     const source = this.#text;
     while (this.#offset < source.length) {
       const start = this.#offset++;
@@ -42,6 +45,7 @@ export class Lexer {
         return this.#token(Cat.Active, '\n', start);
       }
       if (cat === Cat.Comment) {
+        onComment?.(this.stream, start);
         this.#offset = source.indexOf('\n', start) + 1 || source.length;
         this.#state = 'new';
       } else if (cat === Cat.EndOfLine) {

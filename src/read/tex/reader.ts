@@ -2,6 +2,7 @@ import type { Diagnostics } from '../../base/source/diagnostics.js';
 import { type Location, SourceFile } from '../../base/source/source-file.js';
 import { type Catcodes, DOCUMENT_CATCODES, withCatcodes } from './catcodes.js';
 import { Input } from './input.js';
+import { checkComment } from './lost-percent.js';
 import { Scope, Scoped } from './scope.js';
 import {
   Cat,
@@ -19,7 +20,9 @@ import {
 export class Reader {
   readonly scope: Scope = new Scope();
   readonly catcodes: Scoped<Catcodes> = new Scoped(this.scope, DOCUMENT_CATCODES);
-  readonly input: Input = new Input(this.catcodes);
+  readonly input: Input = new Input(this.catcodes, (stream, offset) =>
+    checkComment(stream, offset, this.diagnostics),
+  );
   readonly diagnostics: Diagnostics;
 
   constructor(diagnostics: Diagnostics) {

@@ -1,9 +1,9 @@
-import { didYouMean } from '../../base/source/suggest.js';
 import type { ExactValue, Node, Statement, Value } from '../../base/tree/nodes.js';
 import { singleSpaced, text } from '../../base/tree/walk.js';
 import { contentOf } from '../../read/isabelle/outer-lexer.js';
 import { formalText } from '../code/formal-text.js';
 import { type Call, formal } from './call.js';
+import { hintForUnknownName } from './slips.js';
 
 /** The languages of the code generator, by the names that highlighters have for them. */
 const LANGUAGES: ReadonlyMap<string, string> = new Map([
@@ -89,8 +89,7 @@ export function missing(about: string, children: Node[] = []): Node {
 export function definedInML(call: Call, known: Iterable<string>): void {
   const { name, arguments: tokens } = call.antiquotation;
   const message = `@{${name}} is not one of Isabelle's own, so it is taken to be defined in ML`;
-  // Names from ML are often near one of Isabelle's, but seldom as near as a slip.
-  const hint = didYouMean(name, known, 1);
+  const hint = hintForUnknownName(name, known);
   call.context.diagnostics.once(hint ? 'warning' : 'note', 'unknown-antiquotation', message, call.at, hint);
   call.emitFormal([missing(name), ...(tokens.length > 0 ? [text(' '), ...asked(call)] : [])]);
 }

@@ -11,6 +11,7 @@ import { ML } from './ml.js';
 import { PROSE } from './prose.js';
 import { definedInML, showValue } from './prover-values.js';
 import { RAILS } from './rails.js';
+import { checkSplitName } from './slips.js';
 
 const HANDLERS: ReadonlyMap<string, Handler> = new Map(
   Object.entries({ ...PROSE, ...LITERAL, ...CITATIONS, ...ENTITIES, ...ML, ...LOGICAL, ...RAILS }),
@@ -47,6 +48,7 @@ export function evaluateAntiquotation(
     Object.hasOwn(context.antiquotations, antiquotation.name) && context.antiquotations[antiquotation.name];
   const handler = HANDLERS.get(antiquotation.name);
   if (handler) checkOptions(call);
+  checkSplitName(call, (name) => HANDLERS.has(name));
   if (custom) evaluateCustom(call, custom);
   else if (value) showValue(call, value);
   else if (handler) handler(call);

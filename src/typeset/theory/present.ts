@@ -29,6 +29,7 @@ export function presentTheory(theory: Theory, settings: TextSettings): Stream {
   }
   parsed(theory).report(file, settings.diagnostics);
   const commands = commandsOf(theory);
+  checkName(theory, commands, settings);
   reportCutOff(commands, settings.diagnostics);
   assignTags(commands, settings.options.get('document_tags'));
   removeHidden(commands, settings.diagnostics);
@@ -54,6 +55,17 @@ export function presentTheory(theory: Theory, settings: TextSettings): Stream {
   const end = file.at(file.text.length);
   changeTag(undefined, end);
   return out.write('\\end{isabellebody}%\n', end);
+}
+
+/** Isabelle refuses a theory whose header and file disagree. Here, imports and `\input` go by the file's name. */
+function checkName({ name, header }: Theory, commands: readonly Command[], settings: TextSettings): void {
+  const written = header && settings.symbols.decode(header.name).normalize();
+  if (!written || written === name) return;
+  const tokens = commands.find((command) => command.name === 'theory')?.tokens ?? [];
+  const at = tokens.find((token) => contentOf(token).text === header.name)?.at;
+  if (!at) return;
+  const hint = `Write theory ${name}, or rename the file to ${written}.thy`;
+  settings.diagnostics.warn('theory-name', `The theory ${written} is in the file ${name}.thy`, at, hint);
 }
 
 function commandRuns(commands: readonly Command[]): CommandRun[] {

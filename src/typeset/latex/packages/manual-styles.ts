@@ -1,8 +1,26 @@
+import { Cat, type Token } from '../../../read/tex/tokens.js';
 import { openFormula } from '../formulas.js';
 import { openDivision } from '../kernel/displays.js';
 import { openList } from '../kernel/lists.js';
 import { openTable, tableEnvironment } from '../kernel/tables.js';
 import type { Typesetter } from '../typesetter.js';
+
+/** Where the columns are forgotten, LaTeX would take the first entry for them. Here it is kept. */
+function matharrayColumns({ tex, diagnostics }: Typesetter): Token[] {
+  const at = tex.at();
+  const first = tex.nextSolid();
+  tex.input.back(first);
+  const meaning = first?.cat === Cat.Control ? tex.meaning(first.text) : undefined;
+  const isMacroForColumns = meaning?.kind === 'macro' && meaning.parameters.length === 0;
+  if (first?.cat === Cat.BeginGroup || isMacroForColumns) return tex.argument();
+  diagnostics.warn(
+    'missing-columns',
+    'This matharray does not give its columns',
+    at,
+    'Write \\begin{matharray}{rcl}',
+  );
+  return tex.tokens('rcl');
+}
 
 /** The environments of Isabelle's manuals. Their styles draw them from boxes; here they keep their meaning. */
 export function manualEnvironments(doc: Typesetter): void {
@@ -10,8 +28,9 @@ export function manualEnvironments(doc: Typesetter): void {
   doc.environment('warn', () => openDivision(doc, 'warning'));
   doc.environment('descr', () => openList(doc, 'description'));
   tableEnvironment(doc, 'matharray', () => {
+    const columns = matharrayColumns(doc);
     openFormula(doc, true);
-    openTable(doc, 'array', tex.argument(), true);
+    openTable(doc, 'array', columns, true);
   });
   tableEnvironment(doc, 'mldecls', () => {
     doc.out.endParagraph();
