@@ -1,15 +1,18 @@
 import { type Diagnostic, Diagnostics } from '../base/source/diagnostics.js';
 import { DEFAULT_LANGUAGE, wordsIn } from '../base/words/words.js';
-import { selectManuals } from '../typeset/manual/select.js';
+import { reportOmissions } from '../typeset/manual/omissions.js';
+import { readProject } from '../typeset/manual/select.js';
 import type { ValueCounts } from '../typeset/values/count.js';
 import type { Builder, ManualFacts, ManualTask, SiteFiles } from './builder.js';
 import type { Site, SitePage } from './data.js';
 import { dataAsset } from './data-file.js';
 import { manualFolders } from './folders.js';
+import { formerAddresses, fromFreeAddresses } from './former-addresses.js';
 import { publicAddress, sitemapAssets, withCanonical } from './hosting.js';
 import { linkedEntities } from './linked-sites.js';
 import type { SiteOptions } from './options.js';
 import { knownEntities, OtherEntities } from './other-entities.js';
+import { redirectAssets } from './redirects.js';
 import { catalogAssets } from './search-catalog.js';
 import { servicePages, sitePages, siteWording } from './site-pages.js';
 import { katexAssets, themeAssets } from './theme.js';
@@ -58,7 +61,8 @@ interface Finished extends ManualFacts {
 export async function coordinateBuild(options: SiteOptions, pipeline: Pipeline): Promise<SiteOutcome> {
   const { checksEntities = false, awaited } = pipeline;
   const diagnostics = new Diagnostics();
-  const names = selectManuals(options, diagnostics).map(({ name }) => name);
+  const project = readProject(options, diagnostics);
+  const names = project.manuals.map(({ name }) => name);
   const folders = manualFolders(names);
   const linked = linkedEntities(options.links ?? [], diagnostics);
   const baseUrl = publicAddress(options.baseUrl, diagnostics);
@@ -120,6 +124,7 @@ export async function coordinateBuild(options: SiteOptions, pipeline: Pipeline):
     [...names.keys()].sort((a, b) => awaitedIn(b).length - awaitedIn(a).length),
   );
   if (names.length > 0) pipeline.emit({ pages: [], assets: themeAssets(options, diagnostics) });
+  reportOmissions(project, options, diagnostics);
   await building;
   const everything = new OtherEntities(known());
   await buildAll(
@@ -135,12 +140,19 @@ export async function coordinateBuild(options: SiteOptions, pipeline: Pipeline):
   const paths = [...ownPages.map(({ path }) => path), ...finished.flatMap((manual) => manual.paths)];
   if (paths.length > 0) {
     const siteRoot = pipeline.linksWholeAddress ? baseUrl : baseUrl && new URL(baseUrl).pathname;
+    const placed = finished.map((manual) => ({ prefix: manual.summary.prefix, paths: manual.paths }));
+    const redirects = fromFreeAddresses(formerAddresses(project, placed), paths);
     pipeline.emit({
       pages: [
         ...canonical(ownPages),
         ...servicePages(homeTitle ?? summaries[0]?.title ?? '', siteRoot, wording),
       ],
-      assets: [xrefAsset(manuals), ...catalogAssets(finished), ...sitemapAssets(paths, baseUrl)],
+      assets: [
+        xrefAsset(manuals),
+        ...catalogAssets(finished),
+        ...sitemapAssets(paths, baseUrl),
+        ...redirectAssets(redirects),
+      ],
     });
   }
   const all = [...diagnostics.all, ...finished.flatMap((manual) => manual.diagnostics)];

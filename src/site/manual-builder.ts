@@ -55,7 +55,7 @@ export class ManualBuilder implements Builder {
     const read = readManual(
       source,
       { ...options, diagnostics, katex },
-      await loadMarkdown(source, diagnostics),
+      await loadMarkdown(source, diagnostics, options),
     );
     const figures = await prepareFigures(read.root, {
       prefix,

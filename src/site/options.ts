@@ -2,6 +2,7 @@ import type { PluggableList } from 'unified';
 import type { OwnWords } from '../base/words/words.js';
 import type { Split } from '../link/pages.js';
 import type { CustomAntiquotation } from '../typeset/antiquotations/custom.js';
+import type { MarkdownChoice } from '../typeset/manual/markdown-pages.js';
 
 export interface LinkedSite {
   /** A copy of that site's `xref.json`. */
@@ -23,6 +24,14 @@ export interface SiteOptions {
   sources: readonly string[];
   /** The sessions to build; all by default. */
   sessions?: readonly string[] | undefined;
+  /** Files and folders to leave out. `*` stands for any part of a name, and `**` for any folders. */
+  exclude?: readonly string[] | undefined;
+  /** Values for the `$NAME` in the paths of ROOT files and imports, on top of the environment's. */
+  variables?: Readonly<Record<string, string>> | undefined;
+  /** With `named`, a session that has a main file takes only Markdown files with front matter or that it names. */
+  markdown?: MarkdownChoice | undefined;
+  /** Whether code shows its comments in `(* … *)`. */
+  comments?: boolean | undefined;
   /** The title of a site with several manuals. */
   title?: string | undefined;
   /** Which of a session's `document_variants` to build; the first by default. */

@@ -10,9 +10,10 @@ export function watchedPaths({
   links = [],
   theme,
   isabelleOutput,
+  variables,
 }: SiteOptions): string[] {
   const roots = sources
-    .flatMap((path) => discoverManuals(path, allow, new Diagnostics()))
+    .flatMap((path) => discoverManuals(path, allow, new Diagnostics(), { variables }))
     .flatMap((manual) => manual.roots);
   const files = [...macros, ...links.map(({ xref }) => xref), ...(theme?.stylesheets ?? []), isabelleOutput];
   return [...new Set([...sources, ...roots, ...files.filter((path) => typeof path === 'string')])];

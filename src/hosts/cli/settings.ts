@@ -24,6 +24,9 @@ function asConfig(flags: Flags): Config {
   const options = {
     ...{ output, title, variant, tags, macros, allow, library, split, cache, strict },
     sessions: flags.session,
+    exclude: flags.exclude,
+    markdown: flags.markdown,
+    comments: flags.comments,
     isabelleOutput: flags['isabelle-output'],
     links: flags.link?.map(linkedSite),
     baseUrl: flags['base-url'],
@@ -36,7 +39,8 @@ function asConfig(flags: Flags): Config {
 /** The configuration, with each option that the command line gives in its place. */
 export async function readSettings({ operands, flags }: Invocation): Promise<Settings> {
   const path = flags.config ?? findConfig();
-  const config = path === undefined ? {} : await loadConfig(path);
+  // Without a configuration, nobody has chosen the pages, and the files beside a paper may be private notes.
+  const config: Config = path === undefined ? { markdown: 'named' } : await loadConfig(path);
   const { version: _, output = '_site', strict = false, ...options } = { ...config, ...asConfig(flags) };
   const sources = operands.length > 0 ? operands : (config.sources ?? []);
   if (sources.length === 0)

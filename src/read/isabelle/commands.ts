@@ -1,3 +1,4 @@
+import { standsAsCommand } from './command-places.js';
 import { FORMAL_COMMENT } from './formal-comments.js';
 import { isMarkup, isProofCommand } from './keyword-kinds.js';
 import type { Keyword, Keywords } from './keywords.js';
@@ -14,7 +15,8 @@ export interface Command extends Keyword {
 
 const UNKNOWN: Keyword = { kind: 'declaration' };
 
-const breaksLine = ({ kind, text }: OuterToken): boolean => kind === 'space' && text.includes('\n');
+/** In tokens. It keeps brackets that are never closed from making each markup command search the whole theory. */
+const LONGEST_ATTRIBUTES = 500;
 
 function newCommand(name: string, { kind, tag }: Keyword): Command {
   return { name, kind, tag, tokens: [], proofOf: undefined };
@@ -27,40 +29,36 @@ export function splitCommands(tokens: readonly OuterToken[], keywords: Keywords)
   const gap: OuterToken[] = [];
   let previous: OuterToken | undefined;
   let inHeader = false;
-  /** For a markup command: whether its text has come, or else how many tokens to pass before it may. */
-  let hasArgument = false;
-  let toPass = 0;
+  /** For a markup command, the index of its text. */
+  let argumentIndex = 0;
 
-  function commandAt(token: OuterToken): Keyword | undefined {
+  function commandAt(token: OuterToken, index: number): Keyword | undefined {
     const keyword = previous?.text === '%' || inHeader ? undefined : keywords.get(token.text);
-    if (keyword && keyword.kind !== 'minor' && (!keyword.doubtful || !previous || gap.some(breaksLine)))
-      return keyword;
+    if (keyword && keyword.kind !== 'minor') {
+      if (!keyword.doubt) return keyword;
+      const next = tokens[significantAfter(tokens, index)];
+      if (standsAsCommand(keyword, { token, previous, next, gap, current })) return keyword;
+    }
     // What follows a text block or a finished proof must not share its fate, even if we do not know the command.
-    if (isMarkup(current.kind)) return hasArgument && token.text !== ';' ? UNKNOWN : undefined;
+    if (isMarkup(current.kind)) return index > argumentIndex && token.text !== ';' ? UNKNOWN : undefined;
     if (keyword || inHeader || token.kind !== 'word' || !gap.at(-1)?.text.endsWith('\n\n')) return undefined;
     return isProofCommand(current.kind) || current.tag !== undefined ? UNKNOWN : undefined;
   }
 
-  for (const token of tokens) {
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index] as OuterToken;
     if (!isSignificant(token)) {
       gap.push(token);
       continue;
     }
-    const keyword = commandAt(token);
+    const keyword = commandAt(token, index);
     if (keyword && current.kind === 'modifier')
       Object.assign(current, { name: token.text, kind: keyword.kind, tag: keyword.tag });
     else if (keyword) {
       current = newCommand(token.kind === 'word' || keyword !== UNKNOWN ? token.text : '', keyword);
       commands.push(current);
     }
-    if (keyword) {
-      hasArgument = false;
-      toPass = 0;
-    } else if (toPass > 0) toPass--;
-    else if (isMarkup(current.kind)) {
-      toPass = annotationLength(token);
-      hasArgument ||= toPass === 0;
-    }
+    if (keyword && isMarkup(keyword.kind)) argumentIndex = textAfter(tokens, index);
     for (const skipped of gap) current.tokens.push(skipped);
     current.tokens.push(token);
     inHeader = current.kind === 'begin' && token.text !== 'begin' && (inHeader || keyword !== undefined);
@@ -70,18 +68,29 @@ export function splitCommands(tokens: readonly OuterToken[], keywords: Keywords)
   return commands.filter((command) => command.tokens.length > 0);
 }
 
-/** The text of a markup command: the first token after its tags, markers and target. */
+/** The text of a markup command. */
 export function markupArgument({ tokens }: Command): OuterToken | undefined {
-  const significant = tokens.filter(isSignificant);
-  for (let index = 1; index < significant.length; index++) {
-    const token = significant[index] as OuterToken;
-    if (annotationLength(token) === 0) return token;
-    index += annotationLength(token);
-  }
-  return undefined;
+  return tokens[textAfter(tokens, tokens.findIndex(isSignificant))];
 }
 
-/** How many more tokens belong to the tag, marker or target that this one starts. */
-function annotationLength({ text }: OuterToken): number {
-  return text === '(' ? 3 : Number(text === '%' || FORMAL_COMMENT.test(text));
+/** The index of the next token that is neither space nor comment, or else the end. */
+function significantAfter(tokens: readonly OuterToken[], index: number): number {
+  let next = index + 1;
+  while (next < tokens.length && !isSignificant(tokens[next] as OuterToken)) next++;
+  return next;
+}
+
+/** The index of the first token after a markup keyword that is not of its tags, markers, target or `[…]` attributes. */
+function textAfter(tokens: readonly OuterToken[], keywordIndex: number): number {
+  let depth = 0;
+  let index = significantAfter(tokens, keywordIndex);
+  for (; index < tokens.length; index = significantAfter(tokens, index)) {
+    if (index - keywordIndex > LONGEST_ATTRIBUTES) break;
+    const { text } = tokens[index] as OuterToken;
+    if (text === '(' || text === '[') depth++;
+    else if (depth > 0 && (text === ')' || text === ']')) depth--;
+    else if (text === '%' || FORMAL_COMMENT.test(text)) index = significantAfter(tokens, index);
+    else if (depth === 0) break;
+  }
+  return index;
 }

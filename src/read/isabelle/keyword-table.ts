@@ -22,7 +22,7 @@ export const PURE_KEYWORDS: KeywordTable = {
     no_notation alias type_alias declare hide_class hide_type hide_const hide_fact
     type_synonym definition abbreviation lemmas axiomatization external_file bibtex_file
     ROOTS_file generate_file unbundle code_datatype realizers realizability extract_type
-    extract named_theorems`,
+    extract named_theorems adhoc_overloading no_adhoc_overloading`,
   diagnostic: `export_generated_files scala_build_generated_files compile_generated_files print_bundles
     help print_commands print_options print_context print_theory print_definitions
     print_syntax print_abbrevs print_defn_rules print_theorems print_locales print_classes
@@ -35,7 +35,7 @@ export const PURE_KEYWORDS: KeywordTable = {
     define let write case next defer prefer apply apply_end proof also moreover finally
     ultimately back`,
   mlDiagnostic: `ML_val ML_command`,
-  block: `bundle context locale experiment class instantiation overloading notepad`,
+  block: `bundle open_bundle context locale experiment class instantiation overloading notepad`,
   subgoal: `interpret have hence show thus consider obtain subgoal`,
   goal: `interpretation global_interpretation sublocale subclass instance theorem lemma corollary
     proposition schematic_goal`,
@@ -84,61 +84,4 @@ export const RETIRED_KEYWORDS: KeywordTable = {
   raw: `txt_raw`,
   subgoal: `invoke guess`,
   step: `def`,
-};
-
-/** Keywords that hold only below the library theory that declares them. */
-export const LIBRARY_KEYWORDS: Readonly<Record<string, KeywordTable>> = {
-  'FOL.FOL': { diagnostic: 'print_claset print_induct_rules' },
-  'HOL-Data_Structures.Define_Time_Function': {
-    declaration: 'time_fun time_fun_0',
-    goal: 'time_function time_definition',
-    minor: 'equations',
-  },
-  'HOL-Decision_Procs.Approximation': { diagnostic: 'approximate' },
-  'HOL-Eisbach.Eisbach': { declaration: 'method', minor: 'conclusion declares methods uses' },
-  'HOL-Examples.Commands': { diagnostic: 'print_test', declaration: 'global_test local_test' },
-  'HOLCF.Cpodef': { goal: 'pcpodef cpodef' },
-  'HOLCF.Domain': { minor: 'lazy unsafe', declaration: 'domaindef domain domain_isomorphism' },
-  'HOLCF.Fixrec': { declaration: 'fixrec' },
-  'HOL-Import.Import_Setup': { declaration: 'import_type_map import_const_map import_file' },
-  'HOL-Library.Adhoc_Overloading': { declaration: 'adhoc_overloading no_adhoc_overloading' },
-  'HOL-Library.BNF_Axiomatization': { declaration: 'bnf_axiomatization' },
-  'HOL-Library.BNF_Corec': { declaration: 'corec coinduction_upto', goal: 'corecursive friend_of_corec' },
-  'HOL-Library.Code_Lazy': {
-    declaration:
-      'code_lazy_type activate_lazy_type deactivate_lazy_type activate_lazy_types deactivate_lazy_types print_lazy_types',
-  },
-  'HOL-Library.Code_Prolog': { diagnostic: 'values_prolog' },
-  'HOL-Library.Code_Test': { diagnostic: 'test_code' },
-  'HOL-Library.Conditional_Parametricity': { declaration: 'parametric_constant' },
-  'HOL-Library.Datatype_Records': { declaration: 'datatype_record' },
-  'HOL-Library.Old_Recdef': { declaration: 'recdef', minor: 'permissive congs hints' },
-  'HOL-Library.Refute': { diagnostic: 'refute', declaration: 'refute_params' },
-  'HOL-Library.Simps_Case_Conv': { declaration: 'simps_of_case case_of_simps' },
-  'HOL-Nominal.Nominal': {
-    declaration: 'atom_decl nominal_datatype equivariance',
-    goal: 'nominal_primrec nominal_inductive nominal_inductive2',
-    minor: 'avoids',
-  },
-  'HOL-Real_Asymp.Real_Asymp': { diagnostic: 'real_limit real_expansion' },
-  'HOL-SMT_Examples.Boogie': { declaration: 'boogie_file' },
-  'HOL-SPARK.SPARK_Setup': {
-    declaration: 'spark_open_vcg spark_open spark_proof_functions spark_types spark_end',
-    goal: 'spark_vc',
-    diagnostic: 'spark_status',
-  },
-  'HOL-Statespace.StateSpaceLocale': { declaration: 'statespace' },
-  'HOL-TPTP.TPTP_Interpret': { declaration: 'import_tptp' },
-  'HOL-Types_To_Sets.Prerequisites': { declaration: 'lemmas_with' },
-  'HOL-Types_To_Sets.Types_To_Sets': { declaration: 'unoverload_definition' },
-  'HOL-ex.Cartouche_Examples': { diagnostic: 'cartouche' },
-  'HOL-ex.Sketch_and_Explore': { diagnostic: 'sketch explore sketch_subgoals' },
-  'Sequents.Sequents': { diagnostic: 'print_pack' },
-  'ZF.Datatype': { declaration: 'datatype codatatype' },
-  'ZF.Inductive': {
-    declaration: 'inductive coinductive inductive_cases rep_datatype primrec',
-    minor:
-      'domains intros monos con_defs type_intros type_elims elimination induction case_eqns recursor_eqns',
-  },
-  'ZF.upair': { diagnostic: 'print_tcset' },
 };

@@ -1,18 +1,16 @@
 import { isProofCommand, type KeywordKind } from './keyword-kinds.js';
-import {
-  HOL_KEYWORDS,
-  type KeywordTable,
-  LIBRARY_KEYWORDS,
-  PURE_KEYWORDS,
-  RETIRED_KEYWORDS,
-} from './keyword-table.js';
+import { HOL_KEYWORDS, type KeywordTable, PURE_KEYWORDS, RETIRED_KEYWORDS } from './keyword-table.js';
+import { brings, LIBRARIES } from './library-keywords.js';
+
+/** Why a keyword may be an ordinary name: its library may not be imported, or the theory may be too new for it. */
+export type Doubt = 'library' | 'retired';
 
 export interface Keyword {
   kind: KeywordKind;
   /** The tag that the command has unless the theory gives it another. */
   tag?: string | undefined;
-  /** It may come from a library that is not at hand, so it counts only where a command would stand. */
-  doubtful?: boolean;
+  /** With a doubt, it counts only where a command would stand. */
+  doubt?: Doubt | undefined;
 }
 
 export type Keywords = ReadonlyMap<string, Keyword>;
@@ -30,22 +28,22 @@ const OTHER_LOGICS = /^(Pure|IFOL|FOLP?|ZFC?|CCL|CTT|LCF|Cube|Sequents|LK)\b/;
 
 export function keywordsFor({ absent, declared, legacy }: Ancestry): Keywords {
   const keywords = new Map<string, Keyword>();
-  const add = (table: KeywordTable, doubtful: boolean): void => {
+  const add = (table: KeywordTable, doubt?: Doubt): void => {
     for (const [kind, names] of Object.entries(table) as [KeywordKind, string][]) {
-      if (doubtful && kind === 'minor') continue;
-      const keyword = { kind, tag: defaultTag(kind), doubtful };
-      for (const name of names.split(/\s+/))
-        if (!doubtful || !keywords.has(name)) keywords.set(name, keyword);
+      if (doubt === 'library' && kind === 'minor') continue;
+      const keyword = { kind, tag: defaultTag(kind), doubt };
+      for (const name of names.split(/\s+/)) if (!doubt || !keywords.has(name)) keywords.set(name, keyword);
     }
   };
-  const onlyPure = absent.every((name) => name === 'Pure');
-  if (legacy) add(RETIRED_KEYWORDS, false);
-  for (const [theory, table] of Object.entries(LIBRARY_KEYWORDS)) {
-    if (!onlyPure) add(table, !absent.some((name) => brings(name, theory)));
+  if (legacy) add(RETIRED_KEYWORDS, 'retired');
+  for (const library of LIBRARIES) {
+    const answer = brings(absent, library);
+    if (answer !== 'no') add(library.keywords, answer === 'perhaps' ? 'library' : undefined);
   }
-  if (!absent.every((name) => OTHER_LOGICS.test(name))) add(HOL_KEYWORDS, false);
-  add(PURE_KEYWORDS, false);
+  if (!absent.every((name) => OTHER_LOGICS.test(name))) add(HOL_KEYWORDS);
   for (const [name, keyword] of declared) keywords.set(name, keyword);
+  // Where Pure's own header is at hand, its kinds say less than the table's.
+  add(PURE_KEYWORDS);
   return keywords;
 }
 
@@ -54,11 +52,4 @@ export function defaultTag(kind: KeywordKind): string | undefined {
   if (kind === 'begin') return 'theory';
   if (kind === 'heading') return 'document';
   return isProofCommand(kind) ? 'proof' : undefined;
-}
-
-/** Whether an import is known to lead to `theory`: it names it, or the main theory of its session. */
-function brings(imported: string, theory: string): boolean {
-  const [session = '', name] = theory.split('.');
-  const base = imported.split(/[./]/).at(-1);
-  return base === name || base === session.replace(/^HOL-/, '');
 }

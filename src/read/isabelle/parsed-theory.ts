@@ -1,6 +1,7 @@
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import type { SourceFile } from '../../base/source/source-file.js';
 import { type Command, splitCommands } from './commands.js';
+import { joinCompoundKeywords } from './compound-keywords.js';
 import type { Keywords } from './keywords.js';
 import { OUTER_KINDS, type OuterKind, type OuterToken, outerTokens, reportUnclosed } from './outer-lexer.js';
 import type { Theory } from './theories.js';
@@ -19,7 +20,7 @@ export class ParsedTheory {
   readonly #unclosed = new Set<number>();
 
   constructor(file: SourceFile, keywords: Keywords) {
-    const tokens = outerTokens({ text: file.text, at: file.at(0) });
+    const tokens = joinCompoundKeywords(outerTokens({ text: file.text, at: file.at(0) }), keywords);
     this.#heads = splitCommands(tokens, keywords).map(({ name, kind, tag, tokens: own }) => ({
       name,
       kind,

@@ -1,38 +1,52 @@
-import { dirname, join } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import type { Excerpt, Location, SourceFile } from '../../base/source/source-file.js';
 import { singleSpaced } from '../../base/tree/walk.js';
 import { CLOSE, OPEN } from './brackets.js';
-import { contentOf, isDelimited, outerTokens } from './outer-lexer.js';
+import { formalCommentAt } from './formal-comments.js';
+import { contentOf, isDelimited, type OuterToken, outerTokens } from './outer-lexer.js';
+import { expandPath, ISABELLE_HOME, type Variables } from './path-variables.js';
 import { TokenCursor } from './token-cursor.js';
 
 export type Options = ReadonlyMap<string, string>;
 
 export interface TheoryEntry extends Excerpt {
-  /** The session's options, with those of its `theories` group on top. */
+  /** What it inherits from the session, with the options of its `theories` group on top. */
   options: Options;
+  /** Whether other sessions import it without a session's name in front, as they do `Main`. */
+  isGlobal: boolean;
 }
 
 export interface DocumentFile {
   /** Its path within the document's folder. */
   name: string;
-  /** Where it is taken from, as written. */
+  /** Where it is taken from: from the session's folder, or starting with Isabelle's own. */
   folder: string;
   at: Location;
+}
+
+/** A path that is left out, since a variable in it has no value. */
+export interface UnknownPath extends Excerpt {
+  variable: string;
 }
 
 export interface Session {
   name: string;
   at: Location;
+  /** The `chapter` that it stands under in its ROOT. */
+  chapter: string | undefined;
   parent: string | undefined;
   description: string | undefined;
   folder: string;
-  /** Where its theories are: `folder`, then the `directories`. */
+  /** Where its theories are: `folder`, then the `directories`. None are known if `folder` has an unset variable. */
   folders: string[];
   options: Options;
   theories: TheoryEntry[];
   documentTheories: Excerpt[];
   documentFiles: DocumentFile[];
+  /** What its paths were expanded with, which also holds for the imports of its theories. */
+  variables: Variables;
+  unknownPaths: UnknownPath[];
 }
 
 const SESSION_PARTS =
@@ -42,14 +56,17 @@ const KEYWORDS = ['chapter', 'chapter_definition', 'session', ...SESSION_PARTS];
 
 const SIGNS: Readonly<Record<string, string>> = { '‹': OPEN, '›': CLOSE, '―': '\\<comment>' };
 
-export function parseRoot(saved: SourceFile, diagnostics: Diagnostics): Session[] {
+export function parseRoot(saved: SourceFile, diagnostics: Diagnostics, variables: Variables = {}): Session[] {
   // Only cartouches and comments are syntax here; any other symbol is part of a name or a description.
   const file = saved.rewrite(/[‹›―]/g, (sign) => SIGNS[sign] ?? sign);
-  const cursor = new TokenCursor(outerTokens({ text: file.text, at: file.at(0) }, diagnostics));
+  const tokens = outerTokens({ text: file.text, at: file.at(0) }, diagnostics);
+  const cursor = new TokenCursor(withoutFormalComments(tokens));
   const sessions: Session[] = [];
+  let chapter: string | undefined;
   for (let token = cursor.next(); token; token = cursor.next()) {
-    if (token.text === 'session') sessions.push(readSession(cursor, token.at));
-    else if (token.text.startsWith('chapter') || token.text === 'description') names(cursor);
+    if (token.text === 'session') sessions.push(readSession(cursor, { at: token.at, chapter, variables }));
+    else if (token.text === 'chapter') chapter = names(cursor)[0]?.text;
+    else if (token.text === 'chapter_definition' || token.text === 'description') names(cursor);
     else {
       diagnostics.error(
         'bad-root',
@@ -62,47 +79,113 @@ export function parseRoot(saved: SourceFile, diagnostics: Diagnostics): Session[
   return sessions;
 }
 
-function readSession(cursor: TokenCursor, at: Location): Session {
-  const name = cursor.name() ?? '';
-  cursor.bracketed('(');
-  const folder = join(dirname(at.file.path), cursor.accept('in') ? (cursor.name() ?? '') : '.');
-  cursor.accept('=');
-  const parent = cursor.peek(1)?.text === '+' ? cursor.name() : undefined;
-  cursor.accept('+');
+/** The options that a session's theories inherit. On a whole session, `document` only says whether to make a PDF. */
+export function inheritedOptions({ options }: Session): Options {
+  return new Map([...options].filter(([name]) => name !== 'document'));
+}
+
+function withoutFormalComments(tokens: readonly OuterToken[]): OuterToken[] {
+  const kept: OuterToken[] = [];
+  for (let index = 0; index < tokens.length; index++) {
+    const comment = formalCommentAt(tokens, index);
+    if (comment) index = comment.next - 1;
+    else kept.push(tokens[index] as OuterToken);
+  }
+  return kept;
+}
+
+function readSession(cursor: TokenCursor, setting: Pick<Session, 'at' | 'chapter' | 'variables'>): Session {
+  const top = dirname(setting.at.file.path);
   const session: Session = {
-    ...{ name, at, parent, folder, description: undefined, folders: [folder], options: new Map() },
-    ...{ theories: [], documentTheories: [], documentFiles: [] },
+    ...setting,
+    name: cursor.name() ?? '',
+    parent: undefined,
+    description: undefined,
+    folder: top,
+    folders: [top],
+    options: new Map(),
+    theories: [],
+    documentTheories: [],
+    documentFiles: [],
+    unknownPaths: [],
   };
-  while (cursor.sees(...SESSION_PARTS)) readPart(cursor.name() ?? '', cursor, session);
+  cursor.bracketed('(');
+  const place = cursor.accept('in') ? cursor.next() : undefined;
+  if (place) {
+    const written = contentOf(place);
+    const path = expanded(written, session);
+    session.folder = placed(path ?? written.text, top);
+    session.folders = path === undefined ? [] : [session.folder];
+  }
+  cursor.accept('=');
+  if (cursor.peek(1)?.text === '+') session.parent = cursor.name();
+  cursor.accept('+');
+  while (cursor.sees(...SESSION_PARTS)) readPart(cursor, session);
   return session;
 }
 
-function readPart(part: string, cursor: TokenCursor, session: Session): void {
+function readPart(cursor: TokenCursor, session: Session): void {
+  const part = cursor.name();
   const [, inFolder] = cursor.bracketed('(') ?? [];
   const own = cursor.options();
-  const options = own.size > 0 ? new Map([...session.options, ...own]) : session.options;
   const items = names(cursor);
   if (part === 'description') session.description = items[0] && singleSpaced(items[0].text).trim();
-  else if (part === 'options') session.options = options;
-  const folder = inFolder ? contentOf(inFolder).text : 'document';
+  else if (part === 'options') session.options = new Map([...session.options, ...own]);
+  else if (part === 'directories') addDirectories(items, session);
+  else if (part === 'theories') addTheories(items, own, session);
+  else if (part === 'document_theories') session.documentTheories = session.documentTheories.concat(items);
+  else if (part === 'document_files') addDocumentFiles(items, inFolder && contentOf(inFolder), session);
+}
+
+function addDirectories(items: readonly Excerpt[], session: Session): void {
   for (const item of items) {
-    if (part === 'directories') session.folders.push(join(session.folder, item.text));
-    else if (part === 'theories') session.theories.push({ ...item, options });
-    else if (part === 'document_theories') session.documentTheories.push(item);
-    else if (part === 'document_files') session.documentFiles.push({ name: item.text, folder, at: item.at });
+    const path = expanded(item, session);
+    if (path !== undefined && session.folders.length > 0) session.folders.push(placed(path, session.folder));
   }
 }
 
-/** The names up to the next keyword, without marks such as `(global)`. */
-function names(cursor: TokenCursor): Excerpt[] {
-  const found: Excerpt[] = [];
+function addTheories(items: readonly ListedName[], own: Options, session: Session): void {
+  const options = new Map([...inheritedOptions(session), ...own]);
+  for (const item of items) {
+    const text = expandedUnlessInIsabelle(item, session);
+    if (text !== undefined) session.theories.push({ ...item, text, options });
+  }
+}
+
+function addDocumentFiles(items: readonly Excerpt[], inFolder: Excerpt | undefined, session: Session): void {
+  const folder = inFolder ? expandedUnlessInIsabelle(inFolder, session) : 'document';
+  if (folder === undefined) return;
+  for (const item of items) {
+    const name = expanded(item, session);
+    if (name !== undefined) session.documentFiles.push({ name, folder, at: item.at });
+  }
+}
+
+function expanded({ text, at }: Excerpt, session: Session): string | undefined {
+  const { path, unset } = expandPath(text, session.variables);
+  if (unset !== undefined) session.unknownPaths.push({ text, at, variable: unset });
+  return path;
+}
+
+/** Isabelle's own theories need not be at hand, and its document files are looked for without the variable too. */
+function expandedUnlessInIsabelle(written: Excerpt, session: Session): string | undefined {
+  return ISABELLE_HOME.test(written.text) ? written.text : expanded(written, session);
+}
+
+function placed(path: string, folder: string): string {
+  return isAbsolute(path) ? path : join(folder, path);
+}
+
+type ListedName = Excerpt & { isGlobal: boolean };
+
+/** The names up to the next keyword or sign. */
+function names(cursor: TokenCursor): ListedName[] {
+  const found: ListedName[] = [];
   for (let token = cursor.peek(); token && !cursor.sees(...KEYWORDS); token = cursor.peek()) {
-    if (cursor.bracketed('(')) continue;
-    if (cursor.accept('\\<comment>')) cursor.next();
-    else if (isDelimited(token) || token.kind === 'word' || token.kind === 'number') {
-      found.push(contentOf(token));
-      cursor.next();
-    } else break;
+    if (!isDelimited(token) && token.kind !== 'word' && token.kind !== 'number') break;
+    cursor.next();
+    const [mark] = cursor.bracketed('(') ?? [];
+    found.push({ ...contentOf(token), isGlobal: mark?.text === 'global' });
   }
   return found;
 }

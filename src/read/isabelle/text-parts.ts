@@ -19,13 +19,15 @@ export type TextPart =
 
 const NO_OPTIONS: ReadonlyMap<string, string> = new Map();
 const SPECIAL = new RegExp(String.raw`@\{|${SYMBOL_OR_RAW}`, 'g');
+const VERBATIM_START = /\\verb\*?([^A-Za-z\s*])|\\begin\{verbatim\*?\}/g;
 const SCRIPT_CONTROL = /^\^(i?su[bp]|[be]su[bp]|bold)$/;
 
 export function latexPart({ text, at }: Excerpt, start: number, end: number): TextPart {
   return { kind: 'latex', text: text.slice(start, end), at: advance(at, start) };
 }
 
-export function textParts(source: Excerpt, diagnostics: Diagnostics): TextPart[] {
+/** In a theory of the `{* … *}` era, symbols within `\verb` and `verbatim` are left as the LaTeX that they were then. */
+export function textParts(source: Excerpt, diagnostics: Diagnostics, isLegacy = false): TextPart[] {
   const { text } = source;
   const cartouches = Brackets.cartouches(text);
   const parts: TextPart[] = [];
@@ -90,8 +92,14 @@ export function textParts(source: Excerpt, diagnostics: Diagnostics): TextPart[]
     return { kind: 'antiquotation', name: bare, options: NO_OPTIONS, arguments: [], ...excerpt };
   }
 
+  const isVerbatim = isLegacy ? verbatimTest(text) : undefined;
   let offset = 0;
   for (let match = matchFrom(SPECIAL, text, 0); match; match = matchFrom(SPECIAL, text, offset)) {
+    if (match[0] !== '@{' && isVerbatim?.(match.index)) {
+      parts.push(latexPart(source, offset, match.index + match[0].length));
+      offset = match.index + match[0].length;
+      continue;
+    }
     if (match.index > offset) parts.push(latexPart(source, offset, match.index));
     if (match[2] !== undefined) {
       offset = SPECIAL.lastIndex;
@@ -104,6 +112,22 @@ export function textParts(source: Excerpt, diagnostics: Diagnostics): TextPart[]
   }
   if (offset < text.length) parts.push(latexPart(source, offset, text.length));
   return parts;
+}
+
+/** Tells, for offsets in rising order, whether LaTeX reads the text there verbatim. */
+function verbatimTest(text: string): (offset: number) => boolean {
+  let next = matchFrom(VERBATIM_START, text, 0);
+  let end = 0;
+  return (offset) => {
+    while (next && next.index < offset) {
+      const [opener, delimiter] = next;
+      const start = next.index + opener.length;
+      const closer = text.indexOf(delimiter ?? '\\end{verbatim', start);
+      end = closer < 0 ? start : closer;
+      next = matchFrom(VERBATIM_START, text, end + 1);
+    }
+    return offset < end;
+  };
 }
 
 /** The offset after the `}` that closes the `@{` at `start`. Another `@{` before it means that there is none. */

@@ -1,12 +1,14 @@
-import { basename, dirname, extname, isAbsolute, join, resolve } from 'node:path';
+import { basename, dirname, extname, resolve } from 'node:path';
 import type { Diagnostics, Place } from '../../base/source/diagnostics.js';
 import type { Excerpt, SourceFile } from '../../base/source/source-file.js';
 import type { SourceTree } from '../../base/source/source-tree.js';
 import { type Header, readHeader } from './header.js';
 import { type Heritage, heritageOf, NO_HERITAGE } from './heritage.js';
+import { reportMissingImport } from './missing-imports.js';
 import type { ParsedTheory } from './parsed-theory.js';
 import type { Session } from './root-file.js';
 import type { Symbols } from './symbols.js';
+import { TheoryLocator } from './theory-locator.js';
 
 export interface Theory {
   /** Its file's name without `.thy`. */
@@ -40,16 +42,18 @@ interface Loading {
 /** Loads theories with their imports, each once. */
 export class Theories {
   readonly #sources: TheorySources;
+  readonly #locator: TheoryLocator;
   readonly #loaded = new Map<string, Theory>();
   readonly #loading = new Set<Theory>();
 
   constructor(sources: TheorySources) {
     this.#sources = sources;
+    this.#locator = new TheoryLocator(sources);
   }
 
   /** The theory that a ROOT file means by `name`, which may be a path or have a session's name in front. */
   find(name: Excerpt, folder: string, session: Session | undefined): Theory | undefined {
-    const [path, owner] = this.#locate(name.text, folder, session);
+    const { path, owner } = this.#locator.locate(name.text, folder, session);
     return path ? this.load(path, name.at, owner) : undefined;
   }
 
@@ -75,38 +79,19 @@ export class Theories {
 
   /** Whether a theory of this name is on disk, though it may not be readable. */
   exists(name: string, folder: string, session: Session | undefined): boolean {
-    return this.#locate(name, folder, session)[0] !== undefined;
-  }
-
-  #locate(written: string, folder: string, session?: Session): [string | undefined, Session | undefined] {
-    const { files, sessions, symbols } = this.#sources;
-    const name = symbols.decode(written);
-    const [, qualifier, base = name] = /^([^/]+)\.([^./]+)$/.exec(name) ?? [];
-    const owner = qualifier ? sessions.find((candidate) => candidate.name === qualifier) : session;
-    const folders = [...(qualifier ? [] : [folder]), ...(owner?.folders ?? [])];
-    const paths = folders.map((place) => (isAbsolute(base) ? `${base}.thy` : join(place, `${base}.thy`)));
-    return [paths.find((path) => files.isFile(path)), owner];
+    return this.#locator.locate(name, folder, session).path !== undefined;
   }
 
   #import(name: Excerpt, importer: Theory, stack: Loading[]): Theory | undefined {
-    const { files } = this.#sources;
+    const { files, diagnostics } = this.#sources;
     // `theory List imports List` means the library's.
     if (name.text === importer.name) return undefined;
-    const [path, owner] = this.#locate(name.text, dirname(importer.file.path), importer.session);
-    if (path === undefined) return this.#reportOtherCase(name, importer);
-    if (files.allows(path)) return this.#open(path, name.at, owner, stack);
+    const search = this.#locator.locate(name.text, dirname(importer.file.path), importer.session);
+    if (search.path === undefined) reportMissingImport(name, importer, search, files, diagnostics);
+    else if (files.allows(search.path)) return this.#open(search.path, name.at, search.owner, stack);
     // The document is whole without an import, but for its keywords and statements.
-    files.refuse('warning', path, name.at);
+    else files.refuse('warning', search.path, name.at);
     return undefined;
-  }
-
-  /** An import that is not there is as a rule a library's, unless a neighbour differs from it in letter case alone. */
-  #reportOtherCase(name: Excerpt, importer: Theory): undefined {
-    const { files, diagnostics } = this.#sources;
-    const path = join(dirname(importer.file.path), `${name.text}.thy`);
-    if (name.text.toLowerCase() === importer.name.toLowerCase()) return;
-    const hint = files.caseHint([path]);
-    if (hint) diagnostics.warn('missing-theory', `There is no theory ${name.text}`, name.at, hint);
   }
 
   #open(path: string, wantedAt: Place, session: Session | undefined, stack: Loading[]): Theory | undefined {

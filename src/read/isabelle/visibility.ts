@@ -1,9 +1,18 @@
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import type { Command } from './commands.js';
-import { isSignificant, type OuterToken } from './outer-lexer.js';
+import type { OuterToken } from './outer-lexer.js';
 
-/** Removes source comments and all between `(*<*)` and `(*>*)`, with the lines that this leaves empty. */
-export function removeHidden(commands: readonly Command[], diagnostics: Diagnostics): void {
+/** A comment in `(* … *)`, other than the marks that hide text. */
+export function isSourceComment({ kind, text }: OuterToken): boolean {
+  return kind === 'comment' && text !== '(*<*)' && text !== '(*>*)';
+}
+
+/** Removes all between `(*<*)` and `(*>*)`, and as a rule source comments, with the lines that this leaves empty. */
+export function removeHidden(
+  commands: readonly Command[],
+  diagnostics: Diagnostics,
+  keepsComments = false,
+): void {
   const hiding: OuterToken[] = [];
   /** White space that waits for the next visible token, perhaps in a later command. */
   let space: OuterToken | undefined;
@@ -16,8 +25,9 @@ export function removeHidden(commands: readonly Command[], diagnostics: Diagnost
       else if (token.text === '(*>*)' && !hiding.pop()) {
         diagnostics.note('unbalanced-hiding', 'This (*>*) has no (*<*) before it', token.at);
       }
-      if (hiding.length > 0 || token.kind === 'comment') removed = true;
-      else if (isSignificant(token)) {
+      const isKeptComment = keepsComments && isSourceComment(token);
+      if (hiding.length > 0 || (token.kind === 'comment' && !isKeptComment)) removed = true;
+      else if (token.kind !== 'space') {
         if (space) visible.push(space);
         visible.push(token);
         space = undefined;

@@ -3,6 +3,7 @@ import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { decode } from '../../base/source/decode.js';
 import { messageOf } from '../../base/source/diagnostics.js';
+import { isBareName } from '../../typeset/manual/exclusion.js';
 import { CONFIG_CHECK, type Config, checkOptions, UsageError } from './options.js';
 
 export const CONFIG_NAMES = ['isadoc.config.mjs', 'isadoc.config.js', 'isadoc.config.json'] as const;
@@ -35,6 +36,7 @@ function withPathsFrom(folder: string, config: Config): Config {
   return {
     ...config,
     sources: sources?.map(place),
+    exclude: config.exclude?.map((pattern) => (isBareName(pattern) ? pattern : resolve(folder, pattern))),
     allow: allow?.map(place),
     library: library?.map(place),
     macros: macros?.map((entry) => (typeof entry === 'string' ? place(entry) : entry)),

@@ -41,6 +41,10 @@ const LANGUAGE = optionCheck(
 export const SITE_CHECKS: Readonly<Record<keyof SiteOptions, OptionCheck>> = {
   sources: TEXTS,
   sessions: TEXTS,
+  exclude: TEXTS,
+  variables: tableOf(TEXT),
+  markdown: oneOf('all', 'named'),
+  comments: FLAG,
   title: TEXT,
   variant: TEXT,
   tags: TEXT,

@@ -109,8 +109,18 @@ export class Call {
   }
 
   emitVerbatim(children: Node[]): void {
-    this.emit({ type: this.flag('display') ? 'codeBlock' : 'code', variant: 'verbatim', children });
+    if (this.flag('display')) this.emit({ type: 'codeBlock', variant: 'verbatim', children });
+    else this.emit({ type: 'code', variant: 'verbatim', children: children.flatMap(withLineBreaks) });
   }
+}
+
+/** Isabelle breaks verbatim text where its source does, even within a paragraph, and keeps the indentation. */
+function withLineBreaks(node: Node): Node[] {
+  if (node.type !== 'text' || !node.value.includes('\n')) return [node];
+  const [first = '', ...others] = node.value.split('\n');
+  const indented = (line: string): string =>
+    line.replace(/^[ \t]+/, (blanks) => '\u00a0'.repeat(blanks.length));
+  return [text(first), ...others.flatMap((line): Node[] => [{ type: 'lineBreak' }, text(indented(line))])];
 }
 
 export function formal(children: Node[]): Node {

@@ -1,6 +1,7 @@
 import type { IndexLevel, Node } from '../../base/tree/nodes.js';
 import { text } from '../../base/tree/walk.js';
 import { contentOf } from '../../read/isabelle/outer-lexer.js';
+import { formalComment } from '../code/formal-text.js';
 import { type Call, each, type Handler, type Handlers } from './call.js';
 
 /** The macro that Isabelle puts around the document text in each of these antiquotations. */
@@ -34,7 +35,7 @@ function indexEntry(call: Call): void {
 /** Antiquotations that mark up the prose itself. */
 export const PROSE: Handlers = {
   ...Object.fromEntries(Array.from(TEXT_WRAPPERS, ([name, macro]) => [name, wrappedIn(macro)])),
-  cancel: wrappedIn('isamarkupcancel'),
+  cancel: (call) => call.emit(formalComment('cancel', call.soleText(), call.context)),
   latex: (call) => void call.out.copy(call.soleText()),
   marker: (call) => void call.text(),
   url(call) {

@@ -42,7 +42,7 @@ export function highlight(
     const token = tokens[index] as OuterToken;
     const comment = formalCommentAt(tokens, index);
     const keyword = context.keywords.get(token.text);
-    const isCommand = token.text === command || (keyword && keyword.kind !== 'minor' && !keyword.doubtful);
+    const isCommand = token.text === command || (keyword && keyword.kind !== 'minor' && !keyword.doubt);
     const kind = comment ? undefined : isCommand ? names.command(token, keyword) : names.next(token);
     const mention = (children: Node[]): Node[] =>
       kind

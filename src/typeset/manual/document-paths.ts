@@ -2,10 +2,9 @@ import { dirname, isAbsolute, join } from 'node:path';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import { foldersUpFrom } from '../../base/source/paths.js';
 import type { SourceTree } from '../../base/source/source-tree.js';
+import { expandPath, ISABELLE_HOME } from '../../read/isabelle/path-variables.js';
 import type { DocumentFile, Session } from '../../read/isabelle/root-file.js';
 import type { ManualSource } from './discover.js';
-
-const ISABELLE_HOME = /^(~~|\$ISABELLE_HOME)(?=\/|$)/;
 
 /** Gives the paths at which LaTeX would find a file of a name: among the `document_files`, or in the document's folder. */
 export function documentPaths(
@@ -33,7 +32,7 @@ export function documentPaths(
         );
 }
 
-/** Isabelle's folder is taken to be the one, at or above the session or an allowed folder, that has the file. */
+/** Isabelle's folder is the one that has the file: at or above the session or an allowed folder, or else as it is set. */
 function pathOf(
   { folder, name }: DocumentFile,
   session: Session,
@@ -43,6 +42,7 @@ function pathOf(
   if (!ISABELLE_HOME.test(folder)) return join(isAbsolute(folder) ? '' : session.folder, folder, name);
   const paths = [session.folder, ...roots]
     .flatMap(foldersUpFrom)
+    .concat(expandPath('~~', session.variables).path ?? [])
     .map((home) => join(home, folder.replace(ISABELLE_HOME, ''), name))
     .filter((path) => files.isFile(path));
   return paths.find((path) => files.allows(path)) ?? paths[0];

@@ -1,16 +1,21 @@
 import { basename, join } from 'node:path';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import type { SourceTree } from '../../base/source/source-tree.js';
-import type { Options, Session } from '../../read/isabelle/root-file.js';
+import { inheritedOptions, type Options, type Session } from '../../read/isabelle/root-file.js';
 import { inImportOrder, type Theories, type Theory } from '../../read/isabelle/theories.js';
 import type { ManualSource } from './discover.js';
+import { exclusion } from './exclusion.js';
 
 export interface DocumentTheory {
   theory: Theory;
   options: Options;
   /** Whether `\input{session}` includes it. */
   listed: boolean;
+  /** Whether it is one of the `document_theories`, which a main file must `\input` by name. */
+  isBorrowed?: boolean;
 }
+
+const NOT_PRINTED: Options = new Map([['document', 'false']]);
 
 /** The manual's theories in the order of the document: each after its imports, with the options that it is loaded under. */
 export function documentTheories(
@@ -33,7 +38,7 @@ export function documentTheories(
   for (const name of session.documentTheories) {
     const theory = theories.find(name, session.folder, session);
     if (theory)
-      found.set(theory, { theory, options: withoutSessionSwitch(session.options, session), listed: true });
+      found.set(theory, { theory, options: inheritedOptions(session), listed: false, isBorrowed: true });
     else if (!theories.exists(name.text, session.folder, session))
       diagnostics.warn(
         'missing-theory',
@@ -42,9 +47,12 @@ export function documentTheories(
       );
   }
   const seen = new Set<Theory>();
+  const isExcluded = exclusion(source.exclude, source.roots[0]);
   for (const entry of session.theories) {
     const theory = theories.find(entry, session.folder, session);
-    if (!theory && !namesLibrary(entry.text) && !theories.exists(entry.text, session.folder, session)) {
+    // Where a path is unknown, the theory may well be in it, and the variable has its own warning.
+    const isExpected = !namesLibrary(entry.text) && session.unknownPaths.length === 0;
+    if (!theory && isExpected && !theories.exists(entry.text, session.folder, session)) {
       const paths = session.folders.map((folder) => join(folder, `${entry.text}.thy`));
       diagnostics.error(
         'missing-theory',
@@ -54,8 +62,8 @@ export function documentTheories(
       );
     }
     for (const member of inImportOrder(theory ? [theory] : [], seen)) {
-      if (member.session !== session || found.has(member)) continue;
-      const options = withoutSessionSwitch(entry.options, session);
+      if (member.session !== session || found.get(member)?.listed) continue;
+      const options = isExcluded(member.file.path) ? NOT_PRINTED : entry.options;
       found.set(member, { theory: member, options, listed: options.get('document') !== 'false' });
     }
   }
@@ -63,7 +71,7 @@ export function documentTheories(
 }
 
 /** A qualified name belongs to a library, which need not be at hand. */
-function namesLibrary(name: string): boolean {
+export function namesLibrary(name: string): boolean {
   return /^[^/]+\.[^./]+$|^[~$]/.test(name);
 }
 
@@ -76,9 +84,4 @@ export function libraryTheories(session: Session | undefined): Map<string, strin
       [name.split(/[./]/).at(-1) ?? name, name],
     ]),
   );
-}
-
-/** On a whole session, `document = false` only says that Isabelle need not make the PDF. */
-function withoutSessionSwitch(options: Options, session: Session): Options {
-  return session.options.get('document') === 'false' ? new Map([...options, ['document', 'true']]) : options;
 }

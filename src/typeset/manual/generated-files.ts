@@ -8,6 +8,7 @@ import { parametersUsed } from '../../read/tex/meaning.js';
 import { PACKAGES } from '../latex/packages/registry.js';
 import type { MarkdownPage } from '../markdown/parse.js';
 import { presentTheory } from '../theory/present.js';
+import type { CommentTreatment } from '../theory/source-comments.js';
 import type { TextSettings } from '../theory/text-writer.js';
 import type { ManualValues } from '../values/manual-values.js';
 import type { DocumentTheory } from './document-theories.js';
@@ -16,12 +17,14 @@ import type { Markdown } from './markdown-pages.js';
 // Names that no file can have.
 export const MACRO_DEFINITIONS = '<macros>';
 export const REMAINING_PAGES = '<pages>';
+const PAGES_AFTER_THEORIES = '<pages after the theories>';
 
 export interface Generation {
   theories: readonly DocumentTheory[];
   libraryTheories: ReadonlyMap<string, string>;
   markdown: Markdown | undefined;
   values: ManualValues;
+  comments: CommentTreatment;
   /** Macros from the options: each name with its body. */
   definitions: Readonly<Record<string, string>>;
   text: Pick<TextSettings, 'symbols' | 'diagnostics' | 'antiquotations'>;
@@ -30,14 +33,12 @@ export interface Generation {
 /** What `\input` finds without a `.tex` file: theories, Markdown pages, and lists of them. */
 export class GeneratedFiles {
   readonly #generation: Generation;
-  /** The Markdown pages that have no place yet. */
-  readonly #waiting: Set<MarkdownPage>;
+  readonly #placed = new Set<MarkdownPage>();
   readonly #wrapped = new Set<DocumentTheory>();
   readonly #theories = new Map<string, DocumentTheory>();
 
   constructor(generation: Generation) {
     this.#generation = generation;
-    this.#waiting = new Set(generation.markdown?.pages);
     // Of two with the same name, the first counts.
     for (const entry of generation.theories.toReversed()) {
       const { name, session } = entry.theory;
@@ -49,20 +50,26 @@ export class GeneratedFiles {
     const { theories, markdown, definitions } = this.#generation;
     const entry = this.#theoryNamed(name);
     if (entry) return this.#withNeighbours(entry, at) ?? this.#theory(entry);
-    const page = markdown?.pages.find((candidate) => candidate.name === name);
+    const page = markdown?.find(name);
     if (page) return this.#page(page);
     if (name === MACRO_DEFINITIONS)
       return generated(name).write(Object.entries(definitions).map(asDefinition).join(''), at);
     if (name === REMAINING_PAGES)
       return inputs(
         name,
-        [...this.#waiting].map((waiting) => waiting.name),
+        this.#waiting(() => true),
+        at,
+      );
+    if (name === PAGES_AFTER_THEORIES)
+      return inputs(
+        name,
+        this.#waiting((waiting) => !markdown?.hasOwnPlace(waiting)),
         at,
       );
     if (name !== 'session') return undefined;
     return inputs(
       'session.tex',
-      [...theories.filter(({ listed }) => listed).map(({ theory }) => theory.name), REMAINING_PAGES],
+      [...theories.filter(({ listed }) => listed).map(({ theory }) => theory.name), PAGES_AFTER_THEORIES],
       at,
     );
   }
@@ -84,6 +91,12 @@ export class GeneratedFiles {
     return generated(name);
   }
 
+  /** The names of those Markdown pages that have no place yet and pass a test. */
+  #waiting(test: (page: MarkdownPage) => boolean): string[] {
+    const pages = this.#generation.markdown?.pages ?? [];
+    return pages.filter((page) => !this.#placed.has(page) && test(page)).map(({ name }) => name);
+  }
+
   #theoryNamed(name: string): DocumentTheory | undefined {
     const base = basename(name);
     // Releases without sessions wrote a theory's LaTeX to a `document` folder beside it.
@@ -95,7 +108,7 @@ export class GeneratedFiles {
   #withNeighbours(entry: DocumentTheory, at: Location): Stream | undefined {
     const { name } = entry.theory;
     const placed = (side: 'before' | 'after'): string[] =>
-      [...this.#waiting].filter((page) => page.frontMatter[side] === name).map((page) => page.name);
+      this.#waiting((page) => page.frontMatter[side] === name);
     const names = [...placed('before'), name, ...placed('after')];
     if (names.length === 1 || this.#wrapped.has(entry)) return undefined;
     this.#wrapped.add(entry);
@@ -103,13 +116,9 @@ export class GeneratedFiles {
   }
 
   #theory({ theory, options }: DocumentTheory): Stream {
-    const { text: settings, values } = this.#generation;
-    return presentTheory(theory, {
-      ...settings,
-      options,
-      keywords: keywordsOf(theory),
-      values: values.take(theory),
-    });
+    const { text: settings, values, comments } = this.#generation;
+    const own = { options, keywords: keywordsOf(theory), values: values.take(theory) };
+    return presentTheory(theory, { ...settings, ...own }, comments);
   }
 
   /** It has the keywords of the manual's last theory. */
@@ -127,7 +136,7 @@ export class GeneratedFiles {
         page.file.at(0),
       );
     }
-    this.#waiting.delete(page);
+    this.#placed.add(page);
     return markdown?.present(page, { ...settings, keywords, options: new Map(), values: new Map() });
   }
 }

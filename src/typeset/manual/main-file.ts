@@ -1,8 +1,10 @@
+import { Diagnostics } from '../../base/source/diagnostics.js';
 import type { Location } from '../../base/source/source-file.js';
-import type { SourceTree } from '../../base/source/source-tree.js';
+import { SourceTree } from '../../base/source/source-tree.js';
 import type { Stream } from '../../base/tree/stream.js';
 import { text } from '../../base/tree/walk.js';
 import type { ManualSource } from './discover.js';
+import { documentPaths } from './document-paths.js';
 import type { DocumentTheory } from './document-theories.js';
 
 export interface Variant {
@@ -31,6 +33,14 @@ export function findMainFile(
   return [`root_${variant.name}.tex`, 'root.tex'].flatMap(candidates).find((path) => files.isFile(path));
 }
 
+/** It looks ahead of the manual's own reading, and leaves any fault for that to report. */
+export function hasOwnMainFile(source: ManualSource, variant: string | undefined): boolean {
+  const diagnostics = new Diagnostics();
+  const files = new SourceTree(source.roots, diagnostics);
+  const candidates = documentPaths(source, files, diagnostics);
+  return findMainFile(chooseVariant(source, variant), candidates, files) !== undefined;
+}
+
 /** The main file for theories that come without one. A manual without a name gets no title. */
 export function writeDefaultMainFile(
   main: Stream,
@@ -39,12 +49,16 @@ export function writeDefaultMainFile(
   at: Location,
 ): void {
   const hasChapters = theories.some(
-    ({ theory, listed }) => listed && /\bchapter\s*(\\<open>|\{\*|["%])/.test(theory.file.text),
+    ({ theory, listed, isBorrowed }) =>
+      (listed || isBorrowed) && /\bchapter\s*(\\<open>|\{\*|["%*])/.test(theory.file.text),
   );
   const packages = 'isadoc-manual,pdfsetup,underscore,railsetup,ttbox,supertabular';
   main
     .write(`\\documentclass{${hasChapters ? 'report' : 'article'}}\\usepackage{${packages}}`, at)
     .write('\\isabellestyle{literalunderscore}\\date{}\\title{', at)
     .node(text(name), at)
-    .write(`}\\begin{document}${name ? '\\maketitle' : ''}\\input{session}\\end{document}\n`, at);
+    .write(`}\\begin{document}${name ? '\\maketitle' : ''}`, at);
+  for (const { theory, isBorrowed } of theories)
+    if (isBorrowed) main.write('\\input{', at).node(text(theory.name), at).write('}\n\n', at);
+  main.write('\\input{session}\\end{document}\n', at);
 }

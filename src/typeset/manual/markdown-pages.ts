@@ -1,55 +1,152 @@
-import { basename, dirname, join, relative, sep } from 'node:path';
-import type { Diagnostics } from '../../base/source/diagnostics.js';
-import { realPath } from '../../base/source/paths.js';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { Diagnostics } from '../../base/source/diagnostics.js';
+import { contains, realPath } from '../../base/source/paths.js';
 import { SourceTree } from '../../base/source/source-tree.js';
 import type { Root } from '../../base/tree/nodes.js';
 import type { Stream } from '../../base/tree/stream.js';
 import type { MarkdownPage } from '../markdown/parse.js';
 import type { TextSettings } from '../theory/text-writer.js';
 import type { ManualSource } from './discover.js';
+import { exclusion } from './exclusion.js';
+import { hasOwnMainFile } from './main-file.js';
+import { hasFrontMatter, pagesBeside } from './markdown-files.js';
 
-export interface Markdown {
-  /** In the order that their front matter and their names give. */
-  pages: readonly MarkdownPage[];
-  present(page: MarkdownPage, settings: TextSettings): Stream;
+/** Which Markdown files a session with its own main file takes: all, or those with front matter or a mention. */
+export type MarkdownChoice = 'all' | 'named';
+
+export interface MarkdownSettings {
+  markdown?: MarkdownChoice | undefined;
+  variant?: string | undefined;
 }
 
-/** Files that speak of the repository, not of the subject. */
-const HOUSEKEEPING =
-  /^(readme|license|licence|copying|changelog|changes|contributing|code_of_conduct|security|todo|install)\b/i;
+type Parser = typeof import('../markdown/present.js');
 
-export function isMarkdownPage(name: string): boolean {
-  return /\.md$/i.test(name) && !name.startsWith('.') && !HOUSEKEEPING.test(name);
+/** `\input{page.md}`, `\ref{page.md}` or `\hyperref[page.md#part]`, or else a comment, which is passed over. */
+const MENTION = /(?<!\\)%.*|\\(input|include|[a-zA-Z]*ref)\*?[{[]([^{}[\]#\n]+\.md)\b/gi;
+
+/** The Markdown pages of one manual. A page joins them when the manual or another of its pages names it. */
+export class Markdown {
+  readonly #source: ManualSource;
+  readonly #files: SourceTree;
+  readonly #parser: Parser;
+  readonly #diagnostics: Diagnostics;
+  /** The folder that the names of pages start at. */
+  readonly #top: string;
+  readonly #offered: readonly string[];
+  /** By real path. A file that could not be read, or is a draft, has no page. */
+  readonly #taken = new Map<string, MarkdownPage | undefined>();
+  readonly #withOwnPlace = new Set<MarkdownPage>();
+
+  constructor(source: ManualSource, offered: readonly string[], parser: Parser, diagnostics: Diagnostics) {
+    const { session, main, roots } = source;
+    this.#source = source;
+    this.#files = new SourceTree(roots, diagnostics);
+    this.#parser = parser;
+    this.#diagnostics = diagnostics;
+    this.#offered = offered;
+    this.#top =
+      session?.folder ?? (main && basename(main) !== 'root.tex' ? dirname(main) : (roots[0] ?? '.'));
+  }
+
+  /** In the order that their front matter gives, and else in that in which they were taken. */
+  get pages(): MarkdownPage[] {
+    const order = ({ frontMatter }: MarkdownPage): number => frontMatter.order ?? 0;
+    return [...this.#taken.values()].flatMap((page) => page ?? []).sort((a, b) => order(a) - order(b));
+  }
+
+  /** Takes the files, and after them the pages that they link to. */
+  take(paths: readonly string[]): void {
+    const queue = [...paths];
+    for (const path of queue) {
+      if (this.#taken.has(realPath(path))) continue;
+      const page = this.#parse(path);
+      this.#taken.set(realPath(path), page);
+      for (const name of page ? this.#parser.linkedPages(page) : []) queue.push(...this.#pathsNamed(name));
+    }
+  }
+
+  /** The page of this name, which is taken now if it was not yet. */
+  find(name: string): MarkdownPage | undefined {
+    const paths = this.#pathsNamed(name);
+    this.take(paths);
+    return paths[0] === undefined ? undefined : this.#taken.get(realPath(paths[0]));
+  }
+
+  /** Takes the pages that LaTeX text refers to. */
+  takeMentioned(tex: string): void {
+    for (const [, command, name] of /\.md\b/i.test(tex) ? tex.matchAll(MENTION) : []) {
+      if (name === undefined) continue;
+      if (command !== 'input' && command !== 'include') this.find(name);
+      else for (const page of this.pages) if (page.name === name) this.#withOwnPlace.add(page);
+    }
+  }
+
+  /** Whether an `\input` is known to be coming for the page, so that it must not follow the theories too. */
+  hasOwnPlace(page: MarkdownPage): boolean {
+    return this.#withOwnPlace.has(page);
+  }
+
+  present(page: MarkdownPage, settings: TextSettings): Stream {
+    return this.#parser.presentMarkdown(page, settings);
+  }
+
+  /** To be called once the whole manual is read. */
+  reportLeftOut(): void {
+    for (const path of this.#offered.filter((each) => !this.#taken.has(realPath(each)))) {
+      this.#diagnostics.note(
+        'page-left-out',
+        `${this.#nameOf(path)} is left out, since it has no front matter and the document does not name it`,
+        path,
+        'To publish it, give it front matter or pass --markdown all',
+      );
+    }
+  }
+
+  #nameOf(path: string): string {
+    return relative(this.#top, path).replaceAll(sep, '/');
+  }
+
+  #parse(path: string): MarkdownPage | undefined {
+    const file = this.#files.read(path, path);
+    const page = file && this.#parser.parseMarkdown(this.#nameOf(path), file, this.#diagnostics);
+    return page?.frontMatter.draft ? undefined : page;
+  }
+
+  /** The file of a name, if it was offered, or lies below the manual's folder and belongs to no other session. */
+  #pathsNamed(name: string): string[] {
+    if (!/\.md$/i.test(name)) return [];
+    const { session, catalog, exclude, roots } = this.#source;
+    const path = join(this.#top, name);
+    if (this.#offered.includes(path)) return [path];
+    const isOfAnother = catalog.some(
+      (other) =>
+        other !== session && other.folders.some((folder) => resolve(folder) === resolve(dirname(path))),
+    );
+    const isBelow = contains(this.#top, path) && this.#files.isFile(path);
+    return isBelow && !isOfAnother && !exclusion(exclude, roots[0])(path) ? [path] : [];
+  }
 }
 
-/** The Markdown pages in the manual's folders, if it has any. Only then is the parser loaded. */
+/** The manual's Markdown pages, if it is offered any. Only then is the parser loaded. */
 export async function loadMarkdown(
   source: ManualSource,
   diagnostics: Diagnostics,
+  settings: MarkdownSettings = {},
 ): Promise<Markdown | undefined> {
-  const files = new SourceTree(source.roots, diagnostics);
-  const { session, main, markdown = [] } = source;
-  const beside = (session?.folders ?? []).flatMap((folder) =>
-    files
-      .list(folder)
-      .filter(isMarkdownPage)
-      .map((name) => join(folder, name)),
-  );
-  const paths = [...new Map([...markdown, ...beside].map((path) => [realPath(path), path])).values()];
-  if (paths.length === 0) return undefined;
-
-  const { parseMarkdown, presentMarkdown } = await import('../markdown/present.js');
-  const top =
-    session?.folder ?? (main && basename(main) !== 'root.tex' ? dirname(main) : (source.roots[0] ?? '.'));
-  const pages = paths.flatMap((path) => {
-    const file = files.read(path, path);
-    return file ? [parseMarkdown(relative(top, path).replaceAll(sep, '/'), file, diagnostics)] : [];
-  });
-  const order = ({ frontMatter }: MarkdownPage): number => frontMatter.order ?? 0;
-  return {
-    pages: pages.filter(({ frontMatter }) => !frontMatter.draft).sort((a, b) => order(a) - order(b)),
-    present: presentMarkdown,
-  };
+  // What cannot be read is reported when it is taken.
+  const files = new SourceTree(source.roots, new Diagnostics());
+  const offered = pagesBeside(source, files);
+  if (offered.length === 0) return undefined;
+  const markdown = new Markdown(source, offered, await import('../markdown/present.js'), diagnostics);
+  const { session } = source;
+  const isChoosy = settings.markdown === 'named' && session && hasOwnMainFile(source, settings.variant);
+  if (isChoosy) {
+    const inRoot = session.documentFiles.map(({ folder, name }) => join(session.folder, folder, name));
+    markdown.take(
+      offered.filter((path) => inRoot.includes(path) || hasFrontMatter(files.read(path, path)?.text ?? '')),
+    );
+  } else markdown.take(offered);
+  return markdown;
 }
 
 /** Pages that the main file gives no place are read at its very end, but belong before the bibliography. */

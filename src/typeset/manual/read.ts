@@ -8,6 +8,7 @@ import { findFirst, oneLine } from '../../base/tree/walk.js';
 import { findFile, type Host } from '../latex/host.js';
 import { typeset } from '../latex/typeset.js';
 import type { Katex } from '../math/katex.js';
+import { commentTreatment } from '../theory/source-comments.js';
 import type { TextSettings } from '../theory/text-writer.js';
 import { readCaptured } from '../values/captured.js';
 import { linkStatements } from '../values/links.js';
@@ -29,6 +30,8 @@ export interface ReadSettings {
   variant?: string | undefined;
   /** Tags on top of the variant's, such as `/proof,-ML`. */
   tags?: string | undefined;
+  /** Whether code shows its comments in `(* … *)`. */
+  comments?: boolean | undefined;
   isabelleOutput?: string | undefined;
   library?: readonly string[] | undefined;
   /** Files of LaTeX macros, or tables of them. */
@@ -71,12 +74,14 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
   });
   const variant = chooseVariant(source, settings.variant);
   const candidates = documentPaths(source, files, diagnostics);
+  const mainPath = source.main ?? (source.session && findMainFile(variant, candidates, files));
 
   const generated = new GeneratedFiles({
     theories,
     libraryTheories: libraryTheories(source.session),
     values,
     markdown,
+    comments: commentTreatment(settings.comments, mainPath !== undefined),
     definitions: Object.assign({}, ...tables),
     text: { symbols, diagnostics, antiquotations: settings.antiquotations },
   });
@@ -102,7 +107,6 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
       (findFile(host, [`${name}.tex`, name]) ? undefined : generated.standIn(name, at)),
     date: buildDate(),
   };
-  const mainPath = source.main ?? (source.session && findMainFile(variant, candidates, files));
   const mainFile = mainPath === undefined ? undefined : files.read(mainPath, source.session?.at ?? mainPath);
   const at = mainFile?.at(0) ?? source.session?.at ?? new SourceFile(source.name, '').at(0);
   const hint = source.session && mainPath === undefined ? files.caseHint(candidates('root.tex')) : undefined;
@@ -112,7 +116,10 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
   if (markdown) main.write(`\\AtEndDocument{\\input{${REMAINING_PAGES}}}`, at);
   if (mainFile) main.copy({ text: mainFile.text, at });
   else writeDefaultMainFile(main, source.name, theories, at);
+  for (const file of [mainFile, ...theories.filter(({ listed }) => listed).map(({ theory }) => theory.file)])
+    if (file) markdown?.takeMentioned(file.text);
   const root = typeset(main, host);
+  markdown?.reportLeftOut();
   if (markdown) moveBibliographyLast(root);
   linkStatements(root, values.quoted);
 

@@ -12,16 +12,26 @@ function decoded(address: string): string {
   }
 }
 
+function split(url: string): { path: string; fragment: string | undefined } {
+  const [, path = '', fragment] = /^([^#]*)(?:#(.*))?$/s.exec(decoded(url).normalize()) ?? [];
+  return { path, fragment };
+}
+
+/** The name of the Markdown page that an address on the page `from` leads to, if it leads to one. */
+export function linkedPage(url: string, from: string): string | undefined {
+  const { path } = split(url);
+  return /\.md$/i.test(path) && !HAS_SCHEME.test(path) ? posix.join(posix.dirname(from), path) : undefined;
+}
+
 /** The label for `#heading`, `#sec:label`, `page.md#heading` or `Theory.thy`, if the address is one of those. */
 function labelFor(url: string, writer: MarkdownWriter): string | undefined {
-  const [, path = '', fragment] = /^([^#]*)(?:#(.*))?$/s.exec(decoded(url).normalize()) ?? [];
+  const { path, fragment } = split(url);
   const { name } = writer.page;
   if (HAS_SCHEME.test(path)) return undefined;
   if (path === '') return writer.labels.has(`${name}#${fragment}`) ? `${name}#${fragment}` : fragment;
   if (path.endsWith('.thy')) return fragment ?? `theory:${posix.basename(path, '.thy')}`;
-  return /\.md$/i.test(path)
-    ? posix.join(posix.dirname(name), path) + (fragment ? `#${fragment}` : '')
-    : undefined;
+  const page = linkedPage(url, name);
+  return page && fragment ? `${page}#${fragment}` : page;
 }
 
 export function writeLink(url: string, children: readonly Nodes[], writer: MarkdownWriter): void {

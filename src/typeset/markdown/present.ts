@@ -3,6 +3,7 @@ import type { Nodes } from 'mdast';
 import type { Stream } from '../../base/tree/stream.js';
 import { type TextSettings, TextWriter } from '../theory/text-writer.js';
 import { headingCommand, MARKDOWN_HANDLERS } from './handlers.js';
+import { linkedPage } from './links.js';
 import type { MarkdownPage } from './parse.js';
 import { MarkdownWriter } from './writer.js';
 
@@ -16,6 +17,13 @@ function descendants(root: Nodes): Nodes[] {
     if ('children' in node) for (const child of node.children.toReversed()) pending.push(child);
   }
   return found;
+}
+
+/** The names of the Markdown pages that a page links to. */
+export function linkedPages({ tree, name }: MarkdownPage): string[] {
+  return descendants(tree).flatMap((node) =>
+    node.type === 'link' || node.type === 'definition' ? (linkedPage(node.url, name) ?? []) : [],
+  );
 }
 
 /** Finds the definitions, and names the headings as GitHub does, so that links which work there work here. */

@@ -3,13 +3,18 @@ import { Stream } from '../../base/tree/stream.js';
 import { type Command, markupArgument } from '../../read/isabelle/commands.js';
 import { reportCutOff } from '../../read/isabelle/cut-off.js';
 import { isMarkup } from '../../read/isabelle/keyword-kinds.js';
+import { isLegacy } from '../../read/isabelle/legacy-syntax.js';
 import { contentOf, isSignificant } from '../../read/isabelle/outer-lexer.js';
 import { commandsOf, parsed } from '../../read/isabelle/parsed-theory.js';
 import { assignTags } from '../../read/isabelle/tags.js';
 import type { Theory } from '../../read/isabelle/theories.js';
 import { removeHidden } from '../../read/isabelle/visibility.js';
 import { codeChunk } from './code-chunk.js';
+import { type CommentTreatment, suggestShowingComments, withCommentsPlaced } from './source-comments.js';
 import { type TextSettings, TextWriter } from './text-writer.js';
+
+/** Isabelle/DOF declares its headings as text, and makes headings of them in ML. */
+const STARRED_HEADING = /^(chapter|(sub){0,2}section|(sub)?paragraph)\*$/;
 
 /** One markup command, or the code commands up to the next markup or change of tag. */
 interface CommandRun {
@@ -19,11 +24,15 @@ interface CommandRun {
 }
 
 /** The theory as the TeX that `\input` reads: markup as Isabelle writes it, with code and antiquotations as nodes. */
-export function presentTheory(theory: Theory, settings: TextSettings): Stream {
+export function presentTheory(
+  theory: Theory,
+  settings: TextSettings,
+  comments: CommentTreatment = 'hide',
+): Stream {
   const { name, file } = theory;
   const start = file.at(0);
   if (settings.options.get('document') === 'false') {
-    const message = `The document reads ${name}, but it prints nothing: ROOT loads it with document = false`;
+    const message = `The document reads ${name}, but it prints nothing: ROOT loads it with document = false, or it is excluded`;
     settings.diagnostics.warn('theory-not-printed', message, start);
     return new Stream(start);
   }
@@ -32,9 +41,10 @@ export function presentTheory(theory: Theory, settings: TextSettings): Stream {
   checkName(theory, commands, settings);
   reportCutOff(commands, settings.diagnostics);
   assignTags(commands, settings.options.get('document_tags'));
-  removeHidden(commands, settings.diagnostics);
+  if (comments === 'suggest') suggestShowingComments(commands, settings.diagnostics);
+  removeHidden(commands, settings.diagnostics, comments === 'show');
 
-  const writer = new TextWriter(settings);
+  const writer = new TextWriter({ ...settings, isLegacy: isLegacy(file) });
   const out = new Stream(start).write('\\begin{isabellebody}\\isatheorybody\\setisabellecontext{', start);
   out.node({ type: 'text', value: name }, start).write('}%\n', start);
   let tag: string | undefined;
@@ -46,7 +56,7 @@ export function presentTheory(theory: Theory, settings: TextSettings): Stream {
   };
 
   let afterMarkup = true;
-  for (const run of commandRuns(commands)) {
+  for (const run of commandRuns(comments === 'show' ? withCommentsPlaced(commands) : commands)) {
     changeTag(run.commands[0].tag, run.at);
     if (run.isMarkup) writeMarkup(run.commands[0], run.at, writer, out);
     else out.node(codeChunk(run.commands, afterMarkup, writer), run.at);
@@ -71,9 +81,13 @@ function checkName({ name, header }: Theory, commands: readonly Command[], setti
 function commandRuns(commands: readonly Command[]): CommandRun[] {
   const found: CommandRun[] = [];
   for (const command of commands) {
-    const first = command.tokens.find(isSignificant);
+    const first = command.tokens.find(isSignificant) ?? command.tokens.at(-1);
     if (!first) continue;
-    const markup = isMarkup(command.kind) && first.text === command.name;
+    // Commands that a theory declares, such as `figure*[…]`, may do without text.
+    const markup =
+      isMarkup(command.kind) &&
+      first.text === command.name &&
+      (!command.name.endsWith('*') || markupArgument(command) !== undefined);
     const last = found.at(-1);
     if (last && !last.isMarkup && !markup && last.commands[0].tag === command.tag)
       last.commands.push(command);
@@ -93,8 +107,9 @@ function writeMarkup(command: Command, at: Location, writer: TextWriter, out: St
     return;
   }
   const source = contentOf(argument);
-  if (command.kind === 'heading') {
-    out.write(`\\${writer.options.get('document_heading_prefix') ?? 'isamarkup'}${command.name}{`, at);
+  if (command.kind === 'heading' || STARRED_HEADING.test(command.name)) {
+    const level = command.name.replace(/\*$/, '');
+    out.write(`\\${writer.options.get('document_heading_prefix') ?? 'isamarkup'}${level}{`, at);
     writer.writeText(source, out);
     out.write('%\n}%\n', at);
     return;

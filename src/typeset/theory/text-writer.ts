@@ -19,6 +19,8 @@ export interface TextSettings {
   diagnostics: Diagnostics;
   antiquotations?: AntiquotationContext['antiquotations'] | undefined;
   values?: Values;
+  /** Whether the text is from a theory in the syntax before 2016. */
+  isLegacy?: boolean;
 }
 
 /** Writes the document text of one theory into TeX streams. */
@@ -29,6 +31,7 @@ export class TextWriter implements AntiquotationContext {
   readonly diagnostics: Diagnostics;
   readonly values: Values;
   readonly antiquotations: AntiquotationContext['antiquotations'];
+  readonly #isLegacy: boolean;
   #depth = 0;
 
   constructor(settings: TextSettings) {
@@ -38,6 +41,7 @@ export class TextWriter implements AntiquotationContext {
     this.diagnostics = settings.diagnostics;
     this.antiquotations = settings.antiquotations ?? {};
     this.values = settings.values ?? new Map();
+    this.#isLegacy = settings.isLegacy ?? false;
   }
 
   documentText(source: Excerpt): Stream {
@@ -51,13 +55,13 @@ export class TextWriter implements AntiquotationContext {
   }
 
   writeText(source: Excerpt, out: Stream): void {
-    this.#writeParts(textParts(trimmed(source), this.diagnostics), out);
+    this.#writeParts(textParts(trimmed(source), this.diagnostics, this.#isLegacy), out);
   }
 
   /** Like `writeText`, where list markers make lists. */
   writeBlocks(source: Excerpt, out: Stream): void {
     if (!/\\<\^(item|enum|descr)>/.test(source.text)) return this.writeText(source, out);
-    const parts = textParts(source, this.diagnostics);
+    const parts = textParts(source, this.diagnostics, this.#isLegacy);
     if (!parts.some(markerOf)) return this.writeText(source, out);
     let separator = '';
     for (const event of textStructure(parts)) {

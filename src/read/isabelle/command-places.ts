@@ -1,0 +1,41 @@
+import type { Command } from './commands.js';
+import { isMarkup, isProofCommand } from './keyword-kinds.js';
+import type { Keyword } from './keywords.js';
+import { isSignificant, type OuterToken } from './outer-lexer.js';
+
+/** A word that may be a command or a name, and what is around it. */
+export interface Surroundings {
+  token: OuterToken;
+  previous: OuterToken | undefined;
+  next: OuterToken | undefined;
+  /** The white space and comments before it. */
+  gap: readonly OuterToken[];
+  /** The command that it would end. */
+  current: Command;
+}
+
+const BEFORE_A_NAME = new Set('and where for in fixes assumes shows = + , | : :: ( ['.split(' '));
+const AFTER_A_NAME = new Set(': :: = , | ) ] and'.split(' '));
+
+/** Whether a keyword that is in doubt stands where only a command is likely. */
+export function standsAsCommand({ kind, doubt }: Keyword, surroundings: Surroundings): boolean {
+  const { token, previous, next, gap, current } = surroundings;
+  if (!previous) return true;
+  if (token.text === 'header' || BEFORE_A_NAME.has(previous.text) || AFTER_A_NAME.has(next?.text ?? ''))
+    return false;
+  if (doubt === 'retired') return true;
+  if (!gap.some(({ text }) => text.includes('\n'))) return false;
+  if (isMarkup(current.kind) || previous.text === 'begin' || current.kind === 'abandon') return true;
+  const isProofOpen = current.kind === 'goal' || (isProofCommand(current.kind) && current.kind !== 'qed');
+  if (kind === 'diagnostic' && isProofOpen) return previous.text !== current.name;
+  if (isProofOpen && current.kind !== 'goal') return isProofCommand(kind);
+  // A line that continues a command is indented further than that command, and has no empty line before it.
+  const first = current.tokens.find(isSignificant) ?? token;
+  return indentation(token) <= indentation(first) || gap.some(({ text }) => /\n\s*\n/.test(text));
+}
+
+/** Of the line that the token is on. */
+function indentation({ at: { file, offset } }: OuterToken): number {
+  const start = file.text.lastIndexOf('\n', offset) + 1;
+  return file.text.slice(start, offset + 1).search(/\S/);
+}

@@ -1,0 +1,46 @@
+import { basename, resolve } from 'node:path';
+import type { ManualSource } from '../typeset/manual/discover.js';
+import type { Project } from '../typeset/manual/select.js';
+import { manualFolders } from './folders.js';
+import type { Redirect } from './redirects.js';
+
+/** Where a manual's pages are. */
+export interface ManualAddresses {
+  prefix: string;
+  paths: readonly string[];
+}
+
+/**
+ * Leads to each manual's pages from the folder that it has where sessions that print nothing count as manuals, and a
+ * folder with no ROOT at its top as one manual. Sites have been published with those addresses.
+ */
+export function formerAddresses(
+  { selected, manuals }: Project,
+  placed: readonly ManualAddresses[],
+): Redirect[] {
+  const unitOf = (source: ManualSource): ManualSource | string => source.foundBelow ?? source;
+  const units = [...new Set(selected.map(unitOf))];
+  const folders = manualFolders(
+    units.map((unit) => (typeof unit === 'string' ? basename(resolve(unit)) : unit.name)),
+  );
+  const formerFolder = new Map(units.map((unit, index) => [unit, folders[index] ?? '']));
+  const redirects = manuals.flatMap((source, position) => {
+    const { prefix = '', paths = [] } = placed[position] ?? {};
+    const folder = formerFolder.get(unitOf(source));
+    return folder === prefix
+      ? []
+      : paths.map((path) => ({ from: folder + path.slice(prefix.length), to: path }));
+  });
+  const titlePages = folders.map((folder) => ({ from: `${folder}index.html`, to: 'index.html' }));
+  return [...redirects, ...titlePages];
+}
+
+/** The first redirect from each address that no page has. Some disks ignore letter case. */
+export function fromFreeAddresses(redirects: readonly Redirect[], pages: readonly string[]): Redirect[] {
+  const taken = new Set(pages.map((path) => path.toLowerCase()));
+  return redirects.filter(({ from }) => {
+    const isFree = !taken.has(from.toLowerCase());
+    taken.add(from.toLowerCase());
+    return isFree;
+  });
+}

@@ -1,0 +1,140 @@
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import { Diagnostics } from '../../base/source/diagnostics.js';
+import { append } from '../../base/source/multimap.js';
+import { contains, foldersUpFrom, realPath } from '../../base/source/paths.js';
+import { pathsBelow } from '../../base/source/paths-below.js';
+import { SourceTree } from '../../base/source/source-tree.js';
+import { parseRoot, type Session } from '../../read/isabelle/root-file.js';
+import { Symbols } from '../../read/isabelle/symbols.js';
+import { inImportOrder, Theories, type Theory } from '../../read/isabelle/theories.js';
+import { exclusion } from './exclusion.js';
+import type { Project, Selection } from './select.js';
+
+// What lies among the sources but is in no manual, so that nothing is missing from a site without a word.
+
+/** A message lists no more theories than these. */
+const MOST_NAMES = 6;
+
+export function reportOmissions(project: Project, selection: Selection, diagnostics: Diagnostics): void {
+  const { found, selected } = project;
+  const { sessions: wanted = [], exclude = [] } = selection;
+  // Files that are opened here are only looked at. Their faults are reported where they are built, if they are.
+  const files = new SourceTree([...new Set(found.flatMap(({ roots }) => roots))], new Diagnostics());
+  const tops = [...new Set(found.flatMap(({ wholeFolder }) => wholeFolder ?? []))];
+  const catalog = [...new Set([...new Set(found.map((source) => source.catalog))].flat())];
+  const chosen = selected.flatMap(({ session }) => session ?? []);
+  // Whoever names sessions knows that there are more, unless one of the names was not found.
+  const isNarrowed =
+    wanted.length > 0 && wanted.every((name) => found.some((source) => source.name === name));
+
+  for (const top of tops) {
+    const isExcluded = exclusion(exclude, top);
+    const paths = (isNarrowed ? inOwnFolders(chosen, top, files) : pathsBelow([top], files)).filter(
+      (path) => !isExcluded(path),
+    );
+    const unlisted = reportUnlistedRoots(paths, catalog, files, diagnostics);
+    if (found.some(({ wholeFolder, session }) => wholeFolder === top && !session)) continue;
+    // These have had their warning, which covers their theories.
+    const explained = [...unlisted, ...catalog.filter(({ unknownPaths }) => unknownPaths.length > 0)];
+    const theories = paths.filter((path) => /\.thy$/i.test(path));
+    const stray = notLoaded(theories, chosen, catalog, files).filter((path) =>
+      explained.every(({ at }) => !contains(dirname(at.file.path), path)),
+    );
+    reportStrayTheories(stray, theories, top, diagnostics);
+  }
+}
+
+function inOwnFolders(sessions: readonly Session[], top: string, files: SourceTree): string[] {
+  const folders = new Set(
+    sessions.flatMap((session) => session.folders).filter((each) => contains(top, each)),
+  );
+  return [...folders].flatMap((folder) => files.list(folder).map((name) => join(folder, name)));
+}
+
+/** Gives the sessions of those ROOT files. */
+function reportUnlistedRoots(
+  paths: readonly string[],
+  catalog: readonly Session[],
+  files: SourceTree,
+  diagnostics: Diagnostics,
+): Session[] {
+  const listed = new Set(catalog.map(({ at }) => realPath(at.file.path)));
+  return paths
+    .filter((path) => basename(path) === 'ROOT' && !listed.has(realPath(path)))
+    .flatMap((path) => {
+      const file = files.read(path, path);
+      const sessions = file ? parseRoot(file, new Diagnostics()) : [];
+      if (sessions.length === 0) return [];
+      diagnostics.warn(
+        'unlisted-root',
+        `No ROOTS file lists ${path}, so the site lacks ${shortList(sessions.map(({ name }) => name))}`,
+        path,
+        `Add ${dirname(path)} to the sources or to a ROOTS file, or exclude it`,
+      );
+      return sessions;
+    });
+}
+
+/** The theories that no session lists or imports. The chosen sessions come first, since they mostly settle it. */
+function notLoaded(
+  paths: readonly string[],
+  chosen: readonly Session[],
+  catalog: readonly Session[],
+  files: SourceTree,
+): string[] {
+  const left = new Map(paths.map((path) => [realPath(path), path]));
+  const theories = new Theories({
+    files,
+    symbols: new Symbols(),
+    sessions: catalog,
+    diagnostics: new Diagnostics(),
+  });
+  const seen = new Set<Theory>();
+  const missing: string[] = [];
+  for (const session of new Set([...chosen, ...catalog])) {
+    if (left.size === 0) break;
+    const entries = [...session.theories, ...session.documentTheories];
+    for (const entry of entries) {
+      const theory = theories.find(entry, session.folder, session);
+      if (!theory) missing.push(join(session.folder, entry.text));
+      for (const { file, absent } of inImportOrder(theory ? [theory] : [], seen)) {
+        left.delete(realPath(file.path));
+        for (const name of absent) missing.push(join(dirname(file.path), name));
+      }
+    }
+  }
+  // A file that differs from a missing theory in letter case alone is named in the hint for that theory.
+  const meant = new Set(missing.map((path) => `${path}.thy`.toLowerCase()));
+  return [...left.values()].filter((path) => !meant.has(path.toLowerCase()));
+}
+
+/** One warning for each folder, or for the highest above it in which no theory has a session. */
+function reportStrayTheories(
+  stray: readonly string[],
+  all: readonly string[],
+  top: string,
+  diagnostics: Diagnostics,
+): void {
+  if (stray.length === 0) return;
+  const isStray = new Set(stray);
+  const used = new Set(all.filter((path) => !isStray.has(path)).map((path) => dirname(path)));
+  const inUse = new Set([...used, top].flatMap(foldersUpFrom).map((folder) => resolve(folder)));
+  const byFolder = new Map<string, string[]>();
+  for (const path of stray) {
+    const highest = foldersUpFrom(dirname(path)).findLast((folder) => !inUse.has(resolve(folder)));
+    append(byFolder, highest ?? dirname(path), path);
+  }
+  for (const paths of byFolder.values()) {
+    diagnostics.warn(
+      'theory-without-session',
+      `No session lists or imports ${shortList(paths.map((path) => relative(top, path)))}`,
+      paths[0] ?? top,
+      'Such a theory is left out. Add it under theories in ROOT, or exclude it',
+    );
+  }
+}
+
+function shortList(names: readonly string[]): string {
+  const shown = names.slice(0, MOST_NAMES).join(', ');
+  return names.length > MOST_NAMES ? `${shown} and ${names.length - MOST_NAMES} more` : shown;
+}
