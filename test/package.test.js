@@ -150,8 +150,24 @@ describe('installed from npm pack', () => {
     expect(await shell(folder, samples('docs/embedding.md', 'sh')[1])).toMatch(/<h1.*Hello.*A ⟹ A/s);
   });
 
-  test('its types fit the samples', async () => {
-    const flags = '--noEmit --allowJs --checkJs --strict --skipLibCheck --module nodenext --target es2023';
+  test.each(['', '--no-experimental-require-module'])(
+    'a CommonJS site can require the plugin %s',
+    async (flag) => {
+      write(
+        folder,
+        'old.config.cjs',
+        "module.exports = (config) => { config.addPlugin(require('isadoc'), { sources: ['manual'] }); };",
+      );
+      const options = process.allowedNodeEnvironmentFlags.has(flag) ? flag : '';
+      await shell(folder, 'rm -rf _site; npx @11ty/eleventy --config old.config.cjs --formats 11ty.js', {
+        NODE_OPTIONS: options,
+      });
+      expect(read(folder, '_site/reference.html')).toContain('data-rail');
+    },
+  );
+
+  test("its types fit the samples, without Node's own", async () => {
+    const flags = '--noEmit --allowJs --checkJs --strict --module nodenext --target es2023';
     await shell(folder, `${join(PROJECT, 'node_modules/.bin/tsc')} ${flags} convert.mjs isadoc.config.mjs`);
   });
 });

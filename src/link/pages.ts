@@ -15,10 +15,16 @@ export interface Page {
 /** Where a new page starts. `chapter` means the top level of a document that has no chapters. */
 export type Split = 'chapter' | 'section';
 
-/** UniqueNames that the site's own pages have, and those that Windows allows no file. */
+/** Windows allows no file or folder one of these names, in any letter case and whatever follows a dot. */
+export const DEVICE_NAMES: readonly string[] = [
+  ...'con prn aux nul'.split(' '),
+  ...Array.from('0123456789¹²³').flatMap((digit) => [`com${digit}`, `lpt${digit}`]),
+];
+
+/** The names that no chapter's page can have. */
 export const RESERVED_NAMES: readonly string[] = [
   ...'index index-commands index-methods index-attributes index-general 404 search find'.split(' '),
-  ...'con prn aux nul'.split(' '),
+  ...DEVICE_NAMES,
 ];
 
 /** Cuts a manual into pages in the folder `prefix`. Lists of figures and the like go to the title page. */

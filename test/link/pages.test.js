@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { manualFolders } from '../../src/site/folders.ts';
 import { latex } from '../support/build.js';
 import { linksIn, pageOf } from './support.js';
 
@@ -45,4 +46,19 @@ test('ids stay when another section is added before', async () => {
   expect(await ids('\\subsection{New}\\index{word}\\begin{figure}\\caption{Map}\\end{figure}')).toEqual(
     expected,
   );
+});
+
+test('no page or folder has a name that Windows forbids', async () => {
+  const { site } = await latex('\\section{COM1}\\section{nul}\\section{LPT9}\\section{com10}');
+  expect(site.pages.slice(1).map(({ path }) => path)).toEqual([
+    'com1--2.html',
+    'nul--2.html',
+    'lpt9--2.html',
+    'com10.html',
+  ]);
+  expect(manualFolders(['Com1', 'Aux.Lemmas', 'Auxiliary.A'])).toEqual([
+    'Com1--2/',
+    'Aux-Lemmas/',
+    'Auxiliary.A/',
+  ]);
 });

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import type { Bytes } from './bytes.js';
 import { isLfsPointer, reportConflicts } from './damage.js';
 import { decode } from './decode.js';
 import { Diagnostics, type Place, type Severity } from './diagnostics.js';
@@ -59,7 +60,7 @@ export class SourceTree {
   }
 
   /** The file's bytes, or nothing after a diagnostic at the place that asked for them. */
-  bytes(path: string, wantedAt: Place): Buffer | undefined {
+  bytes(path: string, wantedAt: Place): Bytes | undefined {
     const stats = stat(onDisk(path));
     if (!stats?.isFile()) {
       this.#diagnostics.error('missing-file', `There is no file ${path}`, wantedAt, this.caseHint([path]));

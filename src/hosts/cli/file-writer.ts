@@ -36,7 +36,11 @@ export async function loadFileWriter(output: string): Promise<FileWriter> {
       const eleventy = new Eleventy(fromHere(input), fromHere(output), {
         configPath: false,
         quietMode: true,
-        config: (config) => addSite(config, async () => ({ ...files, title: '', manuals: [] }), layout),
+        config(config) {
+          // This group of timings is made before quiet mode is set, so it would print its slow steps.
+          config.benchmarks.config.setIsVerbose(false);
+          addSite(config, async () => ({ ...files, title: '', manuals: [] }), layout);
+        },
       });
       eleventy.disableLogger();
       await eleventy.write();

@@ -1,4 +1,4 @@
-import { lstatSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { packageFile } from '../../base/package-files.js';
 import { findConfig } from '../../site/config/load.js';
@@ -32,6 +32,17 @@ function create(path: string, content: string): void {
   console.log(`Wrote ${path}`);
 }
 
+/** An author's own .gitignore is not changed, but they are told what it lacks. */
+function ignoreInGit(path: string, content: string): void {
+  const namesIn = (text: string): string[] =>
+    text.split('\n').map((line) => line.trim().replace(/^\/|\/$/g, ''));
+  create(path, content);
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return;
+  const present = namesIn(readFileSync(path, 'utf8'));
+  const lacking = namesIn(content).filter((name) => name !== '' && !present.includes(name));
+  if (lacking.length > 0) console.log(`  Add ${lacking.join(' and ')} to it`);
+}
+
 export async function run({ operands: [folder = '.', ...others], flags }: Invocation): Promise<number> {
   if (others.length > 0) throw new UsageError('isadoc init takes one folder');
   const template = (name: string): string => readFileSync(join(STARTER, name), 'utf8');
@@ -47,6 +58,7 @@ export async function run({ operands: [folder = '.', ...others], flags }: Invoca
     config ?? join(folder, 'isadoc.config.mjs'),
     template('isadoc.config.mjs').replace("'manual'", () => listed),
   );
+  ignoreInGit(join(folder, '.gitignore'), template('gitignore'));
   if (flags.github) create(join(folder, '.github/workflows/isadoc.yml'), template('github-pages.yml'));
   console.log(`\nTo preview the site, run isadoc serve${folder === '.' ? '' : ` in ${folder}`}`);
   return 0;

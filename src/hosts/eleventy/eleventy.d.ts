@@ -7,7 +7,11 @@ declare module '@11ty/eleventy' {
       options: {
         configPath: false;
         quietMode: boolean;
-        config(config: import('./templates.js').EleventyConfig): void;
+        config(
+          config: import('./templates.js').EleventyConfig & {
+            benchmarks: { config: { setIsVerbose(isVerbose: boolean): void } };
+          },
+        ): void;
       },
     );
     disableLogger(): void;

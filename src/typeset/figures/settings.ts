@@ -1,3 +1,4 @@
+import type { Bytes } from '../../base/source/bytes.js';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import type { SourceTree } from '../../base/source/source-tree.js';
 
@@ -5,7 +6,7 @@ import type { SourceTree } from '../../base/source/source-tree.js';
 export interface Asset {
   /** From the site's root. */
   path: string;
-  content: string | Buffer;
+  content: string | Bytes;
 }
 
 export interface FigureSettings {

@@ -169,14 +169,18 @@ describe('init', () => {
   test('gives an Isabelle project a configuration alone', async () => {
     const folder = folderWith(thy(''));
     await isadoc(folder, 'init');
-    expect(Object.keys(contentsOf(folder))).toEqual(['doc/A.thy', 'isadoc.config.mjs']);
+    expect(Object.keys(contentsOf(folder))).toEqual(['.gitignore', 'doc/A.thy', 'isadoc.config.mjs']);
     expect((await isadoc(folder, 'check')).stdout).toContain('1 manual: 0 errors');
   });
 
   test('overwrites nothing', async () => {
-    const mine = { 'isadoc.config.mjs': 'mine', '.github/workflows/isadoc.yml': 'mine' };
+    const mine = {
+      'isadoc.config.mjs': 'mine',
+      '.github/workflows/isadoc.yml': 'mine',
+      '.gitignore': '/node_modules\n',
+    };
     const folder = folderWith(mine);
-    await isadoc(folder, 'init --github');
+    expect((await isadoc(folder, 'init --github')).stdout).toContain('Add _site to it');
     expect(contentsOf(folder)).toEqual(mine);
   });
 });
