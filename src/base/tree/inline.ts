@@ -59,6 +59,12 @@ export type TokenKind =
   /** A double quote around inner syntax. Some document styles print none. */
   | 'quote'
   | 'variable'
+  /** These five are names within terms. */
+  | 'constant'
+  | 'type'
+  | 'free'
+  | 'bound'
+  | 'binder'
   | 'number'
   | 'comment'
   | 'antiquotation'

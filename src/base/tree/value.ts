@@ -1,11 +1,21 @@
 import type { Branch } from './nodes.js';
 
+/** A name or keyword within a printed value, whose kind Isabelle has told. */
+export interface Mark {
+  /** The macro that Isabelle wrote around it, such as `isaconst`. */
+  macro: string;
+  start: number;
+  end: number;
+}
+
 /** What Isabelle prints for an antiquotation. */
 export interface Printed {
   /** Formal text or typewriter text, each within a line or displayed; or LaTeX that is more than text. */
   form: 'inline' | 'display' | 'typewriter' | 'listing' | 'latex';
   /** Symbols are Unicode characters where they have one, and otherwise spelled `\<name>`. */
   text: string;
+  /** In the order of the text, and apart from one another. */
+  marks?: Mark[];
 }
 
 export interface ExactValue extends Printed {

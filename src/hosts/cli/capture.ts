@@ -4,17 +4,19 @@ import { UsageError } from '../../site/config/options.js';
 import { fails } from '../../site/report.js';
 import { type Capture, captureManual } from '../../typeset/manual/capture.js';
 import { selectManuals } from '../../typeset/manual/select.js';
+import { outputAdvice } from '../../typeset/values/output-command.js';
 import type { Invocation } from './arguments.js';
 import { asText, plural } from './print.js';
 import { readSettings } from './settings.js';
 
 /** Replaces the file at once, so that a build under way never reads half of it. */
-function save({ path, content, count }: Capture, diagnostics: Diagnostics): void {
+function save({ path, content, count, keptCount }: Capture, diagnostics: Diagnostics): void {
   const draft = `${path}.${process.pid}.tmp`;
   try {
     writeFileSync(draft, content, { flag: 'wx' });
     renameSync(draft, path);
-    console.log(`Captured ${plural(count, 'value')} in ${path}`);
+    const kept = keptCount > 0 ? `; ${keptCount} of them were there before, and still hold` : '';
+    console.log(`Captured ${plural(count, 'value')} in ${path}${kept}`);
   } catch (error) {
     rmSync(draft, { force: true });
     diagnostics.error('unwritable-file', `Cannot write the values: ${String(error)}`, path);
@@ -24,15 +26,18 @@ function save({ path, content, count }: Capture, diagnostics: Diagnostics): void
 export async function run(invocation: Invocation): Promise<number> {
   const { site, strict } = await readSettings(invocation);
   const { isabelleOutput } = site;
-  if (!isabelleOutput)
-    throw new UsageError("isadoc capture needs --isabelle-output DIR, the folder with Isabelle's LaTeX");
-  const options = { ...site, isabelleOutput, strict };
   const diagnostics = new Diagnostics();
-  const captures = selectManuals(options, diagnostics)
+  const sources = selectManuals(site, diagnostics);
+  const hint = `To make or find it, ${outputAdvice(sources.map(({ session }) => session))}`;
+  if (!isabelleOutput)
+    throw new UsageError(
+      `isadoc capture needs --isabelle-output DIR, the folder with Isabelle's LaTeX. ${hint}`,
+    );
+  const options = { ...site, isabelleOutput, strict };
+  const captures = sources
     .map((source) => captureManual(source, options, diagnostics))
     .filter(({ count }) => count > 0);
-  if (captures.length === 0) {
-    const hint = 'Give the folder that isabelle build -o document=pdf -o document_output=DIR wrote';
+  if (captures.length === 0 && !fails(diagnostics.all, false)) {
     diagnostics.error(
       'no-values',
       'This folder has no values for these theories',

@@ -2,6 +2,7 @@ import type { ExactValue, Node, Statement, Value } from '../../base/tree/nodes.j
 import { singleSpaced, text } from '../../base/tree/walk.js';
 import { contentOf } from '../../read/isabelle/outer-lexer.js';
 import { formalText } from '../code/formal-text.js';
+import { markedText } from '../code/marked-text.js';
 import { type Call, formal } from './call.js';
 import { hintForUnknownName } from './slips.js';
 
@@ -26,14 +27,16 @@ function lines(source: string, content: (line: string) => Node[]): Node[] {
   });
 }
 
-function showExact(call: Call, { origin, form, text: source }: ExactValue): void {
+function showExact(call: Call, { origin, form, text: source, marks = [] }: ExactValue): void {
   const value = (children: Node[]): Node[] => [{ type: 'proverValue', origin, children }];
-  if (form === 'inline') call.emit(formal(value(lines(source, (line) => formalNodes(call, line)))));
-  else if (form === 'display')
+  if (form === 'inline') {
+    const format = (part: string): Node[] => lines(part, (line) => formalNodes(call, line));
+    call.emit(formal(value(markedText(source, marks, format))));
+  } else if (form === 'display')
     call.emit({
       type: 'codeBlock',
       variant: 'formal',
-      children: [...value([]), ...formalNodes(call, source)],
+      children: [...value([]), ...markedText(source, marks, (part) => formalNodes(call, part))],
     });
   else if (form === 'typewriter')
     call.emit({ type: 'code', variant: 'verbatim', children: value(lines(source, (line) => [text(line)])) });

@@ -1,52 +1,32 @@
-import { createHash } from 'node:crypto';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import type { SourceTree } from '../../base/source/source-tree.js';
 import type { Printed } from '../../base/tree/value.js';
-import { singleSpaced } from '../../base/tree/walk.js';
-import type { Command } from '../../read/isabelle/commands.js';
 import type { Options } from '../../read/isabelle/root-file.js';
-import { inImportOrder, type Theory } from '../../read/isabelle/theories.js';
-import {
-  CAPTURE_VERSION,
-  type Captured,
-  type CapturedTheory,
-  parseCaptured,
-  type Stretch,
-} from './captured-format.js';
-import type { Exact } from './from-output.js';
+import type { Theory } from '../../read/isabelle/theories.js';
+import { CAPTURE_VERSION, type Captured, parseCaptured } from './captured-format.js';
+import type { Dependencies } from './dependencies.js';
+import { isClearlyLater, modified } from './file-dates.js';
 import type { Outline, Use } from './outline.js';
+import { valuesInStretches } from './stretches.js';
 
-/** The options of a session that change how terms print. */
-const PRINTING = /^(thy_output_|show_|names_|eta_contract$|goals_limit$|print_mode$)/;
-
-function digestOf(commands: readonly Command[], options: Options = new Map()): string {
-  const hash = createHash('sha256');
-  for (const [name, value] of [...options].sort()) if (PRINTING.test(name)) hash.update(`${name}=${value}\n`);
-  for (const { tokens } of commands)
-    hash.update(`${tokens.map(({ text }) => singleSpaced(text)).join(' ')}\n`);
-  return hash.digest('hex').slice(0, 12);
+export interface CapturedFile extends Captured {
+  path: string;
 }
 
-export function capturedName({ name, session }: Theory): string {
-  return session ? `${session.name}.${name}` : name;
-}
-
-export function captureTheory(
-  { commands }: Outline,
-  options: Options,
-  values: ReadonlyMap<Use, Printed>,
-): CapturedTheory {
-  const stretches: Stretch[] = [];
-  let done = 0;
-  for (const [{ after, key }, value] of [...values].sort(([a], [b]) => a.after - b.after)) {
-    if (after > done || stretches.length === 0) {
-      const digest = digestOf(commands.slice(done, after), done === 0 ? options : undefined);
-      stretches.push({ commands: after - done, digest, values: new Map() });
-    }
-    stretches.at(-1)?.values.set(key, value);
-    done = after;
-  }
-  return { digest: digestOf(commands), stretches };
+/** What a file of captured values has for one theory. */
+export interface KeptValues {
+  /** Those that still hold. */
+  values: Map<Use, Printed>;
+  /** The texts of all its values, whether they hold or not. */
+  texts: Set<string>;
+  /** The texts of those that would hold, had their antiquotations not gone. */
+  orphans: Set<string>;
+  /** Whether some are stale because the formal text has changed, here or in what the theory depends on. */
+  isStale: boolean;
+  /** Of the file of Isabelle's output that they were taken from. */
+  outputDigest: string | undefined;
+  /** Why an antiquotation may have none. */
+  reason: string;
 }
 
 /** Nothing if there is no such file, or after a diagnostic. */
@@ -55,12 +35,12 @@ export function readCaptured(
   files: SourceTree,
   diagnostics: Diagnostics,
   ifDamaged: 'error' | 'note' = 'error',
-): Captured | undefined {
+): CapturedFile | undefined {
   const file = files.isFile(path) ? files.read(path, path) : undefined;
   try {
     const captured = file && parseCaptured(file.text);
-    if (typeof captured !== 'number') return captured;
-    const message = `These values are in format ${captured}, and this isadoc reads format ${CAPTURE_VERSION}`;
+    if (typeof captured !== 'number') return captured && { ...captured, path };
+    const message = `These values are in format ${captured}, and this isadoc reads formats up to ${CAPTURE_VERSION}`;
     diagnostics.error(
       'newer-values',
       message,
@@ -79,53 +59,71 @@ export function readCaptured(
   return undefined;
 }
 
-/** The captured values that come before any change to the formal text. */
-export function fromCaptured(
-  captured: Captured,
-  theory: Theory,
-  options: Options,
-  outline: (theory: Theory) => Outline,
-): Exact {
-  const values = new Map<Use, Printed>();
-  const changed = inImportOrder(theory.imports).find((ancestor) => {
-    const digest = captured.get(capturedName(ancestor))?.digest;
-    return digest !== undefined && digest !== digestOf(outline(ancestor).commands);
-  });
-  if (changed)
+/** Holds captured values against the sources as they are now. */
+export class CapturedValues {
+  readonly #file: CapturedFile;
+  readonly #dependencies: Dependencies;
+  /** Names something that has changed among a theory's ancestors. */
+  readonly #changeAbove: (theory: Theory) => string | undefined;
+
+  constructor(file: CapturedFile, dependencies: Dependencies) {
+    this.#file = file;
+    this.#dependencies = dependencies;
+    this.#changeAbove = dependencies.ancestry.summarizer(
+      (theory) => this.#changedImport(theory) ?? this.#changedLoad(theory),
+      (changes) => changes.find(Boolean),
+    );
+  }
+
+  of(theory: Theory, options: Options, outline: Outline): KeptValues {
+    const { stretches = [], output: outputDigest } =
+      this.#file.theories.get(this.#dependencies.keyOf(theory)) ?? {};
+    const changed = stretches.length > 0 && (this.#changeAbove(theory) ?? this.#changedLoad(theory));
+    const { values, holding } = valuesInStretches(
+      changed ? [] : stretches,
+      outline,
+      options,
+      this.#file.version,
+    );
+    const used = new Set(values.values());
+    const unused = holding
+      .flatMap((stretch) => [...stretch.values.values()])
+      .filter((value) => !used.has(value));
+    let reason =
+      'the antiquotation or the formal text before it is not as it was when the values were captured';
+    if (changed) reason = `${changed} has changed since the values were captured`;
+    else if (stretches.length === 0) reason = 'no values were captured for this theory';
     return {
       values,
-      gap: {
-        code: 'stale-values',
-        reason: `the imported theory ${changed.name} has changed since the values were captured`,
-      },
+      texts: new Set(stretches.flatMap((stretch) => Array.from(stretch.values.values(), ({ text }) => text))),
+      orphans: new Set(unused.map(({ text }) => text)),
+      isStale: holding.length < stretches.length,
+      outputDigest,
+      reason,
     };
+  }
 
-  const { commands, uses } = outline(theory);
-  const byPlace = new Map<number, Map<string, Printed>>();
-  let done = 0;
-  for (const stretch of captured.get(capturedName(theory))?.stretches ?? []) {
-    if (
-      stretch.digest !==
-      digestOf(commands.slice(done, done + stretch.commands), done === 0 ? options : undefined)
-    )
-      break;
-    done += stretch.commands;
-    byPlace.set(done, stretch.values);
+  #changedImport(theory: Theory): string | undefined {
+    const digest = this.#file.theories.get(this.#dependencies.keyOf(theory))?.digest;
+    const hasChanged =
+      digest === undefined
+        ? this.#isEditedSince(theory.file.path)
+        : digest !== this.#dependencies.fingerprint(theory).digests[this.#file.version];
+    return hasChanged ? `the imported theory ${theory.name}` : undefined;
   }
-  for (const use of uses.values()) {
-    const value = byPlace.get(use.after)?.get(use.key);
-    if (value) values.set(use, value);
+
+  #changedLoad(theory: Theory): string | undefined {
+    const { fingerprint, loadedDigest } = this.#dependencies;
+    const digests = this.#file.theories.get(this.#dependencies.keyOf(theory))?.files;
+    const changed = fingerprint(theory).loads.find((file) => {
+      const digest = digests?.get(file.name);
+      return digest === undefined ? this.#isEditedSince(file.path) : digest !== loadedDigest(file);
+    });
+    return changed && `the file ${changed.path}`;
   }
-  const used = new Set(values.values());
-  const unused = [...byPlace.values()]
-    .flatMap((place) => [...place.values()])
-    .filter((value) => !used.has(value));
-  return {
-    values,
-    orphans: new Set(unused.map(({ text }) => text)),
-    gap: {
-      code: 'stale-values',
-      reason: 'the antiquotation or the formal text before it is not as it was when the values were captured',
-    },
-  };
+
+  /** Format 1 has no digests of libraries and loaded files, and no format has one of what was not at hand. */
+  #isEditedSince(path: string): boolean {
+    return isClearlyLater(this.#dependencies.dates.edited(path), modified(this.#file.path));
+  }
 }

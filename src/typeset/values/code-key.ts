@@ -15,6 +15,9 @@ export function printedCodeKey(tex: string): string {
     '\\isaantiqclose': '<rbrace>',
     '\\isacommand': '',
     '\\isakeyword': '',
+    '\\isakeywordONE': '',
+    '\\isakeywordTWO': '',
+    '\\isakeywordTHREE': '',
     '%': '',
   };
   return codeKey(readBack(bare(tex), (latex) => marks[latex] ?? latex));

@@ -9,16 +9,14 @@ export function countValues(values: readonly ProverValue[]): ValueCounts {
   return counts;
 }
 
-/** What the build says of its values, if it has any. */
-export function summarizeValues({
-  output = 0,
-  captured = 0,
-  source = 0,
-  placeholder = 0,
-}: ValueCounts): string[] {
+/** What the build says of its values, if it has any. `advice` says how to get Isabelle's output. */
+export function summarizeValues(
+  { output = 0, captured = 0, source = 0, placeholder = 0 }: ValueCounts,
+  advice: () => string,
+): string[] {
   if (output + captured + source + placeholder === 0) return [];
   const counts = `Values: ${output} from Isabelle's output, ${captured} captured, ${source} from the sources, ${placeholder} ${placeholder === 1 ? 'placeholder' : 'placeholders'}`;
-  const advice =
-    '  For exact values, run isabelle build -o document=pdf -o document_output=DIR and pass --isabelle-output DIR; isadoc capture keeps them';
-  return source + placeholder > 0 ? [counts, advice] : [counts];
+  return source + placeholder > 0
+    ? [counts, `  For exact values, ${advice()}; isadoc capture keeps them`]
+    : [counts];
 }

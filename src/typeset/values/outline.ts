@@ -39,6 +39,8 @@ export interface Outline {
   commands: Command[];
   /** The formal text that Isabelle's output shows, as a `codeKey`. */
   code: string;
+  /** Whether it has formal text that the output does not show. */
+  hidesCode: boolean;
   passages: Passage[];
   uses: Map<Antiquotation, Use>;
 }
@@ -88,9 +90,9 @@ function innerPieces(token: OuterToken): Piece[] {
   return [...pieces, { text: token.text.slice(offset) }];
 }
 
-/** With `only`, passages that lack that word are left out. */
-export function outlineOf(theory: Theory, only = ''): Outline {
-  const outline: Outline = { commands: [], code: '', passages: [], uses: new Map() };
+/** Passages that are not wanted are left out, which saves reading them. */
+export function outlineOf(theory: Theory, isWanted = (_text: string): boolean => true): Outline {
+  const outline: Outline = { commands: [], code: '', hidesCode: false, passages: [], uses: new Map() };
   const commands = commandsOf(theory);
   const hidden = new Set<OuterToken>();
   let hiding = 0;
@@ -101,7 +103,7 @@ export function outlineOf(theory: Theory, only = ''): Outline {
   }
 
   function addPassage(source: Excerpt, after: number, target = ''): void {
-    if (!source.text.includes(only)) return;
+    if (!isWanted(source.text)) return;
     const parts = flatten(source);
     outline.passages.push({ parts, position: outline.code.length, dependsOn: outline.code.length });
     for (const part of parts) {
@@ -123,6 +125,7 @@ export function outlineOf(theory: Theory, only = ''): Outline {
       if (comment) index = comment.next - 1;
       else
         formal.push({ ...token, text: pieces.map((piece) => ('text' in piece ? piece.text : '')).join('') });
+      outline.hidesCode ||= hidden.has(token);
       for (const piece of hidden.has(token) ? [] : pieces) {
         if ('text' in piece) outline.code += codeKey(piece.text);
         else if (piece.kind === 'comment') addPassage(piece.body, outline.commands.length + 1);

@@ -2,9 +2,12 @@ import { matchFrom } from '../../base/source/matching.js';
 import { append } from '../../base/source/multimap.js';
 import { groupEnd } from '../../read/tex/group-end.js';
 import { printedCodeKey } from './code-key.js';
+import { digestOf } from './fingerprint.js';
 
 /** The LaTeX that Isabelle wrote for a theory, parted as an `Outline` parts its source. */
 export interface OutputFile {
+  /** Of all that Isabelle wrote for the theory's text. */
+  digest: string;
   code: string;
   /** The LaTeX of the passages, by how much of `code` comes before them. */
   passages: Map<number, string[]>;
@@ -19,7 +22,7 @@ const MACRO = /\\(isamarkup[a-z]+)(?=\{)/y;
 
 /** Nothing marks the end of a `text_raw`, and it may imitate a text block. So what comes next ends either. */
 const AFTER_TEXT =
-  /\\isamarkuptrue%\n|(?:\\isakeyword\{(?:private|qualified)\}\\ )?\\isacommand\{.{1,400}\}\\isamarkupfalse|%\n\\(?:isadelim|endisatag|isamarkup(?!cmt|cancel)[a-z]+\{)/g;
+  /\\isamarkuptrue%\n|(?:\\isakeyword(?:TWO)?\{(?:private|qualified)\}\\ )?\\isa(?:command|keyword(?:ONE|TWO|THREE))\{.{1,400}\}\\isamarkupfalse|%\n\\(?:isadelim|endisatag|isamarkup(?!cmt|cancel)[a-z]+\{)/g;
 
 /** Nothing, if the LaTeX is not that of a theory. */
 export function readOutputFile(tex: string): OutputFile | undefined {
@@ -27,7 +30,7 @@ export function readOutputFile(tex: string): OutputFile | undefined {
   const end = tex.lastIndexOf('\\end{isabellebody}');
   if (!start || end < 0) return undefined;
   const body = tex.slice(start.index + start[0].length, end);
-  const file: OutputFile = { code: '', passages: new Map() };
+  const file: OutputFile = { digest: digestOf(body), code: '', passages: new Map() };
 
   function addPassage(from: number, to: number): void {
     append(file.passages, file.code.length, body.slice(from, to));

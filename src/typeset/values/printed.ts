@@ -1,4 +1,7 @@
-import type { Printed } from '../../base/tree/value.js';
+import { limits } from '../../base/source/limits.js';
+import { matchFrom } from '../../base/source/matching.js';
+import type { Mark, Printed } from '../../base/tree/value.js';
+import { MARKUP_MACROS } from '../../read/isabelle/output-markup.js';
 import type { Symbols } from '../../read/isabelle/symbols.js';
 import { groupEnd } from '../../read/tex/group-end.js';
 import { bare, readBack } from './read-back.js';
@@ -18,27 +21,45 @@ const WRAPPINGS: readonly (readonly [Printed['form'], string, string])[] = [
   ['listing', '\\begin{isabellett}%\n', '%\n\\end{isabellett}'],
 ];
 
-/** The text, unless the LaTeX is more than that. */
-function plainText(tex: string, isTypewriter: boolean): string | undefined {
-  let isPlain = true;
-  const read = (latex: string): string =>
-    readBack(latex, (atom) => {
+/** The macros that take an argument and still give plain text. */
+const TEXT_MACRO = new RegExp(String.raw`\\(isaindent|${[...MARKUP_MACROS.keys()].join('|')})(?=\{)`, 'g');
+
+type PlainText = Required<Pick<Printed, 'text' | 'marks'>>;
+
+/** The text with the kinds of its names, unless the LaTeX is more than that. */
+function plainText(tex: string, isTypewriter: boolean, symbols: Symbols, depth = 0): PlainText | undefined {
+  let isPlain = depth < limits.nesting;
+  const read = (latex: string): string => {
+    const spelled = readBack(latex, (atom) => {
       isPlain &&= atom === '\\isasep' || (isTypewriter && !/^[\\{}$%&~\n]/.test(atom));
       return atom === '\\isasep' ? '' : atom;
     });
+    return readable(spelled, symbols);
+  };
   let text = '';
+  const marks: Mark[] = [];
   let offset = 0;
-  for (const { index, 0: macro } of tex.matchAll(/\\isaindent(?=\{)/g)) {
-    const end = index < offset ? undefined : groupEnd(tex, index + macro.length);
-    if (end === undefined) return undefined;
-    const phantom = read(tex.slice(index + macro.length + 1, end - 1));
-    text +=
-      read(tex.slice(offset, index)) +
-      ' '.repeat(phantom.replace(/\\<(\^?)\w+>/g, (_, control) => (control ? '' : ' ')).length);
+  for (let call = matchFrom(TEXT_MACRO, tex, 0); call && isPlain; call = matchFrom(TEXT_MACRO, tex, offset)) {
+    const [written, macro = ''] = call;
+    const open = call.index + written.length;
+    const end = groupEnd(tex, open);
+    const inner = end && plainText(tex.slice(open + 1, end - 1), isTypewriter, symbols, depth + 1);
+    if (!inner) return undefined;
+    text += read(tex.slice(offset, call.index));
+    if (macro === 'isaindent') text += blanksAsWide(inner.text);
+    else {
+      marks.push({ macro, start: text.length, end: text.length + inner.text.length });
+      text += inner.text;
+    }
     offset = end;
   }
   text += read(tex.slice(offset));
-  return isPlain ? text : undefined;
+  return isPlain ? { text, marks } : undefined;
+}
+
+/** A symbol takes one column, and a control symbol none. */
+function blanksAsWide(text: string): string {
+  return ' '.repeat([...text.replace(/\\<(\^?)\w+>/g, (_, control) => (control ? '' : ' '))].length);
 }
 
 /** The same LaTeX without comments and skipped blanks, so that it also reads right where those have another meaning. */
@@ -60,8 +81,7 @@ export function readPrinted(latex: string, symbols: Symbols): Printed {
   // Releases around 2011 print generated code with nothing around it.
   const [form, before, after] = wrapping ?? ['listing', '', ''];
   const body = tex.slice(before.length, tex.length - after.length);
-  const text = plainText(body, before.includes('tt'));
-  if (text === undefined || !(wrapping || text.includes('\n')))
-    return { form: 'latex', text: portable(latex) };
-  return { form, text: readable(text, symbols) };
+  const plain = plainText(body, before.includes('tt'), symbols);
+  if (!plain || !(wrapping || plain.text.includes('\n'))) return { form: 'latex', text: portable(latex) };
+  return plain.marks.length > 0 ? { form, ...plain } : { form, text: plain.text };
 }

@@ -14,7 +14,7 @@ const edited = async (from, to, options) =>
 
 test('the file holds readable values under their antiquotations', async () => {
   const { version, theories } = JSON.parse((await capturedFile(BODY, PIECES))['Doc.values.json']);
-  expect(version).toBe(1);
+  expect(version).toBe(2);
   expect(theories['Doc.A'].stretches.map(({ values }) => values)).toEqual([
     { 'thm a': 'x ∈ one' },
     { 'thm [display] b': { display: ['two', '  lines'] } },
@@ -70,7 +70,7 @@ test('the file shows that old output is for an antiquotation that has been edite
 });
 
 test.each([
-  ['{"version": 2}', 'newer-values'],
+  ['{"version": 3}', 'newer-values'],
   ['<<<<<<<', 'bad-values'],
   [
     '{"version": 1, "theories": {"Doc.A": {"digest": "0", "stretches": [{"after": "1 0", "values": {"x": 3}}]}}}',

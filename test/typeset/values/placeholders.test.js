@@ -27,5 +27,5 @@ test('the summary gives advice only where values are not exact', () => {
   expect(summarizeValues({ output: 2, captured: 1 })).toEqual([
     "Values: 2 from Isabelle's output, 1 captured, 0 from the sources, 0 placeholders",
   ]);
-  expect(summarizeValues({ source: 1 })[1]).toContain('--isabelle-output');
+  expect(summarizeValues({ source: 1 }, () => 'do so')[1]).toContain('For exact values, do so');
 });

@@ -1,4 +1,5 @@
 import type { CodeBlock, TokenKind } from '../../../base/tree/nodes.js';
+import { KEYWORD_MACROS, NAME_MACROS } from '../../../read/isabelle/output-markup.js';
 import { newSwitch } from '../../../read/tex/conditionals.js';
 import { constantMacro } from '../../../read/tex/meaning.js';
 import { newRegisters } from '../../../read/tex/registers.js';
@@ -70,6 +71,7 @@ export function isabelle(doc: Typesetter): void {
     isacommand: 'command',
     isakeyword: 'keyword',
     isakeywordcontrol: 'antiquotation',
+    ...Object.fromEntries(KEYWORD_MACROS),
   };
   for (const [name, kind] of Object.entries(highlighted)) {
     tex.command(name, () =>
@@ -79,6 +81,15 @@ export function isabelle(doc: Typesetter): void {
       }),
     );
   }
+  // Older documents have macros of their own by these names, so they are not locked.
+  for (const [name, kind] of NAME_MACROS) {
+    tex.command(name, () =>
+      doc.inMath
+        ? tex.input.push(tex.argument())
+        : doc.withArgument(() => doc.openInline({ type: 'token', kind, children: [] })),
+    );
+  }
+  tex.lock([...KEYWORD_MACROS.keys()].join(' '));
 
   doc.environment('isabelle isabellebody', () => openCode(doc, 'formal'));
   doc.environment('isabellett isabellebodytt', () => openCode(doc, 'verbatim'));

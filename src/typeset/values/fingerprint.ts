@@ -1,0 +1,78 @@
+import { createHash } from 'node:crypto';
+import { dirname, isAbsolute, join } from 'node:path';
+import { decode } from '../../base/source/decode.js';
+import { foldersUpFrom } from '../../base/source/paths.js';
+import type { SourceTree } from '../../base/source/source-tree.js';
+import { singleSpaced } from '../../base/tree/walk.js';
+import type { Command } from '../../read/isabelle/commands.js';
+import { contentOf } from '../../read/isabelle/outer-lexer.js';
+import type { Theory } from '../../read/isabelle/theories.js';
+import type { FormatVersion } from './captured-format.js';
+import { outlineOf } from './outline.js';
+
+/** A file that a theory loads, such as with `ML_file`. */
+export interface LoadedFile {
+  /** As the theory writes it. */
+  name: string;
+  path: string;
+}
+
+/** What it takes to tell whether a theory has changed for those that import it. It is small enough to keep for all. */
+export interface Fingerprint {
+  /** Of all its formal text, as each format of captured values has it. */
+  digests: Record<FormatVersion, string>;
+  /** Of the formal text that Isabelle's output shows. */
+  shownDigest: string;
+  hidesCode: boolean;
+  /** Those that are at hand. */
+  loads: LoadedFile[];
+}
+
+export function digestOf(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 12);
+}
+
+/** The same for every way of ending lines. */
+export function digestOfLoaded({ path }: LoadedFile, files: SourceTree): string {
+  return digestOf(decode(files.bytes(path, path) ?? Buffer.alloc(0)).text);
+}
+
+/**
+ * A command's formal text, in the units that a format counts. Format 1 counts commands. Format 2 counts tokens, which
+ * stay the same when isadoc learns of another keyword.
+ */
+export function unitsOf({ tokens }: Command, version: FormatVersion): string[] {
+  const texts = tokens.map(({ text }) => singleSpaced(text));
+  return version === 1 ? [`${texts.join(' ')}\n`] : texts.map((text) => `${text} `);
+}
+
+/** A bibliography and a list of sessions decide no value. */
+const LOADS_FILE = /^(?!bibtex_|ROOTS_|generate_)\w+_file(_debug|_no_debug)?$|^use$/;
+const ISABELLE_HOME = /^(~~|\$ISABELLE_HOME)\//;
+
+function namesLoadedBy({ name, kind, tokens }: Command): string[] {
+  // Until 2012, a theory's header listed its files.
+  const start =
+    kind === 'begin' ? tokens.findIndex(({ text }) => text === 'uses') : LOADS_FILE.test(name) ? 0 : -1;
+  return start < 0 ? [] : tokens.slice(start + 1).map((token) => contentOf(token).text);
+}
+
+function locate(name: string, folder: string, files: SourceTree): LoadedFile[] {
+  const candidates = ISABELLE_HOME.test(name)
+    ? foldersUpFrom(folder).map((home) => join(home, name.replace(ISABELLE_HOME, '')))
+    : [isAbsolute(name) ? name : join(folder, name)];
+  const path = candidates.find((candidate) => files.isFile(candidate) && files.allows(candidate));
+  return path === undefined ? [] : [{ name, path }];
+}
+
+export function fingerprintOf(theory: Theory, files: SourceTree): Fingerprint {
+  const { commands, code, hidesCode } = outlineOf(theory, () => false);
+  const digest = (version: FormatVersion): string =>
+    digestOf(commands.flatMap((command) => unitsOf(command, version)).join(''));
+  return {
+    digests: { 1: digest(1), 2: digest(2) },
+    shownDigest: digestOf(code),
+    hidesCode,
+    loads: commands.flatMap(namesLoadedBy).flatMap((name) => locate(name, dirname(theory.file.path), files)),
+  };
+}
