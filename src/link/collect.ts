@@ -1,3 +1,4 @@
+import { externalHref } from '../base/source/addresses.js';
 import type { Diagnostics } from '../base/source/diagnostics.js';
 import type { BibliographyItem, Entity, Heading, Label, Node } from '../base/tree/nodes.js';
 import { isAnchor, isParent, oneLine, walk } from '../base/tree/walk.js';
@@ -24,6 +25,7 @@ export function collect(pages: readonly Page[], landmarks: Landmarks, diagnostic
     bibliography: [],
     rails: [],
     pointers: [],
+    localLinks: [],
     values: [],
     items: [],
     paragraphs: [],
@@ -137,6 +139,7 @@ export function collect(pages: readonly Page[], landmarks: Landmarks, diagnostic
       else if (type === 'entity') addEntity(node);
       else if (type === 'table')
         for (const [entity, signature] of readSignatures(node)) signatures.set(entity, signature);
+      else if (type === 'link' && !externalHref(node.url)) found.localLinks.push(node);
       else if (type === 'proverValue') found.values.push(node);
       else if (type === 'label') addLabel(node);
       else if (type === 'bibliographyItem') addCitation(node);

@@ -4,6 +4,7 @@ import type {
   Citation,
   Entity,
   IndexEntry,
+  Link,
   ListItem,
   Paragraph,
   ProverValue,
@@ -42,6 +43,8 @@ export interface Collected {
   rails: PlacedRail[];
   /** What may need an address, in reading order. An index entry may hold such nodes. */
   pointers: (Reference | Citation | Entity | IndexEntry)[];
+  /** The links that have no web address. */
+  localLinks: Link[];
   values: ProverValue[];
   /** The items and the paragraphs that could describe an entity. */
   items: (Placed & { item: ListItem; ids: UniqueNames })[];

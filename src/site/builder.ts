@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../base/source/diagnostics.js';
 import type { Asset } from '../typeset/figures/settings.js';
 import type { ValueCounts } from '../typeset/values/count.js';
-import type { SitePage, XrefManual } from './data.js';
+import type { BarePage, SitePage, XrefManual } from './data.js';
 import type { DataFile } from './data-file.js';
 import type { LinkedEntity } from './linked-sites.js';
 import type { SiteOptions } from './options.js';
@@ -24,8 +24,8 @@ export interface ManualTask {
   awaited: readonly string[];
 }
 
-export interface SiteFiles {
-  pages: SitePage[];
+export interface SiteFiles<Page = SitePage> {
+  pages: Page[];
   assets: Asset[];
 }
 
@@ -43,8 +43,8 @@ export interface ManualFacts {
 /** Takes what a builder makes, as soon as it is made. */
 export interface Outlet {
   /** The awaited pages, which come again with the rest. */
-  ahead(pages: SitePage[]): void;
-  files(files: SiteFiles): void;
+  ahead(pages: BarePage[]): void;
+  files(files: SiteFiles<BarePage>): void;
   /** Still to be encoded, which another thread may have the time for. */
   data(files: DataFile[]): void;
 }

@@ -3,15 +3,17 @@ import { DEFAULT_LANGUAGE, wordsIn } from '../base/words/words.js';
 import { reportOmissions } from '../typeset/manual/omissions.js';
 import { readProject } from '../typeset/manual/select.js';
 import type { ValueCounts } from '../typeset/values/count.js';
+import { Branding } from './branding.js';
 import type { Builder, ManualFacts, ManualTask, SiteFiles } from './builder.js';
-import type { Site, SitePage } from './data.js';
+import type { BarePage, Site, SitePage } from './data.js';
 import { dataAsset } from './data-file.js';
 import { manualFolders } from './folders.js';
 import { formerAddresses, fromFreeAddresses } from './former-addresses.js';
 import { publicAddress, sitemapAssets, withCanonical } from './hosting.js';
 import { linkedEntities } from './linked-sites.js';
-import type { SiteOptions } from './options.js';
+import type { BuildOptions } from './options.js';
 import { knownEntities, OtherEntities } from './other-entities.js';
+import { ownAdditions } from './own-additions.js';
 import { redirectAssets } from './redirects.js';
 import { catalogAssets } from './search-catalog.js';
 import { servicePages, sitePages, siteWording } from './site-pages.js';
@@ -58,7 +60,7 @@ interface Finished extends ManualFacts {
  * Builds the manuals and hands on their files, so that memory follows the largest and not their number.
  * Each is linked against what is known by then; the few for which that turns out too little are built again.
  */
-export async function coordinateBuild(options: SiteOptions, pipeline: Pipeline): Promise<SiteOutcome> {
+export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline): Promise<SiteOutcome> {
   const { checksEntities = false, awaited } = pipeline;
   const diagnostics = new Diagnostics();
   const project = readProject(options, diagnostics);
@@ -76,8 +78,14 @@ export async function coordinateBuild(options: SiteOptions, pipeline: Pipeline):
       finished.flatMap(({ summary }) => [summary]),
       linked,
     );
-  const canonical = (pages: readonly SitePage[]): SitePage[] =>
-    pages.map((page) => withCanonical(page, baseUrl));
+  const branding = new Branding(options, baseUrl, diagnostics);
+  const branded = (pages: readonly BarePage[]): SitePage[] =>
+    pages.map((page) => branding.apply(withCanonical(page, baseUrl)));
+  const made: string[] = [];
+  const emit: Pipeline['emit'] = (files, position) => {
+    for (const { path } of [...files.pages, ...files.assets]) made.push(path);
+    pipeline.emit(files, position);
+  };
 
   const awaitedIn = (position: number): string[] =>
     awaited?.paths.filter((path) => path.startsWith(folders[position] ?? '')) ?? [];
@@ -87,15 +95,15 @@ export async function coordinateBuild(options: SiteOptions, pipeline: Pipeline):
   async function buildOne(builder: Builder, task: ManualTask): Promise<Finished> {
     const paths: string[] = [];
     const facts = await builder.build(task, {
-      ahead: (pages) => awaited?.show(canonical(pages)),
-      data: (files) => pipeline.emit({ pages: [], assets: files.map(dataAsset) }, task.position),
+      ahead: (pages) => awaited?.show(branded(pages)),
+      data: (files) => emit({ pages: [], assets: files.map(dataAsset) }, task.position),
       files({ pages, assets }) {
         for (const { path } of pages) paths.push(path);
         if (!hasMath && pages.some((page) => page.hasMath)) {
           hasMath = true;
-          pipeline.emit({ pages: [], assets: katexAssets() });
+          emit({ pages: [], assets: katexAssets() });
         }
-        pipeline.emit({ pages: canonical(pages), assets }, task.position);
+        emit({ pages: branded(pages), assets }, task.position);
       },
     });
     await pipeline.drain?.();
@@ -123,7 +131,8 @@ export async function coordinateBuild(options: SiteOptions, pipeline: Pipeline):
     'Building',
     [...names.keys()].sort((a, b) => awaitedIn(b).length - awaitedIn(a).length),
   );
-  if (names.length > 0) pipeline.emit({ pages: [], assets: themeAssets(options, diagnostics) });
+  if (names.length > 0)
+    emit({ pages: [], assets: [...themeAssets(options, diagnostics), ...branding.assets] });
   reportOmissions(project, options, diagnostics);
   await building;
   const everything = new OtherEntities(known());
@@ -142,18 +151,18 @@ export async function coordinateBuild(options: SiteOptions, pipeline: Pipeline):
     const siteRoot = pipeline.linksWholeAddress ? baseUrl : baseUrl && new URL(baseUrl).pathname;
     const placed = finished.map((manual) => ({ prefix: manual.summary.prefix, paths: manual.paths }));
     const redirects = fromFreeAddresses(formerAddresses(project, placed), paths);
-    pipeline.emit({
+    emit({
       pages: [
-        ...canonical(ownPages),
-        ...servicePages(homeTitle ?? summaries[0]?.title ?? '', siteRoot, wording),
+        ...branded(ownPages),
+        ...servicePages(homeTitle ?? summaries[0]?.title ?? '', siteRoot, wording).map((page) =>
+          branding.apply(page),
+        ),
       ],
-      assets: [
-        xrefAsset(manuals),
-        ...catalogAssets(finished),
-        ...sitemapAssets(paths, baseUrl),
-        ...redirectAssets(redirects),
-      ],
+      assets: [xrefAsset(manuals), ...catalogAssets(finished), ...sitemapAssets(paths, baseUrl)],
     });
+    emit({ pages: [], assets: ownAdditions(options, made, branding, diagnostics) });
+    const taken = new Set(made);
+    emit({ pages: [], assets: redirectAssets(redirects).filter(({ path }) => !taken.has(path)) });
   }
   const all = [...diagnostics.all, ...finished.flatMap((manual) => manual.diagnostics)];
   return {

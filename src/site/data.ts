@@ -20,7 +20,8 @@ export interface NavigationItem extends PageLink {
   children: NavigationItem[];
 }
 
-export interface SitePage {
+/** A page as its manual or the site makes it, before the author's options put anything around it. */
+export interface BarePage {
   /** From the site's root. */
   path: string;
   /** The way from the page to the site's root: empty, or `../`. */
@@ -49,6 +50,17 @@ export interface SitePage {
   navigation: NavigationItem[];
   previous: PageLink | undefined;
   next: PageLink | undefined;
+}
+
+export interface SitePage extends BarePage {
+  /** The HTML that the page needs in its `<head>`, which is all but the `<title>`. */
+  head: string;
+  /** The HTML of the search field. */
+  searchBox: string;
+  /** The addresses of the pictures. Without one for the dark theme, `light` serves for both. */
+  logo: { light: string; dark: string | undefined } | undefined;
+  headerLinks: { text: string; href: string }[];
+  footer: { text: string; href: string | undefined }[];
 }
 
 export interface XrefTarget {

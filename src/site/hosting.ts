@@ -5,15 +5,21 @@ import { contains, realPath } from '../base/source/paths.js';
 import type { Location } from '../base/source/source-file.js';
 import { encodePath } from '../render/html/addresses.js';
 import type { Asset } from '../typeset/figures/settings.js';
-import type { SitePage } from './data.js';
+import type { BarePage, SitePage } from './data.js';
 import type { SiteOptions } from './options.js';
 
-/** A web address as that of a folder, with a slash at its end. */
+/** A web address as that of a folder, with a slash at its end, unless it cannot be one. */
+export function folderAddress(address: string): string | undefined {
+  const url = URL.canParse(address) ? new URL(address) : undefined;
+  const fits = url && /^https?:$/.test(url.protocol) && !url.search && !url.hash;
+  return fits ? url.origin + url.pathname.replace(/\/?$/, '/') : undefined;
+}
+
+/** Like `folderAddress`, with an error for an address that cannot be a folder's. */
 export function publicAddress(address: string | undefined, diagnostics: Diagnostics): string | undefined {
   if (address === undefined) return undefined;
-  const url = URL.canParse(address) ? new URL(address) : undefined;
-  if (url && /^https?:$/.test(url.protocol) && !url.search && !url.hash)
-    return url.origin + url.pathname.replace(/\/?$/, '/');
+  const folder = folderAddress(address);
+  if (folder) return folder;
   const hint = 'Give the address of a folder, such as https://example.org/manual/';
   diagnostics.error('bad-url', `${address} is not an http or https address without ? and #`, '.', hint);
   return undefined;
@@ -23,7 +29,7 @@ function canonical(path: string, baseUrl: string): string {
   return baseUrl + encodePath(path).replace(/(?<=^|\/)index\.html$/, '');
 }
 
-export function withCanonical(page: SitePage, baseUrl: string | undefined): SitePage {
+export function withCanonical(page: BarePage, baseUrl: string | undefined): BarePage {
   return baseUrl ? { ...page, canonical: canonical(page.path, baseUrl) } : page;
 }
 

@@ -1,6 +1,7 @@
 import { Diagnostics } from '../base/source/diagnostics.js';
 import { DEFAULT_LANGUAGE, wordsIn } from '../base/words/words.js';
 import { checkEntities } from '../link/check-entities.js';
+import { resolveLocalLinks } from '../link/local-links.js';
 import { linkManual } from '../link/manual.js';
 import { splitPages } from '../link/pages.js';
 import { resolveLinks } from '../link/resolve.js';
@@ -14,9 +15,10 @@ import { selectManuals } from '../typeset/manual/select.js';
 import { Katex } from '../typeset/math/katex.js';
 import { countValues } from '../typeset/values/count.js';
 import type { Builder, ManualFacts, ManualTask, Outlet } from './builder.js';
-import type { SitePage } from './data.js';
+import type { BarePage } from './data.js';
 import { sourceLinker } from './hosting.js';
-import { manualPages } from './manual-pages.js';
+import { linkTargets } from './link-targets.js';
+import { manualPages, pagePaths } from './manual-pages.js';
 import type { SiteOptions } from './options.js';
 import { OtherEntities } from './other-entities.js';
 import { previewFiles } from './previews.js';
@@ -54,7 +56,7 @@ export class ManualBuilder implements Builder {
 
     const read = readManual(
       source,
-      { ...options, diagnostics, katex },
+      { ...options, title: homeTitle === undefined ? options.title : undefined, diagnostics, katex },
       await loadMarkdown(source, diagnostics, options),
     );
     const figures = await prepareFigures(read.root, {
@@ -70,6 +72,9 @@ export class ManualBuilder implements Builder {
 
     const others = new OtherEntities(task.others);
     resolveLinks(manual.collected, others, diagnostics);
+    const { localLinks } = manual.collected;
+    if (localLinks.length > 0)
+      resolveLocalLinks(localLinks, linkTargets(options, prefix, pagePaths(manual, words)), diagnostics);
     const setting = {
       context: { handlers: HANDLERS, formulas, diagnostics, words, rails: new Map() },
       sourceLink: sourceLinker(options, diagnostics),
@@ -79,7 +84,7 @@ export class ManualBuilder implements Builder {
     if (task.awaited.length > 0) {
       // Their faults are reported when they are made with the rest.
       const context = { ...setting.context, diagnostics: new Diagnostics() };
-      const awaited: SitePage[] = [];
+      const awaited: BarePage[] = [];
       for await (const page of manualPages(manual, { ...setting, context }, task.awaited)) awaited.push(page);
       outlet.ahead(awaited);
     }

@@ -18,7 +18,7 @@ import {
 import { pageContent } from '../render/html/page.js';
 import { type RenderContext, Renderer } from '../render/html/renderer.js';
 import type { Manual } from '../typeset/manual/read.js';
-import type { NavigationItem, PageLink, SitePage } from './data.js';
+import type { BarePage, NavigationItem, PageLink } from './data.js';
 import { Navigation } from './navigation.js';
 import { type PageTransform, toHtml } from './stringify.js';
 import { shortened } from './summary.js';
@@ -32,7 +32,7 @@ export interface PlacedManual extends Manual {
   language: string;
 }
 
-interface Draft extends Pick<SitePage, 'path' | 'kind' | 'title' | 'number' | 'description'> {
+interface Draft extends Pick<BarePage, 'path' | 'kind' | 'title' | 'number' | 'description'> {
   at?: Location | undefined;
   render(html: Renderer): Content[];
 }
@@ -42,7 +42,7 @@ export interface PageSetting {
   /** The site's title, where it has several manuals. */
   homeTitle: string | undefined;
   transform: PageTransform;
-  sourceLink(at: Location): SitePage['source'];
+  sourceLink(at: Location): BarePage['source'];
 }
 
 /** The first paragraph or abstract that is long enough to say something. */
@@ -67,7 +67,10 @@ function indexRow(target: Target, html: Renderer): IndexRow {
   };
 }
 
-function drafts({ pages, title, description, prefix, collected }: PlacedManual, words: Words): Draft[] {
+function drafts(
+  { pages, title, description, pageDescriptions, prefix, collected }: PlacedManual,
+  words: Words,
+): Draft[] {
   const text = pages.map((page): Draft => {
     const { path, kind, heading } = page;
     const fallback = heading
@@ -78,7 +81,9 @@ function drafts({ pages, title, description, prefix, collected }: PlacedManual, 
       kind,
       title: heading ? oneLine(heading.children) : title,
       number: heading?.number,
-      description: shortened(openingText(page.nodes) ?? fallback, 160),
+      description:
+        (heading && pageDescriptions.get(heading.at.file.path)) ??
+        shortened(openingText(page.nodes) ?? fallback, 160),
       at: heading?.at,
       render: (html) => pageContent(page, title, html),
     };
@@ -107,12 +112,17 @@ function drafts({ pages, title, description, prefix, collected }: PlacedManual, 
   return [...text, ...entities, ...general];
 }
 
+/** The paths of a manual's pages, its indexes among them. */
+export function pagePaths(manual: PlacedManual, words: Words): string[] {
+  return drafts(manual, words).map(({ path }) => path);
+}
+
 /** Renders a manual's pages, its indexes last: all of them, or those with these paths. */
 export async function* manualPages(
   manual: PlacedManual,
   { context, homeTitle, sourceLink, transform }: PageSetting,
   paths?: readonly string[],
-): AsyncGenerator<SitePage> {
+): AsyncGenerator<BarePage> {
   const all = drafts(manual, context.words);
   const indexes = all.filter(({ kind }) => kind === 'index');
   const navigation = new Navigation(manual.collected.sections, all[0]?.path ?? '');

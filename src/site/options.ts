@@ -19,6 +19,20 @@ export interface Theme {
   stylesheets?: readonly string[] | undefined;
 }
 
+/** A link in the header or the footer. Its address is a whole one, or a path from the site's root. */
+export interface TextLink {
+  text: string;
+  href: string;
+}
+
+/** A further tag for the `<head>` of every page. A relative `href` or `src` starts at the site's root. */
+export interface HeadTag {
+  tag: 'meta' | 'link' | 'script' | 'style';
+  attributes?: Readonly<Record<string, string | boolean>> | undefined;
+  /** The text of a script or a style. */
+  content?: string | undefined;
+}
+
 export interface SiteOptions {
   /** Folders with a ROOT or ROOTS, session folders, main `.tex` files, theories, or folders of theories. */
   sources: readonly string[];
@@ -32,8 +46,10 @@ export interface SiteOptions {
   markdown?: MarkdownChoice | undefined;
   /** Whether code shows its comments in `(* … *)`. */
   comments?: boolean | undefined;
-  /** The title of a site with several manuals. */
+  /** The title of the site, and of its manual if it has only one. */
   title?: string | undefined;
+  /** A sentence or two about the site, which search engines and social previews show for its first page. */
+  description?: string | undefined;
   /** Which of a session's `document_variants` to build; the first by default. */
   variant?: string | undefined;
   /** Tags to keep, drop or fold on top of the variant's, such as `/proof,-ML`. */
@@ -50,6 +66,20 @@ export interface SiteOptions {
   language?: string | undefined;
   /** Changes to the site's own words, or those of a further language: `{ it: { search: 'Cerca' } }`. */
   words?: OwnWords | undefined;
+  /** The file of a picture for the header, or one for each theme. */
+  logo?: string | { light: string; dark: string } | undefined;
+  /** The file of the icon in the browser's tab. */
+  favicon?: string | undefined;
+  /** The file of the picture in social previews. It needs `baseUrl`. */
+  socialImage?: string | undefined;
+  headerLinks?: readonly TextLink[] | undefined;
+  /** Plain text, or a row of texts and links, at the foot of every page. */
+  footer?: string | readonly (string | TextLink)[] | undefined;
+  head?: readonly HeadTag[] | undefined;
+  /** A folder whose files are copied to the site's root as they are. */
+  static?: string | undefined;
+  /** For each old address of a page, the new one: `{ 'old.html': 'new.html' }`. */
+  redirects?: Readonly<Record<string, string>> | undefined;
   theme?: Theme | undefined;
   /** Further folders that documents may read from. */
   allow?: readonly string[] | undefined;
@@ -64,4 +94,9 @@ export interface SiteOptions {
   /** The address under which the sources can be browsed, for a link from each page. */
   sourceUrl?: string | undefined;
   split?: Split | undefined;
+}
+
+export interface BuildOptions extends SiteOptions {
+  /** The file that the options were read from, for the positions of diagnostics about them. */
+  configFile?: string | undefined;
 }

@@ -1,3 +1,4 @@
+import { fileAt } from '../base/source/addresses.js';
 import { relativeHref } from '../render/html/addresses.js';
 import { element, textNode } from '../render/html/hast.js';
 import type { Asset } from '../typeset/figures/settings.js';
@@ -15,11 +16,6 @@ const FOLLOW_LINK = `const target = new URL(document.querySelector('link').href)
 target.search ||= location.search;
 target.hash ||= location.hash;
 location.replace(target);`;
-
-/** The file that a host serves for an address. */
-export function fileAt(address: string): string {
-  return address === '' || address.endsWith('/') ? `${address}index.html` : address;
-}
 
 function hrefOf(to: string, fromFile: string): string {
   if (/^https?:\/\//i.test(to)) return to;

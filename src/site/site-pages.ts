@@ -3,7 +3,7 @@ import { entityIndexes, kindLabel, otherEntities } from '../link/indexes.js';
 import { encodePath, rootHref } from '../render/html/addresses.js';
 import { type Content, classed, element, textNode } from '../render/html/hast.js';
 import { entityIndexContent, filterField, type IndexRow } from '../render/html/indexes.js';
-import type { NavigationItem, SitePage } from './data.js';
+import type { BarePage, NavigationItem } from './data.js';
 import type { SiteOptions } from './options.js';
 import { toHtml } from './stringify.js';
 import type { EntitySummary, ManualSummary } from './summary.js';
@@ -17,7 +17,7 @@ const FEW_MANUALS = 20;
 
 const textOf = (text: string): Content[] => (text ? [textNode(text)] : []);
 
-export type Wording = Pick<SitePage, 'language' | 'words'>;
+export type Wording = Pick<BarePage, 'language' | 'words'>;
 
 /** These pages are in the configured language, or else in the one that all the manuals share. */
 export function siteWording(options: SiteOptions, manuals: readonly ManualSummary[]): Wording {
@@ -28,11 +28,11 @@ export function siteWording(options: SiteOptions, manuals: readonly ManualSummar
 
 function plainPage(
   path: string,
-  kind: SitePage['kind'],
+  kind: BarePage['kind'],
   title: string,
   content: Content[],
   wording: Wording,
-): SitePage {
+): BarePage {
   return {
     ...wording,
     path,
@@ -53,7 +53,7 @@ function plainPage(
   };
 }
 
-function homePage(title: string, manuals: readonly ManualSummary[], wording: Wording): SitePage {
+function homePage(title: string, manuals: readonly ManualSummary[], wording: Wording): BarePage {
   const items = manuals.map(({ name, title: manualTitle, description, prefix }) =>
     element('li', {}, [
       element('a', { href: encodePath(`${prefix}index.html`) }, textOf(manualTitle)),
@@ -79,7 +79,7 @@ function indexPage(
   entities: readonly Listed[],
   showsKind: boolean,
   wording: Wording,
-): SitePage {
+): BarePage {
   const row = (entity: Listed): IndexRow => ({
     name: entity.name,
     href: rootHref(entity.address),
@@ -104,7 +104,7 @@ function indexPage(
 }
 
 /** The home page and the joint indexes of a site with several manuals. */
-export function sitePages(title: string, manuals: readonly ManualSummary[], wording: Wording): SitePage[] {
+export function sitePages(title: string, manuals: readonly ManualSummary[], wording: Wording): BarePage[] {
   const { words } = wording;
   const entities = manuals.flatMap((manual) => manual.entities.map((entity) => ({ ...entity, manual })));
   const others = otherEntities(entities);
@@ -117,7 +117,7 @@ export function sitePages(title: string, manuals: readonly ManualSummary[], word
       ? [indexPage('index-general', words.indexOfOtherNames, others, true, wording)]
       : []),
   ];
-  const item = (page: SitePage, current: boolean): NavigationItem => {
+  const item = (page: BarePage, current: boolean): NavigationItem => {
     const label = page.kind === 'home' ? words.allManuals : page.title;
     const kind = page.kind === 'home' ? 'section' : 'index';
     return {
@@ -138,15 +138,15 @@ export function sitePages(title: string, manuals: readonly ManualSummary[], word
 }
 
 /** The look-up page and the 404 page. A host serves the latter at any depth, so its links start with `siteRoot`. */
-export function servicePages(title: string, siteRoot: string | undefined, wording: Wording): SitePage[] {
+export function servicePages(title: string, siteRoot: string | undefined, wording: Wording): BarePage[] {
   const { words } = wording;
   const page = (
     path: string,
-    kind: SitePage['kind'],
+    kind: BarePage['kind'],
     heading: string,
     message: string,
     root = '',
-  ): SitePage => {
+  ): BarePage => {
     const home = { href: `${root}index.html`, title, number: undefined };
     const back = element('a', { href: home.href }, textOf(title));
     const content = [

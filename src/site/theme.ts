@@ -3,10 +3,11 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { packageFile } from '../base/package-files.js';
 import type { Diagnostics } from '../base/source/diagnostics.js';
-import { SourceTree } from '../base/source/source-tree.js';
 import { OWN_WORDS_VARIABLE, type OwnWords } from '../base/words/words.js';
 import type { Asset } from '../typeset/figures/settings.js';
-import type { SiteOptions, Theme } from './options.js';
+import type { SiteOptions } from './options.js';
+import { staticPaths } from './own-files.js';
+import { OwnStyles } from './own-styles.js';
 
 export const LAYOUTS: string = packageFile('layouts');
 /** What scripts/build-theme.js makes. */
@@ -48,12 +49,16 @@ function styleSheet(): string {
     .join('\n');
 }
 
-function ownStyles({ accent, link, stylesheets = [] }: Theme, diagnostics: Diagnostics): string {
-  const files = new SourceTree(stylesheets, diagnostics);
+/** The one style sheet, with the author's colours and sheets at its end, and the files that those name. */
+function styleAssets(options: SiteOptions, diagnostics: Diagnostics): Asset[] {
+  const { accent, link, stylesheets = [] } = options.theme ?? {};
+  const own = new OwnStyles(staticPaths(options.static, diagnostics), diagnostics);
+  const rules = stylesheets.map((path) => own.read(path));
   const colors = Object.entries({ accent, link }).flatMap(([name, color]) =>
     color ? [`:root { --${name}: ${color}; }`] : [],
   );
-  return ['', ...colors, ...stylesheets.map((path) => files.read(path, path)?.text ?? '')].join('\n');
+  const content = [...own.imports, styleSheet(), ...colors, ...rules].join('\n');
+  return [{ path: 'assets/isadoc.css', content }, ...own.assets];
 }
 
 /** The browser's scripts. The main one starts with the author's words, where there are any. */
@@ -65,10 +70,10 @@ function scripts(words: OwnWords | undefined): Asset[] {
   }));
 }
 
-export function themeAssets({ theme = {}, words }: SiteOptions, diagnostics: Diagnostics): Asset[] {
+export function themeAssets(options: SiteOptions, diagnostics: Diagnostics): Asset[] {
   return [
-    { path: 'assets/isadoc.css', content: styleSheet() + ownStyles(theme, diagnostics) },
-    ...scripts(words),
+    ...styleAssets(options, diagnostics),
+    ...scripts(options.words),
     ...builtFiles('fonts/', /\.(woff2|txt)$/),
   ];
 }

@@ -11,10 +11,20 @@ export function watchedPaths({
   theme,
   isabelleOutput,
   variables,
+  ...branding
 }: SiteOptions): string[] {
   const roots = sources
     .flatMap((path) => discoverManuals(path, allow, new Diagnostics(), { variables }))
     .flatMap((manual) => manual.roots);
-  const files = [...macros, ...links.map(({ xref }) => xref), ...(theme?.stylesheets ?? []), isabelleOutput];
+  const { logo, favicon, socialImage } = branding;
+  const pictures = [...(typeof logo === 'object' ? [logo.light, logo.dark] : [logo]), favicon, socialImage];
+  const files = [
+    ...pictures,
+    branding.static,
+    ...macros,
+    ...links.map(({ xref }) => xref),
+    ...(theme?.stylesheets ?? []),
+    isabelleOutput,
+  ];
   return [...new Set([...sources, ...roots, ...files.filter((path) => typeof path === 'string')])];
 }

@@ -102,6 +102,9 @@ export interface Entity extends Branch {
 export interface Link extends Branch {
   type: 'link';
   url: string;
+  at: Location;
+  /** The page or static file that a relative `url` leads to: its path from the site's root, and the query and fragment. */
+  file?: { path: string; suffix: string };
 }
 
 export interface Label {

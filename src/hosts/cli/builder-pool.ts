@@ -2,7 +2,7 @@ import { on } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { Builder, ManualFacts, ManualTask, Outlet, SiteFiles } from '../../site/builder.js';
-import type { SitePage } from '../../site/data.js';
+import type { BarePage } from '../../site/data.js';
 import type { DataFile } from '../../site/data-file.js';
 import type { SiteOptions } from '../../site/options.js';
 import { tuneEngine } from './engine-flags.js';
@@ -15,8 +15,8 @@ export interface Request {
 }
 
 export type Reply =
-  | { ahead: SitePage[] }
-  | { files: SiteFiles }
+  | { ahead: BarePage[] }
+  | { files: SiteFiles<BarePage> }
   | { data: DataFile[] }
   | { facts: ManualFacts }
   | { error: Error };
@@ -71,7 +71,7 @@ class ThreadBuilder implements Builder {
 }
 
 /** A buffer arrives as bare bytes, which Eleventy would take for text. */
-function withBuffers(files: SiteFiles): SiteFiles {
+function withBuffers(files: SiteFiles<BarePage>): SiteFiles<BarePage> {
   for (const asset of files.assets)
     if (typeof asset.content !== 'string') asset.content = Buffer.from(asset.content);
   return files;

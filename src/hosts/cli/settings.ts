@@ -1,10 +1,11 @@
-import { findConfig, loadConfig } from '../../site/config/load.js';
+import { findConfig, loadConfig, refuseFaults } from '../../site/config/load.js';
 import { CONFIG_CHECK, type Config, checkOptions, UsageError } from '../../site/config/options.js';
-import type { LinkedSite, SiteOptions } from '../../site/options.js';
+import { pathFaults } from '../../site/config/paths.js';
+import type { BuildOptions, LinkedSite } from '../../site/options.js';
 import type { Flags, Invocation } from './arguments.js';
 
 export interface Settings {
-  site: SiteOptions;
+  site: BuildOptions;
   output: string;
   strict: boolean;
   /** The configuration file, if there is one. */
@@ -45,5 +46,7 @@ export async function readSettings({ operands, flags }: Invocation): Promise<Set
   const sources = operands.length > 0 ? operands : (config.sources ?? []);
   if (sources.length === 0)
     throw new UsageError('Name a folder or file to read, or run isadoc init to start a manual');
-  return { site: { ...options, sources }, output, strict, config: path };
+  if (path !== undefined)
+    refuseFaults(path, pathFaults({ ...config, output, sources: operands.length > 0 ? [] : sources }));
+  return { site: { ...options, sources, configFile: path }, output, strict, config: path };
 }

@@ -1,7 +1,7 @@
 import { buildSite } from '../../site/build.js';
 import { FLAG, FUNCTION, fields, optionCheck, TEXT } from '../../site/config/checks.js';
 import { checkOptions, SITE_CHECKS } from '../../site/config/options.js';
-import type { Site } from '../../site/data.js';
+import type { Site, SitePage } from '../../site/data.js';
 import type { SiteOptions } from '../../site/options.js';
 import { fails, formatDiagnostic } from '../../site/report.js';
 import { watchedPaths } from '../../site/watched-paths.js';
@@ -35,6 +35,11 @@ const PLUGIN_CHECK = fields(
   ['sources'],
 );
 
+/** So that one piece is enough for the site's own layout, the script can take the search box from the head. */
+function withSearchInHead(page: SitePage): SitePage {
+  return { ...page, head: `${page.head}\n<template id="isadoc-search">${page.searchBox}</template>` };
+}
+
 /** The Eleventy plugin. */
 export function isadoc(config: EleventyConfig, options: PluginOptions): void {
   checkOptions(options, PLUGIN_CHECK, 'isadoc');
@@ -54,7 +59,8 @@ export function isadoc(config: EleventyConfig, options: PluginOptions): void {
     (options.onBuild ?? report)(site);
     // A site that embeds the manuals has its own page for addresses that lead nowhere.
     const services = site.servicePages.filter(({ kind }) => kind !== 'missing' || options.notFoundPage);
-    return { ...site, pages: [...site.pages, ...services] };
+    const pages = [...site.pages, ...services];
+    return { ...site, pages: options.layout ? pages.map(withSearchInHead) : pages };
   }
 
   addSite(config, build, options.layout ?? compilePageLayout(), options);

@@ -63,6 +63,8 @@ export function addSite(
       permalink: ({ isadocAsset }: { isadocAsset: string }) => url + isadocAsset,
       layout: false,
       eleventyExcludeFromCollections: true,
+      // Static files such as CNAME have none.
+      eleventyAllowMissingExtension: true,
     },
     // Eleventy turns a buffer into text, unless it comes in a promise.
     render: async ({ isadocAsset }: { isadocAsset: string }) => assets.get(isadocAsset),

@@ -20,9 +20,3 @@ export function relativeHref(from: string, { page, id, site }: Address): string 
     : posix.relative(`/${posix.dirname(from)}`, `/${page}`);
   return rootHref({ page: way, id });
 }
-
-/** A document's own link, if it leads to the web or to a mailbox. */
-export function externalHref(url: string): string | undefined {
-  const address = /^www\./i.test(url) ? `https://${url}` : url;
-  return /^(https?|ftps?):\/\/[^\s/]|^mailto:/i.test(address) ? address.replaceAll(' ', '%20') : undefined;
-}

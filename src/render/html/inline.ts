@@ -1,7 +1,7 @@
 import type { Element } from 'hast';
+import { externalHref } from '../../base/source/addresses.js';
 import type { Font, Node, SpanRole } from '../../base/tree/nodes.js';
 import { plainText, text } from '../../base/tree/walk.js';
-import { externalHref } from './addresses.js';
 import { anchor, type Content, classed, element, phrase, textNode } from './hast.js';
 import type { Handlers, Renderer } from './renderer.js';
 
@@ -139,12 +139,14 @@ export const INLINE_HANDLERS = {
     html.link(html.href(address), { className: [address ? 'citation' : 'dangling'] }, () =>
       html.all(children),
     ),
-  link({ url, children }, html) {
+  link({ url, file, children }, html) {
     const showsUrl = plainText(children) === url;
-    const href = externalHref(url);
-    // An address that cannot be a link here, such as a file beside the PDF, is still shown.
+    const href = file ? html.href({ page: file.path }) + file.suffix : externalHref(url);
+    // An address that cannot be a link here is still shown.
     const shown = href || showsUrl ? children : [...children, text(` (${url})`)];
-    return html.link(href, { className: [showsUrl ? 'url' : 'external'] }, () => html.all(shown));
+    return html.link(href, { className: [showsUrl ? 'url' : file ? 'local' : 'external'] }, () =>
+      html.all(shown),
+    );
   },
   footnote(note, html) {
     if (html.isCopy) return [];

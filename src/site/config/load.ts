@@ -3,8 +3,11 @@ import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { decode } from '../../base/source/decode.js';
 import { messageOf } from '../../base/source/diagnostics.js';
+import type { Point } from '../../base/source/source-file.js';
 import { isBareName } from '../../typeset/manual/exclusion.js';
-import { CONFIG_CHECK, type Config, checkOptions, UsageError } from './options.js';
+import { locateFailure, locateOption, readConfigFile } from '../config-places.js';
+import type { OptionFault } from './checks.js';
+import { CONFIG_CHECK, type Config, UsageError } from './options.js';
 
 export const CONFIG_NAMES = ['isadoc.config.mjs', 'isadoc.config.js', 'isadoc.config.json'] as const;
 
@@ -23,18 +26,41 @@ async function evaluate(path: string): Promise<unknown> {
 }
 
 export async function loadConfig(path: string): Promise<Config> {
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile())
+    throw new UsageError(`${path}: There is no such file`);
   const config = await evaluate(path).catch((error: unknown) => {
-    throw new UsageError(`${path}: ${messageOf(error)}`);
+    throw new UsageError(located(path, locateFailure(readConfigFile(path), error), messageOf(error)));
   });
-  checkOptions(config, CONFIG_CHECK, path);
+  if (config === undefined)
+    throw new UsageError(located(path, undefined, 'This file should end with export default { … }'));
+  refuseFaults(path, CONFIG_CHECK(config, ''));
   return withPathsFrom(dirname(path), config as Config);
+}
+
+function located(path: string, point: Point | undefined, message: string): string {
+  return `${path}:${point?.line ?? 1}:${point?.column ?? 1}: error: ${message}`;
+}
+
+/** Throws an error that gives each of the faults with its line in the configuration file. */
+export function refuseFaults(path: string, faults: readonly OptionFault[]): void {
+  const lines = faults.map(({ name, message }) => {
+    const { file, offset } = locateOption(path, name);
+    return located(path, file.point(offset), message);
+  });
+  if (lines.length > 0) throw new UsageError(lines.join('\n'));
 }
 
 function withPathsFrom(folder: string, config: Config): Config {
   const place = (path: string): string => (isAbsolute(path) ? path : join(folder, path));
   const { sources, allow, library, macros, links, theme, output = '_site', isabelleOutput, cache } = config;
+  const { logo, favicon, socialImage } = config;
   return {
     ...config,
+    logo:
+      typeof logo === 'object' ? { light: place(logo.light), dark: place(logo.dark) } : logo && place(logo),
+    favicon: favicon && place(favicon),
+    socialImage: socialImage && place(socialImage),
+    static: config.static && place(config.static),
     sources: sources?.map(place),
     exclude: config.exclude?.map((pattern) => (isBareName(pattern) ? pattern : resolve(folder, pattern))),
     allow: allow?.map(place),

@@ -1,13 +1,17 @@
 import { wordsIn } from '../../base/words/words.js';
+import { folderAddress } from '../hosting.js';
 import type { SiteOptions } from '../options.js';
+import { FOOTER, HEAD_TAG, LOGO, REDIRECTS, TEXT_LINK } from './branding-checks.js';
 import {
   FLAG,
   FUNCTION,
   fields,
+  type KeyCheck,
   listOf,
   type OptionCheck,
   oneOf,
   optionCheck,
+  stringOr,
   TEXT,
   tableOf,
 } from './checks.js';
@@ -33,9 +37,23 @@ const COLOR = optionCheck(
   (value) => typeof value === 'string' && /^[\w#(),.%/ -]+$/.test(value),
 );
 
+const LANGUAGE_TAG: KeyCheck = {
+  description: 'a language tag, such as de or en-GB',
+  fits: (tag) => /^[a-z]{2,3}(-[A-Za-z\d]{2,8})*$/.test(tag),
+};
 const LANGUAGE = optionCheck(
-  'a language tag, such as de or en-GB',
-  (value) => typeof value === 'string' && /^[a-z]{2,3}(-[A-Za-z\d]{2,8})*$/.test(value),
+  LANGUAGE_TAG.description,
+  (value) => typeof value === 'string' && LANGUAGE_TAG.fits(value),
+);
+const WORDS = fields(Object.fromEntries(Object.keys(wordsIn('en')).map((word) => [word, TEXT])));
+
+const WEB_FOLDER = optionCheck(
+  'an http or https address without ? and #, such as https://example.org/manual/',
+  (value) => typeof value === 'string' && folderAddress(value) !== undefined,
+);
+const OTHER_SITE = optionCheck(
+  'an http or https address without ? and #, or a path that starts with ./ or ../',
+  (value) => typeof value === 'string' && (/^\.\.?\//.test(value) || folderAddress(value) !== undefined),
 );
 
 export const SITE_CHECKS: Readonly<Record<keyof SiteOptions, OptionCheck>> = {
@@ -46,9 +64,10 @@ export const SITE_CHECKS: Readonly<Record<keyof SiteOptions, OptionCheck>> = {
   markdown: oneOf('all', 'named'),
   comments: FLAG,
   title: TEXT,
+  description: TEXT,
   variant: TEXT,
   tags: TEXT,
-  macros: listOf((value, name) => (typeof value === 'string' ? [] : tableOf(TEXT)(value, name))),
+  macros: listOf(stringOr(tableOf(TEXT))),
   antiquotations: tableOf(FUNCTION),
   rehypePlugins: listOf(
     optionCheck(
@@ -59,13 +78,21 @@ export const SITE_CHECKS: Readonly<Record<keyof SiteOptions, OptionCheck>> = {
   allow: TEXTS,
   isabelleOutput: TEXT,
   library: TEXTS,
-  links: listOf(fields({ xref: TEXT, url: TEXT }, ['xref', 'url'])),
+  links: listOf(fields({ xref: TEXT, url: OTHER_SITE }, ['xref', 'url'])),
   cache: TEXT,
-  baseUrl: TEXT,
-  sourceUrl: TEXT,
+  baseUrl: WEB_FOLDER,
+  sourceUrl: WEB_FOLDER,
   split: oneOf('chapter', 'section'),
   language: LANGUAGE,
-  words: tableOf(fields(Object.fromEntries(Object.keys(wordsIn('en')).map((word) => [word, TEXT])))),
+  words: tableOf(WORDS, LANGUAGE_TAG),
+  logo: LOGO,
+  favicon: TEXT,
+  socialImage: TEXT,
+  headerLinks: listOf(TEXT_LINK),
+  footer: FOOTER,
+  head: listOf(HEAD_TAG),
+  static: TEXT,
+  redirects: REDIRECTS,
   theme: fields({ accent: COLOR, link: COLOR, stylesheets: TEXTS }),
 };
 
@@ -82,5 +109,6 @@ export const CONFIG_CHECK: OptionCheck = fields({
 /** Throws an error that names every misspelt or misshapen option. */
 export function checkOptions(options: unknown, expected: OptionCheck, origin: string): void {
   const faults = expected(options, '');
-  if (faults.length > 0) throw new UsageError(faults.map((fault) => `${origin}: ${fault}`).join('\n'));
+  if (faults.length > 0)
+    throw new UsageError(faults.map(({ message }) => `${origin}: ${message}`).join('\n'));
 }

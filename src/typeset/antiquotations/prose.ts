@@ -40,7 +40,7 @@ export const PROSE: Handlers = {
   marker: (call) => void call.text(),
   url(call) {
     const url = call.context.symbols.decode(call.soleText().text).trim();
-    call.emit({ type: 'link', url, children: [text(url)] });
+    call.emit({ type: 'link', url, children: [text(url)], at: call.at });
   },
   ...each('noindent smallskip medskip bigskip', (call) => call.emitTex(`\\${call.antiquotation.name} `)),
   ...each('index_def index_ref', indexEntry),

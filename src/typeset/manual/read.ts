@@ -26,6 +26,8 @@ export interface ReadSettings {
   diagnostics: Diagnostics;
   katex: Katex;
   antiquotations?: TextSettings['antiquotations'];
+  /** The manual's title. Its title page still prints the document's own, if there is one. */
+  title?: string | undefined;
   /** Which of a session's `document_variants` to build. */
   variant?: string | undefined;
   /** Tags on top of the variant's, such as `/proof,-ML`. */
@@ -42,6 +44,8 @@ export interface Manual {
   name: string;
   title: string;
   description: string | undefined;
+  /** The descriptions in the front matter of its Markdown pages, by the paths of their files. */
+  pageDescriptions: ReadonlyMap<string, string | undefined>;
   root: Root;
   /** What it may read, for the figures that it shows. */
   files: SourceTree;
@@ -115,7 +119,7 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
   const main = new Stream(at);
   if (markdown) main.write(`\\AtEndDocument{\\input{${REMAINING_PAGES}}}`, at);
   if (mainFile) main.copy({ text: mainFile.text, at });
-  else writeDefaultMainFile(main, source.name, theories, at);
+  else writeDefaultMainFile(main, settings.title ?? source.name, theories, at);
   for (const file of [mainFile, ...theories.filter(({ listed }) => listed).map(({ theory }) => theory.file)])
     if (file) markdown?.takeMentioned(file.text);
   const root = typeset(main, host);
@@ -126,8 +130,11 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
   const title = findFirst(root.children, (node) => node.type === 'division' && node.role === 'title');
   return {
     name: source.name,
-    title: oneLine(title ? [title] : []) || source.name,
+    title: settings.title ?? (oneLine(title ? [title] : []) || source.name),
     description: source.session?.description && symbols.decode(source.session.description),
+    pageDescriptions: new Map(
+      markdown?.pages.map(({ file, frontMatter }) => [file.path, frontMatter.description]),
+    ),
     root,
     files,
   };

@@ -6,6 +6,8 @@ import { didYouMean } from '../../base/source/suggest.js';
 
 export interface FrontMatter {
   title?: string;
+  /** For search engines and social previews. */
+  description?: string;
   /** Pages are sorted by this, then by name. */
   order?: number;
   /** The name of the theory that the page stands before or after. */
@@ -16,6 +18,7 @@ export interface FrontMatter {
 
 const TYPES: Readonly<Record<keyof FrontMatter, string>> = {
   title: 'string',
+  description: 'string',
   order: 'number',
   before: 'string',
   after: 'string',

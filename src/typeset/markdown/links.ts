@@ -1,19 +1,12 @@
 import { dirname, posix, resolve } from 'node:path';
 import type { Nodes } from 'mdast';
+import { percentDecoded } from '../../base/source/addresses.js';
 import type { MarkdownWriter } from './writer.js';
 
 const HAS_SCHEME = /^[a-z][a-z\d+.-]*:|^\/\//i;
 
-function decoded(address: string): string {
-  try {
-    return decodeURIComponent(address);
-  } catch {
-    return address;
-  }
-}
-
 function split(url: string): { path: string; fragment: string | undefined } {
-  const [, path = '', fragment] = /^([^#]*)(?:#(.*))?$/s.exec(decoded(url).normalize()) ?? [];
+  const [, path = '', fragment] = /^([^#]*)(?:#(.*))?$/s.exec(percentDecoded(url).normalize()) ?? [];
   return { path, fragment };
 }
 
@@ -36,12 +29,8 @@ function labelFor(url: string, writer: MarkdownWriter): string | undefined {
 
 export function writeLink(url: string, children: readonly Nodes[], writer: MarkdownWriter): void {
   const label = labelFor(url, writer);
-  if (label === undefined) {
-    const message = `${url} is no page of this manual and no full address, so it is shown as text`;
-    if (!HAS_SCHEME.test(url) && !/^www\./i.test(url))
-      writer.isabelle.diagnostics.warn('relative-link', message, writer.at);
-    writer.named('\\href', url);
-  } else {
+  if (label === undefined) writer.named('\\href', url.replaceAll(' ', '%20'));
+  else {
     writer.tex('\\hyperref[');
     writer.text(label);
     writer.tex(']');
@@ -52,9 +41,9 @@ export function writeLink(url: string, children: readonly Nodes[], writer: Markd
 /** A site loads nothing from another host, so an image from elsewhere becomes a link. */
 export function writeImage(url: string, alt: string, writer: MarkdownWriter): void {
   if (HAS_SCHEME.test(url))
-    writer.node({ type: 'link', url, children: [{ type: 'text', value: alt || url }] });
+    writer.node({ type: 'link', url, children: [{ type: 'text', value: alt || url }], at: writer.at });
   else {
     writer.named('\\includegraphics[alt=', alt);
-    writer.named(']', resolve(dirname(writer.page.file.path), decoded(url)));
+    writer.named(']', resolve(dirname(writer.page.file.path), percentDecoded(url)));
   }
 }

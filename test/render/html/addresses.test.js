@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { externalHref, relativeHref } from '../../../src/render/html/addresses.ts';
+import { externalHref } from '../../../src/base/source/addresses.ts';
+import { relativeHref } from '../../../src/render/html/addresses.ts';
 
 test.each([
   ['a.html', { page: 'a.html', id: 'x' }, '#x'],

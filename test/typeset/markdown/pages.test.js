@@ -114,7 +114,10 @@ describe('its content', () => {
       '<script>alert(1)</script>\n\n[x](javascript:alert(1)) ![pic](https://example.org/a.png) <!-- note -->',
     );
     expect(html).not.toMatch(/<script|href="javascript|<img/);
-    expect([text, codes]).toEqual(['<script>alert(1)</script> x (javascript:alert(1)) pic', ['raw-html']]);
+    expect([text, codes]).toEqual([
+      '<script>alert(1)</script> x (javascript:alert(1)) pic',
+      ['raw-html', 'relative-link'],
+    ]);
   });
 
   test('nested beyond the limit is an error, with its text kept', async () => {

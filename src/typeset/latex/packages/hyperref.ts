@@ -79,17 +79,17 @@ export function hyperref(doc: Typesetter): void {
     doc.withArgument(() => doc.openInline(reference));
   };
 
-  tex.command('url', () => {
+  tex.command('url', (token) => {
     const url = readUrl(doc);
-    out.inline({ type: 'link', url, children: [text(url)] });
+    out.inline({ type: 'link', url, children: [text(url)], at: tex.at(token) });
   });
   tex.command('nolinkurl path', () =>
     out.inline({ type: 'code', variant: 'verbatim', children: [text(readUrl(doc))] }),
   );
-  tex.command('href', () => {
+  tex.command('href', (token) => {
     tex.optional();
     const url = readUrl(doc);
-    doc.withArgument(() => doc.openInline({ type: 'link', url, children: [] }));
+    doc.withArgument(() => doc.openInline({ type: 'link', url, children: [], at: tex.at(token) }));
   });
   tex.command('hyperref', () => {
     const name = tex.optionalString();
