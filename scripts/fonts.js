@@ -97,8 +97,8 @@ function symbolFaces() {
       isCut: true,
       ...more,
     }));
-  // In one cell, long arrows look like short ones and angles like parentheses: they are left to the maths font.
-  const narrow = (codes) => matching(codes, /[^⟨⟩⟴-⟿]/);
+  // In one cell, arrows are too small to tell apart and angles look like parentheses: they are left to the maths font.
+  const narrow = (codes) => matching(codes, /[^⟨⟩←→↔↦⇐⇒⇔⇀↼↝↪⇛⇢⟴-⟿]/);
   const monoParts = { latin, common: narrow(common), rare: narrow(rare) };
   const mono = (name, suffix, more) =>
     cut('Isadoc Mono', name, read(MONO, `ttf/DejaVuSansMono${suffix}.ttf`), monoParts, more);

@@ -101,9 +101,9 @@ describe.skipIf(!hasBrowser)('what is wider than the column', () => {
 
   const scrolls = (page, selector) => page.$eval(selector, (box) => box.scrollWidth > box.clientWidth);
 
-  test('theory text wraps, except on a phone', async () => {
+  test('theory text wraps, on a phone too', async () => {
     expect(await scrolls(await site.open('index.html'), '.code:has-text("long")')).toBe(false);
-    expect(await scrolls(await site.open('index.html', PHONE), '.code:has-text("long")')).toBe(true);
+    expect(await scrolls(await site.open('index.html', PHONE), '.code:has-text("long")')).toBe(false);
   });
 
   test('a table gets smaller, then wraps, and scrolls last', async () => {

@@ -38,6 +38,8 @@ export interface Image {
   at: Location;
   /** The file in the site, by its path from the root, and its natural size. */
   asset?: (Size & { path: string }) | undefined;
+  /** Whether it is drawn with lines and letters alone, so that a dark theme may swap its light and dark. */
+  isLineArt?: boolean | undefined;
 }
 
 /** An SVG element that is safe to show. */

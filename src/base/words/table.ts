@@ -180,6 +180,24 @@ export const BROWSER_WORDS = {
     fr: 'Afficher la preuve ({count} lignes)',
     es: 'Mostrar la demostración ({count} líneas)',
   },
+  showShortProof: {
+    en: 'Show proof',
+    de: 'Beweis zeigen',
+    fr: 'Afficher la preuve',
+    es: 'Mostrar la demostración',
+  },
+  foldProofs: {
+    en: 'Fold proofs',
+    de: 'Beweise einklappen',
+    fr: 'Replier les preuves',
+    es: 'Plegar demostraciones',
+  },
+  unfoldProofs: {
+    en: 'Unfold proofs',
+    de: 'Beweise ausklappen',
+    fr: 'Déplier les preuves',
+    es: 'Desplegar demostraciones',
+  },
   hideProof: {
     en: 'Hide proof',
     de: 'Beweis verbergen',

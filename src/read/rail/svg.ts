@@ -8,6 +8,10 @@ import { BOX_HEIGHT, type PlacedBox } from './pen.js';
 
 type HrefOf = (entity: Entity) => string | undefined;
 
+/** In pixels. A wider diagram may have to shrink on a phone. */
+const NARROWEST_COLUMN = 280;
+/** Below this, labels are hard to read and links hard to hit, so the diagram scrolls instead. */
+const SMALLEST_SCALE = 0.76;
 const BASELINE = 16;
 const SHIFTS = { sub: 3, sup: -4 } as const;
 
@@ -19,6 +23,7 @@ export function railSvg(rail: Rail, hrefOf: HrefOf): Element {
     className: ['rail-diagram'],
     width,
     height,
+    style: width > NARROWEST_COLUMN ? `min-width:${Math.ceil(width * SMALLEST_SCALE)}px` : undefined,
     viewBox: `0 0 ${width} ${height}`,
     // The role `img` would hide the links from screen readers.
     role: 'group',

@@ -1,4 +1,17 @@
 import { all, idOf } from './dom.js';
+import { reveal } from './folds.js';
+
+/** Unfolds the proof that holds the element in the address. */
+export function revealTarget(): void {
+  const show = (): void => {
+    const target = document.getElementById(idOf(location));
+    if (!target?.closest('.folded')) return;
+    reveal(target);
+    target.scrollIntoView();
+  };
+  addEventListener('hashchange', show);
+  show();
+}
 
 /** Marks the rules and items that belong to the entity in the address. */
 export function markEntry(main: HTMLElement): void {

@@ -87,11 +87,22 @@ export function previews(main: HTMLElement, files: DataFiles): void {
     void show(null);
   }
 
-  document.addEventListener('pointerover', (event) => event.pointerType === 'touch' || follow(event.target));
-  document.addEventListener('focusin', ({ target }) => {
-    if ((target as Element).matches(':focus-visible')) follow(target);
+  // Arriving at an anchor gives it the focus, and may scroll a link under a pointer that rests. Neither asks for a card.
+  let pointedAt: EventTarget | null = null;
+  let isTabbing = false;
+  document.addEventListener('pointermove', ({ pointerType, target }) => {
+    if (pointerType !== 'touch' && target !== pointedAt) follow(target);
+    pointedAt = target;
   });
-  document.addEventListener('keydown', (event) => event.key === 'Escape' && close());
+  document.addEventListener('focusin', ({ target }) => {
+    const focused = target as Element;
+    if (focused.matches(':focus-visible') && (isTabbing || !focused.matches(':target'))) follow(focused);
+  });
+  document.addEventListener('keydown', ({ key }) => {
+    isTabbing = key === 'Tab';
+    if (key === 'Escape') close();
+  });
+  addEventListener('hashchange', close);
   document.addEventListener('click', ({ target }) => {
     if (!card.contains(target as Element) || (target as Element).closest('a')) close();
   });

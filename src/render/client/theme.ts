@@ -1,11 +1,11 @@
+import { storeChoice, storedChoice } from './storage.js';
+
 const KEY = 'isadoc-theme-1';
 
-/** Applies the reader's choice. Storage can be forbidden, and then the system's theme stands. */
+/** Applies the reader's choice. Without one, the system's theme stands. */
 export function restoreTheme(): void {
-  try {
-    const theme = localStorage.getItem(KEY);
-    if (theme === 'light' || theme === 'dark') document.documentElement.dataset.theme = theme;
-  } catch {}
+  const theme = storedChoice(KEY);
+  if (theme === 'light' || theme === 'dark') document.documentElement.dataset.theme = theme;
 }
 
 /** Switches between light and dark. A choice that agrees with the system is not kept. */
@@ -19,10 +19,7 @@ export function themeSwitch(button: HTMLElement): void {
     if (theme === system()) delete dataset.theme;
     else dataset.theme = theme;
     show();
-    try {
-      if (dataset.theme) localStorage.setItem(KEY, theme);
-      else localStorage.removeItem(KEY);
-    } catch {}
+    storeChoice(KEY, dataset.theme);
   });
   show();
 }

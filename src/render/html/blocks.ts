@@ -1,7 +1,8 @@
 import type { Heading, Node } from '../../base/tree/nodes.js';
 import { isAnchor, isBlank, oneLine, some, text, withoutParagraphs } from '../../base/tree/walk.js';
+import { codeBlock } from './code-blocks.js';
 import { type Content, classed, element, holdsBlocks, percent, permalink, textNode } from './hast.js';
-import { isFill, line, withWholeUnknowns } from './inline.js';
+import { isFill, line } from './inline.js';
 import type { Handlers, Renderer } from './renderer.js';
 
 /** The content of blocks that are no more than one paragraph, without it. */
@@ -129,12 +130,7 @@ export const BLOCK_HANDLERS = {
       label && !hidesLabel ? [classed('span', 'number', [textNode(`${label}:`)]), textNode(' ')] : [];
     return element('div', { id: html.id(id), className: ['caption'] }, [...number, ...html.all(children)]);
   },
-  codeBlock({ variant, language, children }, html) {
-    const content = variant === 'formal' ? withWholeUnknowns(line(children, html)) : line(children, html);
-    const className = ['code', variant === 'formal' ? 'display' : variant];
-    if (holdsBlocks(content)) return element('div', { className }, content);
-    return element('pre', { className, dataLanguage: language }, [element('code', {}, content)]);
-  },
+  codeBlock,
   fold: ({ children }, html) => classed('details', 'fold', html.all(children)),
   summary: ({ children }, html) =>
     element(

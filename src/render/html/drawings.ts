@@ -12,13 +12,20 @@ const WIDEST_TO_SHRINK = 650;
 const em = (points: number): string => `${rounded(points / 10)}em`;
 const percent = (share: number): string => `${rounded(share * 100)}%`;
 
-function image({ asset, request, alt = '', path }: Image, html: Renderer): Content {
+function image({ asset, request, alt = '', path, isLineArt }: Image, html: Renderer): Content {
   if (!asset) return classed('span', 'missing-figure', [textNode(path.replace(/^.*[/\\]/, ''))]);
   const { outer, window, whole } = layOutImage(asset, request);
   const [width, height] = [window.width, window.height].map((side) =>
     Math.max(1, Math.round(side * PIXELS_IN_POINT)),
   );
-  const properties = { src: html.href({ page: asset.path }), alt, width, height, loading: 'lazy' };
+  const properties = {
+    src: html.href({ page: asset.path }),
+    alt,
+    width,
+    height,
+    loading: 'lazy',
+    dataLineArt: isLineArt ? '' : undefined,
+  };
   const isLineWide =
     request.share && !request.scale && (!request.angle || request.turnsFirst) && !request.height;
   const room = `width:${isLineWide ? percent(request.share ?? 1) : em(outer.width)};aspect-ratio:${rounded(outer.width / outer.height)}`;

@@ -52,7 +52,8 @@ export async function prepareImage(
     return undefined;
   }
   try {
-    const { content, extension, width, height, words, removed } = await bestImage(image, bytes, settings);
+    const found = await bestImage(image, bytes, settings);
+    const { content, extension, width, height, words, removed } = found;
     if (!(width > 0 && height > 0 && Number.isFinite(width * height))) throw new Error('it has no size');
     if (removed?.length) {
       const message = `Left out of ${basename(path)}, since it could run or load something: ${removed.join(', ')}`;
@@ -61,6 +62,7 @@ export async function prepareImage(
     const stem = basename(path, extname(path));
     const name = `${stem.replace(/[^\w-]/g, '-')}-${digestOf(content).slice(0, 8)}.${extension}`;
     image.asset = { path: `${prefix}figures/${name}`, width, height };
+    image.isLineArt = found.isLineArt;
     image.alt ??= shortened(caption || words?.trim() || stem.replace(/[-_]/g, ' '));
     return { path: image.asset.path, content };
   } catch (error) {

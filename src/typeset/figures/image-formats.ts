@@ -11,6 +11,8 @@ export interface WebImage extends Size {
   /** The words in it, where they are known. */
   words?: string | undefined;
   removed?: string[];
+  /** Whether it is a vector drawing with no photograph or other bitmap in it. */
+  isLineArt?: boolean;
 }
 
 const INCH = 72.27;
@@ -77,7 +79,9 @@ function svg(bytes: Buffer): WebImage {
       ? title.children.filter((part) => typeof part === 'string').join('')
       : undefined;
   const size = { width: width * INCH, height: height * INCH };
-  return { extension: 'svg', content: toXml(root), ...size, words, removed: [...removed] };
+  const content = toXml(root);
+  const isLineArt = !content.includes('<image');
+  return { extension: 'svg', content, ...size, words, removed: [...removed], isLineArt };
 }
 
 async function pdf(bytes: Buffer, page: number, cache: string | undefined): Promise<WebImage> {
@@ -85,7 +89,9 @@ async function pdf(bytes: Buffer, page: number, cache: string | undefined): Prom
     const { renderPdf } = await import('./pdf.js');
     return renderPdf(bytes, page);
   });
-  return { ...made, extension: 'png', content: Buffer.from(made.content, 'base64') };
+  // A PDF never packs the dictionary of a stream, so that of an image can be read as it is.
+  const isLineArt = !/\/Subtype\s*\/Image\b/.test(bytes.toString('latin1'));
+  return { ...made, extension: 'png', content: Buffer.from(made.content, 'base64'), isLineArt };
 }
 
 /** The size of a PDF's first page, where it can be seen without unpacking the file. */

@@ -1,9 +1,11 @@
 // All that a page does beyond showing its text. Reading and navigating need none of it.
-import { markEntry } from '../arrival.js';
+import { markEntry, revealTarget } from '../arrival.js';
+import { shapeLines } from '../code-lines.js';
 import { copyButtons } from '../copy.js';
+import { copySelections } from '../copy-selection.js';
 import { all } from '../dom.js';
 import { indexFilter } from '../filter.js';
-import { foldProofs } from '../folds.js';
+import { foldProofs, numberProofs } from '../folds.js';
 import { showFoundWords } from '../found-words.js';
 import { followScroll } from '../outline.js';
 import { previews } from '../previews.js';
@@ -18,12 +20,16 @@ for (const input of all('.search input')) awaitSearch(input as HTMLInputElement,
 for (const control of all('.theme-switch')) themeSwitch(control);
 for (const input of all('input.filter')) indexFilter(input as HTMLInputElement);
 for (const main of all('main')) {
+  numberProofs(main);
+  shapeLines(main);
   copyButtons(main);
   foldProofs(main);
+  revealTarget();
   watchScrollers(main);
   markEntry(main);
   showFoundWords(main);
   previews(main, files);
 }
+copySelections();
 for (const sidebar of all('.sidebar')) followScroll(sidebar);
 if (document.body.dataset.kind === 'find') loadSearch(files);
