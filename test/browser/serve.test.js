@@ -66,6 +66,11 @@ test.skipIf(!hasBrowser)('the preview follows an edit, a break and its repair', 
     save(original.replace('Text is', 'Repaired text is')),
     /^(?!.*never closed).*Repaired text is/s,
   );
+  await shows(
+    save(original.replace('<open>Introduction', '<open>Überblick π').replace('Text is', 'Repaired')),
+    /Überblick/,
+  );
+  expect(page.url()).toBe(`${address}uberblick-%CF%80.html`);
   await shows(() => writeFileSync(join(folder, 'manual/extra.md'), '# Extra'), /Extra/);
   await shows(() => rmSync(join(folder, 'manual/extra.md')), /^(?!.*Extra).*Repaired/s);
 

@@ -1,5 +1,5 @@
 import type { EventEmitter } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join, relative, sep } from 'node:path';
@@ -11,6 +11,7 @@ import type { SitePage } from '../../site/data.js';
 import { toHtml } from '../../site/stringify.js';
 import { compilePageLayout } from '../eleventy/page-layout.js';
 import { Browsers } from './browsers.js';
+import { RenamedPages } from './renamed-pages.js';
 
 const DEFAULT_PORT = 8080;
 const PORTS_TO_TRY = 20;
@@ -46,6 +47,7 @@ function refuse(response: ServerResponse, status: number, reason: string): void 
 /** Eleventy's development server, which by itself would listen on every interface. */
 export class PreviewServer extends DevServer {
   readonly browsers: Browsers;
+  readonly renamedPages: RenamedPages = new RenamedPages();
   /** The path of the site's public address, which the links of the 404 page start with. */
   publicPath = '/';
   readonly #folder: string;
@@ -84,11 +86,22 @@ export class PreviewServer extends DevServer {
   override async onRequestHandler(request: IncomingMessage, response: ServerResponse): Promise<void> {
     if (!isWithinSite(request.url ?? '')) return refuse(response, 400, 'This is no address within the site.');
     try {
-      await super.onRequestHandler(request, response);
+      const successor = this.#successorOf(request.url ?? '');
+      if (successor === undefined) await super.onRequestHandler(request, response);
+      else response.writeHead(307, { Location: `/${successor}` }).end();
     } catch (error) {
       console.error(`Cannot serve ${request.url}: ${messageOf(error)}`);
       refuse(response, 500, 'This address cannot be served.');
     }
+  }
+
+  /** Where to send a browser that shows a chapter whose title has just been edited. */
+  #successorOf(address: string): string | undefined {
+    const { pathname } = new URL(address, 'http://localhost');
+    const path = pathname.slice(pathname.startsWith(this.publicPath) ? this.publicPath.length : 1);
+    return existsSync(join(this.#folder, decodeURIComponent(path)))
+      ? undefined
+      : this.renamedPages.successorOf(path);
   }
 
   override mapUrlToFilePath(address: string): { statusCode: number } {

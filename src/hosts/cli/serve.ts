@@ -62,7 +62,7 @@ export async function run(invocation: Invocation, pool: BuilderPool): Promise<nu
       server.publicPath = new URL(publicAddress(site.baseUrl, new Diagnostics()) ?? 'file:///').pathname;
       const ours = [output, folder, ...(site.cache ? [site.cache] : [])];
       watcher.watch([...(flags.config ? [flags.config] : CONFIG_NAMES), ...watchedPaths(site)], ours);
-      const { diagnostics, pageCount } = await writeSite({ ...settings, output: folder }, pool, {
+      const { diagnostics, manuals, pageCount } = await writeSite({ ...settings, output: folder }, pool, {
         awaited: { paths: server.browsers.openPages, show: (pages) => server.showAhead(pages) },
         isPrivate: true,
         onProgress: progress.show,
@@ -72,6 +72,7 @@ export async function run(invocation: Invocation, pool: BuilderPool): Promise<nu
       console.log(
         `Built ${plural(pageCount, 'page')} in ${((performance.now() - start) / 1000).toFixed(2)} s: ${tally(diagnostics)}`,
       );
+      if (pageCount > 0) server.renamedPages.noteBuild(manuals.flatMap(({ pages }) => pages));
       server.showBuild(asText(diagnostics.filter(({ severity }) => severity === 'error')));
     } catch (error) {
       progress.clear();

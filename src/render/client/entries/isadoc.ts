@@ -1,4 +1,5 @@
 // All that a page does beyond showing its text. Reading and navigating need none of it.
+
 import { markEntry, revealTarget } from '../arrival.js';
 import { shapeLines } from '../code-lines.js';
 import { copyButtons } from '../copy.js';
@@ -8,15 +9,17 @@ import { indexFilter } from '../filter.js';
 import { foldProofs, numberProofs } from '../folds.js';
 import { showFoundWords } from '../found-words.js';
 import { followScroll } from '../outline.js';
+import { completeLayout } from '../own-layout.js';
 import { previews } from '../previews.js';
 import { watchScrollers } from '../scrollers.js';
 import { awaitSearch, loadSearch } from '../search-start.js';
 import { filesOfThisScript } from '../site-files.js';
 import { themeSwitch } from '../theme.js';
 
+completeLayout(document.currentScript as HTMLScriptElement);
 const files = filesOfThisScript();
 
-for (const input of all('.search input')) awaitSearch(input as HTMLInputElement, files);
+for (const input of all('.search input#search')) awaitSearch(input as HTMLInputElement, files);
 for (const control of all('.theme-switch')) themeSwitch(control);
 for (const input of all('input.filter')) indexFilter(input as HTMLInputElement);
 for (const main of all('main')) {
