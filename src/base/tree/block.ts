@@ -51,6 +51,10 @@ export type DivisionRole =
   | 'theorem'
   | 'proof'
   | 'framed'
+  /** The title of a panel. */
+  | 'banner'
+  /** A part of a panel's content. */
+  | 'pane'
   | 'titlePage'
   | 'title'
   | 'subtitle'
@@ -60,6 +64,14 @@ export type DivisionRole =
 export interface Division extends Branch {
   type: 'division';
   role: DivisionRole;
+}
+
+/** A coloured box. Its children are banners and panes, and its colours are `#rrggbb`. */
+export interface Panel extends Branch {
+  type: 'panel';
+  frame?: string | undefined;
+  ground?: string | undefined;
+  isSideBySide?: boolean;
 }
 
 /** Blocks that stand within a line, as a `minipage` does. */
@@ -170,6 +182,7 @@ export type Block =
   | ListItem
   | ItemLabel
   | Division
+  | Panel
   | Box
   | Figure
   | Caption

@@ -20,7 +20,10 @@ export interface MathSource {
 /** An inference rule. Its children are its parts, each with one role. */
 export interface Inference extends Branch {
   type: 'inference';
-  line: 'single' | 'double' | 'dots' | 'none';
+  /** `dots` is no line, but a column of dots for steps that are left out. */
+  line: 'single' | 'double' | 'dotted' | 'dashed' | 'dots' | 'none';
+  /** The conclusion stands above the premises. */
+  isRootAtTop?: boolean;
 }
 
 export interface InferencePart extends Branch {

@@ -5,6 +5,7 @@ import { INLINE_HANDLERS } from './inline.js';
 import { listing } from './listings.js';
 import { LIST_HANDLERS } from './lists.js';
 import { MATH_HANDLERS } from './math.js';
+import { panel } from './panels.js';
 import { RAIL_HANDLERS } from './rails.js';
 import type { Handlers } from './renderer.js';
 import { TABLE_HANDLERS } from './tables.js';
@@ -25,6 +26,7 @@ export const HANDLERS: Handlers = {
   ...DRAWING_HANDLERS,
   ...VALUE_HANDLERS,
   listing,
+  panel,
   pendingSymbol: leftPending,
   pendingText: leftPending,
   codeChunk: leftPending,

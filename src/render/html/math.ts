@@ -72,11 +72,11 @@ function formulaContent(formula: Formula, html: Renderer): Content[] {
   });
 }
 
-function inference({ line, children }: Inference, html: Renderer): Content {
+function inference({ line, isRootAtTop, children }: Inference, html: Renderer): Content {
   const part = (role: InferencePart['role']): Content[] =>
     html.all(children.filter((child) => child.type === 'inferencePart' && child.role === role));
   const premises = phrase('span', { className: ['premises'] }, part('premise'));
-  return phrase('span', { className: ['inference', line] }, [
+  return phrase('span', { className: ['inference', line, ...(isRootAtTop ? ['root-at-top'] : [])] }, [
     ...part('above'),
     ...part('left'),
     premises,

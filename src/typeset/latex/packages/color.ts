@@ -47,27 +47,32 @@ export const namedColors = (): Map<string, Rgb> =>
     Array.from(BASE_COLORS.matchAll(/(\w+) (\w+)/g), ([, name = '', hex = '']) => [name, fromHex(hex)]),
   );
 
+/** `red!30!blue` */
+function mix(named: ReadonlyMap<string, Rgb>, expression: string): Rgb | undefined {
+  const [first = '', ...rest] = expression.split('!');
+  let rgb = named.get(first);
+  for (let index = 0; rgb && index < rest.length; index += 2) {
+    const share = Math.min(1, Number(rest[index]) / 100 || 0);
+    const other = named.get(rest[index + 1] ?? 'white');
+    rgb = other && rgb.map((value, channel) => value * share + (other[channel] ?? 0) * (1 - share));
+  }
+  return rgb;
+}
+
+/** The colour as `#rrggbb`, or nothing if it is unknown or stands for one of the page's own. */
+export function colorNamed(doc: Typesetter, expression: string): string | undefined {
+  return asCss(mix(doc.state(namedColors), expression));
+}
+
 /** The packages color and xcolor. A colour that is not known leaves the text as it is. */
 export function color(doc: Typesetter): void {
   const { tex } = doc;
   const named = doc.state(namedColors);
 
-  /** `red!30!blue` */
-  function mix(expression: string): Rgb | undefined {
-    const [first = '', ...rest] = expression.split('!');
-    let rgb = named.get(first);
-    for (let index = 0; rgb && index < rest.length; index += 2) {
-      const share = Math.min(1, Number(rest[index]) / 100 || 0);
-      const other = named.get(rest[index + 1] ?? 'white');
-      rgb = other && rgb.map((value, channel) => value * share + (other[channel] ?? 0) * (1 - share));
-    }
-    return rgb;
-  }
-
   function readRgb(): Rgb | undefined {
     const model = tex.optionalString();
     const specification = tex.stringArgument();
-    return model ? inModel(model, specification) : mix(specification);
+    return model ? inModel(model, specification) : mix(named, specification);
   }
 
   /** `{\color{white}NOSPAM}\kern-…` is text that nobody sees, with what follows printed over it. */
@@ -89,7 +94,7 @@ export function color(doc: Typesetter): void {
     const name = tex.stringArgument();
     const rgb =
       command === 'colorlet'
-        ? mix(tex.stringArgument())
+        ? mix(named, tex.stringArgument())
         : inModel(tex.stringArgument(), tex.stringArgument());
     if (rgb) named.set(name, rgb);
   });
