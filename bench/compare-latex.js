@@ -12,7 +12,7 @@ const USAGE = `Usage: node bench/compare-latex.js [NAME | FILE.tex ...] [options
        node bench/compare-latex.js --archive FOLDER --styles FOLDER [ENTRY...] [options]
 
 Compares the documents in bench/latex, or entries of the archive without their theories.
-It needs pdflatex, bibtex, biber, pdftotext and diff. Run \`npm run compile\` first.
+It needs pdflatex with the cm-super fonts, bibtex, biber, pdftotext and diff. Run \`npm run compile\` first.
 
   --archive FOLDER  the folder that holds the entries
   --styles FOLDER   Isabelle's lib/texinputs
@@ -77,7 +77,7 @@ async function compare({ main, gather }) {
       return { verdict: 'LaTeX fails', words: 0, labels: 0, details: print.errors };
     const site = await withIsadoc(folder, main, join(options.cache, 'figures'));
     const printed = wordsOf(print.text, options);
-    const { changed, moved } = differences(printed, wordsOf(site.text, options));
+    const { changed, moved } = differences(printed, wordsOf(site.text, options), wordsOf(site.additions, options));
     const faults = [...changed.map(describe), ...wrongLabels(print.labels, site.labels)];
     const details = [...faults, ...site.warnings.map(({ code, message }) => `${code}: ${message}`)];
     if (options.verbose)

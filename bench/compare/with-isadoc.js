@@ -3,13 +3,14 @@ import { join } from 'node:path';
 import { buildSite } from '../../dist/site/build.js';
 
 const INLINE_TAGS = /<\/?(a|span|em|strong|code|b|i|u|s|small|var|abbr|mark|wbr)\b[^>]*>/g;
+const LISTING = /<nav class="listing"[^>]*>(<h2.*?<\/h2>)?[\s\S]*?<\/nav>/g;
 const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: ' ' };
 
 function textOf(html) {
   return (
     html
       // Of a list of contents, only the heading is compared.
-      .replace(/<nav class="listing"[^>]*>(<h2.*?<\/h2>)?[\s\S]*?<\/nav>/g, '$1')
+      .replace(LISTING, '$1')
       .replace(/<nav[\s\S]*?<\/nav>|<span class="katex-mathml">[\s\S]*?<\/math><\/span>/g, '')
       .replace(/<span class="(mspace|msupsub|vlist|number|item-label)\b/g, ' $&')
       .replace(INLINE_TAGS, '')
@@ -18,6 +19,19 @@ function textOf(html) {
       .replace(/&#x(\w+);/g, (_, code) => String.fromCodePoint(Number.parseInt(code, 16)))
       .replace(/&(\w+);/g, (entity, name) => ENTITIES[name] ?? entity)
   );
+}
+
+/**
+ * What the site shows on purpose where print may not: a list of contents, a link to each work in the bibliography, and
+ * the name of a missing label or citation, for which print has question marks.
+ */
+function additionsIn(html) {
+  const bibliographies = html.match(/<dl class="bibliography[\s\S]*?<\/dl>/g) ?? [];
+  return [
+    ...(html.match(LISTING) ?? []),
+    ...(bibliographies.join('').match(/<a class="(url|external)"[\s\S]*?<\/a>/g) ?? []),
+    ...(html.match(/<(\w+) class="dangling">[\s\S]*?<\/\1>/g) ?? []),
+  ];
 }
 
 /** The text, the labels and the warnings of the document `main` in `folder`. */
@@ -30,6 +44,7 @@ export async function withIsadoc(folder, main, cache) {
   const labels = (manual?.targets ?? []).filter(({ kind }) => kind === 'label');
   return {
     text: pages.map(({ content }) => textOf(content.replace(standIn, ''))).join('\n'),
+    additions: textOf(pages.flatMap(({ content }) => additionsIn(content)).join(' ')),
     labels: Object.fromEntries(labels.map(({ name, number }) => [name, number ?? ''])),
     warnings: site.diagnostics.filter(({ severity }) => severity !== 'note'),
   };

@@ -15,9 +15,21 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
+/** The PDF would give the large operators and brackets of formulas as letters. They are no words, so any sign will do. */
+const LARGE_SYMBOLS = [
+  ...'summation product integral contintegral union intersection logicaland logicalor unionsq unionmulti coproduct circleplus circlemultiply'
+    .split(' ')
+    .flatMap((name) => [`${name}text`, `${name}display`]),
+  ...'paren bracket brace floor ceiling angbracket'
+    .split(' ')
+    .flatMap((name) => ['big', 'Big', 'bigg', 'Bigg'].flatMap((size) => [`${name}left${size}`, `${name}right${size}`])),
+  ...'radicalbig radicalBig radicalbigg radicalBigg hatwide hatwider hatwidest tildewide tildewider tildewidest'.split(' '),
+];
+
 /** Takes away what only paper has: hyphenation, running heads, page numbers, and the text within images. */
 const WITHOUT_PAPER = String.raw`\makeatletter
 \PassOptionsToPackage{demo}{graphics}
+${LARGE_SYMBOLS.map((name) => `\\pdfglyphtounicode{${name}}{2217}`).join('')}
 \AddToHook{begindocument/end}{%
   \hyphenpenalty=10000 \sloppy \emergencystretch=\hsize
   \ps@empty \let\pagestyle\@gobble \let\thispagestyle\@gobble \let\@starttoc\@gobble \global\@specialpagefalse}
@@ -42,7 +54,7 @@ function labelsIn(folder) {
       /^\\newlabel\{(.*?)\}\{\{(.*)/gm,
     )) {
       // Packages write labels of their own, with an at sign or a known name.
-      if (/@|^(TotPages|LastPage|tocindent)/.test(label)) continue;
+      if (/@|^(TotPages|LastPage|tocindent|acro:)/.test(label)) continue;
       let depth = 1;
       let end = 0;
       for (; end < rest.length && depth > 0; end++)
@@ -50,7 +62,9 @@ function labelsIn(folder) {
       labels[label] = rest.slice(0, end - 1);
     }
   }
-  return labels;
+  // A label's number may be a reference to another.
+  const resolved = (number) => number.replace(/\\ref ?\{(.*?)\}/g, (_, other) => labels[other] ?? '');
+  return Object.fromEntries(Object.entries(labels).map(([label, number]) => [label, resolved(number)]));
 }
 
 function run(folder, main) {

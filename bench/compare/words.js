@@ -53,9 +53,9 @@ function without(words, pool) {
 /**
  * The places where the site lacks words of the print or has others. Floats and footnotes stand elsewhere on paper, so
  * words that only moved are listed apart. A PDF has no reliable blanks within formulas, so words that are only split
- * differently are the same.
+ * differently are the same. The site may have the words in `additions` beyond those of the print.
  */
-export function differences(print, site) {
+export function differences(print, site, additions = []) {
   const places = changedRanges(print, site)
     .map(([[start, end], siteRange]) => ({
       after: print.slice(Math.max(0, start - 5), start).join(' '),
@@ -65,7 +65,7 @@ export function differences(print, site) {
     .filter((place) => place.print.join('') !== place.site.join(''));
   const candidates = places.filter((place) => lettersOf(place.print) !== lettersOf(place.site));
   const inSite = candidates.flatMap((place) => place.site);
-  const inPrint = candidates.flatMap((place) => place.print);
+  const inPrint = [...candidates.flatMap((place) => place.print), ...additions];
   const left = candidates.map((place) => ({
     ...place,
     missing: without(place.print, inSite),

@@ -14,8 +14,9 @@ export function conditional(tex: Expander, test: () => boolean | number): Condit
   function expand(token: Token): void {
     const state = { testing: true };
     const height = tex.conditionals.push(state);
-    const result = test();
+    const { value: result, isGuess } = tex.estimates.watch(test);
     state.testing = false;
+    if (isGuess) tex.estimates.onTest?.(token);
     let toSkip = result === true ? 0 : result === false ? -1 : result;
     for (; toSkip !== 0; toSkip--) {
       const stop = skipBranch(tex, token, tex.conditionals.splice(height).length);
@@ -98,8 +99,16 @@ function skipBranch(tex: Expander, start: Token, alreadyOpen: number): string {
 
 /** Reads two quantities with `<`, `=` or `>` between them. */
 export function compare(tex: Expander, read: (tex: Expander) => number): boolean {
-  const left = read(tex);
+  const left = tex.estimates.watch(() => read(tex));
   const relation = tex.nextExpandedSolid()?.text;
-  const right = read(tex);
-  return relation === '<' ? left < right : relation === '>' ? left > right : left === right;
+  const right = tex.estimates.watch(() => read(tex));
+  const sides = [left, right];
+  // Whether a box is empty is no guess, so a size that is guessed can be held against nought.
+  const asksIfEmpty =
+    read === readDimension &&
+    sides.some(({ value, isGuess }) => value === 0 && !isGuess) &&
+    sides.some(({ value }) => value > 0);
+  if (sides.some(({ isGuess }) => isGuess) && !asksIfEmpty) tex.estimates.read();
+  if (relation === '<') return left.value < right.value;
+  return relation === '>' ? left.value > right.value : left.value === right.value;
 }

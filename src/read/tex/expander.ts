@@ -3,6 +3,7 @@ import { SourceFile } from '../../base/source/source-file.js';
 import { Stream } from '../../base/tree/stream.js';
 import { Budget, COST, LimitExceeded } from './budget.js';
 import { PACKAGE_CATCODES } from './catcodes.js';
+import { Estimates } from './estimates.js';
 import { tokenize } from './lexer.js';
 import {
   type Expandable,
@@ -20,10 +21,11 @@ import { Cat, characters, detokenize, isControl, nameOf, sameToken, type Token }
 export class Expander extends Reader {
   readonly registers: ScopedMap<number> = new ScopedMap(this.scope);
   readonly tokenRegisters: ScopedMap<readonly Token[]> = new ScopedMap(this.scope);
-  /** Names whose redefinitions are ignored, since they carry meaning that a redrawing would lose. */
+  /** Names that carry meaning which a redrawing would lose. */
   readonly locked: Set<string> = new Set();
-  /** For names that accept only some redefinitions, the test of which to ignore. */
-  readonly vetoes: Map<string, (meaning: Meaning) => boolean> = new Map();
+  /** Judges each assignment by the document. One that it refuses is ignored. */
+  refuses: (name: string, meaning: Meaning) => boolean = (name) => this.locked.has(name);
+  readonly estimates: Estimates = new Estimates();
   readonly budget: Budget = new Budget(this.input);
   /** Give meanings to whole families of names, such as `\isasym…`, when they are first used. */
   readonly families: ((name: string) => Meaning | undefined)[] = [];
@@ -52,6 +54,17 @@ export class Expander extends Reader {
     return meaning.kind === 'alias' ? meaning.token.cat : token.cat;
   }
 
+  /** The value of a register that is not one of tokens. */
+  registerValue(key: string): number {
+    this.estimates.readRegister(key);
+    return this.registers.get(key) ?? 0;
+  }
+
+  /** Gives a register the value that `compute` reads. */
+  setRegister(key: string, compute: () => number, global = false): void {
+    this.registers.set(key, this.estimates.forRegister(key, compute), global);
+  }
+
   isDefined(name: string): boolean {
     const meaning = this.meaning(name);
     return meaning.kind !== 'undefined' && meaning !== this.meaning('relax');
@@ -59,8 +72,12 @@ export class Expander extends Reader {
 
   /** An assignment by the document. */
   assign(name: string, meaning: Meaning, global = this.takeGlobal()): void {
-    if (!this.locked.has(name) && !this.vetoes.get(name)?.(meaning))
-      this.#meanings.set(name, meaning, global);
+    if (!this.refuses(name, meaning)) this.#meanings.set(name, meaning, global);
+  }
+
+  /** An assignment until the group ends, which is not judged. */
+  overrule(name: string, meaning: Meaning): void {
+    this.#meanings.set(name, meaning, false);
   }
 
   endAssignment(): void {

@@ -100,6 +100,13 @@ export class Lexer {
     return { text: this.#text.slice(offset, match.index), at: this.stream.locate(offset), offset };
   }
 
+  /** The text up to `terminator`, without taking it. */
+  textBefore(terminator: string): string | undefined {
+    const end = this.#absent?.has(terminator) ? -1 : this.#text.indexOf(terminator, this.#offset);
+    if (end < 0) this.#absent = (this.#absent ?? new Set()).add(terminator);
+    return end < 0 ? undefined : this.#text.slice(this.#offset, end);
+  }
+
   /** What a sticky pattern matches here, without taking it. */
   lookingAt(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.#offset;

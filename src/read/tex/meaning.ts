@@ -30,6 +30,8 @@ export interface Primitive {
   run(token: Token): void;
   /** The number that it stands for where one is expected. */
   quantity?: () => number;
+  /** Whether that number is a length, which needs no unit. */
+  isLength?: boolean;
   /** The text that it stands for in names and addresses. */
   literal?: string;
 }

@@ -49,7 +49,7 @@ export function readDimension(tex: Expander, defaultUnit: number = POINT): numbe
   const isCount =
     meaning?.kind === 'register'
       ? meaning.type === 'count'
-      : first?.text !== 'dimexpr' && !/^(wd|ht|dp|fontdimen)$/.test(first?.text ?? '');
+      : meaning?.kind === 'command' && !meaning.isLength;
   if (internal !== undefined && !isCount) return sign * internal;
   const factor = internal ?? Number.parseFloat(digits(tex, first, /[\d.,]/).replace(',', '.'));
   return Math.round(sign * (factor || 0) * readUnit(tex, defaultUnit));
@@ -104,7 +104,7 @@ function readSign(tex: Expander): [sign: number, first: Token | undefined] {
 
 function internalValue(tex: Expander, token: Token | undefined): number | undefined {
   const meaning = token && tex.meaningOf(token);
-  if (meaning?.kind === 'register') return tex.registers.get(meaning.key) ?? 0;
+  if (meaning?.kind === 'register') return tex.registerValue(meaning.key);
   return meaning?.kind === 'command' && meaning.quantity ? tex.nested(meaning.quantity) : undefined;
 }
 

@@ -26,7 +26,7 @@ export function assignRegister(tex: Expander, { type, key }: Register): void {
   const global = tex.takeGlobal();
   acceptKeyword(tex, '=');
   if (type === 'tokens') tex.tokenRegisters.set(key, readTokenList(tex), global);
-  else tex.registers.set(key, READERS[type](tex), global);
+  else tex.setRegister(key, () => READERS[type](tex), global);
   tex.endAssignment();
 }
 
@@ -70,8 +70,8 @@ export function defineRegisters(tex: Expander): void {
       const register = readRegister(tex);
       if (!register || register.type === 'tokens') return;
       acceptKeyword(tex, 'by');
-      const operand = name === 'advance' ? READERS[register.type](tex) : readNumber(tex);
-      tex.registers.set(register.key, operate(tex.registers.get(register.key) ?? 0, operand), global);
+      const readOperand = name === 'advance' ? READERS[register.type] : readNumber;
+      tex.setRegister(register.key, () => operate(tex.registerValue(register.key), readOperand(tex)), global);
     });
   }
 
@@ -84,14 +84,14 @@ export function defineRegisters(tex: Expander): void {
       if (isControl(tex.peek(), 'relax')) tex.input.next();
       return value;
     };
-    tex.define(name, { kind: 'command', run: () => void quantity(), quantity });
+    tex.define(name, { kind: 'command', run: () => void quantity(), quantity, isLength: name === 'dimexpr' });
   }
 
   tex.final('the', () => {
     const register = readRegister(tex);
     if (register?.type === 'tokens') return tex.tokenRegisters.get(register.key) ?? [];
     const isLength = register ? register.type !== 'count' : isControl(tex.peek(), 'dimexpr');
-    const value = register ? (tex.registers.get(register.key) ?? 0) : readNumber(tex);
+    const value = register ? tex.registerValue(register.key) : readNumber(tex);
     return characters(isLength ? `${(value / POINT).toFixed(5).replace(/0{1,4}$/, '')}pt` : String(value));
   });
 }

@@ -1,5 +1,6 @@
 import type { Node, Table } from '../../base/tree/nodes.js';
 import { findAll, isAnchor, isParent, oneLine } from '../../base/tree/walk.js';
+import { layOutImage } from './image-layout.js';
 
 /** A stretch of a formula for KaTeX. Its `islands` are our own nodes, which stand at `\htmlClass{island-N}`. */
 export interface Run {
@@ -91,13 +92,27 @@ function nested(node: Node, run: Run): string {
 /** The height of a line of text, in a formula's em. */
 const LINE_HEIGHT = 1.45;
 
-/** KaTeX places accents and sizes brackets by heights, which it does not know for a box or a character beyond ASCII. */
+/** A formula's em, in the points that pictures are measured in. */
+const POINTS_IN_EM = 10.8;
+
+/** The height of the tallest image or drawing in the node, in a formula's em. */
+function pictureHeight(node: Node): number {
+  const images = findAll([node], 'image').map(({ asset, request }) =>
+    asset ? layOutImage(asset, request).outer.height : 0,
+  );
+  const drawings = findAll([node], 'drawing').map(({ view }) => view.height);
+  return Math.max(0, ...images, ...drawings) / POINTS_IN_EM;
+}
+
+/** KaTeX places accents and sizes brackets by heights, which it does not know for a box, a picture or a character beyond ASCII. */
 function strut(node: Node): string {
+  const picture = pictureHeight(node);
   if (node.type === 'box') {
     const lines = node.children.length + findAll([node], 'lineBreak').length;
-    const height = lines * LINE_HEIGHT;
+    const height = picture > 0 ? picture + (lines - 1) * LINE_HEIGHT : lines * LINE_HEIGHT;
     return `\\rule[${(0.25 - height / 2).toFixed(2)}em]{0em}{${height.toFixed(2)}em}`;
   }
+  if (picture > 0) return `\\rule{0em}{${picture.toFixed(2)}em}`;
   const text = oneLine([node]);
   if (!/[^ -~]/.test(text)) return '';
   return `\\rule{0em}{${/^[αγεηικμνπρστυφχω]+$/.test(text) ? 0.45 : 0.7}em}`;

@@ -2,6 +2,7 @@ import { isMathActive } from '../../read/tex/character-codes.js';
 import { assignRegister } from '../../read/tex/registers.js';
 import { Cat, type Token } from '../../read/tex/tokens.js';
 import { mathCharacter, mathShift, passToKatex } from './formulas.js';
+import { unknownMacro } from './kernel/unknown.js';
 import { applyLigatures } from './ligatures.js';
 import { formalStyle, placeNode } from './pending.js';
 import type { Typesetter } from './typesetter.js';
@@ -58,17 +59,6 @@ function characterInMath(doc: Typesetter, token: Token): void {
   const active = { ...token, cat: Cat.Active };
   if (isMathActive(tex, token.text) && tex.meaningOf(active).kind === 'macro') tex.input.back(active);
   else mathCharacter(doc, token.text);
-}
-
-/** Its arguments are read on as text. One without any would vanish, so it leaves its name. */
-function unknownMacro(doc: Typesetter, name: string, token: Token): void {
-  const hint = 'Its text is kept. Define it in the document, or in a file given with --macros';
-  doc.diagnostics.unsupported('macro', `Unknown macro \\${name}`, doc.tex.at(token), hint);
-  const next = doc.tex.peek();
-  if (next?.cat !== Cat.BeginGroup && next?.text !== '[') {
-    doc.out.inline({ type: 'code', variant: 'verbatim', children: [{ type: 'text', value: `\\${name}` }] });
-    if (next?.cat === Cat.Letter) doc.out.space();
-  }
 }
 
 function beginBrace(doc: Typesetter, token: Token): void {

@@ -2,7 +2,7 @@ import type { Expander } from '../../read/tex/expander.js';
 import { acceptKeyword, readDimension, readGlue, readNumber } from '../../read/tex/quantities.js';
 import type { Token } from '../../read/tex/tokens.js';
 import { declaredKeys, type Keys } from './declarations.js';
-import { proseIn } from './prose.js';
+import { proseIn, reportLostWords } from './prose.js';
 
 const TOKEN_READERS = {
   required: (tex: Expander) => tex.argument(),
@@ -41,8 +41,7 @@ function read(tex: Expander, argument: Argument): Token[] | undefined {
 /** Reports that a command's words are not shown, if the tokens hold any. */
 export function reportProse(tex: Expander, command: string, tokens: readonly Token[] | undefined): void {
   const prose = proseIn(tokens ?? []);
-  if (prose)
-    tex.diagnostics.unsupported('text', `The text “${prose}” of \\${command} is not shown`, tex.at());
+  if (prose) reportLostWords(tex, prose, `of \\${command}`);
 }
 
 /** Reads arguments that only shape paper. Prose in them is reported as the command's. */

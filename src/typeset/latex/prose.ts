@@ -1,26 +1,106 @@
-import { Cat, type Token } from '../../read/tex/tokens.js';
+import type { Expander } from '../../read/tex/expander.js';
+import { Cat, isControl, nesting, type Token } from '../../read/tex/tokens.js';
+
+// Tokens that are dropped cannot be run to learn what they print, so these functions judge by their looks.
 
 const LONGEST_QUOTE = 40;
 
-/** Words of lengths and rules, which TeX reads and does not print. */
-const KEYWORDS = /\b(plus|minus|fil+|width|height|depth|to|by|spread|true|pt|mm|cm|in|em|ex|bp|pc|mu|sp)\b/g;
+/** How many macros deep the search for words goes. */
+const DEEPEST = 3;
 
-/**
- * The start of the prose that the tokens hold, if they hold any. It is judged by its looks, since tokens that are
- * dropped cannot be run: prose is two words in a row, which a name, a length or a list of keys never is.
- */
+/** Words of lengths and rules, which TeX reads and does not print. */
+const KEYWORDS =
+  /(?<!\p{L})(plus|minus|fil+|width|height|depth|to|by|at|scaled|spread|(true)?(pt|mm|cm|in|em|ex|bp|pc|mu|sp))+(?!\p{L})/gu;
+
+/** Commands whose last argument is printed, and declarations, after which a group is no argument. */
+const PRINTING =
+  /^(text(bf|it|sc|sf|tt|rm|sl|up|normal|superscript|color)?|emph|underline|[mhvf]box|(make|frame|par|color)box|(center|left|right)line|(sub)*(section|paragraph)|chapter|item|footnote|marginpar|MakeUppercase|par|noindent|centering|\w\w(series|shape|family)|bf|it|em|sc|sf|[lL]arge|LARGE|[hH]uge|small|hfill|q?quad|\\| )$/;
+
+/** Their arguments go to the log, to an index or to a running head. */
+const UNPRINTED = /warning|error|@latexerr|info$|typeout|message|wlog|index|^(@mkboth|markboth|markright)$/i;
+
+function quote(text: string): string {
+  const line = text.replace(/\s+/g, ' ').trim();
+  return line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE).trimEnd()}…` : line;
+}
+
+/** The stretches of characters between commands and braces. */
+function runsIn(tokens: readonly Token[]): string[] {
+  const spelled = ({ cat, text }: Token): string => {
+    if (cat === Cat.Active) return ' ';
+    return cat === Cat.Letter || cat === Cat.Other || cat === Cat.Space ? text : '\n';
+  };
+  return tokens.map(spelled).join('').split('\n');
+}
+
+/** Two words in a row, which a name, a length or a list of keys never is. */
+const isProse = (run: string): boolean =>
+  !run.includes('=') && /\p{L}{2}[:.]? +\p{L}{2}/u.test(run.replace(KEYWORDS, '|'));
+
+const hasWord = (run: string): boolean =>
+  /\p{L}{2}/u.test(run.replace(KEYWORDS, '').replace(/\[[a-z!]*\]/g, ''));
+
+/** The start of the prose in an argument that may as well hold a name or a length. */
 export function proseIn(tokens: readonly Token[]): string | undefined {
-  const pieces = tokens
-    .map(({ cat, text }) => {
-      if (cat === Cat.Active) return ' ';
-      return cat === Cat.Letter || cat === Cat.Other || cat === Cat.Space ? text : '\n';
-    })
-    .join('')
-    .split('\n');
-  const prose = pieces.find(
-    (piece) => !piece.includes('=') && /\p{L}{2}[:.]? +\p{L}{2}/u.test(piece.replace(KEYWORDS, '')),
-  );
-  if (prose === undefined) return undefined;
-  const text = prose.trim();
-  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE).trimEnd()}…` : text;
+  const prose = runsIn(tokens).find(isProse);
+  return prose && quote(prose);
+}
+
+/** The index after the group that opens at `start`. */
+function afterGroup(tokens: readonly Token[], start: number): number {
+  let index = start + 1;
+  for (let depth = 1; index < tokens.length && depth > 0; index++) depth += nesting(tokens[index] as Token);
+  return index;
+}
+
+/** The arguments that stand from `start` on, and the index after them. */
+function argumentsAt(tokens: readonly Token[], start: number): { groups: Token[][]; end: number } {
+  const groups: Token[][] = [];
+  let end = tokens[start]?.text === '*' ? start + 1 : start;
+  for (;;) {
+    const opener = tokens[end];
+    const closer = opener?.text === '[' ? tokens.findIndex(({ text }, at) => at > end && text === ']') : -1;
+    if (opener?.cat !== Cat.BeginGroup && closer < 0) return { groups, end };
+    const next = closer < 0 ? afterGroup(tokens, end) : closer + 1;
+    groups.push(tokens.slice(end + 1, next - 1));
+    end = next;
+  }
+}
+
+function wordsOfCommand(tex: Expander, name: string, groups: readonly Token[][], depth: number): string[] {
+  if (UNPRINTED.test(name)) return [];
+  const meaning = tex.meaning(name);
+  // The words behind `\figurename` and `\@title` are printed by the native commands too.
+  const isAuthors = meaning.kind === 'macro' && !/name$|^@|^the|^isa/.test(name) && depth < DEEPEST;
+  const body = isAuthors ? meaning.body.filter((item) => typeof item !== 'number') : [];
+  const own = body.some(({ stream }) => stream) ? printedWords(tex, body, depth + 1) : [];
+  const printed = PRINTING.test(name) ? groups.at(-1) : undefined;
+  const inGroup = (group: Token[]): string[] =>
+    group === printed ? printedWords(tex, group, depth) : printedWords(tex, group, depth).filter(isProse);
+  return [...own, ...groups.flatMap(inGroup)];
+}
+
+/** The stretches of words that the tokens seem to print, with those of the author's macros among them. */
+export function printedWords(tex: Expander, tokens: readonly Token[], depth = 0): string[] {
+  const words: string[] = [];
+  for (let index = 0; index < tokens.length; ) {
+    const start = index;
+    while (index < tokens.length && tokens[index]?.cat !== Cat.Control) index++;
+    words.push(...runsIn(tokens.slice(start, index)).filter(hasWord));
+    const command = tokens[index++];
+    if (!command) break;
+    if (command.text === 'csname') {
+      while (index < tokens.length && !isControl(tokens[index], 'endcsname')) index++;
+      continue;
+    }
+    const { groups, end } = argumentsAt(tokens, index);
+    words.push(...tex.nested(() => wordsOfCommand(tex, command.text, groups, depth)));
+    index = end;
+  }
+  return words;
+}
+
+/** Reports words that LaTeX prints and the site does not. `where` names their place, as in `of \fancyfoot`. */
+export function reportLostWords(tex: Expander, words: string, where: string): void {
+  tex.diagnostics.unsupported('text', `The text “${quote(words)}” ${where} is not shown`, tex.at());
 }

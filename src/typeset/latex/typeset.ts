@@ -22,17 +22,21 @@ import { files, inputStream } from './kernel/files.js';
 import { floats } from './kernel/floats.js';
 import { fonts } from './kernel/fonts.js';
 import { footnotes } from './kernel/footnotes.js';
+import { hooks } from './kernel/hooks.js';
 import { indexEntries } from './kernel/index-entries.js';
 import { internals } from './kernel/internals.js';
 import { letterCase } from './kernel/letter-case.js';
 import { lists } from './kernel/lists.js';
 import { math } from './kernel/math.js';
 import { mathSlots } from './kernel/math-slots.js';
+import { measures } from './kernel/measures.js';
+import { messages } from './kernel/messages.js';
 import { newCommands } from './kernel/new-commands.js';
 import { packages } from './kernel/packages.js';
 import { paper } from './kernel/paper.js';
 import { plainAlignment } from './kernel/plain-alignment.js';
 import { programming } from './kernel/programming.js';
+import { redefinitions } from './kernel/redefinitions.js';
 import { references } from './kernel/references.js';
 import { sections } from './kernel/sections.js';
 import { spacing } from './kernel/spacing.js';
@@ -93,7 +97,17 @@ const FORMAT: readonly Setup[] = [
   ],
   ...[indexEntries, bibliography, files, documentEnvironment],
   ...[isabelle, isabelleTags, manualEnvironments, hyperref, drawings, color, ifthen, proof, comment],
-  ...[tabbing, plainAlignment, documentCommands, programming, structure],
+  ...[
+    tabbing,
+    plainAlignment,
+    documentCommands,
+    programming,
+    structure,
+    measures,
+    messages,
+    hooks,
+    redefinitions,
+  ],
 ];
 
 /** They are read before the preamble, which may use them, and again after it, so that they have the last word. */

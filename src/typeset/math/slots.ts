@@ -1,9 +1,15 @@
 /**
- * What TeX's maths fonts hold, in runs that start at a slot. A variant that Unicode lacks is given as its plain form,
+ * What TeX's fonts hold, in runs that start at a slot. A variant that Unicode lacks is given as its plain form,
  * and `?` stands for a piece of a larger symbol.
  */
 const LAYOUTS: Readonly<Record<string, Readonly<Record<number, string>>>> = {
-  OT1: { 0: 'ΓΔΘΛΞΠΣΥΦΨΩ' },
+  OT1: { 0: 'ΓΔΘΛΞΠΣΥΦΨΩﬀﬁﬂﬃﬄıȷ`´ˇ˘¯˚¸ßæœøÆŒØ', 127: '¨' },
+  typewriter: { 0: "ΓΔΘΛΞΠΣΥΦΨΩ↑↓'¡¿ıȷ`´ˇ˘¯˚¸ßæœøÆŒØ␣", 127: '¨' },
+  T1: {
+    0: '`´ˆ˜¨˝˚ˇ˘¯˙¸˛‚‹›“”„«»–—\u200c₀ıȷﬀﬁﬂﬃﬄ␣',
+    127: '-ĂĄĆČĎĚĘĞĹĽŁŃŇŊŐŔŘŚŠŞŤŢŰŮŸŹŽŻĲİđ§ăąćčďěęğĺľłńňŋőŕřśšşťţűůÿźžżĳ¡¿£',
+    192: 'ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖŒØÙÚÛÜÝÞẞàáâãäåæçèéêëìíîïðñòóôõöœøùúûüýþß',
+  },
   OML: {
     0: 'ΓΔΘΛΞΠΣΥΦΨΩαβγδϵζηθικλμνξπρστυϕχψωεϑϖϱςφ↼↽⇀⇁',
     46: '▹◃',
@@ -34,6 +40,6 @@ export function slotGlyph(layout: string, slot: number): string | undefined {
     const glyph = Array.from(run)[slot - Number(first)];
     if (glyph && glyph !== '?') return glyph;
   }
-  const hasAscii = /^(O?T1|OML)$/.test(layout);
+  const hasAscii = /^(O?T1|OML|typewriter)$/.test(layout);
   return hasAscii && slot > 32 && slot < 127 ? String.fromCharCode(slot) : undefined;
 }

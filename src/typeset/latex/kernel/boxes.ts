@@ -1,5 +1,5 @@
 import type { Box, Parent, Span } from '../../../base/tree/nodes.js';
-import { isBlank, walk } from '../../../base/tree/walk.js';
+import { isBlank, some, walk } from '../../../base/tree/walk.js';
 import { COST } from '../../../read/tex/budget.js';
 import { conditional } from '../../../read/tex/conditionals.js';
 import { definedName } from '../../../read/tex/definitions.js';
@@ -7,12 +7,43 @@ import { acceptKeyword, dimensionIn, readDimension, readNumber } from '../../../
 import { newRegisters } from '../../../read/tex/registers.js';
 import { Cat, control, type Token } from '../../../read/tex/tokens.js';
 import { passToKatex } from '../formulas.js';
-import { ignore, skipArguments } from '../ignore.js';
 import { inEm, shareOfLine } from '../lengths.js';
+import { type Argument, dropArguments, paperOnly } from '../paper-only.js';
 import { finish } from '../pending.js';
 import type { Typesetter } from '../typesetter.js';
 import { leaveMath, withSpan } from './fonts.js';
+import { estimate } from './measures.js';
 import { addSpace } from './spacing.js';
+
+/** The size and the place of a box's text, in a picture or in a line. */
+const PLACING: readonly Argument[] = ['parenthesised', 'optional', 'optional'];
+
+/** What each of these boxes takes before its text. */
+const BEFORE_TEXT: Readonly<Record<string, readonly Argument[]>> = {
+  makebox: PLACING,
+  raisebox: ['required', 'optional', 'optional'],
+  scalebox: ['required', 'optional'],
+  rotatebox: ['optional', 'required'],
+  resizebox: ['star', 'required', 'required'],
+  reflectbox: [],
+};
+
+/** When the present group ends, centres the pictures that it has put into the formula on the formula's axis. */
+function centrePictures({ tex, out }: Typesetter): void {
+  const { children } = out.container;
+  const start = children.length;
+  tex.scope.onLeave(() => {
+    for (const [offset, node] of children.slice(start).entries()) {
+      if (node.type === 'box' || !some([node], ({ type }) => type === 'image' || type === 'drawing'))
+        continue;
+      children[start + offset] = {
+        type: 'box',
+        align: 'middle',
+        children: [{ type: 'paragraph', children: [node] }],
+      };
+    }
+  });
+}
 
 /** Opens a box of paragraphs, which lasts until the present group ends. */
 export function openBox(doc: Typesetter, position: string | undefined, width?: readonly Token[]): void {
@@ -75,25 +106,21 @@ export function boxes(doc: Typesetter): void {
     if (hangs) withSpan(doc, 'hanging');
     else textBox();
   });
-  tex.command('vbox vtop vcenter', () => {
+  tex.command('vbox vtop vcenter', ({ text: name }) => {
     const isFlat = hasNoSize() && out.mode === 'line';
-    box(() => (isFlat || out.isVertical || doc.inMath ? undefined : openBox(doc, undefined)));
+    box(() => {
+      if (doc.inMath && name === 'vcenter') centrePictures(doc);
+      else if (!isFlat && !out.isVertical && !doc.inMath) openBox(doc, undefined);
+    });
   });
-  for (const [names, signature] of Object.entries({
-    makebox: 'poo',
-    raisebox: 'moo',
-    scalebox: 'mo',
-    rotatebox: 'om',
-    resizebox: 'smm',
-    reflectbox: '',
-  })) {
-    tex.command(names, () => {
-      skipArguments(tex, signature);
+  for (const [name, takes] of Object.entries(BEFORE_TEXT)) {
+    tex.command(name, () => {
+      dropArguments(tex, name, takes);
       textBox();
     });
   }
   tex.command('fbox framebox frame', ({ text: name }) => {
-    if (name === 'framebox') skipArguments(tex, 'poo');
+    if (name === 'framebox') dropArguments(tex, name, PLACING);
     withSpan(doc, 'frame');
   });
   tex.command(
@@ -104,14 +131,14 @@ export function boxes(doc: Typesetter): void {
 
   tex.command('parbox', () => {
     const position = tex.optionalString();
-    skipArguments(tex, 'oo');
+    dropArguments(tex, 'parbox', ['optional', 'optional']);
     const width = tex.argument();
     box(() => openBox(doc, position, width));
   });
   doc.environment('minipage', () => {
     doc.counters.set('mpfootnote', 0);
     const position = tex.optionalString();
-    skipArguments(tex, 'oo');
+    dropArguments(tex, 'minipage', ['optional', 'optional']);
     openBox(doc, position, tex.argument());
   });
   tex.command('shortstack', () => {
@@ -149,7 +176,7 @@ export function boxes(doc: Typesetter): void {
   tex.command('sbox savebox', ({ text: name }) => {
     destination = register();
     vertical.delete(destination);
-    if (name === 'savebox') skipArguments(tex, 'poo');
+    if (name === 'savebox') dropArguments(tex, name, PLACING);
     textBox();
   });
   doc.environment('lrbox', () => save(register()));
@@ -166,11 +193,22 @@ export function boxes(doc: Typesetter): void {
       name,
       conditional(tex, () => test(readNumber(tex))),
     );
-  // Boxes have no size here.
-  tex.define('wd ht dp', {
-    kind: 'command',
-    run: () => skipArguments(tex, 'n=d'),
-    quantity: () => 0 * readNumber(tex),
-  });
-  ignore(tex, { d: 'raise lower moveleft moveright', m: 'vphantom', '': 'null lastbox' });
+  for (const [name, extent] of [
+    ['wd', 'width'],
+    ['ht', 'height'],
+    ['dp', 'depth'],
+  ] as const) {
+    tex.define(name, {
+      kind: 'command',
+      run: () => dropArguments(tex, name, ['number', 'equals', 'dimension']),
+      quantity: () => estimate(doc, saved.get(readNumber(tex))?.children ?? [], extent),
+      isLength: true,
+    });
+  }
+  paperOnly(
+    tex,
+    { names: 'raise lower moveleft moveright', takes: ['dimension'] },
+    { names: 'vphantom', takes: ['required'], losesNoWords: true },
+    { names: 'null lastbox' },
+  );
 }

@@ -2,7 +2,9 @@ import { definedName } from '../../../read/tex/definitions.js';
 import type { Primitive } from '../../../read/tex/meaning.js';
 import { acceptKeyword, numberIn, readNumber } from '../../../read/tex/quantities.js';
 import { isCharacter } from '../../../read/tex/tokens.js';
+import { slotGlyph } from '../../math/slots.js';
 import { mathCharacter, passToKatex } from '../formulas.js';
+import { fontEncoding } from '../ligatures.js';
 import type { Typesetter } from '../typesetter.js';
 
 const SYMBOLS = `# # $ $ % % & & _ _ { { } } S § P ¶ dag † ddag ‡ copyright © pounds £ dots … ldots … textellipsis …
@@ -67,6 +69,17 @@ export function defineSymbols(doc: Typesetter, table: string): void {
   }
 }
 
+/** The character that `\char` takes from the present font. */
+function glyphAt(doc: Typesetter, code: number): string | undefined {
+  const encoding = doc.state(fontEncoding).value;
+  const isTypewriter = encoding === 'OT1' && doc.out.font.value.family === 'mono';
+  const glyph = slotGlyph(isTypewriter ? 'typewriter' : encoding, code);
+  // A ligature is spelled out, so that a search finds its word.
+  if (glyph) return glyph.replace(/[ﬀ-ﬄ]/, (ligature) => ligature.normalize('NFKC'));
+  const isText = /^(O?T\w+|LY1)$/.test(encoding);
+  return isText && code >= 32 && code <= 0x10ffff ? String.fromCodePoint(code) : undefined;
+}
+
 /** Special characters and accents. */
 export function characters(doc: Typesetter): void {
   const { tex, out } = doc;
@@ -81,7 +94,18 @@ export function characters(doc: Typesetter): void {
   }
 
   const character = (code: number): Primitive => ({
-    ...symbolCommand(doc, code >= 32 && code <= 0x10ffff ? String.fromCodePoint(code) : ''),
+    kind: 'command',
+    run(token) {
+      const glyph = glyphAt(doc, code);
+      if (glyph !== undefined) symbolCommand(doc, glyph).run(token);
+      else
+        doc.diagnostics.unsupported(
+          'character',
+          `Unknown character ${code} of the present font`,
+          tex.at(token),
+        );
+    },
+    literal: slotGlyph('T1', code) ?? '',
     quantity: () => code,
   });
   tex.command('char', (token) => {

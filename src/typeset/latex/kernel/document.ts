@@ -1,27 +1,24 @@
 import { isAnchor } from '../../../base/tree/walk.js';
 import { control, type Token } from '../../../read/tex/tokens.js';
 import type { Typesetter } from '../typesetter.js';
+import { addToHook, useHook } from './hooks.js';
 
 /** The `document` environment, which parts the preamble from the text. */
 export function documentEnvironment(doc: Typesetter): void {
   const { tex, out } = doc;
-  const hooks = { begin: [] as Token[], end: [] as Token[] };
+  const hooked = (...names: string[]): Token[] => names.flatMap((name) => useHook(doc, name));
   let begun = false;
 
   tex.command('AtBeginDocument', () =>
-    begun ? tex.input.push(tex.argument()) : void hooks.begin.push(...tex.argument()),
+    begun ? tex.input.push(tex.argument()) : addToHook(doc, 'begindocument', tex.argument()),
   );
-  tex.command('AtEndDocument', () => void hooks.end.push(...tex.argument()));
-  tex.command('AddToHook', (token) => {
-    const hook = tex.stringArgument();
-    tex.optional();
-    if (/^(begin|end)document/.test(hook))
-      tex.input.back(control(hook.startsWith('begin') ? 'AtBeginDocument' : 'AtEndDocument'));
-    else if (tex.argument().length > 0)
-      doc.diagnostics.unsupported('hook', `Unknown hook ${hook}`, tex.at(token));
-  });
+  tex.command('AtEndDocument', () => addToHook(doc, 'enddocument', tex.argument()));
   tex.command('document', () => {
-    if (!begun) tex.input.push([control('start text'), ...hooks.begin]);
+    if (!begun)
+      tex.input.push([
+        control('start text'),
+        ...hooked('begindocument/before', 'begindocument', 'begindocument/end'),
+      ]);
     begun = true;
   });
   // LaTeX prints nothing before this point. What is here are the arguments of macros already reported as unknown.
@@ -32,7 +29,7 @@ export function documentEnvironment(doc: Typesetter): void {
       out.root.children = out.root.children.filter(isAnchor);
     },
   });
-  tex.command('enddocument', () => tex.input.push([...hooks.end, control('stop reading')]));
+  tex.command('enddocument', () => tex.input.push([...hooked('enddocument'), control('stop reading')]));
   tex.defineOne('stop reading', { kind: 'command', run: () => tex.input.dropAll() });
   tex.lock('document enddocument');
 }

@@ -2,6 +2,8 @@ import { constantMacro, type Meaning } from '../../../read/tex/meaning.js';
 import { characters, control, isControl, type Token } from '../../../read/tex/tokens.js';
 import type { Typesetter } from '../typesetter.js';
 import { openDivision } from './displays.js';
+import { useHook } from './hooks.js';
+import { unknownEnvironment } from './unknown.js';
 
 /** Classes that draw theorems in their own way still end them as LaTeX does. */
 function endsAsTheorem(end: Meaning): boolean {
@@ -15,17 +17,28 @@ function endsAsTheorem(end: Meaning): boolean {
 export function environments(doc: Typesetter): void {
   const { tex, groups, out } = doc;
 
-  tex.command('begin', (token) => {
-    const name = tex.stringArgument();
-    const at = tex.at(token);
-    if (name === 'document') return tex.input.back(control('document'));
-    if (groups.isFull) return groups.refuse(at, false);
-    groups.begin('environment', name, at);
+  function begin(name: string, token: Token): void {
+    if (groups.isFull) {
+      groups.refuse(tex.at(token), false);
+      return;
+    }
+    groups.begin('environment', name, tex.at(token));
     tex.assign('@currenvir', constantMacro(characters(name)), false);
     if (endsAsTheorem(tex.meaning(`end${name}`))) openDivision(doc, 'theorem');
-    if (tex.meaning(name).kind !== 'undefined') return tex.input.back({ ...token, text: name });
-    const hint = 'Its text is kept. Define it in the document, or in a file given with --macros';
-    return doc.diagnostics.unsupported('environment', `Unknown environment ${name}`, at, hint);
+    if (tex.meaning(name).kind === 'undefined') unknownEnvironment(doc, name, token);
+    else tex.input.push([...useHook(doc, `env/${name}/begin`), { ...token, text: name }]);
+  }
+
+  tex.command('begin', (token) => {
+    const name = tex.stringArgument();
+    const before = useHook(doc, `env/${name}/before`);
+    if (name === 'document') tex.input.push([...before, control('document')]);
+    else if (before.length === 0) begin(name, token);
+    else tex.input.push([...before, { ...token, text: 'begin environment' }, control(name)]);
+  });
+  tex.defineOne('begin environment', {
+    kind: 'command',
+    run: (token) => begin(tex.input.next()?.text ?? '', token),
   });
 
   tex.command('end', (token) => {
@@ -34,9 +47,11 @@ export function environments(doc: Typesetter): void {
     if (name === 'document') tex.input.back(control('enddocument'));
     else if (groups.find('environment', name)) {
       tex.input.push([
+        ...useHook(doc, `env/${name}/end`),
         ...(tex.isDefined(`end${name}`) ? [control(`end${name}`)] : []),
         closer,
         control(name),
+        ...useHook(doc, `env/${name}/after`),
       ]);
     } else
       doc.diagnostics.warn('unbalanced-group', `This \\end{${name}} has no \\begin{${name}}`, tex.at(token));

@@ -5,8 +5,9 @@ import { LimitExceeded } from '../../../read/tex/budget.js';
 import { conditional } from '../../../read/tex/conditionals.js';
 import { Lexer } from '../../../read/tex/lexer.js';
 import { acceptKeyword, readNumber } from '../../../read/tex/quantities.js';
-import { Cat, detokenize, type Token } from '../../../read/tex/tokens.js';
+import { Cat, control, detokenize, type Token } from '../../../read/tex/tokens.js';
 import { caseHint, findFile } from '../host.js';
+import { commaList } from '../key-values.js';
 import type { Typesetter } from '../typesetter.js';
 import { fileContents, writtenFile } from './file-contents.js';
 
@@ -74,15 +75,27 @@ export function files(doc: Typesetter): void {
     return path ? readStream(doc, path, at) : generated;
   }
 
+  const bare = (name: string): string => name.replace(/^\.\/|\.tex$/g, '');
+  let includedOnly: string[] | undefined;
+  tex.command('includeonly', () => {
+    includedOnly = commaList(tex.stringArgument()).map(bare);
+  });
+
   tex.command('input include @input', (token) => {
     const name = readFileName(doc);
     const at = tex.at(token);
+    if (token.text === 'include') {
+      doc.out.endParagraph();
+      if (includedOnly && !includedOnly.includes(bare(name))) return;
+      tex.input.back(control('par'));
+    }
     const stream = find(name, at);
     if (stream) inputStream(doc, stream, at);
     else if (!findFile(host, spellings(name))) {
       const hint = caseHint(host, [...spellings(name), `${name.replace(/\.tex$/, '')}.thy`]);
       // What a theory reads is often made by a build script, and the theory is whole without it.
-      const report = inTheory(doc) ? 'warn' : 'error';
+      // LaTeX itself goes on without a file for `\include`.
+      const report = inTheory(doc) || token.text !== 'input' ? 'warn' : 'error';
       doc.diagnostics[report]('missing-file', `There is no theory or file ${name}`, at, hint);
     }
   });

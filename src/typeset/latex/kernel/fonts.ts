@@ -3,8 +3,8 @@ import { definedName } from '../../../read/tex/definitions.js';
 import { acceptKeyword, readDimension, readNumber } from '../../../read/tex/quantities.js';
 import { Cat } from '../../../read/tex/tokens.js';
 import { passToKatex } from '../formulas.js';
-import { ignore, skipArguments } from '../ignore.js';
 import { fontEncoding } from '../ligatures.js';
+import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 
 const NORMAL: Font = { family: undefined, bold: false, shape: undefined };
@@ -35,6 +35,18 @@ const SPANS: Readonly<Record<string, SpanRole>> = {
   textsuperscript: 'sup',
   textsubscript: 'sub',
 };
+
+/** The layouts of the fonts that documents load by their files' names. */
+const FONT_FILES: readonly (readonly [RegExp, string])[] = [
+  [/^cmb?sy/, 'OMS'],
+  [/^cmmi/, 'OML'],
+  [/^cmex/, 'OMX'],
+  [/^msam/, 'msa'],
+  [/^msbm/, 'msb'],
+  [/^lasy/, 'lasy'],
+  [/^cm|7t\b/, 'OT1'],
+  [/^ec|8t\b/, 'T1'],
+];
 
 /** In a formula, leaves it for text until the present group ends. */
 export function leaveMath(doc: Typesetter): void {
@@ -77,10 +89,9 @@ export function fonts(doc: Typesetter): void {
   );
   tex.lock('normalsize small footnotesize scriptsize tiny large Large LARGE huge Huge rm sf tt bf it sl sc');
 
-  tex.command('fontfamily', () => {
-    const family = tex.stringArgument();
+  const setFamily = (family: string): void =>
     doc.changeFont({ family: /tt|pcr/.test(family) ? 'mono' : /ss|phv/.test(family) ? 'sans' : undefined });
-  });
+  tex.command('fontfamily', () => setFamily(tex.stringArgument()));
   tex.command('fontencoding', () => {
     doc.state(fontEncoding).value = tex.stringArgument();
   });
@@ -89,17 +100,25 @@ export function fonts(doc: Typesetter): void {
     const shape = tex.stringArgument();
     doc.changeFont({ shape: shape === 'sc' ? 'smallcaps' : /it|sl/.test(shape) ? 'italic' : undefined });
   });
+
+  /** Its command selects the font's layout, so that `\char` finds the right character or reports it. */
+  function defineFont(name: string | undefined, file: string): void {
+    const layout = FONT_FILES.find(([pattern]) => pattern.test(file))?.[1] ?? file;
+    tex.command(name ?? 'nullfont', () => {
+      doc.state(fontEncoding).value = layout;
+    });
+  }
   tex.command('font', () => {
-    tex.command(definedName(tex) ?? 'nullfont', () => {});
+    const name = definedName(tex);
     acceptKeyword(tex, '=');
-    for (let token = tex.nextExpandedSolid(); token && token.cat !== Cat.Space; token = tex.input.next());
+    let file = '';
+    for (let token = tex.nextExpandedSolid(); token && token.cat !== Cat.Space; token = tex.input.next())
+      file += token.text;
     if (acceptKeyword(tex, 'at')) readDimension(tex);
     else if (acceptKeyword(tex, 'scaled')) readNumber(tex);
+    defineFont(name, file);
   });
-  tex.command('newfont DeclareFixedFont', ({ text: name }) => {
-    tex.command(definedName(tex) ?? 'nullfont', () => {});
-    skipArguments(tex, name === 'newfont' ? 'm' : 'mmmmm');
-  });
+  tex.command('newfont', () => defineFont(definedName(tex), tex.stringArgument()));
   tex.macros({
     'DeclareSymbolFontAlphabet#2': '\\providecommand#1{\\mathrm}',
     rmdefault: 'cmr',
@@ -116,15 +135,23 @@ export function fonts(doc: Typesetter): void {
     updefault: 'n',
     seriesdefault: 'm',
     shapedefault: 'n',
+    usefont: '\\fontencoding{#1}\\fontfamily{#2}\\fontseries{#3}\\fontshape{#4}',
+    'DeclareFixedFont#6': '\\def#1{\\usefont{#2}{#3}{#4}{#5}}',
     DeclareTextFontCommand: '\\def#1##1{{#2##1}}',
   });
-  ignore(tex, {
-    '': 'selectfont boldmath unboldmath normalem',
-    m: 'mathversion DeclareMathVersion',
-    mm: 'fontsize DeclareUnicodeCharacter',
-    omm: 'DeclareFontSeriesDefault',
-    mmm: 'DeclareFontFamily DeclareFontEncoding DeclareOldFontCommand @setfontsize',
-    mmmm: 'usefont DeclareMathSizes DeclareFontSubstitution',
-    mmmmmm: 'DeclareMathDelimiter DeclareFontShape SetSymbolFont SetMathAlphabet',
-  });
+  const required = (count: number): 'required'[] => Array.from({ length: count }, () => 'required');
+  paperOnly(
+    tex,
+    { names: 'selectfont boldmath unboldmath normalem' },
+    { names: 'mathversion DeclareMathVersion', takes: required(1) },
+    { names: 'fontsize DeclareUnicodeCharacter', takes: required(2) },
+    { names: 'DeclareFontSeriesDefault', takes: ['optional', ...required(2)] },
+    { names: 'DeclareFontFamily DeclareFontEncoding DeclareOldFontCommand @setfontsize', takes: required(3) },
+    { names: 'DeclareMathSizes DeclareFontSubstitution', takes: required(4) },
+    {
+      names: 'DeclareMathDelimiter DeclareFontShape SetSymbolFont SetMathAlphabet',
+      takes: required(6),
+      losesNoWords: true,
+    },
+  );
 }

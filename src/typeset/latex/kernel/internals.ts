@@ -4,7 +4,7 @@ import { constantMacro, sameMeaning } from '../../../read/tex/meaning.js';
 import { POINT } from '../../../read/tex/quantities.js';
 import { newRegisters } from '../../../read/tex/registers.js';
 import { Cat, characters, SPACE } from '../../../read/tex/tokens.js';
-import { ignore } from '../ignore.js';
+import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 
 const CONSTANTS = {
@@ -146,13 +146,14 @@ export function internals(doc: Typesetter): void {
   tex.define('space', constantMacro([SPACE]));
   tex.define('@sptoken', { kind: 'alias', token: SPACE });
 
-  ignore(tex, {
-    '': 'immediate @toodeep @setnobreak @setminipage @parboxrestore @noligs @eha @ehc @ehd ps@empty ps@plain ps@headings ps@myheadings tracingall @bsphack @esphack @afterheading ignorespacesafterend nofiles listfiles batchmode nonstopmode scrollmode errorstopmode',
-    m: 'typeout message wlog errmessage @onlypreamble @latex@warning @warning show showthe MakeRobust @latex@info @starttoc',
-    mm: 'PackageWarning PackageWarningNoLine PackageInfo ClassWarning ClassWarningNoLine ClassInfo @latex@error @latexerr GenericWarning GenericInfo',
-    mmm: 'PackageError ClassError protected@write',
-    mmmm: '@setsize GenericError',
-    n: 'closeout',
-    nm: 'write',
-  });
+  paperOnly(
+    tex,
+    {
+      names: `immediate @toodeep @setnobreak @setminipage @parboxrestore @noligs @eha @ehc @ehd ps@empty ps@plain
+        ps@headings ps@myheadings tracingall @bsphack @esphack @afterheading ignorespacesafterend nofiles listfiles
+        batchmode nonstopmode scrollmode errorstopmode`,
+    },
+    { names: '@onlypreamble MakeRobust', takes: ['required'] },
+    { names: '@setsize', takes: ['required', 'required', 'required', 'required'] },
+  );
 }

@@ -1,7 +1,7 @@
 import { readNumber } from '../../../read/tex/quantities.js';
 import { braced, Cat, control, type Token } from '../../../read/tex/tokens.js';
 import { beginMath, endMath, openFormula } from '../formulas.js';
-import { ignore } from '../ignore.js';
+import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 
 /** By family and slot in TeX's fonts. */
@@ -61,6 +61,7 @@ export function math(doc: Typesetter): void {
     Diamond: '\\lozenge',
     dotsm: '\\cdots',
     'sideset#3': '{}#1#3#2',
+    iiiint: '\\mathop{\\int\\mkern-9mu\\iiint}\\nolimits',
     idotsint: '\\int\\cdots\\int',
     varbigtriangleup: '\\bigtriangleup',
     varbigtriangledown: '\\bigtriangledown',
@@ -71,5 +72,5 @@ export function math(doc: Typesetter): void {
     Arrowvert: '\\Vert',
     bracevert: '\\vert',
   });
-  ignore(tex, { '': 'm@th nonscript displaylimits *', m: 'skew' });
+  paperOnly(tex, { names: 'm@th nonscript displaylimits *' }, { names: 'skew', takes: ['required'] });
 }

@@ -2,8 +2,8 @@ import { definedName } from '../../../read/tex/definitions.js';
 import { type Macro, simpleMacro } from '../../../read/tex/meaning.js';
 import { numberIn } from '../../../read/tex/quantities.js';
 import type { Token } from '../../../read/tex/tokens.js';
-import { skipArguments } from '../ignore.js';
 import type { Typesetter } from '../typesetter.js';
+import { isRefused } from './redefinitions.js';
 
 /** KaTeX's own additions, whose names an author may take. */
 const NOT_IN_LATEX =
@@ -43,9 +43,9 @@ export function newCommands(doc: Typesetter): void {
     const name = tex.stringArgument();
     const begin = readMacro();
     const end = simpleMacro(tex.argument());
-    if (doc.keptEnvironments.has(`${name}#${begin.parameters.length}`)) return;
-    tex.assign(name, begin);
-    tex.assign(`end${name}`, end);
+    if (isRefused(doc, name, begin, end)) return;
+    tex.overrule(name, begin);
+    tex.overrule(`end${name}`, end);
   });
 
   tex.macros({
@@ -64,7 +64,7 @@ export function newCommands(doc: Typesetter): void {
 
   tex.command('DeclareMathAlphabet', () => {
     const name = definedName(tex);
-    skipArguments(tex, 'm');
+    tex.argument();
     const [family, series, shape] = [tex.stringArgument(), tex.stringArgument(), tex.stringArgument()];
     const byFamily = /tt/.test(family)
       ? 'mathtt'

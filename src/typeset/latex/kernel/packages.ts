@@ -4,11 +4,12 @@ import { Stream } from '../../../base/tree/stream.js';
 import { braced, Cat, characters, control, type Token } from '../../../read/tex/tokens.js';
 import { declares, normalOption, type Package, reportOption, takesFromClass } from '../declarations.js';
 import { caseHint, findFile } from '../host.js';
-import { ignore } from '../ignore.js';
 import { commaList, optionList } from '../key-values.js';
+import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 import { writtenFile } from './file-contents.js';
 import { inputStream, readStream } from './files.js';
+import { useHook } from './hooks.js';
 
 export interface PackageTable {
   packages: ReadonlyMap<string, Package>;
@@ -109,10 +110,12 @@ export function packages(doc: Typesetter, library: PackageTable): void {
       const options = optionList(tex.optional()).map(normalOption);
       const names = commaList(tex.stringArgument());
       tex.optional();
-      const tokens = names.map((name) => {
+      const tokens = names.flatMap((name) => {
         const request = control('load package');
         requests.set(request, () => load(name, kind, options, tex.at(token)));
-        return request;
+        const hook = (side: string): Token[] =>
+          loaded.has(name) ? [] : useHook(doc, `${kind}/${name}/${side}`);
+        return [...hook('before'), request, ...hook('after')];
       });
       tex.input.push(tokens);
     },
@@ -155,8 +158,13 @@ export function packages(doc: Typesetter, library: PackageTable): void {
       passed.set(name, [...(passed.get(name) ?? []), ...options]);
   });
   tex.macros({ '@ifpackagelater#4': '#3', '@ifclasslater#4': '#3', 'IfFormatAtLeastTF#3': '#2' });
-  ignore(tex, {
-    mo: 'NeedsTeXFormat ProvidesPackage ProvidesClass ProvidesFile',
-    '': 'OptionNotUsed',
-  });
+  paperOnly(
+    tex,
+    {
+      names: 'NeedsTeXFormat ProvidesPackage ProvidesClass ProvidesFile',
+      takes: ['required', 'optional'],
+      losesNoWords: true,
+    },
+    { names: 'OptionNotUsed' },
+  );
 }

@@ -1,9 +1,11 @@
 import { definedName } from '../../../read/tex/definitions.js';
-import { dimensionIn, POINT, readNumber } from '../../../read/tex/quantities.js';
+import { acceptKeyword, dimensionIn, POINT, readNumber } from '../../../read/tex/quantities.js';
 import { newRegisters, readRegister } from '../../../read/tex/registers.js';
-import { ignore, skipArguments } from '../ignore.js';
 import { TEXT_WIDTH } from '../lengths.js';
+import { dropArguments, paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
+
+const MOST_SHAPED_LINES = 1000;
 
 /** Lengths, penalties, page styles and the rest that shapes paper and has no part in a web page. */
 export function paper(doc: Typesetter): void {
@@ -54,35 +56,32 @@ export function paper(doc: Typesetter): void {
   tex.command('newlength', () => newRegisters(tex, 'glue', definedName(tex) ?? ''));
   tex.command('setlength addtolength', ({ text: command }) => {
     const register = tex.input.within(tex.argument(), () => readRegister(tex));
-    const value = dimensionIn(tex, tex.argument());
-    const before = command === 'addtolength' && register ? (tex.registers.get(register.key) ?? 0) : 0;
-    if (register) tex.registers.set(register.key, before + value, tex.takeGlobal());
-  });
-  // There are no boxes to measure, so take a character to be half an em wide and a line one em high.
-  tex.command('settowidth settoheight settodepth', ({ text: command }) => {
-    const register = tex.input.within(tex.argument(), () => readRegister(tex));
-    const { length } = tex.argument();
-    const points = command === 'settowidth' ? length * 5 : command === 'settoheight' ? 8 : 2;
-    if (register) tex.registers.set(register.key, points * POINT);
+    const value = tex.argument();
+    if (!register) return;
+    const before = (): number => (command === 'addtolength' ? tex.registerValue(register.key) : 0);
+    tex.setRegister(register.key, () => before() + dimensionIn(tex, value), tex.takeGlobal());
   });
   // Fonts have no metrics here.
   tex.define('fontdimen', {
     kind: 'command',
-    run: () => skipArguments(tex, 'nm=d'),
+    run: () => dropArguments(tex, 'fontdimen', ['number', 'required', 'equals', 'dimension']),
     quantity() {
-      skipArguments(tex, 'n');
-      if (/^(text|script|scriptscript)font$/.test(tex.nextSolid()?.text ?? '')) skipArguments(tex, 'n');
+      readNumber(tex);
+      if (/^(text|script|scriptscript)font$/.test(tex.nextSolid()?.text ?? '')) readNumber(tex);
+      tex.estimates.read();
       return 0;
     },
+    isLength: true,
   });
   tex.command('parshape', () => {
-    skipArguments(tex, '=');
-    skipArguments(tex, 'dd'.repeat(Math.max(0, Math.min(readNumber(tex), 1000))));
+    acceptKeyword(tex, '=');
+    const lines = Math.min(readNumber(tex), MOST_SHAPED_LINES);
+    for (let line = 0; line < lines; line++) dropArguments(tex, 'parshape', ['dimension', 'dimension']);
   });
   tex.command('twocolumn', () => tex.input.push(tex.optional() ?? []));
-  tex.command('sfcode delcode', () => {
+  tex.command('sfcode delcode', ({ text: name }) => {
     tex.takeGlobal();
-    skipArguments(tex, 'n=n');
+    dropArguments(tex, name, ['number', 'equals', 'number']);
   });
 
   tex.macros({
@@ -99,17 +98,30 @@ export function paper(doc: Typesetter): void {
     rightmark: '',
   });
   doc.environment('sloppypar samepage', () => {});
-  ignore(tex, {
-    '': `sloppy fussy frenchspacing nonfrenchspacing raggedbottom flushbottom noindent indent nobreak allowbreak onecolumn
-      unpenalty unkern nointerlineskip offinterlineskip normalbaselines makeindex makeglossary phantomsection
-      reversemarginpar normalmarginpar strut nobreakdash narrower nopagenumbers UseRawInputEncoding noboundary removelastskip balance - / @ leaders cleaders xleaders`,
-    o: 'pagebreak nopagebreak nolinebreak allowdisplaybreaks displaybreak suppressfloats',
-    m: `pagestyle thispagestyle pagenumbering hyphenation markright linespread includeonly chaptermark sectionmark
-      subsectionmark special pdfinfo pdfcatalog pdfliteral pdfpageattr pdfmapfile pdfmapline mark vadjust glossary`,
-    sm: 'enlargethispage',
-    mm: 'markboth @mkboth addtocontents',
-    n: 'penalty',
-    'm=n': 'hyphenchar skewchar',
-    'n=m': 'textfont scriptfont scriptscriptfont',
-  });
+  paperOnly(
+    tex,
+    {
+      names: `sloppy fussy frenchspacing nonfrenchspacing raggedbottom flushbottom noindent indent nobreak allowbreak
+        onecolumn unpenalty unkern nointerlineskip offinterlineskip normalbaselines makeindex makeglossary phantomsection
+        reversemarginpar normalmarginpar strut nobreakdash narrower nopagenumbers UseRawInputEncoding noboundary
+        removelastskip balance - / @ leaders cleaders xleaders`,
+    },
+    {
+      names: 'pagebreak nopagebreak nolinebreak allowdisplaybreaks displaybreak suppressfloats',
+      takes: ['optional'],
+    },
+    { names: 'pagestyle thispagestyle pagenumbering linespread vadjust', takes: ['required'] },
+    {
+      names: `hyphenation markright chaptermark sectionmark subsectionmark mark glossary special pdfinfo pdfcatalog
+        pdfliteral pdfpageattr pdfmapfile pdfmapline`,
+      takes: ['required'],
+      losesNoWords: true,
+    },
+    { names: 'markboth @mkboth', takes: ['required', 'required'], losesNoWords: true },
+    { names: 'addtocontents', takes: ['required', 'required'] },
+    { names: 'enlargethispage', takes: ['star', 'required'] },
+    { names: 'penalty', takes: ['number'] },
+    { names: 'hyphenchar skewchar', takes: ['required', 'equals', 'number'] },
+    { names: 'textfont scriptfont scriptscriptfont', takes: ['number', 'equals', 'required'] },
+  );
 }

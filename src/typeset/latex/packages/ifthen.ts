@@ -2,6 +2,7 @@ import { compare, newSwitch } from '../../../read/tex/conditionals.js';
 import type { Expander } from '../../../read/tex/expander.js';
 import { readDimension, readNumber } from '../../../read/tex/quantities.js';
 import { braced, Cat, control, type Token } from '../../../read/tex/tokens.js';
+import { reportGuess } from '../kernel/measures.js';
 import type { Typesetter } from '../typesetter.js';
 
 function operand(tex: Expander): boolean {
@@ -42,11 +43,14 @@ function condition(tex: Expander): boolean {
   return value;
 }
 
-export function ifthen({ tex }: Typesetter): void {
+export function ifthen(doc: Typesetter): void {
+  const { tex } = doc;
   const holds = (test: readonly Token[]): boolean => tex.input.within(test, () => condition(tex));
-  tex.command('ifthenelse', () => {
+  tex.command('ifthenelse', (token) => {
     const [test, yes, no] = [tex.argument(), tex.argument(), tex.argument()];
-    tex.input.push(holds(test) ? yes : no);
+    const { value, isGuess } = tex.estimates.watch(() => holds(test));
+    if (isGuess) reportGuess(doc, token, [yes, no]);
+    tex.input.push(value ? yes : no);
   });
   tex.command('whiledo', (token) => {
     const [test, body] = [tex.argument(), tex.argument()];
