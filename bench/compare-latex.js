@@ -77,7 +77,11 @@ async function compare({ main, gather }) {
       return { verdict: 'LaTeX fails', words: 0, labels: 0, details: print.errors };
     const site = await withIsadoc(folder, main, join(options.cache, 'figures'));
     const printed = wordsOf(print.text, options);
-    const { changed, moved } = differences(printed, wordsOf(site.text, options), wordsOf(site.additions, options));
+    const { changed, moved } = differences(
+      printed,
+      wordsOf(site.text, options),
+      wordsOf(site.additions, options),
+    );
     const faults = [...changed.map(describe), ...wrongLabels(print.labels, site.labels)];
     const details = [...faults, ...site.warnings.map(({ code, message }) => `${code}: ${message}`)];
     if (options.verbose)

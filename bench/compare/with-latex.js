@@ -22,8 +22,12 @@ const LARGE_SYMBOLS = [
     .flatMap((name) => [`${name}text`, `${name}display`]),
   ...'paren bracket brace floor ceiling angbracket'
     .split(' ')
-    .flatMap((name) => ['big', 'Big', 'bigg', 'Bigg'].flatMap((size) => [`${name}left${size}`, `${name}right${size}`])),
-  ...'radicalbig radicalBig radicalbigg radicalBigg hatwide hatwider hatwidest tildewide tildewider tildewidest'.split(' '),
+    .flatMap((name) =>
+      ['big', 'Big', 'bigg', 'Bigg'].flatMap((size) => [`${name}left${size}`, `${name}right${size}`]),
+    ),
+  ...'radicalbig radicalBig radicalbigg radicalBigg hatwide hatwider hatwidest tildewide tildewider tildewidest'.split(
+    ' ',
+  ),
 ];
 
 /** Takes away what only paper has: hyphenation, running heads, page numbers, and the text within images. */
@@ -59,7 +63,8 @@ function labelsIn(folder) {
       let end = 0;
       for (; end < rest.length && depth > 0; end++)
         depth += Number(rest[end] === '{') - Number(rest[end] === '}');
-      labels[label] = rest.slice(0, end - 1);
+      // The class memoir adds the title to the number.
+      labels[label] = rest.slice(0, end - 1).replace(/^\\M@TitleReference ?\{(.*?)\}.*/, '$1');
     }
   }
   // A label's number may be a reference to another.

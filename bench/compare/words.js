@@ -41,10 +41,15 @@ function changedRanges(left, right) {
 
 const lettersOf = (words) => [...words.join('')].sort().join('');
 
+/** Classes set headings and names in capitals, which changes no word. */
+const isCapitalised = (a, b) => a.length > 1 && (a === b.toUpperCase() || b === a.toUpperCase());
+
 /** Takes from `words` one occurrence of each that `pool` has, and takes it from the pool too. */
 function without(words, pool) {
   return words.filter((word) => {
-    const index = pool.indexOf(word);
+    const index = pool.includes(word)
+      ? pool.indexOf(word)
+      : pool.findIndex((other) => isCapitalised(word, other));
     if (index >= 0) pool.splice(index, 1);
     return index < 0;
   });

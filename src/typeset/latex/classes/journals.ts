@@ -1,123 +1,94 @@
-import { ignore } from '../ignore.js';
-import { useChapters } from '../kernel/sections.js';
-import type { Typesetter } from '../typesetter.js';
-import { authorLines, continueWith, theoremsNamed, titleNotes, withoutDate } from './common.js';
+import type { Package } from '../declarations.js';
+import { addToHook } from '../kernel/hooks.js';
+import { titleStyle } from '../kernel/title.js';
+import { paperOnly } from '../paper-only.js';
+import { continueWith, runInAbstract, withoutDate } from './common.js';
+import { standardAnd } from './options.js';
+import { titleNotes } from './title-notes.js';
 
-const AUTHOR = '\\and#1';
-const DETAIL = '\\\\{}#1';
-const EMAIL = '\\\\\\texttt{#1}';
+export const easychair: Package = {
+  options: standardAnd({ paper: 'debug, frame, verbose, notimes, withtimes, EPiC, EPiCempty, Kalpa' }),
+  setup(doc) {
+    withoutDate(doc);
+    doc.state(titleStyle).numbersInstitutes = true;
+    doc.tex.macros({
+      inst: '\\textsuperscript{#1}',
+      email: '\\texttt{#1}',
+      easychair: '\\textsf{easychair}',
+    });
+    titleNotes(doc, { keywords: 'Keywords:' });
+    paperOnly(doc.tex, {
+      names: 'titlerunning authorrunning volumeinfo',
+      takes: ['required'],
+      losesNoWords: true,
+    });
+    continueWith(doc, '\\RequirePackage{amsmath,amsthm,listings}');
+  },
+};
 
-export function amsart(doc: Typesetter): void {
-  withoutDate(doc);
-  authorLines(doc, { author: AUTHOR, address: DETAIL, curraddr: DETAIL, email: EMAIL, urladdr: EMAIL });
-  titleNotes(doc, {
-    keywords: 'Key words and phrases.',
-    subjclass: 'Mathematics Subject Classification.',
-    dedicatory: '',
-    thanks: '',
-  });
-  continueWith(doc, '\\RequirePackage{amsmath,amsthm}');
-}
+const EPTCS_TERMS: Readonly<Record<string, string>> = {
+  noncommercial: 'NC',
+  noderivs: 'ND',
+  sharealike: 'SA',
+};
 
-export function amsbook(doc: Typesetter): void {
-  useChapters(doc);
-  amsart(doc);
-}
+export const eptcs: Package = {
+  options: standardAnd({
+    honoured: 'submission, copyright, creativecommons, noncommercial, noderivs, sharealike',
+  }),
+  setup(doc, options) {
+    const { tex } = doc;
+    withoutDate(doc);
+    // Both stand within `\author`.
+    tex.macros({ institute: '\\par#1\\par', email: '\\par\\texttt{#1}\\par', 'abstract@head': '' });
+    // Print has these at the foot of the first page.
+    const licence = ['BY', ...options.flatMap((option) => EPTCS_TERMS[option] ?? [])].join('-');
+    const footer = [
+      options.includes('submission') ? '\\ifdefined\\event Submitted to: \\event\\par\\fi' : '',
+      options.includes('copyright') ? '\\ifdefined\\authorrunning©~\\authorrunning\\par\\fi' : '',
+      options.includes('creativecommons') ? `{}CC ${licence}\\par` : '',
+    ];
+    doc.state(titleStyle).finish = () => tex.tokens(footer.join(''));
+  },
+};
 
-export function acmart(doc: Typesetter): void {
-  const { tex } = doc;
-  withoutDate(doc);
-  authorLines(doc, {
-    author: AUTHOR,
-    affiliation: DETAIL,
-    email: EMAIL,
-    orcid: DETAIL,
-    authornote: '\\footnote{#1}',
-  });
-  titleNotes(doc, { keywords: 'Keywords:', ccsdesc: 'CCS Concepts:', titlenote: '', thanks: '' });
-  for (const part of 'institution department position streetaddress city state postcode country'.split(' '))
-    tex.macros({ [part]: '#1 ' });
-  tex.macros({ acks: '\\section*{Acknowledgments}', 'grantsponsor#3': '#2', 'grantnum#2': '#2' });
-  ignore(tex, {
-    m: `setcopyright copyrightyear acmYear acmDOI acmISBN acmPrice acmJournal acmVolume acmNumber acmArticle acmMonth
-      acmBooktitle acmSubmissionID settopmatter citestyle startPage`,
-    om: 'Description received',
-    ommm: 'acmConference',
-  });
-  continueWith(
-    doc,
-    `\\RequirePackage{amsmath,amsthm,natbib,booktabs}\\excludecomment{CCSXML}${theoremsNamed('theorem', undefined, 'section')}%
-    ${theoremsNamed('conjecture proposition lemma corollary', 'theorem')}%
-    \\theoremstyle{definition}${theoremsNamed('example definition', 'theorem')}\\theoremstyle{plain}`,
-  );
-}
-
-export function lipics(doc: Typesetter): void {
-  const { tex } = doc;
-  withoutDate(doc);
-  titleNotes(doc, {
-    keywords: 'Keywords and phrases',
-    ccsdesc: 'ACM Subject Classification',
-    category: 'Category',
-    relatedversion: 'Related Version',
-    supplement: 'Supplementary Material',
-    funding: 'Funding',
-    acknowledgements: 'Acknowledgements',
-  });
-  tex.macros({
-    // Name, affiliation, address, ORCID and funding.
-    author: '\\g@addto@macro\\@author{\\and#1\\par#2\\par\\texttt{#3}\\par#4\\par#5}',
-    lipicsEnd: '\\hfill\\ensuremath{\\lrcorner}',
-  });
-  ignore(tex, {
-    '': 'nolinenumbers hideLIPIcs',
-    m: `titlerunning authorrunning Copyright EventEditors EventNoEds EventLongTitle EventShortTitle EventAcronym EventYear
-      EventDate EventLocation EventLogo SeriesVolume ArticleNo`,
-  });
-  continueWith(
-    doc,
-    `\\RequirePackage{amsmath,amsthm,listings,subcaption,multirow,tabularx,enumerate}${theoremsNamed('theorem')}%
-    ${theoremsNamed('lemma corollary proposition exercise definition conjecture observation', 'theorem')}%
-    \\theoremstyle{definition}${theoremsNamed('example note remark claim', 'theorem')}\\theoremstyle{plain}`,
-  );
-}
-
-export function easychair(doc: Typesetter): void {
-  withoutDate(doc);
-  doc.tex.macros({ inst: '\\textsuperscript{#1}', email: '\\texttt{#1}', easychair: '\\textsf{easychair}' });
-  titleNotes(doc, { keywords: 'Keywords:' });
-  ignore(doc.tex, { m: 'titlerunning authorrunning volumeinfo' });
-  continueWith(doc, '\\RequirePackage{amsmath,amsthm,listings}');
-}
-
-export function eptcs(doc: Typesetter): void {
-  withoutDate(doc);
-  // Both stand within `\author`.
-  doc.tex.macros({ institute: '\\par#1\\par', email: '\\par\\texttt{#1}\\par' });
-}
-
-export function ieee(doc: Typesetter): void {
-  const { tex } = doc;
-  withoutDate(doc);
-  tex.macros({
-    thesection: '\\Roman{section}',
-    thesubsection: '\\thesection-\\Alph{subsection}',
-    thesubsubsection: '\\thesubsection\\arabic{subsubsection}',
-    thetable: '\\Roman{table}',
-    figurename: 'Fig.',
-    IEEEauthorblockN: '#1\\par',
-    IEEEauthorblockA: '#1\\par',
-    IEEEauthorrefmark: '\\textsuperscript{#1}',
-    IEEEmembership: '\\textit{#1}',
-    IEEEPARstart: '#1\\textsc{#2}',
-    IEEEkeywords: '\\par\\textbf{Index Terms}---\\ignorespaces',
-    endIEEEkeywords: '\\par',
-    IEEEproof: '\\par\\textit{Proof:} ',
-    endIEEEproof: '\\hfill\\ensuremath{\\blacksquare}\\par',
-    appendices: '\\appendix',
-  });
-  ignore(tex, {
-    '': 'IEEEpeerreviewmaketitle IEEEoverridecommandlockouts IEEEpubidadjcol',
-    m: 'IEEEtriggeratref IEEEpubid',
-  });
-}
+export const ieee: Package = {
+  options: standardAnd({ paper: 'journal, conference, technote, draftcls, draftclsnofoot, nofonttune' }),
+  setup(doc) {
+    const { tex } = doc;
+    withoutDate(doc);
+    runInAbstract(doc, '---');
+    titleNotes(doc, { thanks: '', IEEEpubid: '' });
+    doc.counters.set('secnumdepth', 4);
+    tex.macros({
+      'date#1': '',
+      thesection: '\\Roman{section}',
+      thesubsection: '\\thesection-\\Alph{subsection}',
+      thesubsubsection: '\\thesubsection\\arabic{subsubsection}',
+      theparagraph: '\\thesubsubsection\\alph{paragraph}',
+      '@heading@label@section': '\\thesection.',
+      '@heading@label@subsection': '\\Alph{subsection}.',
+      '@heading@label@subsubsection': '\\arabic{subsubsection})',
+      '@heading@label@paragraph': '\\alph{paragraph})',
+      thetable: '\\Roman{table}',
+      figurename: 'Fig.',
+      tablename: 'TABLE',
+      IEEEauthorblockN: '#1\\par',
+      IEEEauthorblockA: '#1\\par',
+      IEEEauthorrefmark: '\\textsuperscript{\\@fnsymbol{#1}}',
+      IEEEmembership: '\\textit{#1}',
+      IEEEPARstart: '#1\\textsc{#2}',
+      IEEEkeywords: '\\par\\textbf{Index Terms}---\\ignorespaces',
+      endIEEEkeywords: '\\par',
+      IEEEproof: '\\par\\textit{Proof:} ',
+      endIEEEproof: '\\hfill\\ensuremath{\\blacksquare}\\par',
+      appendices: '\\appendix',
+    });
+    addToHook(doc, 'appendix', tex.tokens('\\def\\@heading@label@section{\\appendixname\\ \\thesection}'));
+    paperOnly(
+      tex,
+      { names: 'IEEEpeerreviewmaketitle IEEEoverridecommandlockouts IEEEpubidadjcol' },
+      { names: 'IEEEtriggeratref', takes: ['required'] },
+    );
+  },
+};

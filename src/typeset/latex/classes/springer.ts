@@ -1,10 +1,14 @@
 import { braced, isControl } from '../../../read/tex/tokens.js';
-import { ignore } from '../ignore.js';
+import type { Package } from '../declarations.js';
 import { useChapters } from '../kernel/sections.js';
 import { type TheoremStyle, theoremStyles } from '../kernel/theorems.js';
+import { partsOf, titleStyle } from '../kernel/title.js';
 import { multicol } from '../packages/frames.js';
+import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
-import { continueWith, theoremsNamed, titleNotes, withoutDate } from './common.js';
+import { continueWith, defining, namesJoined, runInAbstract, theoremsNamed, withoutDate } from './common.js';
+import { standardAnd } from './options.js';
+import { titleNotes } from './title-notes.js';
 
 /** `\spnewtheorem*{name}[shared]{Title}[within]{font of the head}{font of the body}` */
 function spnewtheorem({ tex }: Typesetter): void {
@@ -26,11 +30,17 @@ function spnewtheorem({ tex }: Typesetter): void {
   ]);
 }
 
-function springer(doc: Typesetter, options: readonly string[], within: string | undefined): void {
+const NUMBERED =
+  `theorem corollary definition lemma proposition exercise problem solution case conjecture example note property
+  question remark`.split(/\s+/);
+
+/** `within` is the counter that theorems' numbers start with, and `resetBy` one that only starts them anew. */
+function springer(doc: Typesetter, options: readonly string[], within?: string, resetBy?: string): void {
   const { tex } = doc;
   const shared = options.includes('envcountsame') ? 'theorem' : undefined;
   const kinds = (names: string): string => theoremsNamed(names, shared, shared ? undefined : within);
   doc.counters.set('secnumdepth', 2);
+  if (resetBy) for (const name of NUMBERED) doc.counters.resetWith(name, resetBy);
   const style = (font: string, italic: boolean): TheoremStyle => ({
     italic,
     head: { font: tex.tokens(font), noteFont: [], punctuation: tex.tokens('.') },
@@ -41,6 +51,8 @@ function springer(doc: Typesetter, options: readonly string[], within: string | 
     .set('plain', styles.current)
     .set('definition', style('\\bfseries', false))
     .set('remark', style('\\itshape', false));
+  if (!options.includes('orivec') && !options.includes('vecarrow'))
+    tex.macros({ vec: '\\ensuremath{\\boldsymbol{#1}}' });
   tex.command('spnewtheorem', () => spnewtheorem(doc));
   tex.macros({
     figurename: 'Fig.',
@@ -59,7 +71,6 @@ function springer(doc: Typesetter, options: readonly string[], within: string | 
     fnmsep: '\\textsuperscript{,}',
     squareforqed: '\\ensuremath{\\square}',
     qed: '\\hfill\\squareforqed',
-    vec: '\\ensuremath{\\boldsymbol{#1}}',
     spdefaulttheorem: `\\spnewtheorem{#1}${shared ? '[theorem]{#2}' : `{#2}${within ? `[${within}]` : ''}`}`,
     acknowledgement: '\\paragraph*{\\ackname}',
     acknowledgements: '\\acknowledgement',
@@ -68,7 +79,13 @@ function springer(doc: Typesetter, options: readonly string[], within: string | 
     endpetit: '\\par',
   });
   titleNotes(doc, { keywords: '\\keywordname' });
-  ignore(tex, { m: 'titlerunning authorrunning toctitle tocauthor', '': 'smartqed' });
+  tex.macros({ 'keyword@and': '\\unskip\\ · ' });
+  paperOnly(
+    tex,
+    { names: 'titlerunning authorrunning toctitle tocauthor', takes: ['required'], losesNoWords: true },
+    { names: 'smartqed' },
+  );
+  if (options.includes('nospthms')) return;
   continueWith(
     doc,
     `${theoremsNamed('theorem', undefined, within)}${kinds('corollary definition lemma proposition')}%
@@ -79,18 +96,32 @@ function springer(doc: Typesetter, options: readonly string[], within: string | 
 }
 
 /** Lecture Notes in Computer Science, and Springer's journals. */
-export function llncs(doc: Typesetter, options: readonly string[]): void {
+function lectureNotes(doc: Typesetter, options: readonly string[]): void {
   withoutDate(doc);
+  runInAbstract(doc, '. ');
+  const style = doc.state(titleStyle);
+  style.numbersInstitutes = true;
+  style.prepare = () => {
+    // The text's notes go on from the numbers of the institutes.
+    const institutes = partsOf(doc, 'institute').length;
+    doc.tex.macros({ 'title@footnotes': `\\setcounter{footnote}{${institutes > 1 ? institutes : 0}}` });
+    return defining('@author', namesJoined(doc, partsOf(doc, 'author')));
+  };
   doc.tex.macros({
     'thanks@mark':
       '\\ifcase\\c@footnote\\or⋆\\or⋆⋆\\or⋆⋆⋆\\or†\\or‡\\or§\\or¶\\or‖\\else\\arabic{footnote}\\fi',
   });
   multicol(doc);
-  springer(doc, options, options.includes('envcountsect') ? 'section' : undefined);
+  springer(
+    doc,
+    options,
+    options.includes('envcountsect') ? 'section' : undefined,
+    options.includes('envcountreset') ? 'section' : undefined,
+  );
 }
 
 /** Springer's monographs. */
-export function svmono(doc: Typesetter, options: readonly string[]): void {
+function monograph(doc: Typesetter, options: readonly string[]): void {
   useChapters(doc);
   const within = options.includes('envcountsect')
     ? 'section'
@@ -98,6 +129,7 @@ export function svmono(doc: Typesetter, options: readonly string[]): void {
       ? 'chapter'
       : undefined;
   doc.tex.macros({
+    '@heading@label@chapter': '\\thechapter',
     abstractname: 'Summary.',
     prefacename: 'Preface',
     preface: '\\chapter*{\\prefacename}',
@@ -112,6 +144,28 @@ export function svmono(doc: Typesetter, options: readonly string[]): void {
     E: '\\mathrm{e}',
     I: '\\mathrm{i}',
   });
-  ignore(doc.tex, { o: 'sidecaption', '': 'clearemptydoublepage' });
-  springer(doc, options, within);
+  paperOnly(doc.tex, { names: 'sidecaption', takes: ['optional'] }, { names: 'clearemptydoublepage' });
+  springer(
+    doc,
+    options,
+    within,
+    ['chapter', 'section'].find((name) => options.includes(`envcountreset${name.slice(0, 4)}`)),
+  );
 }
+
+export const llncs: Package = {
+  setup: lectureNotes,
+  options: standardAnd({
+    honoured: 'envcountsame, envcountsect, envcountreset, orivec, nospthms',
+    paper: 'runningheads, oribibl, smallextended, smallcondensed, referee',
+  }),
+};
+
+export const svmono: Package = {
+  setup: monograph,
+  options: standardAnd({
+    honoured:
+      'envcountsame, envcountsect, envcountchap, envcountresetchap, envcountresetsect, vecarrow, nospthms',
+    paper: 'graybox, vecphys, norunningheads, referee, sechang, oribibl',
+  }),
+};

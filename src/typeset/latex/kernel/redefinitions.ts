@@ -29,6 +29,9 @@ const NOT_CALLED =
 const PROGRAMMING =
   /^(@|@if(nextchar|star|undefined)|@(first|second)of(one|two)|@empty|@name(def|use)|z@|p@)$/;
 
+/** For commands that obey any definition that can be run: what to make of that definition. */
+export const adaptedDefinitions = (): Map<string, (macro: Macro) => Macro> => new Map();
+
 export function bodyOf(meaning: Meaning): Token[] {
   return meaning.kind === 'macro' ? meaning.body.filter((item) => typeof item !== 'number') : [];
 }
@@ -37,7 +40,7 @@ const namesIn = (meaning: Meaning): string[] =>
   bodyOf(meaning).flatMap(({ cat, text }) => (cat === Cat.Control ? [text] : []));
 
 /** Whether it calls an internal of LaTeX that isadoc does not have. */
-export function needsMissingInternals(tex: Expander, meaning: Meaning): boolean {
+function needsMissingInternals(tex: Expander, meaning: Meaning): boolean {
   const used = namesIn(meaning);
   const isDefinedHere = (index: number): boolean => /^([gex]?def|let)$/.test(used[index - 1] ?? '');
   const own = new Set(used.filter((_, index) => isDefinedHere(index)));
@@ -69,7 +72,7 @@ function changesPrint(tex: Expander, name: string, meaning: Meaning): boolean {
 }
 
 /** Has the native command report, where it is used, the words that the author's definition would have printed. */
-export function reportOnUse(tex: Expander, name: string, words: string): void {
+function reportOnUse(tex: Expander, name: string, words: string): void {
   const native = tex.meaning(name);
   const report = (): void => reportLostWords(tex, words, `in the document's own definition of \\${name}`);
   if (native.kind !== 'command') {
@@ -107,19 +110,27 @@ export function redefinitions(doc: Typesetter): void {
   /** The environments whose latest `\def\name` was ignored, so that its `\def\endname` must be too. */
   const refused = new Set<string>();
 
+  function reportWords(name: string, meaning: Meaning): void {
+    const [words] = printedWords(tex, bodyOf(meaning));
+    if (words) reportOnUse(tex, name, words);
+  }
+
   function refusesEnd(environment: string, meaning: Meaning): boolean {
     const isNative = tex.meaning(environment).kind === 'command';
     if (!refused.has(environment) && !(isNative && redraws(tex, `end${environment}`, meaning))) return false;
-    const [words] = printedWords(tex, bodyOf(meaning));
-    if (words) reportOnUse(tex, `end${environment}`, words);
+    reportWords(`end${environment}`, meaning);
     return true;
   }
 
+  const adaptations = doc.state(adaptedDefinitions);
   tex.refuses = (name, meaning) => {
-    if (NOT_CALLED.has(name)) {
-      const [words] = printedWords(tex, bodyOf(meaning));
-      if (words) reportOnUse(tex, name, words);
+    const adapt = adaptations.get(name);
+    if (adapt && meaning.kind === 'macro') {
+      if (needsMissingInternals(tex, meaning)) reportWords(name, meaning);
+      else tex.overrule(name, adapt(meaning));
+      return true;
     }
+    if (NOT_CALLED.has(name)) reportWords(name, meaning);
     if (name.startsWith('end') && STRUCTURE.has(name.slice(3))) return refusesEnd(name.slice(3), meaning);
     if (!tex.locked.has(name) && !STRUCTURE.has(name)) return false;
     const result = isRefused(doc, name, meaning);

@@ -2,9 +2,10 @@ import type { Heading } from '../../../base/tree/nodes.js';
 import { newSwitch } from '../../../read/tex/conditionals.js';
 import { constantMacro } from '../../../read/tex/meaning.js';
 import { numberIn } from '../../../read/tex/quantities.js';
-import { control, type Token } from '../../../read/tex/tokens.js';
-import { skipArguments } from '../ignore.js';
+import { braced, control, type Token } from '../../../read/tex/tokens.js';
+import { dropArguments } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
+import { useHook } from './hooks.js';
 
 export const LEVELS: Readonly<Record<string, number>> = {
   part: -1,
@@ -18,6 +19,23 @@ export const LEVELS: Readonly<Record<string, number>> = {
 
 /** The counter of the appendices, once they have begun. */
 export const appendices = (): { counter?: string } => ({});
+
+/** The headings that LaTeX gives its lists, such as `refname`, which an option has asked to be numbered. */
+export const numberedLists = (): Set<string> => new Set();
+
+/** What stands before a numbered heading's title. Classes and packages set it with `\@heading@label@<counter>`. */
+function labelOf(doc: Typesetter, counter: string, level: number): Pick<Heading, 'caption' | 'number'> {
+  const { tex } = doc;
+  const own = `@heading@label@${counter}`;
+  // Springer's styles set `1. Title`, without the word.
+  if (!tex.isDefined(own) && level === 0 && tex.isDefined('thechapterend'))
+    return { number: doc.plain('thechapter') + doc.plain('thechapterend') };
+  if (!tex.isDefined(own) && level <= 0)
+    return { caption: doc.plain(level < 0 ? 'partname' : '@chapapp'), number: doc.plain(`the${counter}`) };
+  const label = doc.plain(tex.isDefined(own) ? own : tex.tokens(`\\@seccntformat{${counter}}`)).trim();
+  const [, caption, number = label] = (level <= 0 && /^(.+)\s(\S+)$/.exec(label)) || [];
+  return { ...(caption ? { caption } : {}), ...(number ? { number } : {}) };
+}
 
 function addHeading(
   doc: Typesetter,
@@ -36,12 +54,10 @@ function addHeading(
     counters.stepAndLabel(counter, heading);
     if (counter === doc.state(appendices).counter)
       counters.labelled.value = { ...counters.labelled.value, isAppendix: true };
-    heading.number = doc.plain(`the${counter}`);
-    // Some classes set `1. Title` or `1 Title`, without the word.
-    if (level === 0 && tex.isDefined('thechapterend')) heading.number += doc.plain('thechapterend');
-    else if (level <= 0) heading.caption = doc.plain(level < 0 ? 'partname' : '@chapapp');
+    Object.assign(heading, labelOf(doc, counter, level));
   } else counters.labelled.value = { ...counters.labelled.value, owner: heading };
-  doc.fill(heading, 'line', title);
+  const format = `@heading@title@${counter}`;
+  doc.fill(heading, 'line', !starred && tex.isDefined(format) ? [control(format), ...braced(title)] : title);
 }
 
 function readHeading(doc: Typesetter, counter: string, level: number): void {
@@ -53,6 +69,10 @@ function readHeading(doc: Typesetter, counter: string, level: number): void {
 /** The heading that LaTeX gives a bibliography or the like. */
 export function unnumberedHeading(doc: Typesetter, title: string): void {
   const level = doc.counters.has('chapter') ? 0 : 1;
+  if (doc.state(numberedLists).has(title)) {
+    addHeading(doc, level === 0 ? 'chapter' : 'section', level, false, [control(title)]);
+    return;
+  }
   const children = doc.line([control(title)]);
   if (children.length > 0)
     doc.out.block({ type: 'heading', level, listed: true, children, at: doc.tex.at() });
@@ -93,7 +113,7 @@ export function sections(doc: Typesetter): void {
   tex.command('@startsection', () => {
     const counter = tex.stringArgument();
     const level = numberIn(tex, tex.argument());
-    skipArguments(tex, 'mmmm');
+    dropArguments(tex, '@startsection', ['required', 'required', 'required', 'required']);
     readHeading(doc, counter, level);
   });
   for (const name of ['part', 'chapter']) {
@@ -106,12 +126,15 @@ export function sections(doc: Typesetter): void {
     doc.state(appendices).counter = top;
     for (const name of [top, 'section', 'subsection']) counters.set(name, 0);
     tex.macros({ [`the${top}`]: `\\Alph{${top}}`, '@chapapp': '\\appendixname' });
+    tex.input.push(useHook(doc, 'appendix'));
   });
   newSwitch(tex, '@mainmatter', true);
 
   tex.command('addcontentsline', () => {
     const isContents = tex.stringArgument() === 'toc';
-    skipArguments(tex, 'mm');
+    // The level and the title, which are those of the heading.
+    tex.argument();
+    tex.argument();
     const last = out.container.children.findLast((node) => node.type !== 'label');
     if (isContents && last?.type === 'heading') last.listed = true;
   });

@@ -1,5 +1,8 @@
 import { constantMacro } from '../../../read/tex/meaning.js';
 import { braced, characters, control, isControl, type Token } from '../../../read/tex/tokens.js';
+import type { Package } from '../declarations.js';
+import { addToHook } from '../kernel/hooks.js';
+import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 
 export function lastpage({ tex }: Typesetter): void {
@@ -56,3 +59,55 @@ export function svnMulti({ tex }: Typesetter): void {
     store([revision, date, author]);
   });
 }
+
+/** Shows the text of `\draft@mark`, which print has across each page, once at the start. */
+function showDraftMark(doc: Typesetter, text: string): void {
+  doc.tex.macros({ 'draft@mark': text });
+  addToHook(doc, 'begindocument/end', doc.tex.tokens('\\begin{center}\\bfseries\\draft@mark\\end{center}'));
+}
+
+export const draftwatermark: Package = {
+  options: {
+    honoured: 'text, nostamp, final',
+    paper: 'firstpage, firstpageonly, stamp, angle, scale, fontsize, color*, *pos, *anchor',
+  },
+  setup(doc, options) {
+    const text = options.find((option) => option.startsWith('text='))?.slice('text='.length);
+    if (!options.includes('nostamp') && !options.includes('final')) showDraftMark(doc, text ?? 'DRAFT');
+    doc.tex.macros({ SetWatermarkText: '\\def\\draft@mark{#1}' });
+    paperOnly(
+      doc.tex,
+      {
+        names: 'SetWatermarkScale SetWatermarkLightness SetWatermarkAngle SetWatermarkFontSize',
+        takes: ['required'],
+      },
+      { names: 'SetWatermarkColor', takes: ['optional', 'required'] },
+    );
+  },
+};
+
+export const draftcopy: Package = {
+  options: {
+    honoured: 'none',
+    paper: 'light, dark, outline, all, first, firsttwo, bottom, bottomafter, dvips',
+  },
+  setup(doc, options) {
+    if (!options.includes('none')) showDraftMark(doc, 'DRAFT');
+    doc.tex.macros({ 'draftcopyName#2': '\\def\\draft@mark{#1}' });
+  },
+};
+
+export const chapterbib: Package = {
+  options: { paper: 'sectionbib' },
+  setup(doc) {
+    const { tex } = doc;
+    const bibliography = tex.meaning('bibliography');
+    let lists = 0;
+    tex.command('bibliography', (token) => {
+      const message =
+        "chapterbib's lists for single chapters are not supported: each holds the works of the whole document";
+      if (++lists > 1) doc.diagnostics.unsupported('bibliography', message, tex.at(token));
+      if (bibliography.kind === 'command') bibliography.run(token);
+    });
+  },
+};

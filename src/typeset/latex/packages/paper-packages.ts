@@ -1,51 +1,37 @@
 import { newSwitch } from '../../../read/tex/conditionals.js';
 import { newRegisters } from '../../../read/tex/registers.js';
-import type { Catalogue } from '../declarations.js';
-import { ignore, skipArguments } from '../ignore.js';
+import type { Catalogue, Package } from '../declarations.js';
 import { fontEncoding } from '../ligatures.js';
+import { type PaperCommands, paperOnly } from '../paper-only.js';
 import type { Setup } from '../typesetter.js';
+import { titlesec, titletoc, tocbibind, tocloft } from './headings.js';
+import { chapterbib, draftcopy, draftwatermark } from './pages.js';
 
-/** They shape paper, or choose fonts and encodings, and have no commands that a document needs. */
-const SILENT = `inputenc texnansi type1cm type1ec ae aecompl fix-cm fixltx2e etex luatex85 cmap upquote
-  a4 a4wide fullpage parskip indentfirst flushend flafter endfloat stfloats dblfloatfix draftcopy emptypage layout
-  lmodern times mathptmx mathptm mathtime mathpazo palatino helvet courier charter ccfonts eulervm euler concrete bookman
-  newcent utopia fourier libertine kpfonts txfonts pxfonts newtxtext newtxmath newtxsf newpxtext newpxmath tgpagella
-  tgtermes tgheros tgcursor lucidabr beramono berasans inconsolata zi4 FiraSans FiraMono sourcecodepro mathastext exscale
-  anyfontsize breakurl xurl hypcap bookmark chngcntr remreset tocbibind chapterbib bigfoot perpage nag`;
+/** They choose fonts. A symbol or a command that one of them adds is reported where it is used. */
+const FONTS = `texnansi type1cm type1ec ae aecompl fix-cm cmap lmodern times mathptmx mathptm mathtime mathpazo palatino
+  helvet courier charter ccfonts eulervm euler concrete bookman newcent utopia fourier libertine libertinus kpfonts
+  txfonts pxfonts newtxtext newtxmath newtxsf newpxtext newpxmath tgpagella tgtermes tgheros tgcursor lucidabr beramono
+  berasans inconsolata zi4 FiraSans FiraMono sourcecodepro sourcesanspro sourceserifpro ebgaramond mlmodern stix stix2
+  XCharter mathdesign mathastext exscale anyfontsize upquote`;
 
-const ignoring =
-  (commands: Readonly<Record<string, string>>, lengths = ''): Setup =>
-  ({ tex }) => {
-    ignore(tex, commands);
-    if (lengths) newRegisters(tex, 'glue', lengths);
-  };
+/** They size pages, place floats, break lines, or mend LaTeX. Their further commands are reported where they are used. */
+const LAYOUT = `a4 a4wide fullpage parskip indentfirst flushend flafter stfloats dblfloatfix emptypage layout breakurl xurl
+  hypcap chngcntr remreset bigfoot perpage nag fixltx2e etex luatex85 scrhack morefloats morewrites`;
 
-const CONTENTS_LEVELS = 'part chap sec subsec subsubsec para subpara fig tab'.split(' ');
-
-const tocloft: Setup = ({ tex }) => {
-  for (const level of CONTENTS_LEVELS) {
-    newRegisters(tex, 'glue', `cftbefore${level}skip cft${level}indent cft${level}numwidth`);
-    for (const part of ['font', 'pagefont', 'presnum', 'aftersnum', 'leader', 'dotsep'])
-      tex.macros({ [`cft${level}${part}`]: '' });
-  }
-  newRegisters(tex, 'glue', 'cftbeforetoctitleskip cftaftertoctitleskip cftparskip');
-  ignore(tex, { mmm: 'cftsetindents', m: 'cftsetpnumwidth cftsetrmarg tocloftpagestyle cftpagenumbersoff' });
-};
-
-const titlesec: Setup = ({ tex }) => {
-  tex.command('titleformat', () => skipArguments(tex, tex.star() ? 'mm' : 'mommmmo'));
-  ignore(tex, {
-    smmmmo: 'titlespacing',
-    m: 'titlelabel',
-    o: 'titlerule',
-    mom: 'newpagestyle renewpagestyle',
-  });
-};
+/** A package of which every option, and each of these commands, only shapes paper. */
+const paperPackage = (...commands: readonly PaperCommands[]): Package => ({
+  options: { paper: '*' },
+  setup: ({ tex }) => paperOnly(tex, ...commands),
+});
 
 const setspace: Setup = (doc) => {
   doc.environment('singlespace onehalfspace doublespace', () => {});
   doc.environment('spacing', () => void doc.tex.argument());
-  ignore(doc.tex, { '': 'singlespacing onehalfspacing doublespacing', m: 'setstretch' });
+  paperOnly(
+    doc.tex,
+    { names: 'singlespacing onehalfspacing doublespacing' },
+    { names: 'setstretch', takes: ['required'] },
+  );
 };
 
 /** The last encoding that is named is the document's. */
@@ -59,13 +45,20 @@ const fontspec: Setup = (doc) => {
   fontenc(doc, ['TU']);
   tex.command('newfontfamily newfontface', () => {
     tex.macros({ [tex.argument()[0]?.text ?? '']: '' });
-    skipArguments(tex, 'omo');
+    // The font's name, with its features before or after it.
+    tex.optional();
+    tex.argument();
+    tex.optional();
   });
-  ignore(tex, {
-    omo: 'setmainfont setsansfont setmonofont setromanfont setmathfont fontspec',
-    om: 'defaultfontfeatures',
-    m: 'addfontfeatures addfontfeature',
-  });
+  paperOnly(
+    tex,
+    {
+      names: 'setmainfont setsansfont setmonofont setromanfont setmathfont fontspec',
+      takes: ['optional', 'required', 'optional'],
+      losesNoWords: true,
+    },
+    { names: 'defaultfontfeatures addfontfeatures addfontfeature', takes: ['optional', 'required'] },
+  );
 };
 
 /** The engine that we stand in for is pdfTeX. */
@@ -74,43 +67,78 @@ const engineTests: Setup = ({ tex }) => {
   for (const name of ['PDFTeX', 'pdftex']) newSwitch(tex, name, true);
 };
 
+/** A site has no heads and feet, so prose in them is reported. */
+const fancyhdr: Setup = ({ tex }) => {
+  newRegisters(tex, 'glue', 'headwidth');
+  paperOnly(
+    tex,
+    {
+      names: 'fancyhead fancyfoot fancyhf lhead chead rhead lfoot cfoot rfoot fancyhfoffset',
+      takes: ['optional', 'required'],
+    },
+    { names: 'fancypagestyle', takes: ['required', 'optional', 'required'] },
+  );
+};
+
 export const PAPER_PACKAGES: Catalogue = {
-  [SILENT]: { options: { paper: '*' } },
+  [`${FONTS} ${LAYOUT}`]: { options: { paper: '*' } },
+  // A file's encoding is found from its bytes.
+  inputenc: { options: { honoured: 'utf8, utf8x, ascii, latin1, ansinew, cp1252' } },
+  // A float stays where it is written, so it needs no mark there.
+  endfloat: { options: { paper: 'nomarkers, nolists, noheads, figuresfirst, tablesfirst' } },
   fontenc: { setup: fontenc, options: { honoured: '*' } },
   t1enc: (doc) => fontenc(doc, ['T1']),
-  geometry: {
-    setup: ignoring({ m: 'geometry newgeometry savegeometry loadgeometry', '': 'restoregeometry' }),
-    options: { paper: '*' },
-  },
-  microtype: ignoring({ m: 'microtypesetup', om: 'DisableLigatures UseMicrotypeSet' }),
-  fancyhdr: ignoring(
-    {
-      om: 'fancyhead fancyfoot fancyhf lhead chead rhead lfoot cfoot rfoot fancyhfoffset',
-      mom: 'fancypagestyle',
-    },
-    'headwidth',
-  ),
-  'scrlayer-scrpage scrpage2': ignoring({
-    som: 'ihead chead ohead ifoot cfoot ofoot automark',
-    '': 'clearscrheadfoot clearpairofpagestyles',
-  }),
-  placeins: ignoring({ '': 'FloatBarrier' }),
-  floatpag: ignoring({ m: 'floatpagestyle rotfloatpagestyle thisfloatpagestyle' }),
-  needspace: ignoring({ sm: 'needspace Needspace' }),
-  nowidow: ignoring({ o: 'nowidow noclub setnowidow setnoclub' }),
-  balance: ignoring({ '': 'balance nobalance' }),
-  lineno: ignoring({ so: 'linenumbers modulolinenumbers', '': 'nolinenumbers' }),
-  draftwatermark: ignoring({
-    m: 'SetWatermarkText SetWatermarkScale SetWatermarkLightness SetWatermarkAngle SetWatermarkFontSize',
-  }),
-  sectsty: ignoring({
-    m: 'allsectionsfont chapterfont sectionfont subsectionfont subsubsectionfont paragraphfont',
-  }),
-  titletoc: ignoring({ smommmmo: 'titlecontents', mommm: 'dottedcontents', om: 'contentsmargin' }),
-  afterpage: ({ tex }) => tex.macros({ afterpage: '{#1}' }),
+  'fontspec unicode-math': { setup: fontspec, options: { paper: '*' } },
   'iftex ifvtex ifxetex ifluatex': engineTests,
-  'fontspec unicode-math': fontspec,
-  setspace,
+  geometry: paperPackage(
+    { names: 'geometry newgeometry savegeometry loadgeometry', takes: ['required'] },
+    { names: 'restoregeometry' },
+  ),
+  typearea: paperPackage({ names: 'typearea', takes: ['optional', 'required'] }, { names: 'recalctypearea' }),
+  microtype: paperPackage(
+    { names: 'microtypesetup', takes: ['required'] },
+    { names: 'DisableLigatures UseMicrotypeSet', takes: ['optional', 'required'] },
+  ),
+  bookmark: paperPackage(
+    { names: 'bookmarksetup', takes: ['required'] },
+    { names: 'bookmark', takes: ['optional', 'required'], losesNoWords: true },
+  ),
+  silence: paperPackage(
+    {
+      names: 'WarningFilter ErrorFilter',
+      takes: ['star', 'optional', 'required', 'required'],
+      losesNoWords: true,
+    },
+    { names: 'WarningsOff WarningsOn ActivateWarningFilters', takes: ['star', 'optional'] },
+  ),
+  fancyhdr,
+  'scrlayer-scrpage scrpage2': paperPackage(
+    { names: 'ihead chead ohead ifoot cfoot ofoot automark', takes: ['star', 'optional', 'required'] },
+    { names: 'clearscrheadfoot clearpairofpagestyles' },
+  ),
+  placeins: paperPackage({ names: 'FloatBarrier' }),
+  floatpag: paperPackage({
+    names: 'floatpagestyle rotfloatpagestyle thisfloatpagestyle',
+    takes: ['required'],
+  }),
+  needspace: paperPackage({ names: 'needspace Needspace', takes: ['star', 'required'] }),
+  nowidow: paperPackage({ names: 'nowidow noclub setnowidow setnoclub', takes: ['optional'] }),
+  balance: paperPackage({ names: 'balance nobalance' }),
+  lineno: paperPackage(
+    { names: 'linenumbers modulolinenumbers', takes: ['star', 'optional'] },
+    { names: 'nolinenumbers' },
+  ),
+  sectsty: paperPackage({
+    names: 'allsectionsfont chapterfont sectionfont subsectionfont subsubsectionfont paragraphfont',
+    takes: ['required'],
+  }),
+  afterpage: ({ tex }) => tex.macros({ afterpage: '{#1}' }),
+  setspace: { setup: setspace, options: { paper: '*' } },
+  chapterbib,
+  draftcopy,
+  draftwatermark,
   titlesec,
+  titletoc,
+  tocbibind,
   tocloft,
 };

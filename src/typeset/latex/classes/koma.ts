@@ -1,0 +1,110 @@
+import { constantMacro } from '../../../read/tex/meaning.js';
+import {
+  declaredKeys,
+  declares,
+  joinKeys,
+  type Keys,
+  normalOption,
+  type Package,
+  reportOption,
+} from '../declarations.js';
+import { addToHook } from '../kernel/hooks.js';
+import { appendices, numberedLists, useChapters } from '../kernel/sections.js';
+import { optionList } from '../key-values.js';
+import { paperOnly } from '../paper-only.js';
+import type { Typesetter } from '../typesetter.js';
+import { continueWith } from './common.js';
+import { isOn, STANDARD_OPTIONS } from './options.js';
+import { titleNotes } from './title-notes.js';
+
+const OPTIONS: Keys = joinKeys(STANDARD_OPTIONS, {
+  honoured:
+    'abstract, abstracton, abstractoff, chapterprefix, appendixprefix, bibliography, bibtotocnumbered',
+  paper: `DIV*, BCOR*, paper, pagesize, fontsize, parskip*, halfparskip*, open, cleardoublepage, headings, *headings,
+    headsepline, footsepline, headinclude, footinclude, headlines, headheight, footheight, mpinclude, captions,
+    tablecaptionabove, numbers, pointlessnumbers, pointednumbers, toc, listof=totoc, listof=flat, index=totoc, bibtotoc,
+    liststotoc, idxtotoc, footnotes, version, egregdoesnotlikesansseriftitles, enabledeprecatedfontcommands`,
+});
+
+const LAYOUT_KEYS: Keys = { paper: '*skip, *indent, font, runin, toc*, pagestyle' };
+
+function applyOptions(doc: Typesetter, options: readonly string[]): void {
+  const hasChapters = doc.counters.has('chapter');
+  const label = (hasWord: boolean): string => (hasWord ? '\\@chapapp\\ \\thechapter' : '\\thechapter');
+  const inChapters = isOn(options, 'chapterprefix');
+  const inAppendices = isOn(options, 'appendixprefix', inChapters);
+  doc.tex.macros({
+    'abstract@head': isOn(options, 'abstract', options.includes('abstracton'))
+      ? '{\\bfseries\\abstractname}\\par'
+      : '',
+  });
+  if (hasChapters)
+    doc.tex.macros({
+      '@heading@label@chapter': label(doc.state(appendices).counter ? inAppendices : inChapters),
+    });
+  if (options.some((option) => /^bib(liography=(totoc)?|totoc)numbered$/.test(option)))
+    doc.state(numberedLists).add('refname').add('bibname');
+}
+
+function koma(doc: Typesetter, given: readonly string[]): void {
+  const { tex } = doc;
+  const options = [...given];
+  const apply = (): void => applyOptions(doc, options);
+  apply();
+  tex.command('koma@options', apply);
+  addToHook(doc, 'appendix', tex.tokens('\\koma@options'));
+  tex.command('KOMAoptions', () => {
+    for (const option of optionList(tex.argument()).map(normalOption)) {
+      if (declares(OPTIONS, option)) options.push(option);
+      else reportOption(tex, '\\KOMAoptions', option);
+    }
+    apply();
+  });
+  for (const name of ['publishers', 'subject', 'titlehead'])
+    tex.command(name, () => tex.define(`@${name}`, constantMacro(tex.argument())));
+  titleNotes(doc, { extratitle: '', uppertitleback: '', lowertitleback: '', dedication: '' });
+  tex.macros({
+    KOMAoption: '\\KOMAoptions{#1=#2}',
+    addpart: '\\@ifstar{\\part*}{\\part*}',
+    addchap: '\\@ifstar{\\chapter*}{\\chapter*}',
+    addsec: '\\@ifstar{\\section*}{\\addsec@listed}',
+    'addsec@listed': '\\section*{#1}\\addcontentsline{toc}{section}{}',
+    minisec: '\\paragraph*{#1}',
+    captionabove: '\\caption',
+    captionbelow: '\\caption',
+    KOMAScript: 'KOMA-Script',
+    autodot: '',
+  });
+  paperOnly(
+    tex,
+    { names: 'recalctypearea cleardoubleemptypage cleardoubleoddpage' },
+    { names: 'usekomafont setcapindent deffootnotemark', takes: ['required'] },
+    { names: 'setkomafont addtokomafont newkomafont setuptoc unsettoc', takes: ['required', 'required'] },
+    {
+      names: 'typearea setcapwidth BeforeTOCHead AfterTOCHead BeforeStartingTOC AfterStartingTOC',
+      takes: ['optional', 'required'],
+    },
+    { names: 'areaset', takes: ['optional', 'required', 'required'] },
+    { names: 'deffootnote', takes: ['optional', 'required', 'required', 'required'] },
+  );
+  tex.command('RedeclareSectionCommand RedeclareSectionCommands', ({ text: command }) => {
+    declaredKeys(tex, tex.optional(), { ...LAYOUT_KEYS, owner: `\\${command}` });
+    tex.argument();
+  });
+  continueWith(
+    doc,
+    String.raw`\newenvironment{labeling}[2][]{\description}{\enddescription}%
+    \newenvironment{addmargin}[2][]{\quote}{\endquote}\newenvironment{addmargin*}[2][]{\quote}{\endquote}%
+    \newcommand\dictum[2][]{\begin{flushright}#2\ifx\relax#1\relax\else\par\textit{(#1)}\fi\end{flushright}}`,
+  );
+}
+
+export const komaArticle: Package = { setup: koma, options: OPTIONS };
+
+export const komaBook: Package = {
+  options: OPTIONS,
+  setup(doc, options) {
+    useChapters(doc);
+    koma(doc, options);
+  },
+};
