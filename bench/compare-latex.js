@@ -55,7 +55,9 @@ function chosenDocuments() {
 }
 
 function wrongLabels(print, site) {
-  const bare = (number) => wordsOf(number.replace(/\\[A-Za-z@]+/g, '')).join(' ');
+  // The class memoir adds the title to the number.
+  const bare = (number) =>
+    wordsOf(number.replace(/^\\M@TitleReference ?\{(.*?)\}.*/, '$1').replace(/\\[A-Za-z@]+/g, '')).join(' ');
   return Object.entries(print).flatMap(([name, number]) =>
     name in site && bare(site[name]) === bare(number)
       ? []
@@ -90,7 +92,7 @@ async function compare({ main, gather }) {
         `LaTeX:\n${print.text}`,
         `isadoc:\n${site.text}`,
       );
-    const isWarned = site.warnings.some(({ code }) => code.startsWith('unsupported-'));
+    const isWarned = site.warnings.some(({ code }) => /^(unsupported-|publisher-notice)/.test(code));
     const verdict = faults.length === 0 ? 'same' : isWarned ? 'reported' : 'DIFFERS';
     return { verdict, words: printed.length, labels: Object.keys(print.labels).length, details };
   } finally {

@@ -15,6 +15,7 @@ Builds, in memory, each session below FOLDER that has a root.tex, or only those 
   --failing        build only what FILE has as crashed, hung or unsupported
   --allow FOLDER   a further folder that documents may read from
   --cache FOLDER   keep converted figures here
+  --no-pictures    do not draw TikZ pictures, which takes most of the time; their faults are then not counted
   --timeout N      seconds for one document (120)
   --jobs N         documents to build at once (1)`;
 
@@ -42,12 +43,14 @@ function documentsBelow(folder) {
   return [...documents.values()];
 }
 
+const workerArguments = process.argv.filter((argument) => argument === '--no-pictures');
+
 /** A child process that builds documents. One that dies or overruns is replaced. */
 class Builder {
   #child;
 
   build(options, seconds) {
-    this.#child ??= fork(join(import.meta.dirname, 'survey-worker.js'));
+    this.#child ??= fork(join(import.meta.dirname, 'survey-worker.js'), workerArguments);
     const child = this.#child;
     return new Promise((done) => {
       const finish = (result) => {
@@ -80,6 +83,7 @@ const { values: options, positionals } = parseArgs({
     results: { type: 'string' },
     failing: { type: 'boolean' },
     allow: { type: 'string', multiple: true, default: [] },
+    'no-pictures': { type: 'boolean' },
     cache: { type: 'string' },
     timeout: { type: 'string', default: '120' },
     jobs: { type: 'string', default: '1' },

@@ -63,8 +63,7 @@ function labelsIn(folder) {
       let end = 0;
       for (; end < rest.length && depth > 0; end++)
         depth += Number(rest[end] === '{') - Number(rest[end] === '}');
-      // The class memoir adds the title to the number.
-      labels[label] = rest.slice(0, end - 1).replace(/^\\M@TitleReference ?\{(.*?)\}.*/, '$1');
+      labels[label] = rest.slice(0, end - 1);
     }
   }
   // A label's number may be a reference to another.

@@ -67,7 +67,11 @@ export function differences(print, site, additions = []) {
       print: print.slice(start, end),
       site: site.slice(...siteRange),
     }))
-    .filter((place) => place.print.join('') !== place.site.join(''));
+    .filter(
+      (place) =>
+        place.print.join('') !== place.site.join('') &&
+        !isCapitalised(place.print.join(''), place.site.join('')),
+    );
   const candidates = places.filter((place) => lettersOf(place.print) !== lettersOf(place.site));
   const inSite = candidates.flatMap((place) => place.site);
   const inPrint = [...candidates.flatMap((place) => place.print), ...additions];

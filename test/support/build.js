@@ -62,8 +62,10 @@ export async function buildFiles(files, { source = '.', ...options } = {}) {
   };
 }
 
+/** The class may have options before it, as in `[twoside]report`. */
 function mainFile(body, preamble, documentClass) {
-  return `\\documentclass{${documentClass}}${preamble}\\begin{document}\n${body}\n\\end{document}\n`;
+  const [, options, name] = /^(\[.*\]|)(.*)$/.exec(documentClass);
+  return `\\documentclass${options}{${name}}${preamble}\\begin{document}\n${body}\n\\end{document}\n`;
 }
 
 /** Builds a LaTeX document, whose body starts on line 2 of Doc.tex. */

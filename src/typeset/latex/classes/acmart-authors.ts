@@ -66,7 +66,7 @@ export class AcmAuthors {
       tex.optional();
       tex.input.back(control('acm@part'));
     });
-    tex.macros({ 'acm@part': '\\unskip\\acm@comma#1\\def\\acm@comma{, }\\ignorespaces', 'acm@comma': '' });
+    tex.macros({ 'acm@part': '\\acm@comma#1\\def\\acm@comma{\\unskip, }\\ignorespaces', 'acm@comma': '' });
     for (const part of PARTS) tex.define(part, tex.meaning('acm@shown'));
   }
 

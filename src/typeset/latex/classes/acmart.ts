@@ -22,11 +22,6 @@ const PROCEEDINGS = ['sigconf', 'siggraph', 'sigplan', 'sigchi'];
 const FACTS =
   'acmDOI acmISBN acmYear acmBooktitle acmJournal acmVolume acmNumber acmArticle copyrightyear'.split(' ');
 
-const CITE_STYLES: Readonly<Record<string, string>> = {
-  acmnumeric: 'numbers,square,citesep={,},notesep={, }',
-  acmauthoryear: 'authoryear,square,citesep={;},aysep={},yysep={,},notesep={, }',
-};
-
 /** `\Description` is the alternative text of its figure's images. */
 function descriptions(doc: Typesetter): void {
   const { tex } = doc;
@@ -93,7 +88,13 @@ function publication(
     const mode = doc.plain('acm@rights');
     const message =
       "acmart's notice of permissions is left out; the year, the licence and the ISBN are shown";
-    if (mode !== 'none') doc.diagnostics.note('publisher-notice', message, tex.at());
+    if (mode !== 'none')
+      doc.diagnostics.warn(
+        'publisher-notice',
+        message,
+        tex.at(),
+        'The class option nonacm sets a paper without it',
+      );
     const lines = [
       given('acm@venue', '\\acm@venue'),
       mode === 'none' ? '' : given('@copyrightyear', '© \\@copyrightyear'),
@@ -149,7 +150,10 @@ function frontMatter(doc: Typesetter, options: readonly string[], format: string
   const style = doc.state(titleStyle);
   style.precedesAbstract = true;
   style.prepare = () => {
-    const title = [doc.plain('@title'), doc.plain('@subtitle')].filter(Boolean).join(': ');
+    const title = ['@title', '@subtitle']
+      .map((field) => doc.plain(tex.tokens(`\\let\\thanks\\@gobble\\${field}`)))
+      .filter(Boolean)
+      .join(': ');
     tex.define('acm@title', constantMacro(characters(title)));
     if (!printed.printccs) notes.declare('ccsdesc', '');
     if (printed.printacmref) notes.add('acm@reference', reference());
@@ -159,6 +163,7 @@ function frontMatter(doc: Typesetter, options: readonly string[], format: string
       ...[...titleMarks].flatMap(([field, marks]) =>
         defining(`@${field}`, [...bodyOf(tex.meaning(`@${field}`)), ...marks]),
       ),
+      ...tex.tokens('\\let\\thanks\\footnote'),
       ...defining('@author', isAnonymous ? names() : authors.block(isJournal)),
     ];
   };
@@ -223,20 +228,7 @@ function setup(doc: Typesetter, options: readonly string[]): void {
     { names: 'acmBadge acmBadgeL acmBadgeR', takes: ['optional', 'required'] },
   );
 
-  tex.command('acm@cite@styles', () => {
-    const others = tex.meaning('citestyle');
-    tex.defineOne('natbib citestyle', others);
-    tex.command('citestyle', () => {
-      const name = tex.stringArgument();
-      const own = CITE_STYLES[name];
-      tex.input.push(
-        own
-          ? tex.tokens(`\\setcitestyle{${own}}`)
-          : [control('natbib citestyle'), ...braced(characters(name))],
-      );
-    });
-  });
-  const natbib = '\\RequirePackage[numbers,sort]{natbib}\\acm@cite@styles\\citestyle{acmnumeric}';
+  const natbib = '\\RequirePackage[numbers,sort]{natbib}\\citestyle{acmnumeric}';
   // As in the class, they wait for the end of the preamble, which may declare its own.
   const unlessDefined = (name: string, declaration: string): string =>
     `\\@ifundefined{${name}}{${declaration}}{}`;

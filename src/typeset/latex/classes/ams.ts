@@ -28,7 +28,10 @@ function ams(doc: Typesetter): void {
   withoutDate(doc);
   runInAbstract(doc, '. ');
   style.precedesAbstract = true;
-  style.prepare = () => (names.length > 0 ? defining('@author', namesJoined(doc, names)) : []);
+  style.prepare = () => [
+    ...tex.tokens('\\let\\thanks\\footnote'),
+    ...defining('@author', namesJoined(doc, names)),
+  ];
   tex.command('author', () => {
     tex.optional();
     names.push(tex.argument());

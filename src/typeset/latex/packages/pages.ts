@@ -96,18 +96,3 @@ export const draftcopy: Package = {
     doc.tex.macros({ 'draftcopyName#2': '\\def\\draft@mark{#1}' });
   },
 };
-
-export const chapterbib: Package = {
-  options: { paper: 'sectionbib' },
-  setup(doc) {
-    const { tex } = doc;
-    const bibliography = tex.meaning('bibliography');
-    let lists = 0;
-    tex.command('bibliography', (token) => {
-      const message =
-        "chapterbib's lists for single chapters are not supported: each holds the works of the whole document";
-      if (++lists > 1) doc.diagnostics.unsupported('bibliography', message, tex.at(token));
-      if (bibliography.kind === 'command') bibliography.run(token);
-    });
-  },
-};

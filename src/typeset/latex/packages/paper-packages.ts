@@ -5,7 +5,7 @@ import { fontEncoding } from '../ligatures.js';
 import { type PaperCommands, paperOnly } from '../paper-only.js';
 import type { Setup } from '../typesetter.js';
 import { titlesec, titletoc, tocbibind, tocloft } from './headings.js';
-import { chapterbib, draftcopy, draftwatermark } from './pages.js';
+import { draftcopy, draftwatermark } from './pages.js';
 
 /** They choose fonts. A symbol or a command that one of them adds is reported where it is used. */
 const FONTS = `texnansi type1cm type1ec ae aecompl fix-cm cmap lmodern times mathptmx mathptm mathtime mathpazo palatino
@@ -134,7 +134,6 @@ export const PAPER_PACKAGES: Catalogue = {
   }),
   afterpage: ({ tex }) => tex.macros({ afterpage: '{#1}' }),
   setspace: { setup: setspace, options: { paper: '*' } },
-  chapterbib,
   draftcopy,
   draftwatermark,
   titlesec,
