@@ -1,4 +1,5 @@
 import type { Heading, Listing, Node, Root } from '../base/tree/nodes.js';
+import { isImplied, marksTheory, opensTheory } from '../base/tree/theory-start.js';
 import { oneLine } from '../base/tree/walk.js';
 import type { Words } from '../base/words/words.js';
 import { slug, UniqueNames } from './ids.js';
@@ -10,6 +11,8 @@ export interface Page {
   /** The heading that it starts with. The title page has none. */
   heading: Heading | undefined;
   nodes: Node[];
+  /** What links may expect here, but has gone to the page of its theory. */
+  movedAway?: { node: Node; to: Page }[];
 }
 
 /** Where a new page starts. `chapter` means the top level of a document that has no chapters. */
@@ -33,33 +36,11 @@ export function splitPages(root: Root, prefix: string, split: Split, words: Word
     node.type === 'heading' && node.level >= 0 ? [node.level] : [],
   );
   const top = Math.min(2, ...new Set(levels));
-  const deepest = split === 'section' ? top + 1 : top;
-  const names = new UniqueNames(RESERVED_NAMES);
-  const title: Page = { path: `${prefix}index.html`, kind: 'title', heading: undefined, nodes: [] };
-  const pages = [title];
-  const listings: Listing[] = [];
-  let page = title;
-  let chapter = '';
-
-  for (const node of root.children) {
-    if (node.type === 'heading' && node.level <= deepest) {
-      const own = slug(oneLine(node.children));
-      if (node.level <= top) chapter = own;
-      const name = names.take(node.level < 0 ? `part-${own}` : node.level > top ? `${chapter}-${own}` : own);
-      // What marks the start of a theory comes just before its first heading.
-      const anchors = page.nodes.splice(page.nodes.findLastIndex((other) => !marksTheory(other)) + 1);
-      page = {
-        path: `${prefix}${name}.html`,
-        kind: node.level < 0 ? 'part' : 'body',
-        heading: node,
-        nodes: anchors,
-      };
-      pages.push(page);
-    }
-    if (node.type === 'bibliography' && page.nodes.length === 1 && page !== title) page.kind = 'bibliography';
-    if (node.type === 'listing') listings.push(node);
-    else page.nodes.push(node);
-  }
+  const listings = root.children.filter((node): node is Listing => node.type === 'listing');
+  const content = root.children.filter((node) => node.type !== 'listing');
+  const pages = cutAtHeadings(content, split === 'section' ? top + 1 : top);
+  namePages(pages, prefix, top);
+  const [title] = pages;
   const contents = listings.find((listing) => listing.of === 'contents');
   if (pages.length > 1 || contents)
     title.nodes.push(contents ?? { type: 'listing', of: 'contents', title: words.contents });
@@ -67,6 +48,67 @@ export function splitPages(root: Root, prefix: string, split: Split, words: Word
   return pages;
 }
 
-function marksTheory(node: Node): boolean {
-  return node.type === 'label' && node.counter === 'theory';
+/** The pages, still without their paths. The first is the title page. */
+function cutAtHeadings(nodes: readonly Node[], deepest: number): [Page, ...Page[]] {
+  let page: Page = { path: '', kind: 'title', heading: undefined, nodes: [] };
+  const pages: [Page, ...Page[]] = [page];
+  /** The page that each node is on if only the author's headings cut, and nothing but labels moves across them. */
+  const undivided = new Map<Node, Page>();
+  let undividedPage = page;
+
+  for (const node of nodes) {
+    if (node.type === 'heading' && node.level <= deepest) {
+      const opening = takeTheoryOpening(page.nodes, node);
+      page = { path: '', kind: node.level < 0 ? 'part' : 'body', heading: node, nodes: opening };
+      pages.push(page);
+      if (!isImplied(node)) {
+        undividedPage = page;
+        for (const label of opening.slice(lastContent(opening) + 1)) undivided.set(label, page);
+      }
+    }
+    if (node.type === 'bibliography' && page.heading && page.nodes.length === 1) page.kind = 'bibliography';
+    page.nodes.push(node);
+    undivided.set(node, undividedPage);
+  }
+  for (const to of pages) {
+    for (const node of to.nodes) {
+      const from = undivided.get(node);
+      if (!from || from === to) continue;
+      from.movedAway ??= [];
+      from.movedAway.push({ node, to });
+    }
+  }
+  return pages;
+}
+
+/** The index of the last node that is not the mark of a theory. */
+function lastContent(nodes: readonly Node[]): number {
+  return nodes.findLastIndex((node) => !marksTheory(node));
+}
+
+/** Takes from the end of a page the start of the theory that the next heading belongs to: its mark, and its header. */
+function takeTheoryOpening(nodes: Node[], heading: Heading): Node[] {
+  const mark = nodes.findLast(marksTheory);
+  const start = mark ? nodes.lastIndexOf(mark) : 0;
+  const hasHeader = mark && opensTheory(heading, mark, nodes.slice(start + 1));
+  // Theories that print nothing leave only their marks, which go along.
+  return nodes.splice(lastContent(hasHeader ? nodes.slice(0, start) : nodes) + 1);
+}
+
+/** Pages of the author's own headings choose first, so that a theory's page never takes the address of one. */
+function namePages(pages: readonly Page[], prefix: string, top: number): void {
+  const names = new UniqueNames(RESERVED_NAMES);
+  const turn = ({ heading }: Page): number => Number(isImplied(heading));
+  let chapter = '';
+  for (const page of pages.toSorted((a, b) => turn(a) - turn(b))) {
+    const { heading } = page;
+    if (!heading) {
+      page.path = `${prefix}index.html`;
+      continue;
+    }
+    const own = slug(oneLine(heading.children));
+    if (heading.level <= top) chapter = own;
+    const name = heading.level < 0 ? `part-${own}` : heading.level > top ? `${chapter}-${own}` : own;
+    page.path = `${prefix}${names.take(name)}.html`;
+  }
 }

@@ -1,26 +1,17 @@
-import { lstatSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { packageFile } from '../../base/package-files.js';
 import { findConfig } from '../../site/config/load.js';
 import { UsageError } from '../../site/config/options.js';
 import type { Invocation } from './arguments.js';
+import { findSources } from './found-sources.js';
 
 const STARTER = packageFile('layouts/starter');
 const MANUAL = ['manual/ROOT', 'manual/Introduction.thy', 'manual/Reference.thy', 'manual/document/root.tex'];
 
-/** The folder itself if it has Isabelle sources, else those directly below it that have. */
-function sourcesIn(folder: string): string[] {
-  const hasSources = (name: string): boolean =>
-    readdirSync(join(folder, name)).some((file) => /^ROOTS?$|\.thy$/.test(file));
-  if (hasSources('.')) return ['.'];
-  const below = readdirSync(folder, { withFileTypes: true }).filter(
-    (entry) => entry.isDirectory() && !entry.name.startsWith('.'),
-  );
-  return below
-    .map(({ name }) => name)
-    .filter(hasSources)
-    .sort();
-}
+const KEEP_NOTES_OUT = `
+  // A Markdown file is a page only if it has front matter or the document names it. With 'all', each one is.
+  markdown: 'named',`;
 
 function create(path: string, content: string): void {
   if (lstatSync(path, { throwIfNoEntry: false })) {
@@ -48,15 +39,20 @@ export async function run({ operands: [folder = '.', ...others], flags }: Invoca
   const template = (name: string): string => readFileSync(join(STARTER, name), 'utf8');
   mkdirSync(folder, { recursive: true });
   const config = findConfig(folder);
-  const sources = sourcesIn(folder);
+  const { sources, lines, hasLooseNotes } = findSources(folder);
+  // A configuration that is already there decides what is read.
+  if (!config) for (const line of lines) console.log(line);
+  if (!config && lines.length > 0)
+    console.log('To leave out any of these, list it under exclude in the configuration\n');
 
   if (sources.length === 0 && !config) for (const name of MANUAL) create(join(folder, name), template(name));
   const listed = (sources.length > 0 ? sources : ['manual'])
     .map((name) => `'${name.replace(/['\\]/g, '\\$&')}'`)
     .join(', ');
+  const choices = `[${listed}],${hasLooseNotes ? KEEP_NOTES_OUT : ''}`;
   create(
     config ?? join(folder, 'isadoc.config.mjs'),
-    template('isadoc.config.mjs').replace("'manual'", () => listed),
+    template('isadoc.config.mjs').replace("['manual'],", () => choices),
   );
   ignoreInGit(join(folder, '.gitignore'), template('gitignore'));
   if (flags.github) create(join(folder, '.github/workflows/isadoc.yml'), template('github-pages.yml'));

@@ -1,4 +1,5 @@
 import { some } from '../../base/tree/walk.js';
+import { movedAnchors } from '../../link/moved-anchors.js';
 import type { Page } from '../../link/pages.js';
 import type { Section } from '../../link/targets.js';
 import { unwrapped } from './blocks.js';
@@ -15,10 +16,9 @@ export function pageContent(page: Page, title: string, html: Renderer): Content[
     ...(lacksTitle ? [classed('h1', 'title', [textNode(title)])] : []),
     ...html.all(page.nodes),
   ];
-  return [...content, ...continuation(page, html), ...footnotes(html)].flatMap((block) => [
-    block,
-    textNode('\n'),
-  ]);
+  return [...content, ...continuation(page, html), ...footnotes(html), ...movedLinks(page, html)].flatMap(
+    (block) => [block, textNode('\n')],
+  );
 }
 
 /** A part's page, or that of a chapter split by section, lists the pages below it. */
@@ -32,6 +32,14 @@ function continuation(page: Page, html: Renderer): Content[] {
   return list.length > 0
     ? [element('nav', { className: ['listing'], ariaLabel: html.context.words.inThisPart }, list)]
     : [];
+}
+
+/** Each has the id of an anchor that has moved away, so that old addresses still lead to it. */
+function movedLinks(page: Page, html: Renderer): Content[] {
+  const links = movedAnchors(page).map(({ id, address, title }) =>
+    element('a', { id, href: html.href(address) }, [textNode(`→ ${title}`)]),
+  );
+  return links.length > 0 ? [classed('nav', 'moved', links)] : [];
 }
 
 export function footnotes(html: Renderer): Content[] {

@@ -1,4 +1,4 @@
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { Diagnostics } from '../../base/source/diagnostics.js';
 import { append } from '../../base/source/multimap.js';
 import { contains, foldersUpFrom, realPath } from '../../base/source/paths.js';
@@ -12,7 +12,7 @@ import type { Project, Selection } from './select.js';
 
 // What lies among the sources but is in no manual, so that nothing is missing from a site without a word.
 
-/** A message lists no more theories than these. */
+/** A message lists no more names than these. */
 const MOST_NAMES = 6;
 
 export function reportOmissions(project: Project, selection: Selection, diagnostics: Diagnostics): void {
@@ -32,7 +32,8 @@ export function reportOmissions(project: Project, selection: Selection, diagnost
     const paths = (isNarrowed ? inOwnFolders(chosen, top, files) : pathsBelow([top], files)).filter(
       (path) => !isExcluded(path),
     );
-    const unlisted = reportUnlistedRoots(paths, catalog, files, diagnostics);
+    const unlisted = unlistedSessions(paths, catalog, files);
+    reportUnlistedRoots(unlisted, top, diagnostics);
     if (found.some(({ wholeFolder, session }) => wholeFolder === top && !session)) continue;
     // These have had their warning, which covers their theories.
     const explained = [...unlisted, ...catalog.filter(({ unknownPaths }) => unknownPaths.length > 0)];
@@ -51,28 +52,40 @@ function inOwnFolders(sessions: readonly Session[], top: string, files: SourceTr
   return [...folders].flatMap((folder) => files.list(folder).map((name) => join(folder, name)));
 }
 
-/** Gives the sessions of those ROOT files. */
-function reportUnlistedRoots(
+/** The sessions of those ROOT files among the paths that were not read. */
+function unlistedSessions(
   paths: readonly string[],
   catalog: readonly Session[],
   files: SourceTree,
-  diagnostics: Diagnostics,
 ): Session[] {
   const listed = new Set(catalog.map(({ at }) => realPath(at.file.path)));
   return paths
     .filter((path) => basename(path) === 'ROOT' && !listed.has(realPath(path)))
-    .flatMap((path) => {
-      const file = files.read(path, path);
-      const sessions = file ? parseRoot(file, new Diagnostics()) : [];
-      if (sessions.length === 0) return [];
+    .flatMap((path) => files.read(path, path) ?? [])
+    .flatMap((file) => parseRoot(file, new Diagnostics()));
+}
+
+/** One warning for each ROOT, but only one for a folder with many, as a tool's tests have. */
+function reportUnlistedRoots(sessions: readonly Session[], top: string, diagnostics: Diagnostics): void {
+  const namesByRoot = new Map<string, string[]>();
+  for (const { at, name } of sessions) append(namesByRoot, at.file.path, name);
+  const rootsByFolder = new Map<string, string[]>();
+  for (const root of namesByRoot.keys()) append(rootsByFolder, relative(top, root).split(sep)[0] ?? '', root);
+  for (const [folder, roots] of rootsByFolder) {
+    const groups = roots.length > MOST_NAMES ? [roots] : roots.map((root) => [root]);
+    for (const group of groups) {
+      const [first = top] = group;
+      const names = group.flatMap((root) => namesByRoot.get(root) ?? []);
       diagnostics.warn(
         'unlisted-root',
-        `No ROOTS file lists ${path}, so the site lacks ${shortList(sessions.map(({ name }) => name))}`,
-        path,
-        `Add ${dirname(path)} to the sources or to a ROOTS file, or exclude it`,
+        `No ROOTS file lists ${shortList(group)}, so the site lacks ${shortList(names)}`,
+        first,
+        group.length > 1
+          ? `Add their folders to the sources or to a ROOTS file, or exclude ${join(top, folder)}`
+          : `Add ${dirname(first)} to the sources or to a ROOTS file, or exclude it`,
       );
-      return sessions;
-    });
+    }
+  }
 }
 
 /** The theories that no session lists or imports. The chosen sessions come first, since they mostly settle it. */

@@ -1,12 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { buildFiles, theory } from '../../support/build.js';
+import { main, names, order, thy } from './support.js';
 
-const thy = (name, imports = 'Main') =>
-  `(*<*)theory ${name} imports ${imports} begin(*>*) text ‹in-${name}› (*<*)end(*>*)`;
-const main = (body) => `\\documentclass{article}\\begin{document}${body}\\end{document}`;
 const SESSION = main('\\input{session}');
-const order = ({ text }) => text.match(/in-\w+/g)?.map((word) => word.slice(3));
-const names = ({ site }) => site.manuals.map(({ name }) => name);
 
 describe('a ROOT file', () => {
   test('lists theories, which come after their imports', async () => {
