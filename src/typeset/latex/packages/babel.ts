@@ -1,46 +1,22 @@
 import { constantMacro } from '../../../read/tex/meaning.js';
 import { activeName, Cat, characters, control } from '../../../read/tex/tokens.js';
+import { captionsIn } from '../captions.js';
 import { ignore } from '../ignore.js';
 import { defineSymbols } from '../kernel/characters.js';
 import { languageTag } from '../language-tags.js';
 import type { Typesetter } from '../typesetter.js';
 
-const CAPTIONS =
-  'abstract appendix bib chapter contents figure index listfigure listtable part proof ref table'.split(' ');
-
 interface Language {
   names: RegExp;
   locale: string;
-  /** In the order of `CAPTIONS`. */
-  captions: string;
 }
 
-const ENGLISH =
-  'Abstract|Appendix|Bibliography|Chapter|Contents|Figure|Index|List of Figures|List of Tables|Part|Proof|References|Table';
-
 const LANGUAGES: readonly Language[] = [
-  {
-    names: /^(english|american|USenglish|canadian)$/,
-    locale: 'en-US',
-    captions: ENGLISH,
-  },
-  {
-    names: /^(british|UKenglish|australian|newzealand)$/,
-    locale: 'en-GB',
-    captions: ENGLISH,
-  },
-  {
-    names: /^n?(germanb?|austrian|swissgerman)$/,
-    locale: 'de',
-    captions:
-      'Zusammenfassung|Anhang|Literaturverzeichnis|Kapitel|Inhaltsverzeichnis|Abbildung|Index|Abbildungsverzeichnis|Tabellenverzeichnis|Teil|Beweis|Literatur|Tabelle',
-  },
-  {
-    names: /^(frenchb?|francais)$/,
-    locale: 'fr',
-    captions:
-      'Résumé|Annexe|Bibliographie|Chapitre|Table des matières|Figure|Index|Table des figures|Liste des tableaux|Partie|Démonstration|Références|Table',
-  },
+  { names: /^(english|american|USenglish|canadian)$/, locale: 'en-US' },
+  { names: /^(british|UKenglish|australian|newzealand)$/, locale: 'en-GB' },
+  { names: /^n?(germanb?|austrian|swissgerman)$/, locale: 'de' },
+  { names: /^(frenchb?|francais)$/, locale: 'fr' },
+  { names: /^spanish$/, locale: 'es' },
 ];
 
 /** What `"` makes of the next character in German. */
@@ -68,8 +44,8 @@ export function babel(doc: Typesetter, options: readonly string[]): void {
     const isChange = language !== languageOf(current.value);
     useShorthands(name);
     if (language && isChange) {
-      for (const [index, caption] of language.captions.split('|').entries())
-        tex.assign(`${CAPTIONS[index]}name`, constantMacro(characters(caption)), false);
+      for (const { macro, text } of captionsIn(language.locale))
+        tex.assign(macro, constantMacro(characters(text)), false);
       const today = doc.host.date.toLocaleDateString(language.locale, { dateStyle: 'long', timeZone: 'UTC' });
       tex.assign('today', constantMacro(characters(today)), false);
     }
