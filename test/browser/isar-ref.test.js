@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { hasShared, shared } from '../support/shared.js';
-import { hasBrowser, htmlFaults, search, sidewaysOverflow, startSite, violations } from './support.js';
+import { hasBrowser, htmlFaults, ownSite, search, sidewaysOverflow, violations } from './support.js';
 
 /** One page of each kind. axe takes minutes for all, which ISADOC_ALL_PAGES=1 asks for. */
 const SAMPLE = [
@@ -17,15 +17,13 @@ const SAMPLE = [
 ];
 
 describe.skipIf(!hasBrowser || !hasShared)('the Isabelle/Isar Reference Manual', () => {
-  let site;
+  const site = ownSite(() => [shared('corpus/2024/src/Doc'), '--session', 'Isar_Ref']);
   let manual;
   let pages;
-  beforeAll(async () => {
-    site = await startSite(shared('corpus/2024/src/Doc'), '--session', 'Isar_Ref');
+  beforeAll(() => {
     [manual] = JSON.parse(readFileSync(join(site.folder, 'xref.json'), 'utf8')).manuals;
     pages = readdirSync(site.folder).filter((name) => name.endsWith('.html'));
   });
-  afterAll(() => site?.stop());
 
   test('a search for any command, method or attribute puts a definition of it first', async () => {
     const entities = manual.targets.filter(({ kind }) => ['command', 'method', 'attribute'].includes(kind));

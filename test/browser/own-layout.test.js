@@ -2,12 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import Eleventy from '@11ty/eleventy';
-import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { isadoc } from '../../src/hosts/eleventy/plugin.ts';
 import { folderWith } from '../support/build.js';
 import { PROJECT } from '../support/cli.js';
-import { executablePath, hasBrowser } from './support.js';
+import { connectToBrowser, hasBrowser } from './support.js';
 
 test.skipIf(!hasBrowser)(
   'the layout in the docs has search, previews and the look-up page, in its language',
@@ -37,7 +36,7 @@ test.skipIf(!hasBrowser)(
       '',
     ]);
 
-    const browser = await chromium.launch({ executablePath });
+    const browser = await connectToBrowser();
     onTestFinished(() => browser.close());
     const page = await browser.newPage();
     const root = `${pathToFileURL(join(folder, 'out'))}/`;

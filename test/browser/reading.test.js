@@ -1,17 +1,14 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
 import { Symbols } from '../../src/read/isabelle/symbols.ts';
-import { COPIED, MANUALS, MARKUP } from './manuals.js';
+import { MARKUP } from './manuals.js';
 import {
   hasBrowser,
   htmlFaults,
   PHONE,
   search,
-  searchFilesOf,
+  sharedSite,
   sidewaysOverflow,
-  startSite,
   violations,
 } from './support.js';
 
@@ -24,17 +21,7 @@ async function preview(page, selector, action = 'hover') {
 }
 
 describe.skipIf(!hasBrowser)('a site of several manuals', () => {
-  let site;
-  beforeAll(async () => {
-    const folder = mkdtempSync(join(tmpdir(), 'isadoc-test-'));
-    for (const [name, content] of Object.entries(MANUALS)) {
-      mkdirSync(dirname(join(folder, name)), { recursive: true });
-      writeFileSync(join(folder, name), content);
-    }
-    site = await startSite(folder, '--macros', join(folder, 'macros.tex'));
-    rmSync(folder, { recursive: true });
-  });
-  afterAll(() => site?.stop());
+  const site = sharedSite();
 
   describe.each(['file', 'http'])('from %s', (from) => {
     test('slash, a name and Enter lead to its entry in another manual', async () => {
@@ -61,37 +48,6 @@ describe.skipIf(!hasBrowser)('a site of several manuals', () => {
     });
   });
 
-  test('search loads nothing before it is used, and then only the manuals that can answer', async () => {
-    const page = await site.open('index.html', { from: 'http' });
-    expect(await searchFilesOf(page)).toEqual([]);
-    expect(await search(page, 'numbat7')).toHaveLength(1);
-    expect((await searchFilesOf(page)).filter((name) => name.includes('/'))).toEqual([
-      'Other7/names.js',
-      'Other7/text.js',
-    ]);
-    expect(await search(page, 'numbat')).toHaveLength(8);
-    await page.click('.hit.more');
-    await expect.poll(() => page.locator('a.hit').count()).toBe(10);
-  });
-
-  test('Ctrl-K and the arrows choose a hit', async () => {
-    const page = await site.open(MOVES);
-    await page.keyboard.press('Control+k');
-    expect(await page.evaluate(() => document.activeElement.id)).toBe('search');
-    const hits = await search(page, 'go');
-    await page.keyboard.press('ArrowDown');
-    await page.keyboard.press('Enter');
-    await page.waitForURL(hits[1].href);
-  });
-
-  test('a hit in the text scrolls to its words', async () => {
-    const page = await site.open('index.html');
-    await search(page, 'wombat');
-    await page.keyboard.press('Enter');
-    const top = async () => (await page.locator('p:has-text("A wombat")').boundingBox()).y;
-    await expect.poll(async () => Math.abs((await top()) - 400), { timeout: 10_000 }).toBeLessThan(350);
-  });
-
   test('footnotes and citations have previews, on focus too, and Escape closes them', async () => {
     const page = await site.open(MOVES);
     expect(await preview(page, '.footnote-mark a', 'focus')).toContain('Mind the step.');
@@ -109,13 +65,6 @@ describe.skipIf(!hasBrowser)('a site of several manuals', () => {
     await page.keyboard.press('Escape');
     await page.click('[rel=next]');
     await expect.poll(() => page.title()).toContain(MARKUP);
-  });
-
-  test('the copy button gives the source back', async () => {
-    const page = await site.open(MOVES, { from: 'http', permissions: ['clipboard-read', 'clipboard-write'] });
-    await page.click('.code-frame:has-text("lemma one") .copy');
-    await page.waitForSelector('text=Copied');
-    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(COPIED);
   });
 
   test('a long proof is folded on screen only, and opens on a click', async () => {

@@ -3,11 +3,10 @@ import { once } from 'node:events';
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { folderWith } from '../support/build.js';
 import { CLI, contentsOf, isadoc } from '../support/cli.js';
-import { executablePath, hasBrowser } from './support.js';
+import { connectToBrowser, hasBrowser } from './support.js';
 
 const PATIENCE = { timeout: 60_000 };
 
@@ -32,7 +31,7 @@ test.skipIf(!hasBrowser)('the preview follows an edit, a break and its repair', 
   await isadoc(folder, 'init');
   const { server, exit, address, output } = await serve(folder, '--port', '0');
   expect(address).toMatch(/^http:\/\/127\.0\.0\.1:/);
-  const browser = await chromium.launch({ executablePath });
+  const browser = await connectToBrowser();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   const connected = page.waitForEvent('websocket').then((socket) => socket.waitForEvent('framereceived'));
@@ -91,7 +90,7 @@ test.skipIf(!hasBrowser)('the preview follows an edit, a break and its repair', 
 test.skipIf(!hasBrowser)('a page that hears no reload catches up', async () => {
   const folder = folderWith({ 'doc/a.md': 'first' });
   const { address } = await serve(folder, 'doc', '--port', '0');
-  const browser = await chromium.launch({ executablePath });
+  const browser = await connectToBrowser();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   await page.route('**/reload-client.js', (route) => route.abort());

@@ -1,23 +1,12 @@
-import { execFile } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { delimiter, extname, join, resolve } from 'node:path';
+import { extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
-import { HtmlValidate } from 'html-validate';
 import { chromium } from 'playwright-core';
-import { expect, onTestFinished } from 'vitest';
-
-const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-  (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)),
-);
-export const executablePath = process.env.ISADOC_CHROMIUM ?? onPath.find((path) => existsSync(path));
-
-if (!executablePath && process.env.CI)
-  throw new Error('CI needs Chromium: put it on PATH or set ISADOC_CHROMIUM');
-if (!executablePath) console.warn('Skipping the browser tests: put Chromium on PATH or set ISADOC_CHROMIUM');
+import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
+import { buildInto, executablePath } from './programs.js';
 
 export const hasBrowser = executablePath !== undefined;
 
@@ -40,20 +29,15 @@ async function serve(folder) {
   return server;
 }
 
-/** Builds a site with the command line, and starts a browser and a server for it. */
-export async function startSite(...args) {
-  const folder = mkdtempSync(join(tmpdir(), 'isadoc-site-'));
-  const cli = resolve(import.meta.dirname, '../../dist/bin/main.js');
-  await promisify(execFile)(process.execPath, [cli, 'build', ...args, '-o', folder]);
-  const [browser, server] = await Promise.all([chromium.launch({ executablePath }), serve(folder)]);
-  const roots = {
-    file: `${pathToFileURL(folder)}/`,
-    http: `http://127.0.0.1:${server.address().port}${PREFIX}`,
-  };
-  return {
-    folder,
-    roots,
-    /** Opens a page. The test fails if the console shows an error. */
+/** A connection to the browser that `setup.js` has started. Closing it closes only its own pages. */
+export const connectToBrowser = () => chromium.connect(inject('browserAddress'));
+
+/** The site in a folder, for the tests of one `describe`: its `folder`, its `roots` and a way to `open` its pages. */
+function siteIn(prepareFolder) {
+  let browser;
+  let server;
+  const site = {
+    /** The test fails if the console shows an error. */
     async open(path, { from = 'file', ...options } = {}) {
       const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, ...options });
       const errors = [];
@@ -66,15 +50,37 @@ export async function startSite(...args) {
         await page.close();
         expect(errors).toEqual([]);
       });
-      await page.goto(roots[from] + path);
+      await page.goto(site.roots[from] + path);
       return page;
     },
-    async stop() {
-      await browser.close();
-      server.close();
-      rmSync(folder, { recursive: true });
-    },
   };
+  beforeAll(async () => {
+    site.folder = await prepareFolder();
+    [browser, server] = await Promise.all([connectToBrowser(), serve(site.folder)]);
+    site.roots = {
+      file: `${pathToFileURL(site.folder)}/`,
+      http: `http://127.0.0.1:${server.address().port}${PREFIX}`,
+    };
+  });
+  afterAll(async () => {
+    await browser?.close();
+    server?.close();
+  });
+  return site;
+}
+
+/** The site of `manuals.js`. Add to that, rather than build another. */
+export const sharedSite = () => siteIn(() => inject('sharedSite'));
+
+/** A site that the command line builds from the arguments that this function gives. */
+export function ownSite(prepareArguments) {
+  let folder;
+  afterAll(() => folder && rmSync(folder, { recursive: true }));
+  return siteIn(async () => {
+    folder = mkdtempSync(join(tmpdir(), 'isadoc-site-'));
+    await buildInto(folder, ...prepareArguments());
+    return folder;
+  });
 }
 
 /** Types a query and waits for all its results. */
@@ -120,6 +126,7 @@ export function sidewaysOverflow(page) {
 }
 
 export async function htmlFaults(file) {
+  const { HtmlValidate } = await import('html-validate');
   const validator = new HtmlValidate({
     extends: ['html-validate:recommended'],
     rules: {
@@ -139,6 +146,10 @@ export async function htmlFaults(file) {
   );
 }
 
+export const boxes = (page, selector) =>
+  page.$$eval(selector, (all) => all.map((node) => node.getBoundingClientRect().toJSON()));
+
+export const WIDE = { viewport: { width: 1920, height: 1080 } };
 export const PHONE = { viewport: { width: 360, height: 740 } };
 
 /** The search's files that the page has fetched. */
