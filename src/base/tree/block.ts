@@ -51,6 +51,7 @@ export type DivisionRole =
   | 'theorem'
   | 'proof'
   | 'framed'
+  | 'grammar'
   /** The title of a panel. */
   | 'banner'
   /** A part of a panel's content. */

@@ -106,11 +106,12 @@ export function detokenize(tokens: readonly Token[]): string {
 export function splitTokens(tokens: readonly Token[], isSeparator: (token: Token) => boolean): Token[][] {
   let piece: Token[] = [];
   const pieces = [piece];
-  let depth = 0;
+  let [braces, environments] = [0, 0];
   for (const token of tokens) {
-    if (token.cat === Cat.BeginGroup || isControl(token, 'begin')) depth++;
-    if (token.cat === Cat.EndGroup || isControl(token, 'end')) depth--;
-    if (depth === 0 && isSeparator(token)) {
+    braces += nesting(token);
+    // Within braces an environment need not be whole, as in `before={\begin{center}}`.
+    if (braces === 0) environments += Number(isControl(token, 'begin')) - Number(isControl(token, 'end'));
+    if (braces === 0 && environments === 0 && isSeparator(token)) {
       piece = [];
       pieces.push(piece);
     } else piece.push(token);

@@ -23,6 +23,8 @@ export class Counters {
   readonly #resets = new Map<string, Set<string>>();
   /** For each counter, the one that it is numbered within. */
   readonly parents: Map<string, string> = new Map();
+  /** All that have been created. */
+  readonly names: Set<string> = new Set();
 
   constructor(tex: Expander) {
     this.#tex = tex;
@@ -32,7 +34,23 @@ export class Counters {
   create(name: string, within?: string, format = `\\arabic{${name}}`): void {
     newRegisters(this.#tex, 'count', `c@${name}`);
     this.#tex.macros({ [`the${name}`]: format, [`p@${name}`]: '' });
+    this.names.add(name);
     if (within) this.resetWith(name, within);
+  }
+
+  /** Makes `name` another name for the counter, so that references can tell the two apart. */
+  alias(name: string, counter: string): void {
+    if (!this.has(counter))
+      this.#tex.diagnostics.warn('undefined-counter', `There is no counter ${counter}`, this.#tex.at());
+    if (name === counter) return;
+    if (!this.has(counter)) this.create(counter);
+    this.#tex.defineOne(`c@${name}`, this.#tex.meaning(`c@${counter}`));
+    for (const prefix of ['the', 'p@'])
+      this.#tex.defineOne(prefix + name, constantMacro([control(prefix + counter)]));
+    const dependents = this.#resets.get(counter) ?? new Set();
+    this.#resets.set(counter, dependents).set(name, dependents);
+    const parent = this.parents.get(counter);
+    if (parent) this.parents.set(name, parent);
   }
 
   /** Numbers the counter as `2.1`, from the other one. */

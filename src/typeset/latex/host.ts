@@ -1,6 +1,7 @@
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import type { Location } from '../../base/source/source-file.js';
 import type { SourceTree } from '../../base/source/source-tree.js';
+import type { Root } from '../../base/tree/nodes.js';
 import type { Stream } from '../../base/tree/stream.js';
 import type { Symbols } from '../../read/isabelle/symbols.js';
 import type { Katex } from '../math/katex.js';
@@ -23,6 +24,8 @@ export interface Host {
   candidates(name: string): string[];
   /** The TeX that Isabelle would generate under this name: a theory, or `session`. */
   generated(name: string, at: Location): Stream | undefined;
+  /** Typesets another document, whose files lie in `folder`. That one's host cannot do so in turn. */
+  typesetOther?: ((main: Stream, folder: string, diagnostics: Diagnostics) => Root) | undefined;
 }
 
 /** The first of these files that exists. */

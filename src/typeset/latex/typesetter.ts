@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import type { Location } from '../../base/source/source-file.js';
 import type { Font, Node, Parent } from '../../base/tree/nodes.js';
@@ -39,10 +40,14 @@ export class Typesetter {
   readonly keptEnvironments: Set<string> = new Set();
   /** Work for the end of the document, such as the bibliography. */
   readonly atEnd: (() => void)[] = [];
+  /** The folders of the files that are being imported, innermost first. Files are looked for in them too. */
+  readonly importFolders: string[] = [];
   readonly #states = new Map<object, unknown>();
 
   constructor(host: Host) {
-    this.host = host;
+    const candidates = (name: string): string[] =>
+      [...this.importFolders.map((folder) => posix.join(folder, name)), name].flatMap(host.candidates);
+    this.host = { ...host, candidates };
     this.diagnostics = host.diagnostics;
     this.tex = new Expander(host.diagnostics);
     this.out = new TreeBuilder(this.tex);

@@ -38,7 +38,7 @@ function argumentReader(doc: Typesetter, type: Token): ArgumentReader {
 }
 
 /** The tokens up to the `\end` of the environment that has just begun. */
-function environmentBody({ tex }: Typesetter): Token[] {
+export function environmentBody({ tex }: Typesetter): Token[] {
   let depth = 1;
   const tokens = tex.input.takeUntil((token) => {
     depth += Number(isControl(token, 'begin')) - Number(isControl(token, 'end'));

@@ -56,6 +56,9 @@ export const theoremStyles = (): TheoremStyles => ({
 /** The title of each theorem-like environment, for references that name what they point at. */
 export const theoremTitles = (): Map<string, readonly Token[]> => new Map();
 
+/** Packages that extend each theorem-like environment, which they are given by name once it is defined. */
+export const theoremWatchers = (): ((name: string) => void)[] => [];
+
 export const PLAIN_HEAD: TheoremHead = { font: [control('bfseries')], noteFont: [], punctuation: [] };
 
 function headTokens({ tex }: Typesetter, kind: TheoremKind, parts: HeadParts): Token[] {
@@ -99,6 +102,7 @@ export function defineTheorem(doc: Typesetter, name: string, kind: TheoremKind):
   }
 
   doc.environment(name, begin, end);
+  for (const watch of doc.state(theoremWatchers)) watch(name);
 }
 
 /** `\newtheorem{name}[shared counter]{Title}[within]` */

@@ -16,6 +16,12 @@ export function placeLater(doc: Typesetter, draft: Node[], make: () => Node[]): 
   });
 }
 
-/** The document's labels by name. Ask for it only once the document has been read. */
+/** The labels of other documents that this one refers to, by the names that it uses for them. */
+export const externalLabels = (): Map<string, Label> => new Map();
+
+/** The labels that the document can refer to, by name. Ask for it only once the document has been read. */
 export const allLabels = (doc: Typesetter): Map<string, Label> =>
-  new Map(findAll([doc.out.root], 'label').map((label) => [label.name, label]));
+  new Map([
+    ...doc.state(externalLabels),
+    ...findAll([doc.out.root], 'label').map((label) => [label.name, label] as const),
+  ]);

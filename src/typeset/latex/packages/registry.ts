@@ -1,5 +1,6 @@
 import { byName, type Package } from '../declarations.js';
 import { ALGORITHMS } from './catalogue/algorithms.js';
+import { BOXES } from './catalogue/boxes.js';
 import { BUILT_IN } from './catalogue/built-in.js';
 import { CITATIONS } from './catalogue/citations.js';
 import { FLOATS } from './catalogue/floats.js';
@@ -13,6 +14,8 @@ import { STRUCTURE } from './catalogue/structure.js';
 import { TABLES } from './catalogue/tables.js';
 import { TEXT } from './catalogue/text.js';
 import { THEOREMS } from './catalogue/theorems.js';
+import { THESES } from './catalogue/theses.js';
+import { TREES } from './catalogue/trees.js';
 import { VERBATIM } from './catalogue/verbatim.js';
 import { DRAWING_PACKAGES } from './drawings.js';
 import { MANUAL_PACKAGES } from './manual-packages.js';
@@ -34,6 +37,9 @@ export const PACKAGES: ReadonlyMap<string, Package> = byName({
   ...VERBATIM,
   ...LANGUAGES,
   ...FRAMES,
+  ...BOXES,
+  ...TREES,
+  ...THESES,
   ...STRUCTURE,
   ...TEXT,
   ...PROGRAMMING,

@@ -2,6 +2,7 @@ import type { Catalogue } from '../../declarations.js';
 import { mathpartir } from '../mathpartir.js';
 import { fractions, mathtools } from '../mathtools.js';
 import { prooftree } from '../prooftree.js';
+import { siunitx } from '../siunitx/siunitx.js';
 
 /** Formulas and inference rules. */
 export const FORMULAS: Catalogue = {
@@ -12,4 +13,5 @@ export const FORMULAS: Catalogue = {
   },
   'nicefrac xfrac units': { setup: fractions, options: { paper: 'nice, tight, loose' } },
   prooftree,
+  siunitx,
 };

@@ -1,0 +1,19 @@
+import type { Catalogue } from '../../declarations.js';
+import { appendix } from '../appendix.js';
+import { exercise } from '../exercise.js';
+import { glossaries, glossariesExtra } from '../glossaries/glossaries.js';
+import { importing, subfiles } from '../subfiles.js';
+import { titling } from '../titling.js';
+import { xr } from '../xr.js';
+
+/** The parts of a long document, and the files that it is spread over. */
+export const THESES: Catalogue = {
+  appendix,
+  exercise,
+  glossaries,
+  'glossaries-extra': glossariesExtra,
+  import: importing,
+  subfiles,
+  titling,
+  'xr xr-hyper': xr,
+};

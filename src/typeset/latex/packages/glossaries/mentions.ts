@@ -1,0 +1,140 @@
+import type { Span } from '../../../../base/tree/nodes.js';
+import { characters, type Token } from '../../../../read/tex/tokens.js';
+import { compose, readNext } from '../../compose.js';
+import { declaredKeys } from '../../declarations.js';
+import { commaList } from '../../key-values.js';
+import type { Typesetter } from '../../typesetter.js';
+import { capitalised, type Entry, glossariesOf, readEntry } from './entries.js';
+
+const ROMAN = ['i', 'ii', 'iii', 'iv', 'v', 'vi'];
+
+/** Fields by the ending of the commands that print them: `\glsdesc`, `\glsentrydesc`. */
+const FIELDS: Readonly<Record<string, string>> = {
+  ...{ text: 'text', first: 'first', plural: 'plural', firstplural: 'firstplural', name: 'name' },
+  ...{ symbol: 'symbol', symbolplural: 'symbolplural', desc: 'description', descplural: 'descriptionplural' },
+  ...Object.fromEntries(ROMAN.map((numeral, index) => [`user${numeral}`, `user${index + 1}`])),
+};
+
+/** The same for acronyms: `\acrlongpl`, `\glsentrylongpl`. */
+const ACRONYM_FIELDS: Readonly<Record<string, string>> = {
+  ...{ short: 'shownshort', long: 'long', full: 'full' },
+  ...{ shortpl: 'shownshortplural', longpl: 'longplural', fullpl: 'fullplural' },
+};
+
+const SHORTCUTS: Readonly<Record<string, string>> = {
+  ...{ ac: 'gls', acp: 'glspl', acs: 'acrshort', acsp: 'acrshortpl' },
+  ...{ acl: 'acrlong', aclp: 'acrlongpl', acf: 'acrfull', acfp: 'acrfullpl' },
+};
+
+const LINK_KEYS = {
+  owner: 'a glossary link',
+  paper: 'hyper, format, counter, noindex, local, wrgloss, hyperoutside',
+};
+
+const withCapital = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
+
+/** A command's three spellings, which print its text as it is, with a capital, and in capitals. */
+const spellings = (name: string): string =>
+  `${name} ${withCapital(name)} ${name.slice(0, 3).toUpperCase()}${name.slice(3)}`;
+
+function cased({ tex }: Typesetter, command: string, tokens: readonly Token[]): Token[] {
+  if (/^[A-Z]{3}/.test(command)) return compose(tex, '\\MakeUppercase{', tokens, '}');
+  return /^[A-Z]/.test(command) ? capitalised(tex, tokens) : [...tokens];
+}
+
+/** Records that the entry is mentioned in `holder`. */
+function record(doc: Typesetter, entry: Entry, holder: Span): void {
+  const heading = doc.out.root.children.findLast((node) => node.type === 'heading');
+  entry.isListed = true;
+  if (heading && !entry.places.has(heading)) entry.places.set(heading, holder);
+}
+
+function mention(doc: Typesetter, entry: Entry, tokens: readonly Token[]): void {
+  // In a formula the text is part of that formula, and cannot be a link.
+  if (doc.inMath) {
+    entry.isListed = true;
+    readNext(doc.tex, '{', tokens, '}');
+    return;
+  }
+  const holder: Span = { type: 'span', role: 'box', children: [] };
+  const isWithinLink = doc.out.closest(
+    ({ type }) => type === 'heading' || type === 'reference' || type === 'link',
+  );
+  record(doc, entry, holder);
+  if (!isWithinLink) entry.mentions.push(holder);
+  readNext(doc.tex, '{\\glstextformat{', tokens, '}}');
+  doc.withArgument(() => doc.openInline(holder));
+}
+
+/** The commands that print an entry's fields in the text. */
+export function mentions(doc: Typesetter, hasShortcuts: boolean): void {
+  const { tex } = doc;
+  const { entries } = doc.state(glossariesOf);
+
+  /** Defines commands that take `*[keys]{entry}`. `textOf` reads what follows, and gives the text to link. */
+  function linking(names: string, textOf: (entry: Entry) => Token[] | undefined): void {
+    tex.command(names, ({ text: command }) => {
+      if (!tex.star()) tex.accept('+');
+      declaredKeys(tex, tex.optional(), LINK_KEYS);
+      const { key, entry } = readEntry(doc);
+      if (entry) mention(doc, entry, cased(doc, command, textOf(entry) ?? []));
+      else tex.input.push(characters(key));
+    });
+  }
+
+  const fieldOf = (entry: Entry, field: string): Token[] =>
+    compose(tex, entry.fields.get(field), tex.optional());
+
+  function byUse(entry: Entry, first: string, later: string): Token[] {
+    const field = entry.isUsed ? later : first;
+    entry.isUsed = true;
+    return fieldOf(entry, field);
+  }
+
+  function plain(names: string, field: string): void {
+    tex.expandable(names, ({ text: command }) => {
+      const { key, entry } = readEntry(doc);
+      tex.input.push(entry ? cased(doc, command, entry.fields.get(field) ?? []) : characters(key));
+    });
+  }
+
+  linking(spellings('gls'), (entry) => byUse(entry, 'first', 'text'));
+  linking(spellings('glspl'), (entry) => byUse(entry, 'firstplural', 'plural'));
+  linking('glslink Glslink', () => tex.argument());
+  linking('glsdisp Glsdisp', (entry) => {
+    entry.isUsed = true;
+    return tex.argument();
+  });
+  for (const [ending, field] of Object.entries(FIELDS)) {
+    linking(spellings(`gls${ending}`), (entry) => fieldOf(entry, field));
+    plain(`glsentry${ending} Glsentry${ending}`, field);
+  }
+  for (const [ending, field] of Object.entries(ACRONYM_FIELDS)) {
+    linking(`${spellings(`acr${ending}`)} ${spellings(`glsxtr${ending}`)}`, (entry) => fieldOf(entry, field));
+    plain(`glsentry${ending} Glsentry${ending} glsfmt${ending} Glsfmt${ending}`, field);
+  }
+  for (const [short, name] of hasShortcuts ? Object.entries(SHORTCUTS) : [])
+    tex.macros({ [short]: `\\${name}`, [withCapital(short)]: `\\${withCapital(name)}` });
+
+  tex.command('glsadd', () => {
+    declaredKeys(tex, tex.optional(), LINK_KEYS);
+    const { entry } = readEntry(doc);
+    if (entry) entry.isListed = true;
+  });
+  const ofTypes = (types: readonly string[]): Entry[] =>
+    [...entries.values()].filter(({ type }) => types.length === 0 || types.includes(type));
+  tex.command('glsaddall glsaddallunused', () => {
+    const types = commaList(tex.optionalString()?.replace(/^types\s*=|[{}]/g, ''));
+    for (const entry of ofTypes(types)) entry.isListed = true;
+  });
+  tex.command('glsreset glsunset', ({ text: command }) => {
+    const { entry } = readEntry(doc);
+    if (entry) entry.isUsed = command === 'glsunset';
+  });
+  tex.command('glsresetall glsunsetall', ({ text: command }) => {
+    for (const entry of ofTypes(commaList(tex.optionalString()))) entry.isUsed = command === 'glsunsetall';
+  });
+  tex.expandable('ifglsused', () => tex.choose(readEntry(doc).entry?.isUsed ?? false));
+  tex.expandable('ifglsentryexists', () => tex.choose(entries.has(tex.stringArgument())));
+  tex.macros({ glstextformat: '#1' });
+}

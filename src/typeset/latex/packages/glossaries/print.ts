@@ -1,0 +1,130 @@
+import type { Division, Label, Node, Reference } from '../../../../base/tree/nodes.js';
+import { characters, detokenize, nodeToken, type Token } from '../../../../read/tex/tokens.js';
+import { compose } from '../../compose.js';
+import { commaList } from '../../key-values.js';
+import type { Typesetter } from '../../typesetter.js';
+import { type Entry, glossariesOf } from './entries.js';
+
+export interface Appearance {
+  order: 'word' | 'letter' | 'definition';
+  showsPlaces: boolean;
+  showsSymbols: boolean;
+  endsWithDot: boolean;
+  /** Whether it lists the entries that are never mentioned too. */
+  listsAll: boolean;
+}
+
+/** These names share the prefix of those that `\hypertarget` makes, which no label of the document has. */
+const anchorOf = ({ key }: Entry): string => `target:glossary:${key}`;
+
+function labelNamed(doc: Typesetter, name: string): Label {
+  return { type: 'label', name, number: '', counter: '', at: doc.tex.at() };
+}
+
+function linkTo(doc: Typesetter, name: string, shows: Reference['shows'], children: Node[] = []): Reference {
+  return { type: 'reference', name, shows, children, at: doc.tex.at() };
+}
+
+/** In place of page numbers, links to the sections that mention the entry. */
+function placesOf(doc: Typesetter, entry: Entry): Token[][] {
+  return Array.from(entry.places, ([heading, holder], index) => {
+    const name = `${anchorOf(entry)}:${index + 1}`;
+    holder.children.unshift({ ...labelNamed(doc, name), number: heading.number ?? '' });
+    return [nodeToken(linkTo(doc, name, 'number'))];
+  });
+}
+
+function crossReferences(doc: Typesetter, { fields }: Entry): Token[][] {
+  const { tex } = doc;
+  return (['see', 'seealso'] as const).flatMap((field) => {
+    const value = fields.get(field);
+    if (!value) return [];
+    const tag =
+      tex.input.within(value, () => tex.optional()) ?? (field === 'see' ? '\\seename' : '\\alsoname');
+    const keys = commaList(tex.string(value).replace(/^\[.*?\]|[{}]/g, ''));
+    const names = keys.flatMap((key, index) =>
+      compose(tex, index > 0 ? ', ' : '', '\\glsname{', characters(key), '}'),
+    );
+    return [compose(tex, '\\emph{', tag, '}\\ ', names)];
+  });
+}
+
+function sorted(doc: Typesetter, entries: readonly Entry[], order: Appearance['order']): Entry[] {
+  if (order === 'definition') return [...entries];
+  const keyOf = ({ fields }: Entry): string => {
+    const text = doc.tex.string(fields.get('sort') ?? fields.get('name') ?? []).toLowerCase();
+    return order === 'letter' ? text.replaceAll(' ', '') : text;
+  };
+  const keys = new Map(entries.map((entry) => [entry, keyOf(entry)]));
+  const before = (a: Entry, b: Entry): boolean => (keys.get(a) ?? '') < (keys.get(b) ?? '');
+  return entries.toSorted((a, b) => Number(before(b, a)) - Number(before(a, b)));
+}
+
+/** Typesets the glossary into `holder`. The whole document must have been read. */
+export function fillGlossary(doc: Typesetter, holder: Division, type: string, appearance: Appearance): void {
+  const { tex } = doc;
+  const all = [...doc.state(glossariesOf).entries.values()].filter((entry) => entry.type === type);
+  const parents = new Map(all.map((entry) => [entry, tex.string(entry.fields.get('parent') ?? [])]));
+  const childrenOf = (key: string): Entry[] => all.filter((entry) => parents.get(entry) === key);
+  const isShown = (entry: Entry): boolean =>
+    appearance.listsAll || entry.isListed || tex.nested(() => childrenOf(entry.key).some(isShown));
+
+  function item(entry: Entry): Token[] {
+    const { fields } = entry;
+    const isFirstTime = !entry.isPrinted;
+    entry.isPrinted = true;
+    const showsPlaces = appearance.showsPlaces && !fields.has('nonumberlist');
+    const places = showsPlaces && isFirstTime ? placesOf(doc, entry) : [];
+    const trail = [...places, ...(showsPlaces ? crossReferences(doc, entry) : [])];
+    const symbol = appearance.showsSymbols ? fields.get('symbol') : undefined;
+    const description = fields.get('description') ?? [];
+    const hasDot = appearance.endsWithDot && !description.some(({ text }) => text === 'nopostdesc');
+    return compose(
+      tex,
+      ...['\\item[{\\glsnamefont{', fields.get('name'), '}}]'],
+      isFirstTime ? [nodeToken(labelNamed(doc, anchorOf(entry)))] : [],
+      symbol && compose(tex, '(', symbol, ') '),
+      ...[description, hasDot ? '\\glspostdescription' : ''],
+      trail.flatMap((tokens, index) => compose(tex, index > 0 ? ', ' : '\\ ', tokens)),
+      list(childrenOf(entry.key)),
+    );
+  }
+
+  function list(entries: readonly Entry[]): Token[] {
+    const items = sorted(doc, entries.filter(isShown), appearance.order).flatMap(item);
+    return items.length > 0 ? compose(tex, '\\begin{description}', items, '\\end{description}') : [];
+  }
+
+  doc.fill(holder, 'blocks', list(childrenOf('')));
+}
+
+/** Makes each mention of an entry that has been printed a link to it. */
+export function linkMentions(doc: Typesetter): void {
+  for (const entry of doc.state(glossariesOf).entries.values()) {
+    for (const holder of entry.isPrinted ? entry.mentions : []) {
+      const anchors = holder.children.filter(({ type }) => type === 'label');
+      const text = holder.children.filter(({ type }) => type !== 'label');
+      holder.children = [...anchors, linkTo(doc, anchorOf(entry), 'children', text)];
+    }
+  }
+}
+
+/** Lists the entries that those already listed mention, as further runs of LaTeX would. */
+export function listMentionedEntries(doc: Typesetter): void {
+  const { entries } = doc.state(glossariesOf);
+  // A set is walked on to what is added to it.
+  const listed = new Set([...entries.values()].filter(({ isListed }) => isListed));
+  for (const entry of listed) {
+    entry.isListed = true;
+    const { fields } = entry;
+    const description = detokenize(fields.get('description') ?? []);
+    const mentioned = Array.from(
+      description.matchAll(/\\(?:gls(?!entry)|acr)\w*\*?\{([^{}]*)\}/gi),
+      ([, key = '']) => key,
+    );
+    for (const key of mentioned) {
+      const other = entries.get(key);
+      if (other) listed.add(other);
+    }
+  }
+}
