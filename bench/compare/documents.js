@@ -2,7 +2,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
-/** A document of ours is `NAME.tex`, with the files `NAME.*` and `NAME-files/*` beside it, and `refs.bib`. */
+/** A document of ours is `NAME.tex`, with the files `NAME.*` and `NAME-files/*` beside it, and the databases that it names. */
 export function ownDocument(path) {
   const name = basename(path, '.tex');
   const source = dirname(path);
@@ -10,10 +10,10 @@ export function ownDocument(path) {
     name,
     main: basename(path),
     gather(folder) {
-      const usesShared = readFileSync(path, 'utf8').includes('{refs');
+      const text = readFileSync(path, 'utf8');
+      const isNamed = (file) => file.endsWith('.bib') && text.includes(`{${basename(file, '.bib')}`);
       for (const file of readdirSync(source)) {
-        if (file.startsWith(`${name}.`) || (usesShared && file === 'refs.bib'))
-          cpSync(join(source, file), join(folder, file));
+        if (file.startsWith(`${name}.`) || isNamed(file)) cpSync(join(source, file), join(folder, file));
         if (file === `${name}-files`) cpSync(join(source, file), folder, { recursive: true });
       }
     },

@@ -11,6 +11,10 @@ export interface BibliographyRequest {
   databases: SourceFile[];
   style: string;
   styleAt: Location;
+  /** The text of the style's file, if it lies beside the document. */
+  styleSource?: string | undefined;
+  /** Whether citations may ask for authors and years, as natbib's do. */
+  citesAuthors?: boolean;
   /** In order of first citation; `*` stands for `\nocite{*}`. */
   cited: readonly string[];
   diagnostics: Diagnostics;
@@ -38,16 +42,28 @@ export function formatBibliography(request: BibliographyRequest): {
   return { preamble, entries: arranged.map((item) => formatEntry(item, style, diagnostics)) };
 }
 
-function findStyle({ style, styleAt, diagnostics }: BibliographyRequest): Style {
+/** The known style that is most like an unknown one, by what its file does, or else by its name. */
+function nearestStyle({ style, styleSource, citesAuthors }: BibliographyRequest): string {
+  const program = styleSource?.replace(/^\s*%.*/gm, '');
+  const isSorted = program ? /^\s*SORT\b/im.test(program) : !/unsrt|ieee|vancouver|nature|-num/i.test(style);
+  const hasLabels = program === undefined || /\\bibitem ?\[|\\harvarditem/.test(program);
+  if (citesAuthors && hasLabels) return isSorted ? 'plainnat' : 'unsrtnat';
+  if (program ? hasLabels : /alpha/i.test(style)) return 'alpha';
+  return isSorted ? 'plain' : 'unsrt';
+}
+
+function findStyle(request: BibliographyRequest): Style {
+  const { style, styleAt, diagnostics } = request;
   const known = STYLES.get(style.trim().replace(/\.bst$/, ''));
   if (known) return known;
-  diagnostics.note(
+  const nearest = nearestStyle(request);
+  diagnostics.warn(
     'substituted-bibliography-style',
-    `The bibliography style "${style}" is not known, so "plain" is used and labels may differ from those in print`,
+    `The bibliography style "${style}" is not known, so "${nearest}" is used and labels may differ from those in print`,
     styleAt,
     `The known styles are ${[...STYLES.keys()].sort().join(', ')}`,
   );
-  return plain;
+  return STYLES.get(nearest) ?? plain;
 }
 
 function formatEntry(
@@ -63,6 +79,6 @@ function formatEntry(
 }
 
 /** Outside an address, a bare `%` would make a comment of the rest of the block. */
-function escapePercent(tex: string): string {
+export function escapePercent(tex: string): string {
   return tex.replace(/\\(?:url|href|path) ?\{[^{}]*|\\.|%/g, (match) => (match === '%' ? '\\%' : match));
 }

@@ -92,7 +92,7 @@ function distinguish(sorted: readonly { entry: Entry; group: string }[]): Map<En
 }
 
 /** After z, where BibTeX runs into punctuation, comes aa. */
-function letter(position: number): string {
+export function letter(position: number): string {
   const last = String.fromCharCode(97 + (position % 26));
   return position < 26 ? last : letter(Math.floor(position / 26) - 1) + last;
 }

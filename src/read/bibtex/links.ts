@@ -10,14 +10,14 @@ export function withLinks(text: string, entry: Entry): string {
   };
   append(doiLink(entry), doi(entry));
   append(urlLink(entry), url(entry));
-  append(...eprintLink(entry));
+  append(...eprintOf(entry));
   return result;
 }
 
-export function doiLink(entry: Entry): string {
+export function doiLink(entry: Entry, lead = 'doi:'): string {
   const name = doi(entry);
   if (/^https?:/.test(name)) return `\\url{${name}}`;
-  return name && `\\href{https://doi.org/${encodePath(name)}}{doi:${escapeText(name)}}`;
+  return name && `\\href{https://doi.org/${encodePath(name)}}{${lead}${escapeText(name)}}`;
 }
 
 export function urlLink(entry: Entry): string {
@@ -33,14 +33,17 @@ function url(entry: Entry): string {
 }
 
 /** The link, and what shows that it is there already. An identifier of an unknown archive is only named. */
-function eprintLink(entry: Entry): [link: string, address: string] {
+export function eprintOf(entry: Entry, namesArchive = true): [link: string, address: string] {
   const eprint = bare(entry.field('eprint'));
   if (/^https?:/.test(eprint)) return [`\\url{${eprint}}`, eprint];
   const archive = entry.field('archiveprefix') || entry.field('eprinttype');
   const id = eprint.replace(/^(?:arxiv: ?|abs\/)/i, '');
   const isArxiv = archive ? /arxiv/i.test(archive) : /^(?:\d{4}\.\d{4,5}|[a-z.-]+\/\d{7})/i.test(id);
-  if (!isArxiv) return [around(`${archive || 'eprint'}: `, escapeText(eprint)), eprint];
-  return [id && `\\href{https://arxiv.org/abs/${encodePath(id)}}{arXiv:${escapeText(id)}}`, id];
+  if (!isArxiv) return [around(namesArchive ? `${archive || 'eprint'}: ` : '', escapeText(eprint)), eprint];
+  return [
+    id && `\\href{https://arxiv.org/abs/${encodePath(id)}}{${namesArchive ? 'arXiv:' : ''}${escapeText(id)}}`,
+    id,
+  ];
 }
 
 /** An address without the TeX that databases put around and into it. */

@@ -13,20 +13,21 @@ export interface Name {
   junior: Word[];
 }
 
-/** The names of an `author` or `editor` field, which `and` separates. */
-export function parseNames(field: string): Name[] {
+/** The names of an `author` or `editor` field, which `and` separates. Only biber knows letters beyond ASCII. */
+export function parseNames(field: string, letters: RegExp = /[A-Za-z]/): Name[] {
   if (field === '') return [];
   const names: Name[] = [];
+  const isLower = (word: Word): boolean => isLowerCase(word, letters);
   let start = 0;
   for (let index = 0; index < field.length; index++) {
     if (field[index] === '{') {
       index = groupEnd(field, index) - 1;
     } else if (field[index] === ' ' && field.slice(index, index + 5).toLowerCase() === ' and ') {
-      names.push(parseName(field.slice(start, index)));
+      names.push(parseName(field.slice(start, index), isLower));
       start = index + 4;
     }
   }
-  names.push(parseName(field.slice(start)));
+  names.push(parseName(field.slice(start), isLower));
   return names;
 }
 
@@ -36,21 +37,22 @@ export function isOthers({ first, von, last, junior }: Name): boolean {
 }
 
 /** Reads `First von Last`, `von Last, First` or `von Last, Junior, First`. */
-function parseName(text: string): Name {
+function parseName(text: string, isLower: (word: Word) => boolean): Name {
   const [words = [], second, ...rest] = commaParts(text);
   if (second) {
     const given = rest.length > 0 ? { junior: second, first: rest.flat() } : { junior: [], first: second };
-    return { ...given, ...splitSurname(words) };
+    return { ...given, ...splitSurname(words, isLower) };
   }
-  let start = words.slice(0, -1).findIndex(isLowerCase);
-  if (start >= 0) return { first: words.slice(0, start), junior: [], ...splitSurname(words.slice(start)) };
+  let start = words.slice(0, -1).findIndex(isLower);
+  if (start >= 0)
+    return { first: words.slice(0, start), junior: [], ...splitSurname(words.slice(start), isLower) };
   start = Math.max(words.length - 1, 0);
   while (start > 0 && words[start]?.separator === '-') start--;
   return { first: words.slice(0, start), von: [], last: words.slice(start), junior: [] };
 }
 
-function splitSurname(words: Word[]): Pick<Name, 'von' | 'last'> {
-  const end = words.slice(0, -1).findLastIndex(isLowerCase) + 1;
+function splitSurname(words: Word[], isLower: (word: Word) => boolean): Pick<Name, 'von' | 'last'> {
+  const end = words.slice(0, -1).findLastIndex(isLower) + 1;
   return { von: words.slice(0, end), last: words.slice(end) };
 }
 
@@ -78,13 +80,13 @@ function commaParts(text: string): Word[][] {
   return parts;
 }
 
-/** The first ASCII letter decides. Ordinary groups have no case. */
-function isLowerCase(word: Word): boolean {
+/** The first letter decides. Ordinary groups have no case. */
+function isLowerCase(word: Word, letters: RegExp): boolean {
   for (const { kind, text } of pieces(word.text)) {
     if (kind === 'group') continue;
     const command = kind === 'special' ? (/^\{\\([A-Za-z]*)/.exec(text)?.[1] ?? '') : '';
-    const letter = /[A-Za-z]/.exec(FOREIGN_LETTERS.get(command) ?? text.replace(command, ''))?.[0];
-    if (letter || kind === 'special') return letter !== undefined && letter >= 'a';
+    const letter = letters.exec(FOREIGN_LETTERS.get(command) ?? text.replace(command, ''))?.[0];
+    if (letter || kind === 'special') return letter !== undefined && letter !== letter.toUpperCase();
   }
   return false;
 }

@@ -59,6 +59,7 @@ export const STYLES: ReadonlyMap<string, Style> = new Map(
     alphaurl: alpha,
     // These have their own order and labels, and the standard wording with its most visible changes.
     acm: { ...abbrv, name: initialsLast, terse: true },
+    'ACM-Reference-Format': { ...plainnat, yearFirst: true },
     apalike: { ...abbrv, arrange: authorYear, strings: FULL_STRINGS, name: initialsLast, yearFirst: true },
     entcs: { ...abbrv, afterNames: ',', terse: true },
     eptcs: { ...plain, yearFirst: true, afterNames: ':', terse: true },

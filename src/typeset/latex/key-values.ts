@@ -10,11 +10,16 @@ import {
 
 /** Reads `key=value, flag`. */
 export function keyValues(tex: Expander, tokens: readonly Token[] = []): Map<string, Token[]> {
-  const entries = new Map<string, Token[]>();
+  return new Map(keyValueList(tex, tokens));
+}
+
+/** The keys with their values in order, where a key may come more than once. */
+export function keyValueList(tex: Expander, tokens: readonly Token[] = []): [key: string, value: Token[]][] {
+  const entries: [string, Token[]][] = [];
   for (const entry of splitTokens(tokens, (token) => isCharacter(token, ','))) {
     const [key = []] = splitTokens(entry, (token) => isCharacter(token, '='));
     const name = tex.string(trimTokens(key));
-    if (name) entries.set(name, unbraced(trimTokens(entry.slice(key.length + 1))));
+    if (name) entries.push([name, unbraced(trimTokens(entry.slice(key.length + 1)))]);
   }
   return entries;
 }

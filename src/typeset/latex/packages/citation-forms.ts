@@ -8,16 +8,19 @@ export interface CitationStyle {
   /** Between citations, and between an author and the year. */
   separator: string;
   beforeYear: string;
+  /** Before the note that follows. */
+  beforeNote?: string;
   sort: boolean;
+  /** Whether `1, 2, 3` becomes `1–3`. */
+  compresses?: boolean;
   /** Whether `2001a, 2001b` becomes `2001a,b`. */
   joinsYears?: boolean;
-  /** Where a first citation names all the authors: the keys that have had theirs. */
-  shortened?: Set<string> | undefined;
 }
 
 /** What a bibliography says of a work. */
 export interface Work {
-  label: string;
+  /** What a numeric citation of it shows. */
+  number: string;
   position: number;
   authors?: string;
   allAuthors?: string;
@@ -41,8 +44,28 @@ export interface CitationRequest {
 export function workOf({ label }: BibliographyItem, position: number): Work {
   const [, authors, year = '', all] =
     /^([^(]+)\(([^)]*)\)(.*)$/.exec(label) ?? /^(.+), (\d{4}[a-z]?)$/.exec(label) ?? [];
-  if (!authors) return { label, position };
-  return { label, position, authors: authors.trim(), allAuthors: all?.trim() || authors.trim(), year };
+  if (!authors) return { number: label, position };
+  return {
+    number: String(position + 1),
+    position,
+    authors: authors.trim(),
+    allAuthors: all?.trim() || authors.trim(),
+    year,
+  };
+}
+
+/** Joins three or more numbers in a row into their first and their last. What has no number stays alone. */
+export function inRanges<T>(items: readonly T[], numberOf: (item: T) => number): T[][] {
+  const runs: T[][] = [];
+  for (const item of items) {
+    const run = runs.at(-1);
+    const last = run?.at(-1);
+    if (last !== undefined && numberOf(item) === numberOf(last) + 1) run?.push(item);
+    else runs.push([item]);
+  }
+  return runs.flatMap((run) =>
+    run.length > 2 ? [run.toSpliced(1, run.length - 2)] : run.map((item) => [item]),
+  );
 }
 
 export function formatCitation(
@@ -57,11 +80,15 @@ export function formatCitation(
     isRaised ? [{ type: 'span', role: 'sup', children }] : children;
   const [open, close] = request.brackets && !isRaised ? [style.open, style.close] : ['', ''];
   const position = ({ key }: Citation): number => works.get(key)?.position ?? works.size;
-  const citations = style.sort
+  const ordered = style.sort
     ? request.citations.toSorted((a, b) => position(a) - position(b))
     : request.citations;
+  const compresses = style.compresses && !byYear && (form === 'parenthetical' || form === 'number');
+  const ranges = inRanges(ordered, ({ key }) => (compresses ? Number(works.get(key)?.number) : Number.NaN));
+  const citations = ranges.flat();
+  const rangeEnds = new Set(ranges.map((range) => range[1]));
   const lead = before.length > 0 ? [...before, text(' ')] : [];
-  const trail = after.length > 0 ? [text(', '), ...after] : [];
+  const trail = after.length > 0 ? [text(style.beforeNote ?? ', '), ...after] : [];
   const authorsOf = (key = ''): string | undefined => {
     const work = works.get(key);
     const names = request.allAuthors || request.inFull.has(key) ? work?.allAuthors : work?.authors;
@@ -80,8 +107,9 @@ export function formatCitation(
     const lastYear = works.get(citations[index - 1]?.key ?? '')?.year;
     const isJoined = byYear && continues && style.joinsYears && digits && lastYear?.startsWith(digits);
     const shortYear = isJoined ? letter : work?.year;
-    const link = (shown?: string): Node => ({ ...citation, children: shown ? [text(shown)] : [] });
-    const gap = index === 0 ? [] : [text(isJoined ? ',' : continues ? ', ' : `${style.separator} `)];
+    const link = (shown = work?.number): Node => ({ ...citation, children: shown ? [text(shown)] : [] });
+    const separator = isJoined ? ',' : continues ? ', ' : `${style.separator}${isRaised ? '' : ' '}`;
+    const gap = index === 0 ? [] : [text(rangeEnds.has(citation) ? '–' : separator)];
     if (form === 'author') return [...gap, link(authors)];
     if (form === 'year') return [...gap, link(work?.year)];
     if (form === 'textual') {
@@ -91,7 +119,7 @@ export function formatCitation(
       const end = isContinued ? [] : [...(index === citations.length - 1 ? trail : []), text(close)];
       return [...gap, ...start, ...raised([link(byYear ? shortYear : undefined)]), ...end];
     }
-    if (form === 'number') return [...gap, link(byYear && work ? String(work.position + 1) : undefined)];
+    if (form === 'number') return [...gap, link()];
     if (!byYear || !authors) return [...gap, link()];
     const year = work?.year ? `${style.beforeYear} ${work.year}` : '';
     return [...gap, link(continues ? shortYear : authors + year)];

@@ -1,5 +1,12 @@
 import type { Token } from '../../../read/tex/tokens.js';
-import { bibliographyItems, markerOf, readCitations } from '../kernel/bibliography.js';
+import {
+  beginPart,
+  bibliographyItems,
+  bibliographyStyle,
+  citingParts,
+  markerOf,
+  readCitations,
+} from '../kernel/bibliography.js';
 import type { Typesetter } from '../typesetter.js';
 import {
   type CitationRequest,
@@ -16,7 +23,7 @@ export type CitationCommand = Pick<CitationRequest, 'brackets'> & {
   allAuthors?: boolean;
 };
 
-export const numberStyle = (): CitationStyle => ({
+const numberStyle = (): CitationStyle => ({
   mode: 'numbers',
   open: '[',
   close: ']',
@@ -25,7 +32,7 @@ export const numberStyle = (): CitationStyle => ({
   sort: false,
 });
 
-export const yearStyle = (): CitationStyle => ({
+const yearStyle = (): CitationStyle => ({
   mode: 'authoryear',
   open: '(',
   close: ')',
@@ -34,24 +41,28 @@ export const yearStyle = (): CitationStyle => ({
   sort: false,
 });
 
-/** Defines commands that take `*[before][after]{keys}`. `settle` may change the style once the works are known. */
+/** Gives the style that holds at this place. It is asked for the answer only once the works are known. */
+export type StyleHere = () => (works: ReadonlyMap<string, Work>) => CitationStyle;
+
+/** Defines commands that take `*[before][after]{keys}`. `shortened` has the keys whose authors were named in full. */
 export function defineCitations(
   doc: Typesetter,
-  style: CitationStyle,
+  styleHere: StyleHere,
   commands: Readonly<Record<string, CitationCommand>>,
-  settle?: (works: readonly Work[]) => void,
+  shortened?: Set<string>,
 ): void {
   const { tex } = doc;
   const works = new Map<string, Work>();
+  doc.state(bibliographyStyle).citesAuthors = Object.values(commands).some(({ form }) => form === 'textual');
   afterAll(doc, () => {
-    const items = doc.state(bibliographyItems);
-    for (const [key, item] of items) works.set(key, workOf(item, works.size));
-    settle?.([...works.values()]);
-    for (const [key, { authors, year, position }] of works) {
-      const item = items.get(key);
+    for (const { items } of doc.state(citingParts).all)
+      for (const [position, item] of [...items.values()].entries())
+        works.set(item.key, workOf(item, position));
+    const byYear = styleHere()(works).mode === 'authoryear';
+    for (const [key, { authors, year, number }] of works) {
+      const item = doc.state(bibliographyItems).get(key);
       if (!item || !authors) continue;
-      const byYear = style.mode === 'authoryear';
-      item.label = byYear ? `${authors} ${year}`.trim() : String(position + 1);
+      item.label = byYear ? `${authors} ${year}`.trim() : number;
       // Such an entry is found by the names that it starts with.
       item.marker = byYear ? '' : markerOf(doc, item.label);
     }
@@ -65,11 +76,11 @@ export function defineCitations(
       const [first, second] = [tex.optional(), tex.optional()];
       const [before, after] = second ? [note(first), note(second)] : [[], note(first)];
       const citations = readCitations(doc, at);
-      const inFull = new Set(
-        citations.map(({ key }) => key).filter((key) => style.shortened?.has(key) === false),
-      );
-      for (const key of inFull) style.shortened?.add(key);
+      const inFull = new Set(citations.map(({ key }) => key).filter((key) => shortened?.has(key) === false));
+      for (const key of inFull) shortened?.add(key);
+      const styleFor = styleHere();
       placeLater(doc, citations, () => {
+        const style = styleFor(works);
         const natural = style.mode === 'authoryear' && !first ? 'textual' : 'parenthetical';
         const form = command.form === 'natural' ? natural : command.form;
         const capital = name.startsWith('C');
@@ -83,17 +94,22 @@ export function defineCitations(
   }
 }
 
-/** The package cite sorts the numbers. They are not joined into ranges, so that each keeps its link. */
+/** The package cite sorts the numbers, and joins them into ranges. */
 export function cite(doc: Typesetter, options: readonly string[]): void {
   const mode = options.some((option) => option.startsWith('super')) ? 'super' : 'numbers';
-  defineCitations(
-    doc,
-    { ...numberStyle(), mode, sort: !options.includes('nosort') },
-    {
-      cite: { form: 'parenthetical', brackets: true },
-      'citen citenum citeonline': { form: 'number', brackets: false },
-    },
-  );
+  const style = (): CitationStyle => ({
+    ...numberStyle(),
+    mode,
+    open: doc.plain('citeleft'),
+    close: doc.plain('citeright'),
+    sort: !options.includes('nosort'),
+    compresses: !options.includes('nocompress'),
+  });
+  doc.tex.macros({ citeleft: '[', citeright: ']' });
+  defineCitations(doc, () => style, {
+    cite: { form: 'parenthetical', brackets: true },
+    'citen citenum citeonline': { form: 'number', brackets: false },
+  });
 }
 
 export function chicago(doc: Typesetter): void {
@@ -112,6 +128,22 @@ export function chicago(doc: Typesetter): void {
     commands[`cite${suffix}`] = { ...form, allAuthors: true };
     commands[`shortcite${suffix}`] = form;
   }
-  defineCitations(doc, yearStyle(), commands);
+  defineCitations(doc, () => yearStyle, commands);
   doc.tex.macros({ citeauthoryear: '#2(#3)#1' });
+}
+
+/** Sets the heading of a bibliography as a section, where it would be a chapter. */
+export function headAsSection({ tex }: Typesetter): void {
+  tex.macros({ bibsection: '\\section*{\\bibname}' });
+}
+
+/** Each file that `\include` reads has its own citations, and its own bibliography. */
+export function chapterbib(doc: Typesetter, options: readonly string[]): void {
+  const { tex } = doc;
+  const leavers: (() => void)[] = [];
+  tex.command('cbunit', () => void leavers.push(beginPart(doc)));
+  tex.command('endcbunit', () => leavers.pop()?.());
+  tex.define('cb@include', tex.meaning('include'));
+  tex.macros({ include: '\\cbunit\\cb@include{#1}\\endcbunit', cbinput: '\\cbunit\\input{#1}\\endcbunit' });
+  if (options.includes('sectionbib')) headAsSection(doc);
 }

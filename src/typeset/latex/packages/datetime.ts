@@ -1,13 +1,9 @@
+import { englishOrdinal } from '../../../read/bibtex/biblatex/words.js';
 import { constantMacro } from '../../../read/tex/meaning.js';
 import { numberIn } from '../../../read/tex/quantities.js';
 import { braced, characters, control } from '../../../read/tex/tokens.js';
 import { ignore } from '../ignore.js';
 import type { Typesetter } from '../typesetter.js';
-
-function ordinal(value: number): string {
-  const suffixes: Readonly<Record<string, string>> = { one: 'st', two: 'nd', few: 'rd' };
-  return `${value}${suffixes[new Intl.PluralRules('en', { type: 'ordinal' }).select(value)] ?? 'th'}`;
-}
 
 /** A format is a declaration that changes `\today` and `\formatdate`. */
 export function datetime(doc: Typesetter): void {
@@ -21,7 +17,7 @@ export function datetime(doc: Typesetter): void {
     const format = { month: command === 'monthname' ? 'long' : 'short', timeZone: 'UTC' } as const;
     doc.out.text(new Date(Date.UTC(2000, month - 1)).toLocaleDateString('en-US', format));
   });
-  tex.command('ordinaldate ordinalnum', () => doc.out.text(ordinal(numberIn(tex, tex.argument()))));
+  tex.command('ordinaldate ordinalnum', () => doc.out.text(englishOrdinal(numberIn(tex, tex.argument()))));
   tex.command('newdateformat', () => {
     const [name, format] = [tex.stringArgument(), tex.argument()];
     tex.assign(name, constantMacro([...tex.tokens('\\def\\date@format'), ...braced(format)]));

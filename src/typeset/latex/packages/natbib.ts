@@ -1,11 +1,14 @@
 import { text } from '../../../base/tree/walk.js';
+import { substituted } from '../../../read/tex/meaning.js';
 import { newRegisters } from '../../../read/tex/registers.js';
-import { ignore } from '../ignore.js';
-import { bibliographyStyle } from '../kernel/bibliography.js';
-import { commaList, keyValues } from '../key-values.js';
+import { control, type Token } from '../../../read/tex/tokens.js';
+import { declaredKeys } from '../declarations.js';
+import { bibliographyHeading, bibliographyStyle, readCitations } from '../kernel/bibliography.js';
+import { commaList } from '../key-values.js';
+import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
-import type { CitationStyle } from './citation-forms.js';
-import { type CitationCommand, defineCitations, numberStyle } from './citations.js';
+import type { CitationStyle, Work } from './citation-forms.js';
+import { type CitationCommand, defineCitations, headAsSection } from './citations.js';
 import { placeLater } from './later.js';
 
 /** In the order in which natbib applies them, whatever the order that they are given in. */
@@ -28,6 +31,8 @@ const STYLES: readonly (readonly [RegExp, Partial<CitationStyle>])[] = [
   [/^(plain|abbrv|unsrt)nat$/, { ...OPTIONS.square, ...OPTIONS.comma }],
   [/^(named|agu)$/, { ...OPTIONS.square }],
   [/^(agsm|kluwer)$/, { ...OPTIONS.comma, beforeYear: '' }],
+  [/^acmauthoryear$/, { ...OPTIONS.authoryear, ...OPTIONS.square, ...OPTIONS.semicolon, beforeYear: '' }],
+  [/^acmnumeric$/, { ...OPTIONS.numbers }],
   [/^aa$/, { beforeYear: '' }],
   [/^nature$/, { ...OPTIONS.super, ...OPTIONS.comma }],
 ];
@@ -47,72 +52,151 @@ const COMMANDS: Readonly<Record<string, CitationCommand>> = {
   citenum: { form: 'number', brackets: false },
 };
 
+/** What the author has asked for. Until there is a choice, the bibliography style makes it. */
+interface Choice {
+  style: CitationStyle;
+  isChosen: boolean;
+}
+
+const punctuationOf = (name = ''): Partial<CitationStyle> =>
+  STYLES.find(([names]) => names.test(name))?.[1] ?? {};
+
+/** The style in the end. Authors and years give way to numbers where the bibliography does not name them. */
+function settled(
+  { style, isChosen }: Choice,
+  bibliography: string | undefined,
+  works: ReadonlyMap<string, Work>,
+): CitationStyle {
+  const asked = isChosen ? style : { ...style, ...punctuationOf(bibliography) };
+  if (asked.mode !== 'authoryear' || [...works.values()].every(({ authors }) => authors)) return asked;
+  return { ...asked, ...(isChosen ? { mode: 'numbers' } : OPTIONS.numbers) };
+}
+
+/** `\defcitealias` gives a work a name of its own, such as "Paper I". */
+function aliases(doc: Typesetter, styleHere: () => () => CitationStyle): void {
+  const { tex } = doc;
+  const names = new Map<string, Token[]>();
+  tex.command('defcitealias', () => void names.set(tex.stringArgument(), tex.argument()));
+  tex.command('citetalias citepalias', (token) => {
+    const at = doc.startOf(token);
+    const [first, second] = [tex.optional(), tex.optional()];
+    const [before = [], after = []] = second ? [first, second] : [[], first];
+    const citations = readCitations(doc, at);
+    for (const citation of citations) {
+      const name = names.get(citation.key);
+      if (name) citation.children = doc.line(name);
+      else doc.diagnostics.warn('undefined-alias', `The citation ${citation.key} has no alias`, at);
+    }
+    const [lead, trail] = [doc.line(before), doc.line(after)];
+    const styleOf = styleHere();
+    placeLater(doc, citations, () => {
+      const { open, close, separator, beforeNote = ', ' } = styleOf();
+      const works = citations.flatMap((citation, index) =>
+        index > 0 ? [text(`${separator} `), citation] : citation,
+      );
+      const whole = [
+        ...lead,
+        text(lead.length > 0 ? ' ' : ''),
+        ...works,
+        text(trail.length > 0 ? beforeNote : ''),
+        ...trail,
+      ];
+      return token.text === 'citepalias' ? [text(open), ...whole, text(close)] : whole;
+    });
+  });
+}
+
 export function natbib(doc: Typesetter, options: readonly string[]): void {
   const { tex } = doc;
-  const sort = options.some((option) => option.startsWith('sort'));
-  const style: CitationStyle = {
-    mode: 'authoryear',
-    open: '(',
-    close: ')',
-    separator: ';',
-    beforeYear: ',',
-    sort,
-    joinsYears: true,
-    shortened: options.includes('longnamesfirst') ? new Set() : undefined,
+  const shortened = options.includes('longnamesfirst') ? new Set<string>() : undefined;
+  let choice: Choice = {
+    style: {
+      mode: 'authoryear',
+      open: '(',
+      close: ')',
+      separator: ';',
+      beforeYear: ',',
+      sort: options.some((option) => option.startsWith('sort')),
+      compresses: options.some((option) => option.endsWith('compress')),
+      joinsYears: true,
+    },
+    isChosen: false,
   };
-  /** Until the author chooses, the bibliography style does. */
-  let isChosen = false;
+  const change = (changes: Partial<CitationStyle>, chooses = true): void => {
+    choice = { style: { ...choice.style, ...changes }, isChosen: choice.isChosen || chooses };
+  };
   const choose = (names: readonly string[]): void => {
-    for (const [name, change] of Object.entries(OPTIONS)) {
-      if (!names.includes(name)) continue;
-      Object.assign(style, change);
-      isChosen ||= name !== 'authoryear';
-    }
+    for (const [name, changes] of Object.entries(OPTIONS))
+      if (names.includes(name)) change(changes, name !== 'authoryear');
   };
   choose(options);
-  const follow = (name = ''): void =>
-    void Object.assign(style, STYLES.find(([names]) => names.test(name))?.[1]);
 
-  defineCitations(doc, style, COMMANDS, (works) => {
-    if (!isChosen) follow(doc.state(bibliographyStyle).name);
-    if (style.mode === 'authoryear' && works.some(({ authors }) => !authors))
-      Object.assign(style, isChosen ? { mode: 'numbers' } : { ...numberStyle(), sort });
-  });
+  function styleHere(): (works?: ReadonlyMap<string, Work>) => CitationStyle {
+    const here = choice;
+    return (works = new Map()) => settled(here, doc.state(bibliographyStyle).name, works);
+  }
+  defineCitations(doc, styleHere, COMMANDS, shortened);
+  aliases(doc, styleHere);
 
   tex.command('setcitestyle', () => {
-    const keys = keyValues(tex, tex.argument());
+    const honoured = [...Object.keys(OPTIONS), ...Object.keys(PUNCTUATION), 'notesep, yysep'].join();
+    const keys = declaredKeys(tex, tex.argument(), { honoured, owner: '\\setcitestyle' });
     choose([...keys.keys()]);
-    isChosen = true;
+    change({});
     for (const [key, part] of Object.entries(PUNCTUATION)) {
       const value = keys.get(key);
-      if (value) style[part] = doc.plain(value);
+      if (value) change({ [part]: doc.plain(value) });
     }
+    const beforeNote = keys.get('notesep');
+    if (beforeNote) change({ beforeNote: `${doc.plain(beforeNote)} ` });
   });
   tex.command('citestyle', () => {
-    follow(tex.stringArgument());
-    isChosen = true;
+    const name = tex.stringArgument();
+    if (tex.isDefined(`bibstyle@${name}`)) tex.input.back(control(`bibstyle@${name}`));
+    else change(punctuationOf(name));
   });
   tex.command('shortcites', () => {
-    for (const key of commaList(tex.stringArgument())) style.shortened?.add(key);
+    for (const key of commaList(tex.stringArgument())) shortened?.add(key);
   });
   tex.command('citetext', () => {
     const content = doc.line(tex.argument());
-    placeLater(doc, content, () => [text(style.open), ...content, text(style.close)]);
+    const styleOf = styleHere();
+    placeLater(doc, content, () => [text(styleOf().open), ...content, text(styleOf().close)]);
   });
   tex.command('bibpunct', () => {
-    tex.optional();
-    const [open, close, separator, mode, beforeYear] = Array.from({ length: 6 }, () =>
+    const beforeNote = tex.optional();
+    const [open = '', close = '', separator = '', mode, beforeYear = ''] = Array.from({ length: 6 }, () =>
       doc.plain(tex.argument()),
     );
-    Object.assign(style, { open, close, separator, beforeYear });
-    style.mode = mode === 'n' ? 'numbers' : mode === 's' ? 'super' : 'authoryear';
-    isChosen = true;
+    change({
+      open,
+      close,
+      separator,
+      beforeYear,
+      mode: mode === 'n' ? 'numbers' : mode === 's' ? 'super' : 'authoryear',
+    });
+    if (beforeNote) change({ beforeNote: `${doc.plain(beforeNote)} ` });
   });
   tex.expandable('natexlab', () => {
     const letter = tex.argument();
-    if (style.mode === 'authoryear') tex.input.push(letter);
+    if (choice.style.mode === 'authoryear') tex.input.push(letter);
   });
-  tex.macros({ citeauthoryear: '#2(#3)#1', bibfont: '', bibsection: '', bibpreamble: '' });
+  tex.command('harvarditem', () => {
+    const [short, all, year] = [tex.optional(), tex.argument(), tex.argument()];
+    tex.input.push(substituted(tex.tokens('\\bibitem[{#1(#2)#3}]'), [short ?? all, year, all]));
+  });
+  tex.command('bibsection', () => bibliographyHeading(doc));
+  if (options.includes('sectionbib') && doc.counters.has('chapter')) headAsSection(doc);
+  tex.macros({
+    citeauthoryear: '#2(#3)#1',
+    astroncite: '#1(#2)',
+    harvardand: 'and',
+    harvardyearleft: '(',
+    harvardyearright: ')',
+    bibfont: '',
+    bibpreamble: '',
+    citenumfont: '',
+  });
   newRegisters(tex, 'glue', 'bibsep bibhang');
-  ignore(tex, { '': 'citeindextrue citeindexfalse' });
+  paperOnly(tex, { names: 'citeindexfalse' });
 }

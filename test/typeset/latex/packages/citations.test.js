@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { textUsing } from './support.js';
+import { latex } from '../../../support/build.js';
+import { textUsing, using } from './support.js';
 
 const tex = String.raw;
 const files = {
@@ -30,6 +31,13 @@ test.each([
   ['natbib', tex`\citeauthor*{a} \citeyear{a} \citealt{a}`, 'Ash, Birch, and Cedar 1990 Ash et al. 1990'],
   ['[numbers,sort]{natbib}', tex`\cite{c,a} \citet{b}`, '[1, 3] Oak [2]'],
   ['natbib', tex`\bibpunct{(}{)}{;}{a}{}{,}\citep{a}`, '(Ash et al. 1990)'],
+  ['[numbers,sort&compress]{natbib}', tex`\cite{c,a,b}`, '[1–3]'],
+  ['natbib', tex`\defcitealias{a}{Paper I}\citetalias{a} \citepalias[see][2]{a}`, 'Paper I [see Paper I, 2]'],
+  [
+    'natbib',
+    tex`\citep[2]{a} \setcitestyle{round,notesep={:}}\citep[2]{a}`,
+    '[Ash et al., 1990, 2] (Ash et al., 1990: 2)',
+  ],
   ['natbib', tex`\setcitestyle{numbers,round}\citep{a}`, '(1)'],
 ])('%s: %s', async (packages, body, expected) => {
   expect(await cited(packages, body)).toBe(expected);
@@ -53,13 +61,6 @@ test('chicago reads \\citeauthoryear', async () => {
   expect(text).toBe('Ash and Elm (1990) (Ash et al. 1990) References A');
 });
 
-test('biblatex prints its resources', async () => {
-  const text = await textUsing('biblatex', tex`\addbibresource{r.bib}\textcite{b}\printbibliography`, {
-    files,
-  });
-  expect(text).toBe('Oak [1] References [1] D. Oak. Three, 2001.');
-});
-
 test.each([
   ['natbib', '', 'article', 'D. Oak.'],
   ['[numbers]{natbib}', '', 'article', '[1] D. Oak.'],
@@ -69,4 +70,26 @@ test.each([
   const body = tex`\nocite{b}\bibliographystyle{plainnat}\bibliography{r}`;
   const text = await textUsing(packages, body, { files, preamble, documentClass });
   expect(text).toBe(`References ${start} Three, 2001.`);
+});
+
+test.each([
+  ['an unknown name', {}, 'Oak (2001)'],
+  ['a file that writes no labels', { 'own.bst': 'READ\nITERATE {call.type$}' }, '[1]'],
+])('natbib with a style of %s', async (_, style, expected) => {
+  const { text, codes } = await latex(tex`\citet{b}\bibliographystyle{own}\bibliography{r}`, {
+    preamble: tex`\usepackage{natbib}`,
+    files: { ...files, ...style },
+  });
+  expect([text.split(' References')[0], codes]).toEqual([expected, ['substituted-bibliography-style']]);
+});
+
+test('chapterbib gives each included file its own list, numbers and links', async () => {
+  const part = (keys) => tex`\cite{${keys}}\bibliographystyle{unsrt}\bibliography{r}`;
+  const { text, html } = await using('chapterbib', tex`\include{x}\include{y}`, {
+    files: { ...files, 'x.tex': part('b'), 'y.tex': part('c,b') },
+  });
+  expect(text).toBe(
+    '[1] References [1] D. Oak. Three, 2001. [1, 2] References [1] D. Oak. Two, 2001. [2] D. Oak. Three, 2001.',
+  );
+  expect(html.match(/(?<=#citation:)[^"]*/g)).toEqual(['b', 'c', 'b:2']);
 });

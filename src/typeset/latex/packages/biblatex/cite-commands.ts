@@ -1,0 +1,245 @@
+import type { Location } from '../../../../base/source/source-file.js';
+import type { Citation, Node, Span } from '../../../../base/tree/nodes.js';
+import { findFirst, oneLine } from '../../../../base/tree/walk.js';
+import type { Work } from '../../../../read/bibtex/biblatex/works.js';
+import { escapePercent } from '../../../../read/bibtex/bibliography.js';
+import { braced, Cat, control, detokenize, isCharacter, type Token } from '../../../../read/tex/tokens.js';
+import { holding } from '../../held-nodes.js';
+import { type CitingPart, citingParts, entryTokens, readCitations } from '../../kernel/bibliography.js';
+import type { Typesetter } from '../../typesetter.js';
+import { afterAll } from '../later.js';
+import {
+  type Cited,
+  type CiteForm,
+  type CiteGroup,
+  groupSource,
+  isLabelled,
+  textualPhrases,
+  withNotes,
+} from './cite-forms.js';
+import type { Customization } from './customs.js';
+import type { Library } from './library.js';
+
+/** What stands around a citation. `style` is brackets in a numeric or alphabetic style, and else nothing. */
+type Wrapper =
+  'none' | 'style' | 'parentheses' | 'footnote' | 'footnotetext' | 'smart' | 'superscript' | 'auto';
+
+interface Command {
+  form: CiteForm;
+  starred?: CiteForm;
+  wrapper: Wrapper;
+}
+
+/** Each also has a form with a capital, and those that end in `cite` have one with an `s` for several citations. */
+const COMMANDS: Readonly<Record<string, Command>> = {
+  cite: { form: 'label', starred: 'year', wrapper: 'style' },
+  parencite: { form: 'label', starred: 'year', wrapper: 'parentheses' },
+  autocite: { form: 'label', starred: 'year', wrapper: 'auto' },
+  footcite: { form: 'label', wrapper: 'footnote' },
+  footcitetext: { form: 'label', wrapper: 'footnotetext' },
+  smartcite: { form: 'label', wrapper: 'smart' },
+  supercite: { form: 'label', wrapper: 'superscript' },
+  textcite: { form: 'text', wrapper: 'none' },
+  fullcite: { form: 'full', wrapper: 'none' },
+  footfullcite: { form: 'full', wrapper: 'footnote' },
+  notecite: { form: 'none', wrapper: 'none' },
+  pnotecite: { form: 'none', wrapper: 'parentheses' },
+  fnotecite: { form: 'none', wrapper: 'footnote' },
+  citeauthor: { form: 'author', wrapper: 'none' },
+  citetitle: { form: 'title', starred: 'fullTitle', wrapper: 'none' },
+  citeyear: { form: 'onlyYear', wrapper: 'none' },
+  citedate: { form: 'date', wrapper: 'none' },
+  citeurl: { form: 'url', wrapper: 'none' },
+  // These come with the option natbib.
+  citet: { form: 'text', wrapper: 'none' },
+  citep: { form: 'label', wrapper: 'parentheses' },
+  citealt: { form: 'label', wrapper: 'none' },
+  citealp: { form: 'label', wrapper: 'none' },
+  citeyearpar: { form: 'onlyYear', wrapper: 'parentheses' },
+};
+
+const AUTOCITE: Readonly<Record<string, Wrapper>> = {
+  plain: 'style',
+  inline: 'parentheses',
+  footnote: 'smart',
+  superscript: 'superscript',
+};
+
+interface Notes {
+  before: Token[];
+  after: Token[];
+}
+
+/** A citation as it is written. */
+interface Request extends Notes {
+  form: CiteForm;
+  wrapper: Wrapper;
+  hasCapital: boolean;
+  /** Whether it ends a sentence, whose period is then not doubled after "et al.". */
+  endsSentence: boolean;
+  groups: (Notes & { citations: Citation[] })[];
+  part: CitingPart;
+  at: Location;
+}
+
+/** One note is the one after. */
+function readNotes({ tex }: Typesetter, opener: string, closer: string): Notes {
+  const [first, second] = [tex.optional(opener, closer), tex.optional(opener, closer)];
+  return second ? { before: first ?? [], after: second } : { before: [], after: first ?? [] };
+}
+
+function readGroups(doc: Typesetter, at: Location, isMultiple: boolean): Request['groups'] {
+  const groups: Request['groups'] = [];
+  const startsGroup = (token: Token | undefined): boolean =>
+    token?.cat === Cat.BeginGroup || token?.text === '[';
+  do groups.push({ ...readNotes(doc, '[', ']'), citations: readCitations(doc, at) });
+  while (isMultiple && startsGroup(doc.tex.peek()));
+  return groups;
+}
+
+/** Words citations once the works are known. Notes and links are nodes, which the TeX names by their number. */
+class Citer {
+  readonly #doc: Typesetter;
+  readonly #library: Library;
+  readonly #customization: Customization;
+  readonly #seen = new Set<Work>();
+  #notes: Token[][] = [];
+  #links: (Citation | undefined)[] = [];
+
+  constructor(doc: Typesetter, library: Library, customization: Customization) {
+    this.#doc = doc;
+    this.#library = library;
+    this.#customization = customization;
+    const { tex } = doc;
+    tex.command('BiblatexNote', () =>
+      tex.input.push(braced(this.#notes[Number(tex.stringArgument())] ?? [])),
+    );
+    tex.command('BiblatexLink', () => {
+      const citation = this.#links[Number(tex.stringArgument())];
+      if (citation) doc.withArgument(() => doc.openInline({ ...citation, children: [] }));
+    });
+  }
+
+  nodesOf(request: Request): Node[] {
+    const { form, wrapper, part, at } = request;
+    const { settings, words } = this.#library;
+    this.#notes = [];
+    this.#links = [];
+    const groups = request.groups.map((group): CiteGroup => {
+      const cited = group.citations.map((citation) => this.#cited(citation, part));
+      const order = this.#library.worksOf(part);
+      const rank = ({ fields }: Cited): number => (fields ? order.indexOf(fields.work) : order.length);
+      if (settings.sortsCitations) cited.sort((one, other) => rank(one) - rank(other));
+      return { cited, ...this.#notesOf(group) };
+    });
+    const phrases = form === 'text' ? groups.flatMap((group) => textualPhrases(group, settings)) : [];
+    const body =
+      form === 'text'
+        ? words.list(phrases, false)
+        : groups.map((group) => groupSource(form, group, settings)).join('\\multicitedelim{}');
+    let source = withNotes(this.#notesOf(request), body);
+    if (wrapper === 'parentheses' || (wrapper === 'style' && isLabelled(settings)))
+      source = isLabelled(settings) ? `[${source}]` : `(${source})`;
+    if (wrapper === 'superscript') source = `\\textsuperscript{\\def\\multicitedelim{,}${source}}`;
+    if (request.endsSentence) source = `${source}\\BiblatexPeriod`;
+    const nodes = this.#doc.line(entryTokens(escapePercent(source), at));
+    if (request.hasCapital) capitalise(nodes);
+    return nodes;
+  }
+
+  #cited(citation: Citation, part: CitingPart): Cited {
+    const work = this.#library.find(part, citation.key);
+    const item = work && this.#library.items.get(work);
+    // A work that no list shows has nothing to link to. An unknown key keeps its link, which reports it.
+    const index = this.#links.push(work ? item && { ...citation, key: item.key } : citation) - 1;
+    const isSeen = work !== undefined && this.#seen.has(work);
+    if (work) this.#seen.add(work);
+    const fields = work && this.#customization.fieldsOf(work, 'citation');
+    return { fields, isSeen, link: (source) => `\\BiblatexLink{${index}}{${source}}` };
+  }
+
+  /** A note after that is only pages gets its "p." or "pp.". */
+  #notesOf({ before, after }: Notes): { before: string; after: string } {
+    const held = (note: Token[]): string =>
+      note.length > 0 ? `\\BiblatexNote{${this.#notes.push(note) - 1}}` : '';
+    const written = detokenize(after).trim();
+    const [, start = written, sequel = ''] = /^(.*?)\s*(\\psqq?)$/.exec(written) ?? [];
+    const { words } = this.#library;
+    const pages = start && words.pages(start);
+    if (pages === start) return { before: held(before), after: held(after) };
+    return { before: held(before), after: sequel ? `${words.get('pages')}~${start}${sequel}` : pages };
+  }
+}
+
+/** Gives the first letter of the text a capital. */
+function capitalise(nodes: Node[]): void {
+  const first = findFirst(nodes, (node) => node.type === 'text' && node.value !== '');
+  if (first?.type === 'text') first.value = first.value.charAt(0).toUpperCase() + first.value.slice(1);
+}
+
+export function citeCommands(doc: Typesetter, library: Library, customization: Customization): void {
+  const { tex, out } = doc;
+  const citer = new Citer(doc, library, customization);
+  tex.command('BiblatexPeriod', () => out.text(/[.?!]$/.test(oneLine(out.container.children)) ? '' : '.'));
+
+  function wrapperOf({ wrapper }: Command): Wrapper {
+    const usual = /title|verbose/.test(library.settings.cite) ? 'footnote' : 'inline';
+    const chosen =
+      wrapper === 'auto' ? (AUTOCITE[library.options.get('autocite') ?? usual] ?? 'style') : wrapper;
+    if (chosen !== 'smart') return chosen;
+    return out.closest(({ type }) => type === 'footnote') ? 'parentheses' : 'footnote';
+  }
+
+  function cite(token: Token, command: Command, isMultiple: boolean): void {
+    const at = doc.startOf(token);
+    const form = tex.star() ? (command.starred ?? command.form) : command.form;
+    const notes = isMultiple ? readNotes(doc, '(', ')') : { before: [], after: [] };
+    const groups = readGroups(doc, at, isMultiple);
+    const wrapper = wrapperOf(command);
+    const isNote = wrapper.startsWith('footnote');
+    const endsSentence = isNote || (wrapper === 'none' && isCharacter(tex.peek(), '.') && tex.accept('.'));
+    const part = doc.state(citingParts).current;
+    const request: Request = {
+      ...notes,
+      form,
+      wrapper,
+      hasCapital: /^[A-Z]/.test(token.text),
+      endsSentence,
+      groups,
+      part,
+      at,
+    };
+    const holder: Span = {
+      type: 'span',
+      role: 'box',
+      children: groups.flatMap(({ citations }) => citations),
+    };
+    afterAll(doc, () => {
+      holder.children = citer.nodesOf(request);
+    });
+    if (isNote || wrapper === 'superscript') out.unskip();
+    tex.input.push([
+      // The mark of an `\autocite` goes after the punctuation that follows it.
+      ...(command.wrapper === 'auto' &&
+      (isNote || wrapper === 'superscript') &&
+      /^[.,;:!?]$/.test(tex.peek()?.text ?? '')
+        ? tex.argument()
+        : []),
+      ...(isNote ? [control(wrapper)] : []),
+      holding(doc, holder),
+    ]);
+  }
+
+  for (const [name, command] of Object.entries(COMMANDS)) {
+    const capital = name.charAt(0).toUpperCase() + name.slice(1);
+    tex.command(`${name} ${capital}`, (token) => cite(token, command, false));
+    if (/cite(text)?$/.test(name)) tex.command(`${name}s ${capital}s`, (token) => cite(token, command, true));
+  }
+  tex.macros({
+    pno: '\\bibstring{page}',
+    ppno: '\\bibstring{pages}',
+    nopp: '',
+    psq: '~\\bibstring{sequens}',
+    psqq: '~\\bibstring{sequentes}',
+  });
+}

@@ -1,0 +1,106 @@
+import type { SourceFile } from '../../../../base/source/source-file.js';
+import type { BibliographyItem } from '../../../../base/tree/nodes.js';
+import { readDatabases } from '../../../../read/bibtex/biblatex/data-model.js';
+import { UNREAD_FIELDS } from '../../../../read/bibtex/biblatex/layout.js';
+import { type Settings, settingsOf } from '../../../../read/bibtex/biblatex/settings.js';
+import { Words } from '../../../../read/bibtex/biblatex/words.js';
+import { arrange, type Work } from '../../../../read/bibtex/biblatex/works.js';
+import type { Database } from '../../../../read/bibtex/parse.js';
+import { selectEntries } from '../../../../read/bibtex/select.js';
+import { type CitingPart, entryTokens, preambleTokens } from '../../kernel/bibliography.js';
+import { commaList } from '../../key-values.js';
+import { languageTag } from '../../language-tags.js';
+import type { Typesetter } from '../../typesetter.js';
+
+/** What biber would tell of a document. Ask for its works, settings and words only once the document has been read. */
+export class Library {
+  readonly options: Map<string, string> = new Map();
+  readonly files: SourceFile[] = [];
+  /** What `\DefineBibliographyStrings` gave, by language tag. */
+  readonly strings: Map<string, Map<string, string>> = new Map();
+  /** The item that a citation of each work leads to. A work that no list shows has none. */
+  readonly items: Map<Work, BibliographyItem> = new Map();
+  readonly #doc: Typesetter;
+  readonly #works = new Map<CitingPart, Work[]>();
+  readonly #plainTexts = new Map<string, string>();
+  #database: Database | undefined;
+  #words: Words | undefined;
+
+  constructor(doc: Typesetter) {
+    this.#doc = doc;
+  }
+
+  /** A later option overrides an earlier one that covers it, as `maxnames` covers `maxbibnames`. */
+  setOption(key: string, value: string): void {
+    this.options.delete(key);
+    this.options.set(key, value || 'true');
+  }
+
+  get settings(): Settings {
+    return settingsOf(this.options);
+  }
+
+  get languageTag(): string {
+    return languageTag(this.options.get('language') ?? '') ?? this.#doc.out.root.language ?? 'en';
+  }
+
+  get ownStrings(): ReadonlyMap<string, string> {
+    const tag = this.languageTag;
+    return new Map([...(this.strings.get(tag.split('-')[0] ?? '') ?? []), ...(this.strings.get(tag) ?? [])]);
+  }
+
+  get words(): Words {
+    this.#words ??= new Words(this.languageTag, this.ownStrings);
+    return this.#words;
+  }
+
+  /** What a piece of a database prints. */
+  readonly plain = (source: string): string => {
+    if (!/[\\{~]|--/.test(source)) return source;
+    const text = this.#plainTexts.get(source) ?? this.#doc.plain(entryTokens(source, this.#doc.tex.at()));
+    this.#plainTexts.set(source, text);
+    return text;
+  };
+
+  /** The works that a part of the document cites, in the order of its list. */
+  worksOf(part: CitingPart): Work[] {
+    const known = this.#works.get(part);
+    if (known) return known;
+    const { diagnostics } = this.#doc;
+    const cited = [...new Set(part.citations.map(({ key }) => this.#mainKey(key)))];
+    const entries = selectEntries(this.#entries, cited, diagnostics);
+    for (const entry of entries) {
+      for (const field of UNREAD_FIELDS.filter((name) => entry.field(name)))
+        diagnostics.unsupported(
+          'field',
+          `The field ${field} of a bibliography's entry has no effect`,
+          entry.at,
+        );
+    }
+    const works = arrange(entries, { settings: this.settings, words: this.words, plain: this.plain });
+    this.#works.set(part, works);
+    return works;
+  }
+
+  find(part: CitingPart, key: string): Work | undefined {
+    const wanted = this.#mainKey(key).toLowerCase();
+    return this.worksOf(part).find(({ entry }) => entry.key.toLowerCase() === wanted);
+  }
+
+  get #entries(): Database['entries'] {
+    if (!this.#database) {
+      this.#database = readDatabases(this.files, this.#doc.diagnostics);
+      const { tex } = this.#doc;
+      tex.input.within(preambleTokens(this.#database.preamble), () => this.#doc.run());
+    }
+    return this.#database.entries;
+  }
+
+  /** An entry may have further keys in its field `ids`. */
+  #mainKey(key: string): string {
+    const hasId = (ids: string | undefined): boolean => commaList(ids).includes(key);
+    return (
+      this.#entries.find(({ fields }) => fields.has('ids') && hasId(fields.get('ids')?.text))?.key ?? key
+    );
+  }
+}
