@@ -1,5 +1,4 @@
 import type { Address, Heading, Node } from '../base/tree/nodes.js';
-import { isImplied } from '../base/tree/theory-start.js';
 import { oneLine, walk } from '../base/tree/walk.js';
 import { keyId, UniqueNames } from './ids.js';
 import type { Page } from './pages.js';
@@ -39,7 +38,7 @@ export function movedAnchors(page: Page): MovedAnchor[] {
   /** An id tells its section and counts repetitions on its page, and both were those of the undivided page. */
   const formerId = (node: Node): string | undefined => {
     if (node.type === 'heading') {
-      lastImplied = isImplied(node) ? node : undefined;
+      lastImplied = node.isImplied ? node : undefined;
       if (lastImplied) return undefined;
       lastWritten = node;
     }

@@ -1,5 +1,5 @@
 import type { Heading, Listing, Node, Root } from '../base/tree/nodes.js';
-import { isImplied, marksTheory, opensTheory } from '../base/tree/theory-start.js';
+import { marksTheory, opensTheory } from '../base/tree/theory-start.js';
 import { oneLine } from '../base/tree/walk.js';
 import type { Words } from '../base/words/words.js';
 import { slug, UniqueNames } from './ids.js';
@@ -61,7 +61,7 @@ function cutAtHeadings(nodes: readonly Node[], deepest: number): [Page, ...Page[
       const opening = takeTheoryOpening(page.nodes, node);
       page = { path: '', kind: node.level < 0 ? 'part' : 'body', heading: node, nodes: opening };
       pages.push(page);
-      if (!isImplied(node)) {
+      if (!node.isImplied) {
         undividedPage = page;
         for (const label of opening.slice(lastContent(opening) + 1)) undivided.set(label, page);
       }
@@ -98,7 +98,7 @@ function takeTheoryOpening(nodes: Node[], heading: Heading): Node[] {
 /** Pages of the author's own headings choose first, so that a theory's page never takes the address of one. */
 function namePages(pages: readonly Page[], prefix: string, top: number): void {
   const names = new UniqueNames(RESERVED_NAMES);
-  const turn = ({ heading }: Page): number => Number(isImplied(heading));
+  const turn = ({ heading }: Page): number => (heading?.isImplied ? 1 : 0);
   let chapter = '';
   for (const page of pages.toSorted((a, b) => turn(a) - turn(b))) {
     const { heading } = page;

@@ -22,6 +22,8 @@ export interface Heading extends Branch {
   caption?: string;
   /** Whether the table of contents lists it. */
   listed: boolean;
+  /** The author did not write it: it names a theory that has no heading of its own. */
+  isImplied?: boolean;
   at: Location;
   id?: string | undefined;
 }

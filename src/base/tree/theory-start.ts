@@ -4,15 +4,6 @@ import { isAnchor, plainText } from './walk.js';
 /** Beyond its `begin`, a theory's opening may have so many lines that set things up, such as `declare` or `unbundle`. */
 const MOST_LINES_OF_SET_UP = 12;
 
-/** A heading that no author wrote: it names a theory that has none of its own. */
-export interface ImpliedHeading extends Heading {
-  isImplied: true;
-}
-
-export function isImplied(heading: Heading | undefined): boolean {
-  return heading !== undefined && 'isImplied' in heading;
-}
-
 /** Whether the node is the label at which a theory starts. */
 export function marksTheory(node: Node): node is Label {
   return node.type === 'label' && node.counter === 'theory';

@@ -27,6 +27,7 @@ export function reportOmissions(project: Project, selection: Selection, diagnost
   const isNarrowed =
     wanted.length > 0 && wanted.every((name) => found.some((source) => source.name === name));
 
+  reportIdlePatterns(exclude, project, files, diagnostics);
   for (const top of tops) {
     const isExcluded = exclusion(exclude, top);
     const paths = (isNarrowed ? inOwnFolders(chosen, top, files) : pathsBelow([top], files)).filter(
@@ -42,6 +43,22 @@ export function reportOmissions(project: Project, selection: Selection, diagnost
       explained.every(({ at }) => !contains(dirname(at.file.path), path)),
     );
     reportStrayTheories(stray, theories, top, diagnostics);
+  }
+}
+
+/** A slip in a pattern publishes what it was meant to keep out. But a private file may also be absent from a checkout. */
+function reportIdlePatterns(
+  patterns: readonly string[],
+  { found }: Project,
+  files: SourceTree,
+  diagnostics: Diagnostics,
+): void {
+  if (patterns.length === 0 || found.length === 0) return;
+  const tops = new Set(found.flatMap(({ roots }) => roots.slice(0, 1)));
+  const trees = Array.from(tops, (top) => ({ top, paths: pathsBelow([top], files) }));
+  for (const pattern of patterns) {
+    if (trees.some(({ top, paths }) => paths.some(exclusion([pattern], top)))) continue;
+    diagnostics.note('idle-exclude', `Nothing among the sources matches ${pattern} in exclude`, '.');
   }
 }
 
