@@ -1,8 +1,9 @@
 // Bundles the command line into dist/bin. Node takes longer to load some hundred small modules than to run them.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { licencesOf } from './licences.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const outdir = join(root, 'dist/bin');
@@ -26,16 +27,8 @@ const bundle = (entry) =>
     metafile: true,
     logLevel: 'warning',
   });
-// Apart, since sharing would cut the thread's code into as many pieces as the commands need.
-const results = [await bundle('src/hosts/cli/main.ts'), await bundle('src/hosts/cli/builder-thread.ts')];
+// Apart, since sharing would cut a thread's code into as many pieces as the commands need.
+const entries = ['main', 'builder-thread', 'capture-thread'];
+const results = await Promise.all(entries.map((name) => bundle(`src/hosts/cli/${name}.ts`)));
 
-const packages = new Set(
-  results
-    .flatMap(({ metafile }) => Object.keys(metafile.inputs))
-    .flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
-);
-const notices = [...packages].sort().map((folder) => {
-  const licence = readdirSync(join(root, folder)).find((name) => /^licen[sc]e/i.test(name));
-  return `${folder.replace(/^.*node_modules\//, '')}\n\n${readFileSync(join(root, folder, licence), 'utf8')}`;
-});
-writeFileSync(join(outdir, 'LICENSES.txt'), notices.join('\n\n'));
+writeFileSync(join(outdir, 'LICENSES.txt'), licencesOf(results, root));

@@ -1,10 +1,8 @@
-import { Diagnostics } from '../../base/source/diagnostics.js';
 import { fails } from '../../site/report.js';
-import { selectManuals } from '../../typeset/manual/select.js';
 import { summarizeValues } from '../../typeset/values/count.js';
-import { outputAdvice } from '../../typeset/values/output-command.js';
 import type { Invocation } from './arguments.js';
 import type { BuilderPool } from './builder-pool.js';
+import { adviceOnOutput } from './output-advice.js';
 import { plural, printer, tally } from './print.js';
 import { progressLine } from './progress.js';
 import { readSettings } from './settings.js';
@@ -29,8 +27,6 @@ export async function run(invocation: Invocation, pool: BuilderPool): Promise<nu
   print.diagnostics(diagnostics);
   const written = `Wrote ${plural(pageCount, 'page')} of ${plural(manuals.length, 'manual')} to ${settings.output} in ${process.uptime().toFixed(1)} s`;
   print.say(`${pageCount > 0 ? written : 'Wrote nothing'}: ${tally(diagnostics)}`);
-  const advice = (): string =>
-    outputAdvice(selectManuals(settings.site, new Diagnostics()).map(({ session }) => session));
-  for (const line of summarizeValues(values, advice)) print.say(line);
+  for (const line of summarizeValues(values, () => adviceOnOutput(settings.site))) print.say(line);
   return fails(diagnostics, settings.strict) ? 1 : 0;
 }

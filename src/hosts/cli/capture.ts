@@ -1,12 +1,16 @@
+import { on } from 'node:events';
 import { renameSync, rmSync, writeFileSync } from 'node:fs';
-import { Diagnostics } from '../../base/source/diagnostics.js';
+import { Worker } from 'node:worker_threads';
+import { type Diagnostic, Diagnostics } from '../../base/source/diagnostics.js';
 import { UsageError } from '../../site/config/options.js';
 import { fails } from '../../site/report.js';
-import { type Capture, captureManual } from '../../typeset/manual/capture.js';
-import { selectManuals } from '../../typeset/manual/select.js';
-import { outputAdvice } from '../../typeset/values/output-command.js';
+import type { Capture } from '../../typeset/manual/capture.js';
 import type { Invocation } from './arguments.js';
+import type { CaptureOutcome, CaptureReply, CaptureRequest } from './capture-thread.js';
+import { explainThreadError } from './out-of-memory.js';
+import { adviceOnOutput } from './output-advice.js';
 import { asText, plural } from './print.js';
+import { progressLine } from './progress.js';
 import { readSettings } from './settings.js';
 
 /** Replaces the file at once, so that a build under way never reads half of it. */
@@ -23,29 +27,45 @@ function save({ path, content, count, keptCount }: Capture, diagnostics: Diagnos
   }
 }
 
+async function captureOnThread(request: CaptureRequest): Promise<CaptureOutcome> {
+  const thread = new Worker(new URL('./capture-thread.js', import.meta.url), { workerData: request });
+  const progress = progressLine();
+  let manual = '';
+  try {
+    for await (const [reply] of on(thread, 'message', { close: ['exit'] }) as AsyncIterable<[CaptureReply]>) {
+      if ('captures' in reply) return reply;
+      manual = reply.manual;
+      progress.announce(`Capturing ${manual}`);
+    }
+    throw new Error(`The thread that captured ${manual} has ended`);
+  } catch (error) {
+    throw explainThreadError(error, manual);
+  } finally {
+    progress.clear();
+  }
+}
+
 export async function run(invocation: Invocation): Promise<number> {
   const { site, strict } = await readSettings(invocation);
-  const { isabelleOutput } = site;
-  const diagnostics = new Diagnostics();
-  const sources = selectManuals(site, diagnostics);
-  const hint = `To make or find it, ${outputAdvice(sources.map(({ session }) => session))}`;
+  // Functions cannot go to another thread, and capturing needs none.
+  const { antiquotations: _antiquotations, rehypePlugins: _plugins, isabelleOutput, ...options } = site;
+  const hint = (): string => `To get it, ${adviceOnOutput(site)}`;
   if (!isabelleOutput)
     throw new UsageError(
-      `isadoc capture needs --isabelle-output DIR, the folder with Isabelle's LaTeX. ${hint}`,
+      `isadoc capture needs --isabelle-output DIR, the folder with Isabelle's LaTeX. ${hint()}`,
     );
-  const options = { ...site, isabelleOutput, strict };
-  const captures = sources
-    .map((source) => captureManual(source, options, diagnostics))
-    .filter(({ count }) => count > 0);
-  if (captures.length === 0 && !fails(diagnostics.all, false)) {
-    diagnostics.error(
+  const { captures, diagnostics: ofReading } = await captureOnThread({ ...options, isabelleOutput });
+
+  const ofSaving = new Diagnostics();
+  const all = (): Diagnostic[] => [...ofReading, ...ofSaving.all];
+  if (captures.every(({ count, keptCount }) => count === keptCount) && !fails(ofReading, false))
+    ofSaving.error(
       'no-values',
-      'This folder has no values for these theories',
-      options.isabelleOutput,
-      hint,
+      'This folder has no current LaTeX with values for these theories',
+      isabelleOutput,
+      hint(),
     );
-  }
-  if (!fails(diagnostics.all, options.strict)) for (const each of captures) save(each, diagnostics);
-  process.stderr.write(asText(diagnostics.all));
-  return fails(diagnostics.all, options.strict) ? 1 : 0;
+  if (!fails(all(), strict)) for (const each of captures) save(each, ofSaving);
+  process.stderr.write(asText(all()));
+  return fails(all(), strict) ? 1 : 0;
 }
