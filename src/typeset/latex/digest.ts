@@ -2,6 +2,7 @@ import { isMathActive } from '../../read/tex/character-codes.js';
 import { assignRegister } from '../../read/tex/registers.js';
 import { Cat, type Token } from '../../read/tex/tokens.js';
 import { mathCharacter, mathShift, passToKatex } from './formulas.js';
+import { isDefinedCharacter } from './kernel/unicode-characters.js';
 import { unknownMacro } from './kernel/unknown.js';
 import { applyLigatures } from './ligatures.js';
 import { formalStyle, placeNode } from './pending.js';
@@ -39,6 +40,7 @@ function act(doc: Typesetter, token: Token): void {
     case Cat.Space:
       return out.isVertical || doc.inMath ? undefined : textRun(doc, token);
     default:
+      if (isDefinedCharacter(doc, token)) return tex.input.back({ ...token, cat: Cat.Active });
       return doc.inMath ? characterInMath(doc, token) : textRun(doc, token);
   }
 }
@@ -86,6 +88,7 @@ function textRun(doc: Typesetter, first: Token): void {
     token && (token.cat === Cat.Letter || token.cat === Cat.Other || token.cat === Cat.Space);
     token = tex.input.next()
   ) {
+    if (isDefinedCharacter(doc, token)) break;
     run += token.text + (tex.input.lexer?.plainRun(tex.catcodes.value) ?? '');
   }
   tex.input.back(token);

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { limits } from '../../base/source/limits.js';
 import type { Root } from '../../base/tree/nodes.js';
 import type { Stream } from '../../base/tree/stream.js';
@@ -45,6 +46,7 @@ import { tabbing } from './kernel/tabbing.js';
 import { tables } from './kernel/tables.js';
 import { theorems } from './kernel/theorems.js';
 import { title } from './kernel/title.js';
+import { unicodeCharacters } from './kernel/unicode-characters.js';
 import { verbatim } from './kernel/verbatim.js';
 import { color } from './packages/color.js';
 import { comment } from './packages/comment.js';
@@ -73,6 +75,7 @@ const FORMAT: readonly Setup[] = [
     environments,
     internals,
     letterCase,
+    unicodeCharacters,
     paper,
     spacing,
     characters,
@@ -120,8 +123,7 @@ function supplyMacros({ tex, host }: Typesetter): void {
   tex.input.push([control('AtBeginDocument'), ...braced(reading), ...reading]);
 }
 
-/** Runs LaTeX on a main file, and gives the document's tree. */
-export function typeset(main: Stream, host: Host): Root {
+function typesetAlone(main: Stream, host: Host): Root {
   const doc = new Typesetter(host);
   for (const define of PRIMITIVES) define(doc.tex);
   for (const setup of FORMAT) setup(doc, []);
@@ -141,4 +143,17 @@ export function typeset(main: Stream, host: Host): Root {
     doc.run();
   }
   return doc.out.root;
+}
+
+/** Runs LaTeX on a main file, and gives the document's tree. */
+export function typeset(main: Stream, host: Host): Root {
+  const typesetOther: Host['typesetOther'] = (other, folder, diagnostics) =>
+    typesetAlone(other, {
+      ...host,
+      diagnostics,
+      candidates: (name) => host.candidates(posix.join(folder, name)),
+      // The theories belong to this document, and not to the other.
+      generated: () => undefined,
+    });
+  return typesetAlone(main, { ...host, typesetOther });
 }

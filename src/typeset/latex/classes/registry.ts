@@ -1,8 +1,10 @@
 import { byName, type Package } from '../declarations.js';
 import { useChapters } from '../kernel/sections.js';
 import { standardTitle } from '../kernel/title.js';
+import { subfilesClass } from '../packages/subfiles.js';
 import { acmart } from './acmart.js';
 import { amsart, amsbook } from './ams.js';
+import { beamer } from './beamer/beamer.js';
 import { foils, memoir } from './books.js';
 import { easychair, eptcs, ieee } from './journals.js';
 import { komaArticle, komaBook } from './koma.js';
@@ -35,6 +37,8 @@ export const CLASSES: ReadonlyMap<string, Package> = byName({
   amsbook,
   acmart,
   'lipics lipics-v2016 lipics-v2018 lipics-v2019 lipics-v2021 oasics-v2021': lipics,
+  beamer,
+  subfiles: subfilesClass,
   easychair,
   eptcs,
   IEEEtran: ieee,

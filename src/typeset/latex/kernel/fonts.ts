@@ -144,7 +144,7 @@ export function fonts(doc: Typesetter): void {
     tex,
     { names: 'selectfont boldmath unboldmath normalem' },
     { names: 'mathversion DeclareMathVersion', takes: required(1) },
-    { names: 'fontsize DeclareUnicodeCharacter', takes: required(2) },
+    { names: 'fontsize', takes: required(2) },
     { names: 'DeclareFontSeriesDefault', takes: ['optional', ...required(2)] },
     { names: 'DeclareFontFamily DeclareFontEncoding DeclareOldFontCommand @setfontsize', takes: required(3) },
     { names: 'DeclareMathSizes DeclareFontSubstitution', takes: required(4) },

@@ -1,5 +1,5 @@
 import { constantMacro } from '../../../read/tex/meaning.js';
-import { braced, characters, control, isControl, type Token } from '../../../read/tex/tokens.js';
+import { braced, characters, control, type Token } from '../../../read/tex/tokens.js';
 import type { Package } from '../declarations.js';
 import { addToHook } from '../kernel/hooks.js';
 import { paperOnly } from '../paper-only.js';
@@ -35,16 +35,6 @@ export function esoPic({ tex }: Typesetter): void {
   ])
     tex.macros({ [`At${place}`]: '#1' });
   tex.macros({ ClearShipoutPicture: '', LenToUnit: '#1' });
-}
-
-/** A file that is read may be a document of its own, of which only the body counts. */
-export function standalone({ tex }: Typesetter): void {
-  const end = tex.meaning('enddocument');
-  tex.command('documentclass', () => {
-    for (let token = tex.input.next(); token; token = tex.input.next())
-      if (isControl(token, 'begin') && tex.stringArgument() === 'document') break;
-    tex.command('enddocument', () => tex.define('enddocument', end));
-  });
 }
 
 /** The revision, date and author in Subversion's `$Id: file 12 2014-01-31 09:00:00Z name $`. */

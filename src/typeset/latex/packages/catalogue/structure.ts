@@ -1,12 +1,13 @@
 import type { Catalogue } from '../../declarations.js';
 import { authblk } from '../authblk.js';
-import { standalone, svnMulti } from '../pages.js';
+import { svnMulti } from '../pages.js';
+import { acceptWholeDocuments } from '../subfiles.js';
 import { orcidlink } from '../text-tools.js';
 
 /** Titles, and the parts that a document is made of. */
 export const STRUCTURE: Catalogue = {
   authblk,
   orcidlink,
-  standalone,
+  standalone: (doc) => doc.state(acceptWholeDocuments),
   'svn-multi': svnMulti,
 };

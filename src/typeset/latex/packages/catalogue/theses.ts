@@ -1,4 +1,5 @@
 import type { Catalogue } from '../../declarations.js';
+import { newunicodechar } from '../../kernel/unicode-characters.js';
 import { appendix } from '../appendix.js';
 import { exercise } from '../exercise.js';
 import { glossaries, glossariesExtra } from '../glossaries/glossaries.js';
@@ -13,6 +14,7 @@ export const THESES: Catalogue = {
   glossaries,
   'glossaries-extra': glossariesExtra,
   import: importing,
+  newunicodechar,
   subfiles,
   titling,
   'xr xr-hyper': xr,

@@ -1,0 +1,84 @@
+import { Cat, detokenize } from '../../../../read/tex/tokens.js';
+import { readNext } from '../../compose.js';
+import { findFile } from '../../host.js';
+import { commaList } from '../../key-values.js';
+import { paperOnly, reportProse } from '../../paper-only.js';
+import type { Typesetter } from '../../typesetter.js';
+import { readOverlay } from './overlays.js';
+
+/** The predefined template that the document has chosen for each element, such as `numbered` for `caption`. */
+export const chosenTemplates = (): Map<string, string> => new Map();
+
+/** Where a template names a colour, a font or another template. Such a name is often two words, and no prose. */
+const NAMES_IN_TEMPLATES =
+  /(\\(use|if|set)beamer\w+\*?|\{beamer(colorbox|boxesrounded)\})(\[[^\]]*\])?\{[^{}]*\}/g;
+
+/** Themes and templates draw slides. The site has its own look, so only words in them matter. */
+export function themes(doc: Typesetter): void {
+  const { tex } = doc;
+
+  /** Reads the optional and braced arguments that follow, however many they are. */
+  function dropTemplate(command: string): void {
+    for (;;) {
+      if (tex.optional()) continue;
+      const next = tex.nextSolid();
+      if (next?.cat !== Cat.BeginGroup) return tex.input.back(next);
+      reportProse(
+        tex,
+        command,
+        tex.tokens(detokenize(tex.groupContent(next)).replace(NAMES_IN_TEMPLATES, '')),
+      );
+    }
+  }
+
+  tex.command('setbeamertemplate', ({ text: command }) => {
+    const element = tex.stringArgument();
+    const predefined = tex.optionalString();
+    doc.state(chosenTemplates).set(element, predefined ?? '');
+    if (predefined === undefined || tex.peek()?.text === '[' || tex.peek()?.cat === Cat.BeginGroup)
+      dropTemplate(command);
+  });
+  tex.command('defbeamertemplate addtobeamertemplate', ({ text: command }) => {
+    readOverlay(tex);
+    tex.star();
+    tex.argument();
+    if (command === 'defbeamertemplate') tex.argument();
+    dropTemplate(command);
+  });
+
+  // A theme beside the document is read, since it may define commands that the talk uses.
+  for (const kind of ['', 'color', 'font', 'inner', 'outer']) {
+    tex.command(`use${kind}theme`, () => {
+      const options = tex.optional();
+      const names = commaList(tex.stringArgument()).map((name) => `beamer${kind}theme${name}`);
+      const own = names.filter((name) => findFile(doc.host, [`${name}.sty`]));
+      if (own.length > 0) readNext(tex, '\\usepackage[', options, `]{${own.join()}}`);
+    });
+  }
+
+  paperOnly(
+    tex,
+    { names: 'setbeamercolor setbeamerfont', takes: ['star', 'required', 'required'], losesNoWords: true },
+    { names: 'usebeamercolor usebeamerfont', takes: ['star', 'optional', 'required'], losesNoWords: true },
+    {
+      names: 'setbeamercovered setbeamersize beamerdefaultoverlayspecification metroset',
+      takes: ['required'],
+    },
+    { names: 'resetcounteronoverlays resetcountonoverlays', takes: ['required'] },
+    { names: 'subject keywords', takes: ['required'], losesNoWords: true },
+    { names: 'beamertemplatenavigationsymbolsempty framebreak' },
+  );
+  // A frame is shown once, with all its slides, so there is nothing to go back to or to fade into.
+  tex.command('againframe', () => {
+    readOverlay(tex);
+    while (tex.optional());
+    tex.argument();
+  });
+  tex.command(
+    'transdissolve transfade transwipe transboxin transboxout transblindshorizontal transblindsvertical',
+    () => {
+      readOverlay(tex);
+      tex.optional();
+    },
+  );
+}
