@@ -58,7 +58,7 @@ function labelsIn(folder) {
       /^\\newlabel\{(.*?)\}\{\{(.*)/gm,
     )) {
       // Packages write labels of their own, with an at sign or a known name.
-      if (/@|^(TotPages|LastPage|tocindent|acro:)/.test(label)) continue;
+      if (/@|^(TotPages|LastPage|tocindent|acro:|refsection:)/.test(label)) continue;
       let depth = 1;
       let end = 0;
       for (; end < rest.length && depth > 0; end++)
@@ -92,13 +92,19 @@ function run(folder, main) {
     if (error) throw error;
   };
 
+  const auxiliaryFiles = () => filesBelow(folder).filter((file) => file.endsWith('.aux'));
+  const auxiliary = () =>
+    auxiliaryFiles()
+      .map((name) => readFileSync(join(folder, name), 'utf8'))
+      .join('');
+
   latex();
   if (read('bcf')) call('biber', job);
-  for (const name of filesBelow(folder).filter((file) => file.endsWith('.aux'))) {
+  for (const name of auxiliaryFiles()) {
     if (/\\bibdata|\\@input/.test(readFileSync(join(folder, name), 'utf8'))) call('bibtex', name);
   }
-  for (let runs = 1, before; runs < 5 && read('aux') !== before; runs++) {
-    before = read('aux');
+  for (let runs = 1, before; runs < 5 && auxiliary() !== before; runs++) {
+    before = auxiliary();
     if (read('nlo')) call('makeindex', `${job}.nlo`, '-s', 'nomencl.ist', '-o', `${job}.nls`);
     if (read('ist')) call('makeglossaries', job);
     latex();

@@ -10,7 +10,7 @@ const DEEPEST = 3;
 
 /** Words of lengths and rules, which TeX reads and does not print. */
 const KEYWORDS =
-  /(?<!\p{L})(plus|minus|fil+|width|height|depth|to|by|at|scaled|spread|(true)?(pt|mm|cm|in|em|ex|bp|pc|mu|sp))+(?!\p{L})/gu;
+  /(?<!\p{L})(plus|minus|fil+|width|height|depth|to|by|at|scaled|spread|(true)?(pt|mm|cm|in|em|ex|bp|pc|cc|dd|mu|sp))+(?!\p{L})/gu;
 
 /** Commands whose last argument is printed, and declarations, after which a group is no argument. */
 const PRINTING =
@@ -70,8 +70,8 @@ function argumentsAt(tokens: readonly Token[], start: number): { groups: Token[]
 function wordsOfCommand(tex: Expander, name: string, groups: readonly Token[][], depth: number): string[] {
   if (UNPRINTED.test(name)) return [];
   const meaning = tex.meaning(name);
-  // The words behind `\figurename` and `\@title` are printed by the native commands too.
-  const isAuthors = meaning.kind === 'macro' && !/name$|^@|^the|^isa/.test(name) && depth < DEEPEST;
+  // The words behind `\figurename` are printed by the native commands too, and internals mostly hold names to compare.
+  const isAuthors = meaning.kind === 'macro' && !/name$|@|^the|^isa/.test(name) && depth < DEEPEST;
   const body = isAuthors ? meaning.body.filter((item) => typeof item !== 'number') : [];
   const own = body.some(({ stream }) => stream) ? printedWords(tex, body, depth + 1) : [];
   const printed = PRINTING.test(name) ? groups.at(-1) : undefined;

@@ -223,3 +223,28 @@ test.each([
   expect(text).toBe(expected);
   expect(codes).toEqual([expect.stringMatching(/^unsupported-(macro|environment)$/)]);
 });
+
+test.each([
+  ['etoolbox', r`\appto\appendix{\section*{More}}\pretocmd\emph{<}{}{}`, r`\appendix\emph{a}`, 'More <a'],
+  [
+    'mdframed',
+    r`\mdfdefinestyle{s}{frametitle=Tip}\surroundwithmdframed[style=s]{quote}`,
+    r`\begin{quote}a\end{quote}`,
+    'Tip a',
+  ],
+  ['todonotes', '', r`\listoftodos\todo[author=Al,caption=Short,inline]{Long}`, 'Todo list Short Al: Long'],
+  ['textpos', '', r`\begin{textblock}{3}(1,2)a\end{textblock}`, 'a'],
+  ['changebar', '', r`\cbstart a\cbend`, 'a'],
+  ['turnstile,stackrel', '', r`$\sststile{a}{b}\stackrel[c]{d}{=}$`, expect.stringMatching(/⊢.*=/)],
+])('the settings of %s are honoured', async (packages, preamble, body, expected) => {
+  const { text, diagnostics } = await build(`\\usepackage{${packages}}${preamble}`, body);
+  expect([text, diagnostics]).toEqual([expected, []]);
+});
+
+test('a patch of a built-in command is reported', async () => {
+  const { codes } = await build(
+    r`\usepackage{etoolbox}\patchcmd\thebibliography{\section*}{\section}{}{}`,
+    'a',
+  );
+  expect(codes).toEqual(['unsupported-patch']);
+});

@@ -1,5 +1,5 @@
 import type { DivisionRole } from '../../../base/tree/nodes.js';
-import { ignore } from '../ignore.js';
+import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 
 const ROLES: Readonly<Record<string, DivisionRole>> = {
@@ -37,5 +37,5 @@ export function displays(doc: Typesetter): void {
     else if (out.mode === 'blocks' && doc.groups.innermost && container.type !== 'figure')
       openDivision(doc, role);
   });
-  ignore(tex, { '': 'raggedright arraybackslash' });
+  paperOnly(tex, { names: 'raggedright arraybackslash' });
 }

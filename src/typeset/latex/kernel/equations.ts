@@ -6,7 +6,7 @@ import { braced, characters, control } from '../../../read/tex/tokens.js';
 import type { Labelled } from '../counters.js';
 import { formula } from '../formulas.js';
 import { holding } from '../held-nodes.js';
-import { skipArguments } from '../ignore.js';
+import { type Argument, dropArguments } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 import { Alignment, currentAlignment } from './alignment.js';
 import { type Column, plainColumn } from './columns.js';
@@ -114,45 +114,45 @@ export function equations(doc: Typesetter): void {
     new Alignment(doc, table, { column, math: 'display', beginRow, endRow });
   }
 
-  const displays: Record<string, readonly [Layout, signature: string]> = {
-    equation: [centred, ''],
-    gather: [centred, ''],
-    multline: [centred, ''],
-    eqnarray: [relation, ''],
-    align: [pairs(doc), ''],
-    flalign: [pairs(doc), ''],
-    alignat: [pairs(doc), 'm'],
-    xalignat: [pairs(doc), 'm'],
-    xxalignat: [pairs(doc), 'm'],
+  const displays: Record<string, readonly [Layout, takes: readonly Argument[]]> = {
+    equation: [centred, []],
+    gather: [centred, []],
+    multline: [centred, []],
+    eqnarray: [relation, []],
+    align: [pairs(doc), []],
+    flalign: [pairs(doc), []],
+    alignat: [pairs(doc), ['required']],
+    xalignat: [pairs(doc), ['required']],
+    xxalignat: [pairs(doc), ['required']],
   };
-  for (const [name, [layout, signature]] of Object.entries(displays)) {
+  for (const [name, [layout, takes]] of Object.entries(displays)) {
     tableEnvironment(doc, `${name} ${name}*`, (used) => {
-      skipArguments(tex, signature);
+      dropArguments(tex, used, takes);
       openDisplay(layout, name, used === name);
     });
     doc.keptEnvironments.add(`${name}#0`);
   }
 
-  const inner: Record<string, readonly [Layout, signature: string]> = {
-    'aligned split': [pairs(doc), 'o'],
-    alignedat: [pairs(doc), 'om'],
-    gathered: [centred, 'o'],
-    multlined: [centred, 'oo'],
-    subarray: [centred, 'm'],
-    'cases dcases rcases': [left, ''],
-    'matrix pmatrix bmatrix Bmatrix vmatrix Vmatrix smallmatrix': [centred, ''],
+  const inner: Record<string, readonly [Layout, takes: readonly Argument[]]> = {
+    'aligned split': [pairs(doc), ['optional']],
+    alignedat: [pairs(doc), ['optional', 'required']],
+    gathered: [centred, ['optional']],
+    multlined: [centred, ['optional', 'optional']],
+    subarray: [centred, ['required']],
+    'cases dcases rcases': [left, []],
+    'matrix pmatrix bmatrix Bmatrix vmatrix Vmatrix smallmatrix': [centred, []],
   };
-  for (const [names, [column, signature]] of Object.entries(inner)) {
+  for (const [names, [column, takes]] of Object.entries(inner)) {
     tableEnvironment(doc, names, (name) => {
-      skipArguments(tex, signature);
+      dropArguments(tex, name, takes);
       const table: Table = {
         type: 'table',
         role: 'array',
         children: [],
-        ...(signature ? {} : { environment: name }),
+        ...(takes.length > 0 ? {} : { environment: name }),
       };
       out.embed(table);
-      new Alignment(doc, table, { column, math: signature ? 'display' : 'text' });
+      new Alignment(doc, table, { column, math: takes.length > 0 ? 'display' : 'text' });
     });
   }
   tex.macros({ substack: '\\begin{smallmatrix}#1\\end{smallmatrix}' });

@@ -80,6 +80,18 @@ function patchCommand(doc: Typesetter, name: string, side: string): boolean {
   return true;
 }
 
+/** Runs the code before or after a native command, which has no text to add it to. */
+export function extendCommand(
+  doc: Typesetter,
+  name: string,
+  side: 'before' | 'after',
+  code: readonly Token[],
+): void {
+  const hook = `cmd/${name}/${side}`;
+  if (!doc.state(hookTable).has(hook)) patchCommand(doc, name, side);
+  addToHook(doc, hook, code);
+}
+
 /** LaTeX's hooks. Those of commands, environments, packages and the document are called, and others are reported. */
 export function hooks(doc: Typesetter): void {
   const { tex } = doc;

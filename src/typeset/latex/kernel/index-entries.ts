@@ -2,8 +2,8 @@ import type { Entity, IndexEntry, IndexLevel } from '../../../base/tree/nodes.js
 import { oneLine } from '../../../base/tree/walk.js';
 import { ENTITY_LOOKS } from '../../../read/isabelle/entity-kinds.js';
 import { Cat, detokenize, isCharacter, splitTokens, type Token, unbraced } from '../../../read/tex/tokens.js';
-import { ignore } from '../ignore.js';
 import { lenientLine } from '../lenient-line.js';
+import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 
 /** Isabelle's manuals index an entity as `name (kind)` or `name (logic kind)`, in bold where it is defined. */
@@ -91,7 +91,7 @@ export function indexEntries(doc: Typesetter): void {
     if (entry) doc.out.inline(asEntity(doc, entry) ?? entry);
   });
   // The site makes its index pages whether or not the document asks for them.
-  ignore(doc.tex, { o: 'printindex' });
+  paperOnly(doc.tex, { names: 'printindex', takes: ['optional'] });
   doc.tex.lock('index printindex');
   doc.tex.macros({
     theindex: '\\ifdefined\\chapter\\chapter*{\\indexname}\\else\\section*{\\indexname}\\fi\\description',

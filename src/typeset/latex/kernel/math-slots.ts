@@ -4,7 +4,7 @@ import { acceptKeyword, numberIn, readNumber } from '../../../read/tex/quantitie
 import { newRegisters } from '../../../read/tex/registers.js';
 import { slotGlyph } from '../../math/slots.js';
 import { mathCharacter } from '../formulas.js';
-import { skipArguments } from '../ignore.js';
+import { dropArguments } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 
 /** In the order of TeX's numbers for them. */
@@ -61,7 +61,7 @@ export function mathSlots(doc: Typesetter): void {
 
   tex.command('DeclareSymbolFont', () => {
     const [font, encoding, family] = [tex.stringArgument(), tex.stringArgument(), tex.stringArgument()];
-    skipArguments(tex, 'mm');
+    dropArguments(tex, 'DeclareSymbolFont', ['required', 'required']);
     newRegisters(tex, 'count', `sym${font}`);
     layouts.set(font, encoding === 'U' ? family.replace(/^[tp]xsy([ab])$/, 'ms$1') : encoding);
   });

@@ -2,7 +2,7 @@ import type { Table } from '../../../base/tree/nodes.js';
 import { acceptKeyword, readDimension } from '../../../read/tex/quantities.js';
 import { Cat, control, isControl, splitTokens, type Token, trimTokens } from '../../../read/tex/tokens.js';
 import type { Group } from '../groups.js';
-import { ignore } from '../ignore.js';
+import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 import { Alignment } from './alignment.js';
 import { type Column, plainColumn } from './columns.js';
@@ -74,5 +74,5 @@ export function plainAlignment(doc: Typesetter): void {
     displaylines: '\\begin{gathered}#1\\end{gathered}',
     ooalign: '{\\let\\cr\\relax\\let\\crcr\\relax\\let\\hfil\\relax#1}',
   });
-  ignore(tex, { '': 'hidewidth span', d: 'openup' });
+  paperOnly(tex, { names: 'hidewidth span' }, { names: 'openup', takes: ['dimension'] });
 }

@@ -1,7 +1,7 @@
 import { dimensionIn, EM, readDimension, readGlue } from '../../../read/tex/quantities.js';
 import { activeName, Cat, isControl } from '../../../read/tex/tokens.js';
-import { skipArguments } from '../ignore.js';
 import { inEm } from '../lengths.js';
+import { type Argument, dropArguments } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 
 /** In em. */
@@ -84,22 +84,23 @@ export function spacing(doc: Typesetter): void {
     out.space();
   });
   tex.command('discretionary', () => {
-    skipArguments(tex, 'mm');
+    dropArguments(tex, 'discretionary', ['required', 'required']);
     tex.input.push(tex.argument());
   });
 
-  const between: Record<string, string> = {
-    '': 'smallskip medskip bigskip smallbreak medbreak bigbreak goodbreak filbreak vfill vfil vss newpage clearpage cleardoublepage eject',
-    g: 'vskip vglue',
-    m: 'addvspace addpenalty',
+  const betweenLines: Record<string, readonly Argument[]> = {
+    'smallskip medskip bigskip smallbreak medbreak bigbreak goodbreak filbreak vfill vfil vss': [],
+    'newpage clearpage cleardoublepage eject': [],
+    'vskip vglue': ['glue'],
+    'addvspace addpenalty': ['required'],
   };
-  for (const [signature, names] of Object.entries(between)) {
-    tex.command(names, () => {
-      skipArguments(tex, signature);
+  for (const [names, takes] of Object.entries(betweenLines)) {
+    tex.command(names, ({ text: name }) => {
+      dropArguments(tex, name, takes);
       if (out.inCodeBlock && out.codeVariant.value) out.freshLine();
       else if (out.mode === 'blocks') out.endParagraph();
     });
   }
-  tex.command('vspace', () => skipArguments(tex, 'sm'));
+  tex.command('vspace', () => dropArguments(tex, 'vspace', ['star', 'required']));
   tex.lock('\\');
 }

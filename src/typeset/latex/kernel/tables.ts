@@ -2,7 +2,7 @@ import type { Table } from '../../../base/tree/nodes.js';
 import { simpleMacro } from '../../../read/tex/meaning.js';
 import { numberIn } from '../../../read/tex/quantities.js';
 import type { Token } from '../../../read/tex/tokens.js';
-import { ignore, skipArguments } from '../ignore.js';
+import { type Argument, dropArguments, paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 import { Alignment, CELL_CONTENT, currentAlignment } from './alignment.js';
 import { columnTypeName, KEEP_SPACE, parseColumns, plainColumn } from './columns.js';
@@ -29,9 +29,9 @@ export function openTable(
 }
 
 /** Defines environments like `tabular`, with the arguments that come before the columns. */
-export function tabularEnvironment(doc: Typesetter, names: string, signature: string): void {
-  tableEnvironment(doc, names, () => {
-    skipArguments(doc.tex, signature);
+export function tabularEnvironment(doc: Typesetter, names: string, takes: readonly Argument[]): void {
+  tableEnvironment(doc, names, (name) => {
+    dropArguments(doc.tex, name, takes);
     openTable(doc, 'tabular', doc.tex.argument());
   });
 }
@@ -39,8 +39,8 @@ export function tabularEnvironment(doc: Typesetter, names: string, signature: st
 export function tables(doc: Typesetter): void {
   const { tex } = doc;
   const alignment = doc.state(currentAlignment);
-  tabularEnvironment(doc, 'tabular', 'o');
-  tabularEnvironment(doc, 'tabular*', 'mo');
+  tabularEnvironment(doc, 'tabular', ['optional']);
+  tabularEnvironment(doc, 'tabular*', ['required', 'optional']);
   tableEnvironment(doc, 'array', () => {
     tex.optional();
     openTable(doc, 'array', tex.argument(), true);
@@ -71,6 +71,6 @@ export function tables(doc: Typesetter): void {
   tex.command('noalign', () => alignment.value?.above(tex.argument()));
   tex.command('omit', () => alignment.value?.span(1, plainColumn(), []));
   tex.command('multispan', () => alignment.value?.span(numberIn(tex, tex.argument()), plainColumn(), []));
-  ignore(tex, { m: 'extracolsep', '': 'vline' });
+  paperOnly(tex, { names: 'extracolsep', takes: ['required'] }, { names: 'vline' });
   tex.lock('hline cline multicolumn');
 }

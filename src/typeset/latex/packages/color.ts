@@ -1,6 +1,6 @@
 import { Cat, isCharacter, isControl, type Token } from '../../../read/tex/tokens.js';
-import { ignore, skipArguments } from '../ignore.js';
 import { leaveMath, withSpan } from '../kernel/fonts.js';
+import { dropArguments, paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 
 type Rgb = readonly number[];
@@ -111,16 +111,17 @@ export function color(doc: Typesetter): void {
     else doc.withArgument(() => doc.changeFont({ color: value }));
   });
   tex.command('colorbox', () => {
-    skipArguments(tex, 'om');
+    dropArguments(tex, 'colorbox', ['optional', 'required']);
     doc.withArgument(() => leaveMath(doc));
   });
   tex.command('fcolorbox', () => {
-    skipArguments(tex, 'omom');
+    dropArguments(tex, 'fcolorbox', ['optional', 'required', 'optional', 'required']);
     withSpan(doc, 'frame');
   });
-  ignore(tex, {
-    om: 'pagecolor rowcolor cellcolor columncolor arrayrulecolor',
-    '': 'normalcolor',
-    sommm: 'rowcolors',
-  });
+  paperOnly(
+    tex,
+    { names: 'pagecolor rowcolor cellcolor columncolor arrayrulecolor', takes: ['optional', 'required'] },
+    { names: 'normalcolor' },
+    { names: 'rowcolors', takes: ['star', 'optional', 'required', 'required', 'required'] },
+  );
 }

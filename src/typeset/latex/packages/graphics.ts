@@ -3,10 +3,11 @@ import { emptySketch } from '../../../base/tree/drawing.js';
 import type { ImageRequest } from '../../../base/tree/nodes.js';
 import { dimensionIn, POINT, readDimension } from '../../../read/tex/quantities.js';
 import { Cat, type Token } from '../../../read/tex/tokens.js';
+import { declaredKeys, type Keys } from '../declarations.js';
 import { caseHint, findFile } from '../host.js';
-import { ignore } from '../ignore.js';
 import { keyValues } from '../key-values.js';
 import { shareOfLine } from '../lengths.js';
+import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 import { typesetPictureFile } from './picture-files.js';
 import { keyval } from './programming.js';
@@ -18,6 +19,12 @@ const EXTENSIONS = ['svg', 'png', 'jpg', 'jpeg', 'gif', 'webp', 'pdf', 'PNG', 'J
 
 /** Isabelle makes these while it builds a document, so they are in nobody's sources. */
 const GENERATED_LOGO = /^isabelle(_\w+)?$/;
+
+const IMAGE_KEYS: Keys = {
+  honoured: 'width, height, totalheight, keepaspectratio, scale, angle, trim, viewport, clip, page, alt',
+  paper: `origin, bb, nat*, hiresbb, draft, type, ext, read, interpolate, pagebox, quiet, inkscape*, valign, raise, center,
+    left, right, frame, fbox, margin, max *, min *`,
+};
 
 const BIG_POINT = (72.27 / 72) * POINT;
 
@@ -85,8 +92,11 @@ export function graphics(doc: Typesetter): void {
 
   tex.command('includegraphics includesvg', (token) => {
     tex.star();
-    const options = keyValues(tex, tex.optional());
-    tex.optional();
+    const given = tex.optional();
+    // Two options in a row are the corners of the part to show, as the package graphics writes them.
+    const options = tex.optional()
+      ? new Map()
+      : declaredKeys(tex, given, { ...IMAGE_KEYS, owner: `\\${token.text}` });
     place(tex.stringArgument().replace(/[{}"]/g, ''), options, token);
   });
   tex.command('epsfbox epsffile', (token) => place(tex.stringArgument(), new Map(), token));
@@ -102,5 +112,9 @@ export function graphics(doc: Typesetter): void {
       return listed;
     });
   });
-  ignore(tex, { m: 'DeclareGraphicsExtensions', mmmm: 'DeclareGraphicsRule' });
+  paperOnly(
+    tex,
+    { names: 'DeclareGraphicsExtensions', takes: ['required'] },
+    { names: 'DeclareGraphicsRule', takes: ['required', 'required', 'required', 'required'] },
+  );
 }

@@ -3,12 +3,19 @@ import { findAll, isAnchor, isParent, text } from '../../../base/tree/walk.js';
 import { definedName } from '../../../read/tex/definitions.js';
 import { constantMacro } from '../../../read/tex/meaning.js';
 import { braced, Cat, characters } from '../../../read/tex/tokens.js';
-import { ignore, skipArguments } from '../ignore.js';
+import type { Keys } from '../declarations.js';
 import { type LabelledThing, labelledThings, readReference } from '../kernel/references.js';
 import { theoremTitles } from '../kernel/theorems.js';
 import { rawInline } from '../kernel/verbatim.js';
+import { dropArguments, paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 import { afterAll } from './later.js';
+
+export const HYPERREF_KEYS: Keys = {
+  paper: `pdftex, dvips, dvipdfm, dvipdfmx, xetex, luatex, ps2pdf, pdf*, bookmarks*, *color, *border, colorlinks, hidelinks,
+    ocgcolorlinks, frenchlinks, pageanchor, plainpages, breaklinks, unicode, psdextra, linktoc*, hyperfootnotes, hyperindex,
+    hyperfigures, hypertexnames, naturalnames, nesting, raiselinks, final, draft, *paper, backref=false, pagebackref=false`,
+};
 
 const AUTOREF_NAMES: Readonly<Record<string, string>> = {
   part: 'Part',
@@ -93,7 +100,7 @@ export function hyperref(doc: Typesetter): void {
   });
   tex.command('hyperref', () => {
     const name = tex.optionalString();
-    if (name === undefined) skipArguments(tex, 'mmm');
+    if (name === undefined) dropArguments(tex, 'hyperref', ['required', 'required', 'required']);
     else linkTo(name);
   });
   tex.command('hyperlink', () => linkTo(`target:${tex.stringArgument()}`));
@@ -150,10 +157,16 @@ export function hyperref(doc: Typesetter): void {
     autopageref: '\\autoref',
     hyperdef: '\\hypertarget{#1.#2}',
   });
-  ignore(tex, {
-    m: 'hypersetup urlstyle pdfstringdefDisableCommands',
-    omm: 'pdfbookmark',
-    mm: 'currentpdfbookmark subpdfbookmark belowpdfbookmark',
-  });
+  paperOnly(
+    tex,
+    { names: 'hypersetup', takes: ['required'], keys: HYPERREF_KEYS },
+    { names: 'urlstyle pdfstringdefDisableCommands', takes: ['required'], losesNoWords: true },
+    { names: 'pdfbookmark', takes: ['optional', 'required', 'required'], losesNoWords: true },
+    {
+      names: 'currentpdfbookmark subpdfbookmark belowpdfbookmark',
+      takes: ['required', 'required'],
+      losesNoWords: true,
+    },
+  );
   tex.lock('url href');
 }

@@ -5,11 +5,11 @@ import { constantMacro } from '../../../read/tex/meaning.js';
 import { newRegisters } from '../../../read/tex/registers.js';
 import { characters } from '../../../read/tex/tokens.js';
 import { BODY_FONT } from '../builder.js';
-import { ignore } from '../ignore.js';
 import { symbolCommand } from '../kernel/characters.js';
 import { withSpan } from '../kernel/fonts.js';
 import { currentList } from '../kernel/lists.js';
 import { lineBreak } from '../kernel/spacing.js';
+import { paperOnly } from '../paper-only.js';
 import { formalStyle, inverseSign } from '../pending.js';
 import type { Typesetter } from '../typesetter.js';
 
@@ -186,7 +186,7 @@ export function isabelle(doc: Typesetter): void {
   newSwitch(tex, 'isamarkup');
   const looks =
     'isastyle isastylett isastyleminor isastyleminortt isastylescript isascriptstyle isaspacing isachardefaults';
-  ignore(tex, { '': looks });
+  paperOnly(tex, { names: looks });
   tex.lock(`${looks} isa isatt isacommand isakeyword isadigit isanewline isaindent isactrlsub isactrlsup isactrlisub isactrlisup
     isactrlbsub isactrlesub isactrlbsup isactrlesup isactrlbold isacartoucheopen isacartoucheclose`);
   for (const name of ['isabelle', 'isabellebody', 'isamarkuptext', 'isamarkuptxt', 'isapar'])

@@ -1,12 +1,12 @@
-import { ignore } from '../ignore.js';
 import { addCaption } from '../kernel/floats.js';
 import { tabularEnvironment } from '../kernel/tables.js';
+import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 
 /** A table that runs over pages. A web page needs its head only once. */
 export function supertabular(doc: Typesetter): void {
   const { tex } = doc;
-  tabularEnvironment(doc, 'supertabular@rows', '');
+  tabularEnvironment(doc, 'supertabular@rows', []);
   tex.macros({
     supertabular: '\\supertabular@rows{#1}\\supertabular@head',
     endsupertabular: '\\supertabular@tail\\endsupertabular@rows',
@@ -18,5 +18,9 @@ export function supertabular(doc: Typesetter): void {
     tablelasttail: '\\gdef\\supertabular@tail{#1}',
   });
   tex.command('tablecaption topcaption bottomcaption', () => addCaption(doc, 'table'));
-  ignore(tex, { m: 'tabletail shrinkheight' });
+  paperOnly(
+    tex,
+    // The foot of each page but the last only says that the table goes on.
+    { names: 'tabletail shrinkheight', takes: ['required'], losesNoWords: true },
+  );
 }

@@ -1,10 +1,10 @@
 import type { Caption, Node, Table } from '../../../base/tree/nodes.js';
 import { findAll, isBlank } from '../../../base/tree/walk.js';
 import { newRegisters } from '../../../read/tex/registers.js';
-import { ignore } from '../ignore.js';
 import { currentAlignment } from '../kernel/alignment.js';
 import { captionLabel, openFloat } from '../kernel/floats.js';
 import { openTable } from '../kernel/tables.js';
+import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 
 interface LongTable {
@@ -60,5 +60,5 @@ export function longtable(doc: Typesetter): void {
   });
   newRegisters(tex, 'glue', 'LTleft LTright LTpre LTpost LTcapwidth');
   doc.counters.create('LTchunksize');
-  ignore(tex, { '': 'setlongtables' });
+  paperOnly(tex, { names: 'setlongtables' });
 }

@@ -1,10 +1,10 @@
 import type { Inference, InferencePart } from '../../../base/tree/nodes.js';
 import { isControl, splitTokens, type Token, trimTokens } from '../../../read/tex/tokens.js';
+import { declaredKeys, type Keys } from '../declarations.js';
 import { openFormula } from '../formulas.js';
-import { ignore } from '../ignore.js';
 import { openDivision } from '../kernel/displays.js';
 import { loadedPackages } from '../kernel/packages.js';
-import { keyValues } from '../key-values.js';
+import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 import { inferencePart } from './proof.js';
 
@@ -12,6 +12,13 @@ const LABEL_ROLES: Readonly<Record<string, InferencePart['role']>> = {
   lab: 'above',
   left: 'left',
   right: 'right',
+};
+
+const SPACING_KEYS = 'width, narrower, *skip, vdots, sep, flushleft, center, vcenter';
+
+const RULE_KEYS: Keys = {
+  honoured: 'lab, Lab, LAB, left, Left, LEFT, right, Right, RIGHT',
+  paper: SPACING_KEYS,
 };
 
 const isSeparator = (token: Token): boolean => isControl(token, '\\') || isControl(token, 'and');
@@ -38,7 +45,9 @@ function inferrule(doc: Typesetter): void {
   const { tex } = doc;
   const starred = tex.star();
   const option = tex.optional();
-  const labels = starred ? keyValues(tex, option) : new Map(option ? [['lab', option]] : []);
+  const labels = starred
+    ? declaredKeys(tex, option, { ...RULE_KEYS, owner: '\\inferrule' })
+    : new Map(option ? [['lab', option]] : []);
   const [above, below] = [rowsOf(tex.argument()), rowsOf(tex.argument())];
   const premises = above.length > 1 ? [stacked(doc, above)] : (above[0] ?? []);
   const children = [
@@ -92,5 +101,5 @@ export function mathpartir(doc: Typesetter): void {
     MathparLineskip: '',
   });
   if (!doc.state(loadedPackages).has('proof')) tex.define('infer', tex.meaning('inferrule'));
-  ignore(tex, { m: 'mprset' });
+  paperOnly(tex, { names: 'mprset', takes: ['required'], keys: { paper: SPACING_KEYS } });
 }

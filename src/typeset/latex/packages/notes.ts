@@ -1,11 +1,28 @@
 import type { Division } from '../../../base/tree/nodes.js';
+import { constantMacro } from '../../../read/tex/meaning.js';
 import { newRegisters } from '../../../read/tex/registers.js';
-import { braced, control, detokenize, type Token } from '../../../read/tex/tokens.js';
-import { ignore, skipArguments } from '../ignore.js';
+import { braced, characters, control, detokenize, type Token } from '../../../read/tex/tokens.js';
+import { declaredKeys, type Keys, type Package } from '../declarations.js';
 import { unnumberedHeading } from '../kernel/sections.js';
+import { dropArguments, paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 
 const inMargin = (tokens: readonly Token[]): Token[] => [control('marginpar'), ...braced(tokens)];
+
+/** A heading, and a list whose items are known only at the end of the document. */
+function listLater(doc: Typesetter, title: string, environment: string, items: () => Token[]): void {
+  const list: Division = { type: 'division', role: 'flushleft', children: [] };
+  unnumberedHeading(doc, title);
+  doc.out.block(list);
+  doc.atEnd.push(() => {
+    const { tex } = doc;
+    doc.fill(list, 'blocks', [
+      ...tex.tokens(`\\begin{${environment}}`),
+      ...items(),
+      ...tex.tokens(`\\end{${environment}}`),
+    ]);
+  });
+}
 
 export function marginnote({ tex }: Typesetter): void {
   tex.command('marginnote', () => {
@@ -15,18 +32,62 @@ export function marginnote({ tex }: Typesetter): void {
   tex.macros({ marginfont: '' });
 }
 
-export function todonotes({ tex }: Typesetter, options: readonly string[]): void {
-  tex.command('todo missingfigure', () => {
-    tex.optional();
-    const note = tex.argument();
-    if (!options.includes('disable')) tex.input.push(inMargin(note));
+const TODO_KEYS: Keys = {
+  honoured: 'disable, author, noauthor, inline, noinline, caption, list, nolist',
+  paper:
+    '*color, size, line, noline, fancyline, *shadow, textwidth, textsize, figwidth, figheight, inlinewidth',
+};
+
+function todos(doc: Typesetter, options: readonly string[]): void {
+  const { tex } = doc;
+  const isOff =
+    options.includes('disable') ||
+    (options.includes('obeyFinal') && options.includes('final')) ||
+    (options.includes('obeyDraft') && !options.includes('draft'));
+  const listed: Token[][] = [];
+  let defaults = new Map<string, Token[]>();
+  const read = (tokens: Token[] | undefined, command: string): Map<string, Token[]> =>
+    new Map([...defaults, ...declaredKeys(tex, tokens, { ...TODO_KEYS, owner: `\\${command}` })]);
+
+  tex.command('setuptodonotes', () => {
+    defaults = read(tex.argument(), 'setuptodonotes');
   });
-  ignore(tex, { o: 'listoftodos', m: 'setuptodonotes' });
+  tex.command('todo missingfigure', ({ text: command }) => {
+    const [keys, note] = [read(tex.optional(), command), tex.argument()];
+    if (isOff || keys.has('disable')) return;
+    if (!keys.has('nolist')) listed.push(keys.get('caption') ?? note);
+    const author = keys.has('noauthor') ? undefined : keys.get('author');
+    const lead = command === 'missingfigure' ? tex.tokens('Missing figure') : author;
+    const text = lead ? [...lead, ...tex.tokens(': '), ...note] : note;
+    const isInline = command === 'missingfigure' || (keys.has('inline') && !keys.has('noinline'));
+    tex.input.push(
+      isInline ? [...tex.tokens('\\par\\fbox'), ...braced(text), control('par')] : inMargin(text),
+    );
+  });
+  tex.command('listoftodos', () => {
+    const title = tex.optional() ?? tex.tokens('Todo list');
+    if (isOff) return;
+    tex.define('todo@list@name', constantMacro(title));
+    listLater(doc, 'todo@list@name', 'itemize', () =>
+      listed.flatMap((note) => [...tex.tokens('\\item{}'), ...note]),
+    );
+  });
+  // The list has its place in the contents anyway.
+  paperOnly(tex, { names: 'todototoc' });
 }
+
+export const todonotes: Package = {
+  setup: todos,
+  options: {
+    honoured: 'disable, obeyDraft, obeyFinal, draft, final, english',
+    paper:
+      '*color, textsize, textwidth, figwidth, figheight, colorinlistoftodos, shadow, loadshadowlibrary, dvistyle',
+  },
+};
 
 /** Its notes print only in a draft. */
 export function fixme({ tex }: Typesetter, options: readonly string[]): void {
-  let isDraft = options.includes('draft');
+  let isDraft = options.includes('draft') || options.includes('status=draft');
   const define = (prefix: string): void =>
     tex.command(['note', 'warning', 'error', 'fatal'].map((level) => prefix + level).join(' '), () => {
       const annotates = tex.star();
@@ -38,12 +99,24 @@ export function fixme({ tex }: Typesetter, options: readonly string[]): void {
   tex.define('fixme', tex.meaning('fxfatal'));
   tex.command('FXRegisterAuthor', () => {
     define(tex.stringArgument());
-    skipArguments(tex, 'mm');
+    dropArguments(tex, 'FXRegisterAuthor', ['required', 'required']);
+  });
+  tex.command('listoffixmes', (token) => {
+    if (isDraft)
+      tex.diagnostics.unsupported('macro', 'The list of \\listoffixmes is not shown', tex.at(token));
   });
   tex.command('fxsetup', () => {
-    isDraft ||= /\bdraft\b/.test(tex.stringArgument());
+    const keys = {
+      owner: '\\fxsetup',
+      honoured: 'draft, final, status',
+      paper: '*layout, theme, *face, *inline, *margin',
+    };
+    const words = [...declaredKeys(tex, tex.argument(), keys)].map(([key, value]) =>
+      key === 'status' ? tex.string(value) : key,
+    );
+    isDraft = words.includes('draft') || (isDraft && !words.includes('final'));
   });
-  ignore(tex, { '': 'listoffixmes', m: 'fxusetheme fxuselayouts' });
+  paperOnly(tex, { names: 'fxusetheme fxuselayouts', takes: ['required'] });
 }
 
 export function footmisc({ tex }: Typesetter): void {
@@ -55,31 +128,51 @@ export function footmisc({ tex }: Typesetter): void {
   newRegisters(tex, 'dimension', 'footnotemargin');
 }
 
-export function nomencl(doc: Typesetter): void {
+function nomenclature(doc: Typesetter, options: readonly string[]): void {
   const { tex } = doc;
   const entries: { key: string; item: Token[] }[] = [];
   tex.command('nomenclature', () => {
     const [prefix = 'a', symbol, meaning] = [tex.optionalString(), tex.argument(), tex.argument()];
     const item = [...tex.tokens('\\item['), ...braced(symbol), ...tex.tokens(']'), ...meaning];
+    if (options.includes('refeq')) item.push(...characters(`, see equation (${doc.plain('theequation')})`));
+    if (options.includes('refpage')) {
+      // A site has no pages, so the entry links to its place.
+      const target = `nomenclature:${entries.length}`;
+      item.push(...tex.tokens(`\\ \\hyperlink{${target}}{↑}`));
+      tex.input.push(tex.tokens(`\\hypertarget{${target}}{}`));
+    }
     entries.push({ key: (prefix + detokenize(symbol)).toLowerCase(), item });
   });
   tex.command('printnomenclature', () => {
     tex.optional();
-    unnumberedHeading(doc, 'nomname');
-    const list: Division = { type: 'division', role: 'flushleft', children: [] };
-    doc.out.block(list);
-    doc.atEnd.push(() => {
-      const items = entries
-        .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
-        .flatMap(({ item }) => item);
-      doc.fill(list, 'blocks', [
-        ...tex.tokens('\\begin{description}'),
-        ...items,
-        ...tex.tokens('\\end{description}'),
-      ]);
-    });
+    listLater(doc, 'nomname', 'description', () =>
+      entries.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key)).flatMap(({ item }) => item),
+    );
   });
   tex.macros({ nomname: 'Nomenclature' });
   newRegisters(tex, 'glue', 'nomlabelwidth nomitemsep');
-  ignore(tex, { '': 'makenomenclature' });
+  paperOnly(tex, { names: 'makenomenclature' });
 }
+
+export const nomencl: Package = {
+  setup: nomenclature,
+  options: {
+    honoured: 'refpage, norefpage, refeq, norefeq, prefix, english',
+    paper: 'intoc, notintoc, nocfg',
+  },
+};
+
+/** Bars in the margin, which mark what has changed. */
+export const changebar: Package = {
+  options: { paper: '*' },
+  setup(doc) {
+    doc.environment('changebar', () => void doc.tex.optional());
+    newRegisters(doc.tex, 'dimension', 'changebarwidth deletebarwidth changebarsep');
+    paperOnly(
+      doc.tex,
+      { names: 'cbstart cbdelete', takes: ['optional'] },
+      { names: 'cbend nochangebars' },
+      { names: 'cbcolor', takes: ['optional', 'required'] },
+    );
+  },
+};

@@ -13,8 +13,9 @@ import {
   type Token,
   trimTokens,
 } from '../../../read/tex/tokens.js';
-import { skipArguments } from '../ignore.js';
+import { extendCommand } from '../kernel/hooks.js';
 import { keyValues } from '../key-values.js';
+import { dropArguments } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 
 export function keyval(doc: Typesetter): void {
@@ -27,7 +28,7 @@ export function keyval(doc: Typesetter): void {
     if (fallback) tex.assign(`${name}@default`, constantMacro([control(name), ...braced(fallback)]));
   });
   tex.command('setkeys', () => {
-    skipArguments(tex, 'so');
+    dropArguments(tex, 'setkeys', ['star', 'optional']);
     const family = tex.stringArgument();
     const calls = [...keyValues(tex, tex.argument())].flatMap(([key, value]) => {
       const name = `KV@${family}@${key}`;
@@ -90,6 +91,10 @@ export function etoolbox(doc: Typesetter): void {
   tex.command('appto gappto preto gpreto', ({ text: command }) => {
     const [name = '', addition] = [definedName(tex), tex.argument()];
     const meaning = tex.meaning(name);
+    if (meaning.kind === 'command') {
+      extendCommand(doc, name, command.endsWith('appto') ? 'after' : 'before', addition);
+      return;
+    }
     const before = meaning.kind === 'macro' ? meaning : constantMacro([]);
     const body = command.endsWith('appto') ? [...before.body, ...addition] : [...addition, ...before.body];
     tex.assign(name, { ...before, body }, command.startsWith('g'));
@@ -120,16 +125,30 @@ export function etoolbox(doc: Typesetter): void {
   patching(doc);
 }
 
-/** `\patchcmd` and its relatives. A native command has no text to patch, so for it they fail. */
-export function patching({ tex }: Typesetter): void {
+/** `\patchcmd` and its relatives. A native command can be added to, but has no text to replace. */
+export function patching(doc: Typesetter): void {
+  const { tex } = doc;
   tex.command('patchcmd xpatchcmd apptocmd xapptocmd pretocmd xpretocmd', ({ text: command }) => {
-    skipArguments(tex, 'so');
+    dropArguments(tex, 'patchcmd', ['star', 'optional']);
     const name = definedName(tex) ?? '';
     const meaning = tex.meaning(name);
     const count = meaning.kind === 'macro' ? meaning.parameters.length : 0;
     const read = (): readonly (Token | number)[] => compileBody(tex.argument(), count);
     const sought = command.includes('patch') ? read() : [];
     const [replacement, success, failure] = [read(), tex.argument(), tex.argument()];
+    if (meaning.kind === 'command') {
+      const addition = replacement.filter((item) => typeof item !== 'number');
+      const canAdd = !command.includes('patch') && addition.every(({ cat }) => cat !== Cat.Parameter);
+      if (canAdd) extendCommand(doc, name, command.includes('appto') ? 'after' : 'before', addition);
+      else
+        doc.diagnostics.unsupported(
+          'patch',
+          `\\${name} is built in, so this \\${command} has no effect`,
+          tex.at(),
+        );
+      tex.input.push(canAdd ? success : failure);
+      return;
+    }
     const body = meaning.kind === 'macro' ? meaning.body : [];
     const same = (a: Token | number, b: Token | number | undefined): boolean =>
       typeof a === 'object' && typeof b === 'object' ? sameToken(a, b) : a === b;

@@ -1,7 +1,7 @@
 import type { Inference } from '../../../base/tree/nodes.js';
 import { newRegisters } from '../../../read/tex/registers.js';
 import { control, isControl, type Token } from '../../../read/tex/tokens.js';
-import { ignore } from '../ignore.js';
+import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 import { inferencePart } from './proof.js';
 
@@ -65,5 +65,5 @@ export function prooftree(doc: Typesetter): void {
   });
   tex.command('endprooftree', () => {});
   newRegisters(tex, 'dimension', 'thickness proofrulebaseline proofdotseparation');
-  ignore(tex, { d: 'shiftright' });
+  paperOnly(tex, { names: 'shiftright', takes: ['dimension'] });
 }

@@ -5,10 +5,10 @@ import { oneLine, plainText, text } from '../../../base/tree/walk.js';
 import { parseLatexRails } from '../../../read/rail/parse-latex.js';
 import { tokenize } from '../../../read/tex/lexer.js';
 import { detokenize, type Token } from '../../../read/tex/tokens.js';
-import { ignore } from '../ignore.js';
 import { rawEnvironment } from '../kernel/verbatim.js';
 import { commaList } from '../key-values.js';
 import { lenientLine } from '../lenient-line.js';
+import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 
 const STANDARD_ALIASES = {
@@ -83,7 +83,9 @@ export function rail(doc: Typesetter): void {
     );
   });
   tex.macros({ railtterm: '\\texttt{#1}' });
-  ignore(tex, {
-    m: 'railtermfont railnontermfont railnamefont railannotatefont railindexfont railtokenfont railparam railoptions',
+  paperOnly(tex, {
+    names:
+      'railtermfont railnontermfont railnamefont railannotatefont railindexfont railtokenfont railparam railoptions',
+    takes: ['required'],
   });
 }

@@ -111,9 +111,12 @@ export const SYMBOL_PACKAGES: Catalogue = {
   // Its options name the symbols to load.
   stmaryrd: { setup: (doc) => defineMathSymbols(doc, STMARYRD), options: { paper: '*' } },
   'MnSymbol fdsymbol': (doc) => defineMathSymbols(doc, MNSYMBOL),
-  wasysym(doc) {
-    defineSymbols(doc, WASYSYM);
-    defineMathSymbols(doc, { mathrel: 'apprle ≲ apprge ≳ wasypropto ∝', mathbin: 'ocircle ○ logof ⊛' });
+  wasysym: {
+    options: { paper: 'integrals, nointegrals' },
+    setup(doc) {
+      defineSymbols(doc, WASYSYM);
+      defineMathSymbols(doc, { mathrel: 'apprle ≲ apprge ≳ wasypropto ∝', mathbin: 'ocircle ○ logof ⊛' });
+    },
   },
   marvosym: (doc) => defineSymbols(doc, MARVOSYM),
   bbding: (doc) => defineSymbols(doc, BBDING),

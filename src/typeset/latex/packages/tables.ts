@@ -3,27 +3,31 @@ import { findAll, isBlank } from '../../../base/tree/walk.js';
 import { acceptKeyword, numberIn, readDimension } from '../../../read/tex/quantities.js';
 import { newRegisters } from '../../../read/tex/registers.js';
 import { braced, control, isCharacter, type Token } from '../../../read/tex/tokens.js';
-import { ignore, skipArguments } from '../ignore.js';
 import { currentAlignment } from '../kernel/alignment.js';
 import { listEnvironment } from '../kernel/lists.js';
 import { openTable, tableEnvironment, tabularEnvironment } from '../kernel/tables.js';
+import { type Argument, dropArguments, paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 
 export function booktabs({ tex }: Typesetter): void {
-  const rules = { 'toprule midrule bottomrule': 'o', specialrule: 'mmm', cmidrule: 'op' };
-  for (const [names, signature] of Object.entries(rules)) {
-    tex.command(names, () => {
-      skipArguments(tex, signature);
+  const rules: Record<string, readonly Argument[]> = {
+    'toprule midrule bottomrule': ['optional'],
+    specialrule: ['required', 'required', 'required'],
+    cmidrule: ['optional', 'parenthesised'],
+  };
+  for (const [names, takes] of Object.entries(rules)) {
+    tex.command(names, ({ text: name }) => {
+      dropArguments(tex, name, takes);
       tex.input.back(control(names === 'cmidrule' ? 'cline' : 'hline'));
     });
   }
   const widths = 'heavyrulewidth lightrulewidth cmidrulewidth cmidrulekern defaultaddspace';
   newRegisters(tex, 'dimension', `${widths} aboverulesep belowrulesep abovetopsep belowbottomsep`);
-  ignore(tex, { o: 'addlinespace', '': 'morecmidrules' });
+  paperOnly(tex, { names: 'addlinespace', takes: ['optional'] }, { names: 'morecmidrules' });
 }
 
 export function tabularx(doc: Typesetter): void {
-  tabularEnvironment(doc, 'tabularx tabulary', 'mo');
+  tabularEnvironment(doc, 'tabularx tabulary', ['required', 'optional']);
   doc.tex.macros({ tabularxcolumn: 'p{#1}' });
 }
 
@@ -72,7 +76,7 @@ export function multirow(doc: Typesetter): void {
   tex.command('multirow', () => {
     tex.optional();
     const rows = numberIn(tex, tex.argument());
-    skipArguments(tex, 'omo');
+    dropArguments(tex, 'multirow', ['optional', 'required', 'optional']);
     const cell = doc.state(currentAlignment).value?.cell;
     if (cell) wanted.set(cell, rows);
     tex.input.push([control('mbox'), ...braced(tex.argument())]);
@@ -98,12 +102,12 @@ export function tabu(doc: Typesetter): void {
     openTable(doc, 'tabular', columns);
   });
   newRegisters(tex, 'dimension', 'tabulinesep extrarowsep');
-  ignore(tex, { om: 'rowfont' });
+  paperOnly(tex, { names: 'rowfont', takes: ['optional', 'required'] });
 }
 
 export function pbox({ tex }: Typesetter): void {
   tex.command('pbox', () => {
-    skipArguments(tex, 'ooom');
+    dropArguments(tex, 'pbox', ['optional', 'optional', 'optional', 'required']);
     tex.input.back(control('shortstack'));
   });
 }

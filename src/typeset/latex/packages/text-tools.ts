@@ -1,7 +1,7 @@
 import { newRegisters } from '../../../read/tex/registers.js';
 import { braced, Cat, characters, control, isCharacter, type Token } from '../../../read/tex/tokens.js';
-import { ignore, skipArguments } from '../ignore.js';
 import { rawEnvironment } from '../kernel/verbatim.js';
+import { dropArguments, paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 import { readUrl } from './hyperref.js';
 
@@ -86,7 +86,11 @@ export function extdash(doc: Typesetter, options: readonly string[]): void {
 
 export function soul({ tex }: Typesetter): void {
   tex.macros({ ul: '\\uline', st: '\\sout', hl: '\\uline', so: '\\textrm', caps: '\\textsc' });
-  ignore(tex, { m: 'sethlcolor setulcolor setstcolor', mm: 'setul soulregister' });
+  paperOnly(
+    tex,
+    { names: 'sethlcolor setulcolor setstcolor', takes: ['required'] },
+    { names: 'setul soulregister', takes: ['required', 'required'] },
+  );
 }
 
 export function doi(doc: Typesetter): void {
@@ -126,9 +130,9 @@ export function versions(doc: Typesetter): void {
 /** Text has no fixed measure here, so a tab is a gap. */
 export function tabto({ tex }: Typesetter): void {
   tex.command('tabto', () => {
-    skipArguments(tex, 'sm');
+    dropArguments(tex, 'tabto', ['star', 'required']);
     tex.input.back(control('quad'));
   });
   tex.macros({ tab: '\\quad' });
-  ignore(tex, { m: 'NumTabs TabPositions' });
+  paperOnly(tex, { names: 'NumTabs TabPositions', takes: ['required'] });
 }

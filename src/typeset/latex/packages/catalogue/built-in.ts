@@ -1,4 +1,5 @@
 import type { Catalogue } from '../../declarations.js';
+import { HYPERREF_KEYS } from '../hyperref.js';
 
 const DRIVERS = 'pdftex, dvips, dvipdfm, dvipdfmx, xetex, luatex';
 
@@ -20,14 +21,9 @@ export const BUILT_IN: Catalogue = {
     },
   },
   'graphics graphicx': { options: { paper: `${DRIVERS}, final, draft, hiresbb` } },
-  hyperref: {
-    options: {
-      paper: `${DRIVERS}, pdf*, bookmarks*, *color, colorlinks, hidelinks, pageanchor, plainpages, breaklinks, unicode,
-        linktoc*, hyperfootnotes, hyperindex, hypertexnames, naturalnames, final, draft, a4paper, letterpaper, psdextra`,
-    },
-  },
+  hyperref: { options: HYPERREF_KEYS },
   ulem: { options: { paper: 'normalem' } },
   url: { options: { paper: 'hyphens, obeyspaces, spaces, lowtilde' } },
   // Templates load these and seldom use them. Their commands are reported where they are used.
-  'pdfpages dot2texi': { options: { paper: '*' } },
+  'pdfpages dot2texi pgfplotstable': { options: { paper: '*' } },
 };

@@ -2,6 +2,7 @@ import type { Catalogue } from '../../declarations.js';
 import { mathpartir } from '../mathpartir.js';
 import { fractions, mathtools } from '../mathtools.js';
 import { prooftree } from '../prooftree.js';
+import { harpoon, stackrel, turnstile } from '../relations.js';
 import { siunitx } from '../siunitx/siunitx.js';
 
 /** Formulas and inference rules. */
@@ -13,5 +14,8 @@ export const FORMULAS: Catalogue = {
   },
   'nicefrac xfrac units': { setup: fractions, options: { paper: 'nice, tight, loose' } },
   prooftree,
+  harpoon,
+  stackrel,
+  turnstile,
   siunitx,
 };

@@ -6,7 +6,10 @@ export const TEXT: Catalogue = {
   extdash: { setup: extdash, options: { honoured: 'shortcuts' } },
   hyphenat: { setup: hyphenat, options: { paper: 'none, htt' } },
   ragged2e: { setup: ragged2e, options: { paper: '*' } },
+  realscripts: ({ tex }) =>
+    tex.macros({ realsuperscript: '\\textsuperscript', realsubscript: '\\textsubscript' }),
   relsize,
+  seqsplit: ({ tex }) => tex.macros({ seqsplit: '{#1}' }),
   soul,
   tabto,
   underscore: {

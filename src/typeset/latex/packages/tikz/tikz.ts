@@ -1,6 +1,6 @@
 import { braced } from '../../../../read/tex/tokens.js';
-import { ignore } from '../../ignore.js';
 import { commaList } from '../../key-values.js';
+import { paperOnly } from '../../paper-only.js';
 import type { Setup, Typesetter } from '../../typesetter.js';
 import { planPicture, texSetup } from './plan.js';
 import { readInlinePicture, readPicture, readStyle } from './read.js';
@@ -40,7 +40,11 @@ function tikzCommands(doc: Typesetter): void {
       settings.value = [...settings.value, token, ...optional, ...values];
     });
   }
-  ignore(tex, { o: 'tikzexternalize', m: 'tikzsetnextfilename tikzsetexternalprefix' });
+  paperOnly(
+    tex,
+    { names: 'tikzexternalize', takes: ['optional'] },
+    { names: 'tikzsetnextfilename tikzsetexternalprefix', takes: ['required'] },
+  );
 }
 
 /** TikZ, or a package that builds on it. */

@@ -1,7 +1,7 @@
 import { text } from '../../../../base/tree/walk.js';
 import type { Expander } from '../../../../read/tex/expander.js';
 import { Cat, detokenize, isControl, splitTokens, type Token } from '../../../../read/tex/tokens.js';
-import { ignore } from '../../ignore.js';
+import { paperOnly } from '../../paper-only.js';
 import type { Typesetter } from '../../typesetter.js';
 import { type Cell, planDiagram } from './diagram.js';
 import { asWritten } from './plan.js';
@@ -65,11 +65,12 @@ export function xy(doc: Typesetter): void {
     doc.diagnostics.unsupported('picture', 'Of Xy-pic only \\xymatrix is drawn', tex.at(token), hint);
     doc.out.embed({ type: 'code', variant: 'verbatim', children: [text(asWritten(readPicture(doc, 'xy')))] });
   });
-  ignore(tex, {
-    m: 'xyoption',
-    mm: 'SelectTips',
-    '': 'endxy UseAllTwocells UseTwocells UseHalfTwocells UseTips CompileMatrices',
-  });
+  paperOnly(
+    tex,
+    { names: 'xyoption', takes: ['required'] },
+    { names: 'SelectTips', takes: ['required', 'required'] },
+    { names: 'endxy UseAllTwocells UseTwocells UseHalfTwocells UseTips CompileMatrices' },
+  );
 }
 
 /** Xy-pic is older than `\usepackage`, and often loaded by `\input xy`. */
