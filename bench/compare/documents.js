@@ -29,11 +29,8 @@ export function archiveEntry(entry, isabelleStyles) {
       cpSync(isabelleStyles, folder, { recursive: true });
       cpSync(join(entry, 'document'), folder, { recursive: true, dereference: true });
       const theories = readdirSync(entry, { recursive: true }).filter((file) => file.endsWith('.thy'));
-      for (const file of [
-        'session.tex',
-        'isabelletags.sty',
-        ...theories.map((path) => `${basename(path, '.thy')}.tex`),
-      ])
+      writeFileSync(join(folder, 'session.tex'), '\\section{Theories}\n');
+      for (const file of ['isabelletags.sty', ...theories.map((path) => `${basename(path, '.thy')}.tex`)])
         if (!existsSync(join(folder, file))) writeFileSync(join(folder, file), '');
     },
   };

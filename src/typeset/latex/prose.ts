@@ -54,10 +54,15 @@ function afterGroup(tokens: readonly Token[], start: number): number {
 }
 
 /** The arguments that stand from `start` on, and the index after them. */
-function argumentsAt(tokens: readonly Token[], start: number): { groups: Token[][]; end: number } {
+function argumentsAt(
+  tokens: readonly Token[],
+  start: number,
+  overBlanks: boolean,
+): { groups: Token[][]; end: number } {
   const groups: Token[][] = [];
   let end = tokens[start]?.text === '*' ? start + 1 : start;
   for (;;) {
+    if (overBlanks && tokens[end]?.cat === Cat.Space) end++;
     const opener = tokens[end];
     const closer = opener?.text === '[' ? tokens.findIndex(({ text }, at) => at > end && text === ']') : -1;
     if (opener?.cat !== Cat.BeginGroup && closer < 0) return { groups, end };
@@ -93,7 +98,7 @@ export function printedWords(tex: Expander, tokens: readonly Token[], depth = 0)
       while (index < tokens.length && !isControl(tokens[index], 'endcsname')) index++;
       continue;
     }
-    const { groups, end } = argumentsAt(tokens, index);
+    const { groups, end } = argumentsAt(tokens, index, UNPRINTED.test(command.text));
     words.push(...tex.nested(() => wordsOfCommand(tex, command.text, groups, depth)));
     index = end;
   }
