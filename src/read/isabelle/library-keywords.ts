@@ -36,7 +36,7 @@ export const LIBRARIES: readonly Library[] = [
     keywords: { diagnostic: 'approximate' },
   },
   {
-    theories: 'HOL-Eisbach.Eisbach HOL-Eisbach.*',
+    theories: 'HOL-Eisbach.Eisbach HOL-Eisbach.Eisbach_Tools HOL-Eisbach.*',
     keywords: { declaration: 'method', minor: 'conclusion declares methods uses' },
   },
   {
