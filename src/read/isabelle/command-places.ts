@@ -21,11 +21,13 @@ const AFTER_A_NAME = new Set(': :: = , | ) ] and'.split(' '));
 export function standsAsCommand({ kind, doubt }: Keyword, surroundings: Surroundings): boolean {
   const { token, previous, next, gap, current } = surroundings;
   if (!previous) return true;
-  if (token.text === 'header' || BEFORE_A_NAME.has(previous.text) || AFTER_A_NAME.has(next?.text ?? ''))
-    return false;
+  // That command could only come before `theory`.
+  if (token.text === 'header') return false;
+  if (BEFORE_A_NAME.has(previous.text) || AFTER_A_NAME.has(next?.text ?? '')) return false;
   if (doubt === 'retired') return true;
   if (!gap.some(({ text }) => text.includes('\n'))) return false;
   if (isMarkup(current.kind) || previous.text === 'begin' || current.kind === 'abandon') return true;
+  // Within a proof, a tool such as `explore` may come anywhere but as a first argument, and a declaration nowhere.
   const isProofOpen = current.kind === 'goal' || (isProofCommand(current.kind) && current.kind !== 'qed');
   if (kind === 'diagnostic' && isProofOpen) return previous.text !== current.name;
   if (isProofOpen && current.kind !== 'goal') return isProofCommand(kind);
@@ -34,8 +36,8 @@ export function standsAsCommand({ kind, doubt }: Keyword, surroundings: Surround
   return indentation(token) <= indentation(first) || gap.some(({ text }) => /\n\s*\n/.test(text));
 }
 
-/** Of the line that the token is on. */
+/** Of the line that the token is on. Only so much of a line is looked at, since one may be a whole file. */
 function indentation({ at: { file, offset } }: OuterToken): number {
-  const start = file.text.lastIndexOf('\n', offset) + 1;
-  return file.text.slice(start, offset + 1).search(/\S/);
+  const before = file.text.slice(Math.max(0, offset - 200), offset + 1);
+  return before.slice(before.lastIndexOf('\n') + 1).search(/\S/);
 }
