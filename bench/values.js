@@ -9,9 +9,9 @@ import { showsSource } from '../dist/typeset/antiquotations/logical.js';
 import { discoverManuals } from '../dist/typeset/manual/discover.js';
 import { loadManual } from '../dist/typeset/manual/load.js';
 import { align } from '../dist/typeset/values/align.js';
-import { filesByName } from '../dist/typeset/values/files-by-name.js';
+import { filesByName } from '../dist/base/source/files-by-name.js';
 import { SourceStatements } from '../dist/typeset/values/from-source.js';
-import { FactLibrary } from '../dist/typeset/values/library.js';
+import { ownSurroundings } from '../dist/typeset/manual/surroundings.js';
 import { memo } from '../dist/typeset/values/memo.js';
 import { outlineOf } from '../dist/typeset/values/outline.js';
 import { readOutputFile } from '../dist/typeset/values/output-file.js';
@@ -21,6 +21,8 @@ const SHARED = fileURLToPath(new URL('../../shared', import.meta.url));
 const { library, verbose } = parseArgs({
   options: { library: { type: 'string', multiple: true, default: [] }, verbose: { type: 'boolean' } },
 }).values;
+
+const surroundings = ownSurroundings(library);
 
 const ASCII = {
   '==>': '⟹',
@@ -48,9 +50,9 @@ function spelling(text) {
 
 /** Each @{thm} that prints a statement, with Isabelle's text and ours. The alignment here does not consult ours. */
 function* theorems(source, output) {
-  const { theories, files, symbols } = loadManual(source, new Diagnostics(), [output]);
+  const { theories, files, symbols, analyser } = loadManual(source, surroundings, new Diagnostics(), [output]);
   const outline = memo(outlineOf);
-  const statements = new SourceStatements(outline, new FactLibrary(library, symbols));
+  const statements = new SourceStatements(outline, analyser);
   const paths = filesByName([output], '.tex', files);
   for (const { theory, options } of theories) {
     const [path] = paths.get(theory.name) ?? [];

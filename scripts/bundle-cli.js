@@ -8,7 +8,7 @@ import { licencesOf } from './licences.js';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const outdir = join(root, 'dist/bin');
 /** Every build loads these. The other dependencies are loaded when needed, or find files of their own. */
-const BUNDLED = ['unified', 'vfile', 'rehype-stringify', 'property-information'];
+const BUNDLED = ['unified', 'vfile', 'rehype-stringify'];
 const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
 rmSync(outdir, { recursive: true, force: true });

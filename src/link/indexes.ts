@@ -36,6 +36,12 @@ function byKey(a: string, b: string): number {
   return first < second ? -1 : first > second ? 1 : a < b ? -1 : Number(a > b);
 }
 
+/** A sorted copy. Each key is folded once, which counts for the tens of thousands of names in a library. */
+export function sortedByKey<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
+  const keyed = items.map((item) => ({ item, key: `${folded(keyOf(item))}\0${keyOf(item)}` }));
+  return keyed.sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key))).map(({ item }) => item);
+}
+
 function folded(key: string): string {
   const lower = (/^[ -~]*$/.test(key) ? key : key.normalize('NFKD').replace(/\p{M}/gu, '')).toLowerCase();
   return (/^\p{L}/u.test(lower) ? '1' : '0') + lower;

@@ -1,7 +1,13 @@
 import type { Target } from './targets.js';
 
 /** How well a place documents a name. Where several do, the one of highest standing is the name's entry. */
-export const STANDING = { mention: 0, description: 1, signatureOrRail: 2, signatureAndRail: 3 } as const;
+export const STANDING = {
+  code: -1,
+  mention: 0,
+  description: 1,
+  signatureOrRail: 2,
+  signatureAndRail: 3,
+} as const;
 
 export function standingOf({ signature, syntax, descriptions }: Target): number {
   const hasSignature = signature !== undefined && signature.length > 0;

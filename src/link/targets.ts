@@ -1,5 +1,5 @@
 import { append } from '../base/source/multimap.js';
-import type { Address, Heading, ListItem, Node, Paragraph, Rail } from '../base/tree/nodes.js';
+import type { Address, Declaration, Heading, ListItem, Node, Paragraph, Rail } from '../base/tree/nodes.js';
 
 /** A heading in its place in the manual. */
 export interface Section {
@@ -15,6 +15,11 @@ export function numbered(section: Section | undefined): Section | undefined {
   let outer = section;
   while (outer && !outer.heading.number) outer = outer.parent;
   return outer && outer.heading.level >= 0 ? outer : section;
+}
+
+/** The sections with all those within them, in reading order. */
+export function allSections(sections: readonly Section[]): Section[] {
+  return sections.flatMap((section) => [section, ...allSections(section.children)]);
 }
 
 /** A place where something is referred to or indexed. */
@@ -47,6 +52,9 @@ export interface Target extends Named, Occurrence {
   syntax: Rail[];
   descriptions: Description[];
   references: Occurrence[];
+  /** For a command, method or attribute: the code that declares it, and where that is shown. */
+  declaration?: Declaration | undefined;
+  declaredAt?: Address | undefined;
 }
 
 /** Kinds that manuals use for one another. */
@@ -70,6 +78,10 @@ export class Targets<T extends Named = Target> {
     return this.#byName
       .get(keyOf(kind, name))
       ?.find((target) => target.kind === kind && target.logic === logic);
+  }
+
+  named(kind: string, name: string): T[] {
+    return this.#byName.get(keyOf(kind, name))?.filter((target) => target.kind === kind) ?? [];
   }
 
   /** What a mention means. Authors often leave out the logic, or give one that the definition does not. */

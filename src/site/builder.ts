@@ -1,9 +1,10 @@
 import type { Diagnostic } from '../base/source/diagnostics.js';
+import type { Address, Origin } from '../base/tree/nodes.js';
+import type { OtherEntry } from '../link/code-links.js';
 import type { Asset } from '../typeset/figures/settings.js';
 import type { ValueCounts } from '../typeset/values/count.js';
 import type { BarePage, SitePage, XrefManual } from './data.js';
 import type { DataFile } from './data-file.js';
-import type { LinkedEntity } from './linked-sites.js';
 import type { SiteOptions } from './options.js';
 import type { LookUp } from './other-entities.js';
 import type { ManualSummary } from './summary.js';
@@ -17,11 +18,25 @@ export interface ManualTask {
   prefix: string;
   /** The site's title, where it has several manuals. */
   homeTitle: string | undefined;
-  /** What other manuals and sites define, as far as that is known. */
-  others: LinkedEntity[];
   checksEntities: boolean;
   /** The paths of pages that someone is waiting for. */
   awaited: readonly string[];
+}
+
+/** The names of a manual that has been typeset, as far as they concern the other manuals. */
+export interface ManualNames {
+  entries: OtherEntry[];
+  /** Where it shows each declaration, by its key. */
+  declarations: Map<string, Address>;
+  /** The keys of the declarations that it uses and does not show, by their theories. */
+  wanted: { origin: Origin; keys: string[] }[];
+}
+
+/** What a manual is told of the others. */
+export interface OutsideNames {
+  entries: OtherEntry[];
+  /** Where those of the wanted declarations are that another manual shows. */
+  declarations: Map<string, Address>;
 }
 
 export interface SiteFiles<Page = SitePage> {
@@ -36,6 +51,8 @@ export interface ManualFacts {
   /** Its words and names, one to a line. */
   catalogKeys: string;
   lookUps: LookUp[];
+  /** The addresses of the declarations in other manuals that it uses. */
+  usedElsewhere: string[];
   values: ValueCounts;
   diagnostics: Diagnostic[];
 }
@@ -52,5 +69,7 @@ export interface Outlet {
 export interface Builder {
   /** Comes before the tasks of each build. */
   begin(options: SiteOptions): void;
-  build(task: ManualTask, outlet: Outlet): Promise<ManualFacts>;
+  /** Typesets a manual, and keeps it until `finish` makes its pages. */
+  prepare(task: ManualTask): Promise<ManualNames>;
+  finish(task: ManualTask, outside: OutsideNames, outlet: Outlet): Promise<ManualFacts>;
 }

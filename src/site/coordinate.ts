@@ -1,27 +1,33 @@
 import { type Diagnostic, Diagnostics } from '../base/source/diagnostics.js';
 import { DEFAULT_LANGUAGE, wordsIn } from '../base/words/words.js';
+import type { ManualSource } from '../typeset/manual/discover.js';
 import { reportOmissions } from '../typeset/manual/omissions.js';
 import { readProject } from '../typeset/manual/select.js';
 import type { ValueCounts } from '../typeset/values/count.js';
 import { Branding } from './branding.js';
-import type { Builder, ManualFacts, ManualTask, SiteFiles } from './builder.js';
+import { inDependencyOrder } from './build-order.js';
+import type { Builder, ManualFacts, ManualNames, ManualTask, SiteFiles } from './builder.js';
 import type { BarePage, Site, SitePage } from './data.js';
 import { dataAsset } from './data-file.js';
+import { mayHaveEntries } from './entry-manuals.js';
 import { manualFolders } from './folders.js';
 import { formerAddresses, fromFreeAddresses } from './former-addresses.js';
 import { publicAddress, sitemapAssets, withCanonical } from './hosting.js';
-import { linkedEntities } from './linked-sites.js';
+import { linkedEntries } from './linked-sites.js';
 import type { BuildOptions } from './options.js';
-import { knownEntities, OtherEntities } from './other-entities.js';
+import { OtherEntities } from './other-entities.js';
 import { ownAdditions } from './own-additions.js';
 import { redirectAssets } from './redirects.js';
+import { type Plan, runSchedule } from './schedule.js';
 import { catalogAssets } from './search-catalog.js';
+import { SiteNames } from './site-names.js';
 import { servicePages, sitePages, siteWording } from './site-pages.js';
 import { katexAssets, themeAssets } from './theme.js';
+import { usingManualsAssets } from './used-by.js';
 import { xrefAsset } from './xref.js';
 
 export interface Progress {
-  /** `Linking` builds a manual again, with names that later manuals have defined. */
+  /** `Linking` builds a manual again, with entries that were not expected of another. */
   step: 'Building' | 'Linking';
   manual: string;
   done: number;
@@ -58,7 +64,7 @@ interface Finished extends ManualFacts {
 
 /**
  * Builds the manuals and hands on their files, so that memory follows the largest and not their number.
- * Each is linked against what is known by then; the few for which that turns out too little are built again.
+ * A manual is built again only where another has entries that a glance at its sources did not show.
  */
 export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline): Promise<SiteOutcome> {
   const { checksEntities = false, awaited } = pipeline;
@@ -66,18 +72,14 @@ export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline)
   const project = readProject(options, diagnostics);
   const names = project.manuals.map(({ name }) => name);
   const folders = manualFolders(names);
-  const linked = linkedEntities(options.links ?? [], diagnostics);
   const baseUrl = publicAddress(options.baseUrl, diagnostics);
   const { siteTitle } = wordsIn(options.language ?? DEFAULT_LANGUAGE, options.words);
   const homeTitle = names.length > 1 ? (options.title ?? siteTitle) : undefined;
   const builders = pipeline.builders(names.length);
   for (const builder of builders) builder.begin(options);
   const finished: Finished[] = [];
-  const known = (): ReturnType<typeof knownEntities> =>
-    knownEntities(
-      finished.flatMap(({ summary }) => [summary]),
-      linked,
-    );
+  const siteNames = new SiteNames(project.manuals, linkedEntries(options.links ?? [], diagnostics));
+  const wanted = new Map<number, ManualNames['wanted']>();
   const branding = new Branding(options, baseUrl, diagnostics);
   const branded = (pages: readonly BarePage[]): SitePage[] =>
     pages.map((page) => branding.apply(withCanonical(page, baseUrl)));
@@ -92,9 +94,21 @@ export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline)
 
   let hasMath = false;
 
-  async function buildOne(builder: Builder, task: ManualTask): Promise<Finished> {
+  const taskFor = (position: number): ManualTask => ({
+    position,
+    name: names[position] ?? '',
+    prefix: folders[position] ?? '',
+    homeTitle,
+    checksEntities,
+    awaited: awaitedIn(position),
+  });
+
+  async function finish(builder: Builder, position: number): Promise<void> {
+    const task = taskFor(position);
+    const outside = siteNames.outside(wanted.get(position) ?? []);
+    wanted.delete(position);
     const paths: string[] = [];
-    const facts = await builder.build(task, {
+    const facts = await builder.finish(task, outside, {
       ahead: (pages) => awaited?.show(branded(pages)),
       data: (files) => emit({ pages: [], assets: files.map(dataAsset) }, task.position),
       files({ pages, assets }) {
@@ -106,40 +120,38 @@ export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline)
         emit({ pages: branded(pages), assets }, task.position);
       },
     });
+    finished[position] = { ...facts, paths };
     await pipeline.drain?.();
-    return { ...facts, paths };
   }
 
-  async function buildAll(step: Progress['step'], positions: readonly number[]): Promise<void> {
-    const queue = positions.entries();
-    async function work(builder: Builder): Promise<void> {
-      for (const [done, position] of queue) {
-        const name = names[position] ?? '';
-        pipeline.onProgress?.({ step, manual: name, done, total: positions.length });
-        const task = { position, name, prefix: folders[position] ?? '', homeTitle, others: known() };
-        finished[position] = await buildOne(builder, {
-          ...task,
-          checksEntities,
-          awaited: awaitedIn(position),
-        });
-      }
+  function buildAll(step: Progress['step'], plan: Plan): Promise<void> {
+    let done = 0;
+    async function prepare(builder: Builder, position: number): Promise<number[]> {
+      pipeline.onProgress?.({ step, manual: names[position] ?? '', done: done++, total: plan.order.length });
+      const own = await builder.prepare(taskFor(position));
+      siteNames.add(position, own);
+      wanted.set(position, own.wanted);
+      return siteNames.ownersOf(own.wanted).filter((owner) => plan.order.includes(owner));
     }
-    await Promise.all(builders.map(work));
+    return runSchedule(builders, plan, { prepare, finish });
   }
 
-  const building = buildAll(
-    'Building',
-    [...names.keys()].sort((a, b) => awaitedIn(b).length - awaitedIn(a).length),
-  );
+  const positions = [...names.keys()];
+  const awaitedFirst = positions.filter((position) => awaitedIn(position).length > 0);
+  const building = buildAll('Building', {
+    withEntries:
+      names.length > 1
+        ? positions.filter((position) => mayHaveEntries(project.manuals[position] as ManualSource))
+        : [],
+    order: [...new Set([...awaitedFirst, ...inDependencyOrder(project.manuals, positions)])],
+  });
   if (names.length > 0)
     emit({ pages: [], assets: [...themeAssets(options, diagnostics), ...branding.assets] });
   reportOmissions(project, options, diagnostics);
   await building;
-  const everything = new OtherEntities(known());
-  await buildAll(
-    'Linking',
-    [...names.keys()].filter((position) => !everything.agreesWith(finished[position]?.lookUps ?? [])),
-  );
+  const everything = new OtherEntities(siteNames.entries);
+  const outdated = positions.filter((position) => !everything.agreesWith(finished[position]?.lookUps ?? []));
+  await buildAll('Linking', { withEntries: [], order: outdated });
 
   const summaries = finished.map(({ summary }) => summary);
   const manuals = finished.map(({ xref }) => xref);
@@ -158,7 +170,12 @@ export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline)
           branding.apply(page),
         ),
       ],
-      assets: [xrefAsset(manuals), ...catalogAssets(finished), ...sitemapAssets(paths, baseUrl)],
+      assets: [
+        xrefAsset(manuals),
+        ...catalogAssets(finished),
+        ...usingManualsAssets(finished),
+        ...sitemapAssets(paths, baseUrl),
+      ],
     });
     emit({ pages: [], assets: ownAdditions(options, made, branding, diagnostics) });
     const taken = new Set(made);

@@ -26,7 +26,7 @@ export interface BarePage {
   path: string;
   /** The way from the page to the site's root: empty, or `../`. */
   root: string;
-  kind: 'home' | 'title' | 'part' | 'body' | 'bibliography' | 'index' | 'find' | 'missing';
+  kind: 'home' | 'title' | 'part' | 'body' | 'bibliography' | 'index' | 'file' | 'find' | 'missing';
   title: string;
   number: string | undefined;
   /** A sentence or two of plain text, for search engines. */
@@ -70,6 +70,14 @@ export interface XrefTarget {
   number?: string;
   /** From the site's root. */
   href: string;
+  /** For an entry: the address of the code that declares its command, method or attribute, if the site shows it. */
+  declaration?: string;
+  /** Set for a tool that has no entry. Its `href` is then that of its code. */
+  declaredInCode?: true;
+  /** Of a tool that code declares: its description string, its parameters, and the text just before its code. */
+  description?: string;
+  parameters?: string;
+  introduction?: string;
 }
 
 export interface XrefManual {
@@ -78,6 +86,8 @@ export interface XrefManual {
   /** The title page, the body and the bibliography, in reading order. */
   pages: string[];
   targets: XrefTarget[];
+  /** The file, from the site's root, with all that its code declares, and the theories that are in that file. */
+  declarations?: { file: string; theories: string[] };
 }
 
 export interface Site {

@@ -1,51 +1,92 @@
-import type { Diagnostics } from '../base/source/diagnostics.js';
+import { dirname, join } from 'node:path';
+import { type LinkedManual, LinkedTheories, type LinkedTheory } from '../analyse/linked-theories.js';
+import { type Diagnostics, messageOf } from '../base/source/diagnostics.js';
 import { SourceTree } from '../base/source/source-tree.js';
-import type { Address } from '../base/tree/nodes.js';
-import type { Named } from '../link/targets.js';
-import type { XrefTarget } from './data.js';
+import type { OtherEntry } from '../link/code-links.js';
+import type { XrefManual, XrefTarget } from './data.js';
 import { publicAddress } from './hosting.js';
+import { readDeclarationFile } from './linked-declarations.js';
 import type { LinkedSite } from './options.js';
 import { XREF_VERSION } from './xref.js';
 
-export type LinkedEntity = Named & { address: Address };
-
-function isEntityTarget(value: Partial<XrefTarget> | null): value is XrefTarget {
-  const { kind, name, href, logic = '' } = value ?? {};
-  return (
-    [kind, name, href, logic].every((field) => typeof field === 'string') &&
-    kind !== 'label' &&
-    kind !== 'citation'
-  );
+/** The manuals of another site, from a copy of its `xref.json`. */
+interface SiteIndex {
+  /** The site's address, and the path of the copy. */
+  site: string;
+  xref: string;
+  manuals: Partial<XrefManual>[];
 }
 
-function targetsIn(source: string): XrefTarget[] {
-  const { version, manuals } = JSON.parse(source) as {
-    version?: unknown;
-    manuals?: { targets?: XrefTarget[] }[];
-  };
+/** A tool that only code declares is linked to by way of the imports, and never by its name alone. */
+function isEntry(value: Partial<XrefTarget> | null): value is XrefTarget {
+  const { kind, name, href, logic = '', declaredInCode } = value ?? {};
+  const isWhole = [kind, name, href, logic].every((field) => typeof field === 'string');
+  return isWhole && kind !== 'label' && kind !== 'citation' && !declaredInCode;
+}
+
+function manualsIn(source: string): SiteIndex['manuals'] {
+  const { version, manuals } = JSON.parse(source) as { version?: unknown; manuals?: SiteIndex['manuals'] };
   if (typeof version === 'number' && version > XREF_VERSION)
     throw new Error(`its version ${version} needs a newer isadoc`);
   if (version !== XREF_VERSION || !Array.isArray(manuals))
     throw new Error('it has no version and list of manuals');
-  return manuals.flatMap(({ targets = [] }) => targets.filter(isEntityTarget));
+  return manuals.map((manual) => ({ ...manual, targets: (manual.targets ?? []).filter(isEntry) }));
 }
 
-/** The entities that other sites define, from copies of their `xref.json`. */
-export function linkedEntities(links: readonly LinkedSite[], diagnostics: Diagnostics): LinkedEntity[] {
+function readSites(links: readonly LinkedSite[], diagnostics: Diagnostics): SiteIndex[] {
   return links.flatMap(({ xref, url }) => {
     const site = /^\.\.?\//.test(url) ? url.replace(/\/?$/, '/') : publicAddress(url, diagnostics);
     const file = new SourceTree([xref], diagnostics).read(xref, xref);
     try {
-      const targets = file && site ? targetsIn(file.text) : [];
-      return targets.map(({ kind, logic = '', name, href }) => ({
+      return file && site ? [{ site, xref, manuals: manualsIn(file.text) }] : [];
+    } catch (error) {
+      diagnostics.error('bad-xref', `Cannot read this as an xref.json: ${messageOf(error)}`, xref);
+      return [];
+    }
+  });
+}
+
+/** The entries that other sites have. */
+export function linkedEntries(links: readonly LinkedSite[], diagnostics: Diagnostics): OtherEntry[] {
+  return readSites(links, diagnostics).flatMap(({ site, manuals }) =>
+    manuals
+      .flatMap(({ targets = [] }) => targets)
+      .map(({ kind, logic = '', name, href, declaration }) => ({
         kind,
         logic,
         name,
         address: { site, page: href },
-      }));
-    } catch (error) {
-      diagnostics.error('bad-xref', `Cannot read this as an xref.json: ${(error as Error).message}`, xref);
-      return [];
-    }
-  });
+        // A linked declaration's key is its address.
+        declarationKey: declaration && site + declaration,
+      })),
+  );
+}
+
+function readTheories({ site, xref }: SiteIndex, name: string, diagnostics: Diagnostics): LinkedTheory[] {
+  const path = join(dirname(xref), name);
+  const files = new SourceTree([dirname(xref)], diagnostics);
+  if (!files.isFile(path)) {
+    const message = `${name} is not beside this file, so names in code do not link into its manual`;
+    diagnostics.note('missing-declarations', message, xref, `Copy it from ${site}${name}`);
+    return [];
+  }
+  const file = files.read(path, path);
+  try {
+    return file ? readDeclarationFile(file.text, site) : [];
+  } catch (error) {
+    diagnostics.error('bad-xref', `Cannot read this as a file of declarations: ${messageOf(error)}`, path);
+    return [];
+  }
+}
+
+/** The theories that other sites show. A file of declarations is read only once one of its theories is imported. */
+export function linkedTheories(links: readonly LinkedSite[], diagnostics: Diagnostics): LinkedTheories {
+  const manuals = readSites(links, diagnostics).flatMap((index) =>
+    index.manuals.flatMap(({ name = '', declarations }): LinkedManual[] => {
+      const { file, theories } = declarations ?? {};
+      if (typeof file !== 'string' || !Array.isArray(theories)) return [];
+      return [{ name, theoryNames: theories, read: () => readTheories(index, file, diagnostics) }];
+    }),
+  );
+  return new LinkedTheories(manuals);
 }

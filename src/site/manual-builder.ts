@@ -1,24 +1,26 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Diagnostics } from '../base/source/diagnostics.js';
-import { DEFAULT_LANGUAGE, wordsIn } from '../base/words/words.js';
 import { checkEntities } from '../link/check-entities.js';
 import { resolveLocalLinks } from '../link/local-links.js';
-import { linkManual } from '../link/manual.js';
-import { splitPages } from '../link/pages.js';
-import { resolveLinks } from '../link/resolve.js';
 import { Formulas } from '../render/html/formula-markup.js';
-import { HANDLERS } from '../render/html/handlers.js';
 import { prepareFigures } from '../typeset/figures/prepare.js';
+import type { Asset } from '../typeset/figures/settings.js';
 import type { ManualSource } from '../typeset/manual/discover.js';
 import { loadMarkdown } from '../typeset/manual/markdown-pages.js';
 import { readManual } from '../typeset/manual/read.js';
 import { selectManuals } from '../typeset/manual/select.js';
+import { openLibrary, ownSurroundings, type Surroundings } from '../typeset/manual/surroundings.js';
 import { Katex } from '../typeset/math/katex.js';
 import { countValues } from '../typeset/values/count.js';
-import type { Builder, ManualFacts, ManualTask, Outlet } from './builder.js';
+import type { Builder, ManualFacts, ManualNames, ManualTask, Outlet, OutsideNames } from './builder.js';
 import type { BarePage } from './data.js';
+import { declarationAssets } from './declaration-file.js';
 import { sourceLinker } from './hosting.js';
 import { linkTargets } from './link-targets.js';
+import { linkedTheories } from './linked-sites.js';
+import { manualNames, NO_NAMES } from './manual-names.js';
 import { manualPages, pagePaths } from './manual-pages.js';
+import { type PlacedManual, placeManual, renderContext, resolveManual } from './manual-pipeline.js';
 import type { SiteOptions } from './options.js';
 import { OtherEntities } from './other-entities.js';
 import { previewFiles } from './previews.js';
@@ -26,6 +28,7 @@ import { catalogKeys } from './search-catalog.js';
 import { searchData, searchFiles } from './search-data.js';
 import { pageTransform } from './stringify.js';
 import { summarize } from './summary.js';
+import { Users } from './used-by.js';
 import { xrefManual } from './xref.js';
 
 interface FormulaCache {
@@ -34,29 +37,53 @@ interface FormulaCache {
   formulas: Formulas;
 }
 
-/** Builds manuals on the present thread, one at a time, and keeps nothing of them but the last one's formulas. */
+/** A manual that waits for its pages to be made. */
+interface Prepared {
+  manual: PlacedManual;
+  figures: Asset[];
+  formulas: Formulas;
+  diagnostics: Diagnostics;
+}
+
+/** Builds manuals on the present thread. Of one that is finished it keeps only analyses, and the last one's formulas. */
 export class ManualBuilder implements Builder {
   #options: SiteOptions = { sources: [] };
   #sources: ManualSource[] = [];
-  #cache: FormulaCache | undefined;
+  #surroundings: Surroundings = ownSurroundings([]);
+  #formulaCache: FormulaCache | undefined;
+  /** The faults in linked sites' files, which any manual may be the first to read. */
+  #linkFaults = new Diagnostics();
+  readonly #prepared = new Map<number, Prepared>();
 
   begin(options: SiteOptions): void {
+    // A library is large and seldom changes, so a preview reads it only once.
+    const hasSameLibrary = isDeepStrictEqual(
+      [options.library, options.variables],
+      [this.#options.library, this.#options.variables],
+    );
+    this.#linkFaults = new Diagnostics();
+    this.#surroundings = {
+      library: hasSameLibrary ? this.#surroundings.library : openLibrary(options.library, options),
+      linked: linkedTheories(options.links ?? [], this.#linkFaults),
+      cache: this.#surroundings.cache,
+    };
     this.#options = options;
     // Whoever hands out the tasks has selected the same manuals, and reported the faults in that.
     this.#sources = selectManuals(options, new Diagnostics());
+    this.#prepared.clear();
   }
 
-  async build(task: ManualTask, outlet: Outlet): Promise<ManualFacts> {
+  async prepare(task: ManualTask): Promise<ManualNames> {
     const options = this.#options;
     const { prefix, homeTitle } = task;
     const source = this.#sources[task.position];
     if (source?.name !== task.name) throw new Error(`The sources of ${task.name} changed during the build`);
-    const { katex, formulas } = this.#cacheFor(source.name);
+    const { katex, formulas } = this.#formulasFor(source.name);
     const diagnostics = new Diagnostics();
-
+    const title = homeTitle === undefined ? options.title : undefined;
     const read = readManual(
       source,
-      { ...options, title: homeTitle === undefined ? options.title : undefined, diagnostics, katex },
+      { ...options, title, diagnostics, katex, surroundings: this.#surroundings },
       await loadMarkdown(source, diagnostics, options),
     );
     const figures = await prepareFigures(read.root, {
@@ -65,18 +92,24 @@ export class ManualBuilder implements Builder {
       diagnostics,
       cache: options.cache,
     });
-    const language = read.root.language ?? options.language ?? DEFAULT_LANGUAGE;
-    const words = wordsIn(language, options.words);
-    const pages = splitPages(read.root, prefix, options.split ?? 'chapter', words);
-    const manual = { ...read, prefix, language, pages, collected: linkManual(pages, diagnostics) };
+    const manual = placeManual(read, { ...options, prefix, split: options.split ?? 'chapter' }, diagnostics);
+    this.#prepared.set(task.position, { manual, figures, formulas, diagnostics });
+    return homeTitle === undefined ? NO_NAMES : manualNames(manual);
+  }
 
-    const others = new OtherEntities(task.others);
-    resolveLinks(manual.collected, others, diagnostics);
+  async finish(task: ManualTask, outside: OutsideNames, outlet: Outlet): Promise<ManualFacts> {
+    const options = this.#options;
+    const { prefix, homeTitle } = task;
+    const { manual, figures, formulas, diagnostics } = this.#prepared.get(task.position) as Prepared;
+    this.#prepared.delete(task.position);
+
+    const entries = new OtherEntities(outside.entries);
+    resolveManual(manual, { ...outside, entries }, diagnostics);
     const { localLinks } = manual.collected;
     if (localLinks.length > 0)
-      resolveLocalLinks(localLinks, linkTargets(options, prefix, pagePaths(manual, words)), diagnostics);
+      resolveLocalLinks(localLinks, linkTargets(options, prefix, pagePaths(manual)), diagnostics);
     const setting = {
-      context: { handlers: HANDLERS, formulas, diagnostics, words, rails: new Map() },
+      context: renderContext(manual, formulas, diagnostics),
       sourceLink: sourceLinker(options, diagnostics),
       transform: pageTransform(options.rehypePlugins),
       homeTitle,
@@ -89,8 +122,13 @@ export class ManualBuilder implements Builder {
       outlet.ahead(awaited);
     }
     const search = searchData(manual);
-    outlet.files({ pages: [], assets: figures });
-    outlet.data([...previewFiles(manual, setting.context), ...searchFiles(prefix, search)]);
+    const users = new Users(manual);
+    outlet.files({ pages: [], assets: [...figures, ...declarationAssets(manual)] });
+    outlet.data([
+      ...previewFiles(manual, setting.context, users),
+      ...users.files,
+      ...searchFiles(prefix, search),
+    ]);
     for await (const page of manualPages(manual, setting)) outlet.files({ pages: [page], assets: [] });
     if (task.checksEntities) checkEntities(manual.collected, diagnostics);
 
@@ -98,17 +136,18 @@ export class ManualBuilder implements Builder {
       summary: summarize(manual, homeTitle !== undefined),
       xref: xrefManual(manual),
       catalogKeys: homeTitle === undefined ? '' : catalogKeys(search),
-      lookUps: others.lookUps,
+      lookUps: entries.lookUps,
+      usedElsewhere: users.usedElsewhere,
       values: countValues(manual.collected.values),
-      diagnostics: diagnostics.all,
+      diagnostics: [...this.#linkFaults.all, ...diagnostics.all],
     };
   }
 
-  #cacheFor(manual: string): FormulaCache {
-    if (this.#cache?.manual !== manual) {
+  #formulasFor(manual: string): FormulaCache {
+    if (this.#formulaCache?.manual !== manual) {
       const katex = new Katex();
-      this.#cache = { manual, katex, formulas: new Formulas(katex) };
+      this.#formulaCache = { manual, katex, formulas: new Formulas(katex) };
     }
-    return this.#cache;
+    return this.#formulaCache;
   }
 }

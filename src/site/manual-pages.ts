@@ -1,44 +1,25 @@
 import type { Location } from '../base/source/source-file.js';
 import type { Node } from '../base/tree/nodes.js';
 import { oneLine } from '../base/tree/walk.js';
-import { fill, type Words } from '../base/words/words.js';
-import type { Collected } from '../link/collected.js';
-import { firstSentence } from '../link/descriptions.js';
-import { entityIndexes, generalIndex } from '../link/indexes.js';
-import type { Page } from '../link/pages.js';
-import type { Target } from '../link/targets.js';
+import { fill } from '../base/words/words.js';
 import { relativeHref } from '../render/html/addresses.js';
 import { type Content, textNode } from '../render/html/hast.js';
-import {
-  entityIndexContent,
-  generalIndexContent,
-  type IndexRow,
-  placeLinks,
-} from '../render/html/indexes.js';
 import { pageContent } from '../render/html/page.js';
 import { type RenderContext, Renderer } from '../render/html/renderer.js';
-import type { Manual } from '../typeset/manual/read.js';
 import type { BarePage, NavigationItem, PageLink } from './data.js';
+import { indexDrafts } from './index-pages.js';
+import type { PlacedManual } from './manual-pipeline.js';
 import { Navigation } from './navigation.js';
 import { type PageTransform, toHtml } from './stringify.js';
 import { shortened } from './summary.js';
 
-/** A manual with its place in the site. */
-export interface PlacedManual extends Manual {
-  /** Its folder in the site: empty, or a name and a slash. */
-  prefix: string;
-  pages: Page[];
-  collected: Collected;
-  language: string;
-}
-
-interface Draft extends Pick<BarePage, 'path' | 'kind' | 'title' | 'number' | 'description'> {
+export interface Draft extends Pick<BarePage, 'path' | 'kind' | 'title' | 'number' | 'description'> {
   at?: Location | undefined;
   render(html: Renderer): Content[];
 }
 
 export interface PageSetting {
-  context: Omit<RenderContext, 'manual'>;
+  context: RenderContext;
   /** The site's title, where it has several manuals. */
   homeTitle: string | undefined;
   transform: PageTransform;
@@ -55,23 +36,8 @@ function openingText(nodes: readonly Node[]): string | undefined {
   return undefined;
 }
 
-function indexRow(target: Target, html: Renderer): IndexRow {
-  const quoted = (nodes: readonly Node[]): Content[] => html.withoutLinks(() => html.copy(nodes));
-  return {
-    name: target.name,
-    href: html.href(target.address),
-    badge: target.logic,
-    signature: quoted(target.signature ?? []),
-    places: placeLinks([{ ...target, main: true }, ...target.references], html),
-    gist: quoted(firstSentence(target)),
-  };
-}
-
-function drafts(
-  { pages, title, description, pageDescriptions, prefix, collected }: PlacedManual,
-  words: Words,
-): Draft[] {
-  const text = pages.map((page): Draft => {
+function textDrafts({ pages, title, description, pageDescriptions, words }: PlacedManual): Draft[] {
+  return pages.map((page): Draft => {
     const { path, kind, heading } = page;
     const fallback = heading
       ? fill(words.partOfManual, { part: oneLine(heading.children), manual: title })
@@ -88,33 +54,26 @@ function drafts(
       render: (html) => pageContent(page, title, html),
     };
   });
-  const index = (name: string, heading: string, render: Draft['render']): Draft => ({
-    path: `${prefix}${name}.html`,
-    kind: 'index',
-    title: heading,
-    number: undefined,
-    description: fill(words.indexOfManual, { index: heading, manual: title }),
-    render,
+}
+
+function fileDrafts({ filePages, title, words }: PlacedManual): Draft[] {
+  return filePages.map((page) => {
+    const name = oneLine(page.nodes.slice(0, 1));
+    const description = fill(words.partOfManual, { part: name, manual: title });
+    return {
+      path: page.path,
+      kind: 'file',
+      title: name,
+      number: undefined,
+      description,
+      render: (html) => pageContent(page, title, html),
+    };
   });
-  const entities = entityIndexes(collected.targets.all, words).map(({ name, title: heading, targets }) =>
-    index(name, heading, (html) =>
-      entityIndexContent(
-        heading,
-        targets.map((target) => indexRow(target, html)),
-        words,
-      ),
-    ),
-  );
-  const items = generalIndex(collected, words);
-  const name = entities.length > 0 ? words.generalIndex : words.index;
-  const general =
-    items.length > 0 ? [index('index-general', name, (html) => generalIndexContent(name, items, html))] : [];
-  return [...text, ...entities, ...general];
 }
 
 /** The paths of a manual's pages, its indexes among them. */
-export function pagePaths(manual: PlacedManual, words: Words): string[] {
-  return drafts(manual, words).map(({ path }) => path);
+export function pagePaths(manual: PlacedManual): string[] {
+  return [...textDrafts(manual), ...indexDrafts(manual), ...fileDrafts(manual)].map(({ path }) => path);
 }
 
 /** Renders a manual's pages, its indexes last: all of them, or those with these paths. */
@@ -123,12 +82,14 @@ export async function* manualPages(
   { context, homeTitle, sourceLink, transform }: PageSetting,
   paths?: readonly string[],
 ): AsyncGenerator<BarePage> {
-  const all = drafts(manual, context.words);
-  const indexes = all.filter(({ kind }) => kind === 'index');
+  const indexes = indexDrafts(manual);
+  /** The pages of loaded files lie outside the order of reading. */
+  const inOrder = [...textDrafts(manual), ...indexes];
+  const all = [...inOrder, ...fileDrafts(manual)];
   const navigation = new Navigation(manual.collected.sections, all[0]?.path ?? '');
   for (const [position, { render, at, ...draft }] of all.entries()) {
     if (paths && !paths.includes(draft.path)) continue;
-    const html = new Renderer({ ...context, manual: manual.collected }, draft.path);
+    const html = new Renderer(context, draft.path);
     const link = ({ path, title, number }: Draft): PageLink => ({
       href: relativeHref(draft.path, { page: path }),
       title,
@@ -141,7 +102,7 @@ export async function* manualPages(
       current: index.path === draft.path,
       children: [],
     });
-    const [previous, next] = [all[position - 1], all[position + 1]];
+    const [previous, next] = draft.kind === 'file' ? [] : [inOrder[position - 1], inOrder[position + 1]];
     const content = toHtml(await transform(render(html), draft.path));
     const items = [...navigation.items(html), ...indexes.map(indexItem)];
     yield {

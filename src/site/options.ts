@@ -3,6 +3,7 @@ import type { OwnWords } from '../base/words/words.js';
 import type { Split } from '../link/pages.js';
 import type { CustomAntiquotation } from '../typeset/antiquotations/custom.js';
 import type { MarkdownChoice } from '../typeset/manual/markdown-pages.js';
+import type { LibraryOption } from '../typeset/manual/surroundings.js';
 
 export interface LinkedSite {
   /** A copy of that site's `xref.json`. */
@@ -85,8 +86,10 @@ export interface SiteOptions {
   allow?: readonly string[] | undefined;
   /** A folder with the LaTeX that Isabelle wrote, to take the values of antiquotations from. */
   isabelleOutput?: string | undefined;
-  /** Folders of theories in which to look for the statements that `@{thm}` names. */
-  library?: readonly string[] | undefined;
+  /** Folders of theories that manuals import. With the address of Isabelle's HTML for one, names link into that. */
+  library?: readonly LibraryOption[] | undefined;
+  /** A folder with the HTML that `isabelle build -P` wrote, to take exact links from. */
+  browserInfo?: string | undefined;
   /** Where converted figures are kept between builds. */
   cache?: string | undefined;
   /** The site's public address, for canonical links and the sitemap. */

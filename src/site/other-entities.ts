@@ -1,33 +1,21 @@
 import { append } from '../base/source/multimap.js';
+import type { OtherEntry } from '../link/code-links.js';
 import { type Named, Targets } from '../link/targets.js';
-import type { LinkedEntity } from './linked-sites.js';
-import type { ManualSummary } from './summary.js';
 
 /** A name that a manual does not define, and where it was linked to. */
 export interface LookUp extends Named {
   answer: string;
 }
 
-function answerOf(entity: LinkedEntity | undefined): string {
+function answerOf(entity: OtherEntry | undefined): string {
   return entity ? `${entity.address.site} ${entity.address.page} ${entity.address.id}` : '';
 }
 
-/** The entities of all manuals, then of linked sites. Where two define the same, the earlier one is found. */
-export function knownEntities(
-  summaries: readonly ManualSummary[],
-  linked: readonly LinkedEntity[],
-): LinkedEntity[] {
-  const table = new Targets<LinkedEntity>();
-  for (const { entities } of summaries)
-    for (const { kind, logic, name, address } of entities) table.add({ kind, logic, name, address });
-  return [...table.all, ...linked.filter(({ kind, logic, name }) => !table.find(kind, logic, name))];
-}
-
 /** A table that remembers what it was asked, so that one can tell later whether more knowledge changes a page. */
-export class OtherEntities extends Targets<LinkedEntity> {
+export class OtherEntities extends Targets<OtherEntry> {
   readonly #asked = new Map<string, LookUp[]>();
 
-  constructor(entities: readonly LinkedEntity[]) {
+  constructor(entities: readonly OtherEntry[]) {
     super();
     for (const entity of entities) this.add(entity);
   }
@@ -36,7 +24,7 @@ export class OtherEntities extends Targets<LinkedEntity> {
     return [...this.#asked.values()].flat();
   }
 
-  override find(kind: string, logic: string, name: string): LinkedEntity | undefined {
+  override find(kind: string, logic: string, name: string): OtherEntry | undefined {
     const found = super.find(kind, logic, name);
     const earlier = this.#asked.get(name);
     if (!earlier?.some((lookUp) => lookUp.kind === kind && lookUp.logic === logic))

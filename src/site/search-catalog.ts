@@ -30,6 +30,8 @@ export function catalogKeys({ names, passages }: SearchData): string {
   // A qualified name is also asked for by its last part.
   for (const { name } of names)
     if (/^\S+\.\w\S*$/.test(name)) keys.add(nameKey(name.replace(/.*\.(?=.)/, '')));
+  for (const { generates = [] } of names)
+    for (const name of generates) if (!name.endsWith('*')) keys.add(nameKey(name));
   // A query may narrow a name by its logic and its kind.
   const labels = names.map(({ logic = '', kind, name }) => `${logic} ${kind} ${name}`);
   for (const text of [...labels, ...passages.map((passage) => passage.text)])

@@ -1,18 +1,15 @@
 import { oneLine } from '../base/tree/walk.js';
 import { firstSentence } from '../link/descriptions.js';
 import { standingOf } from '../link/standing.js';
-import { isEntity, type Section } from '../link/targets.js';
+import { allSections, isEntity, type Section } from '../link/targets.js';
 import { rootHref } from '../render/html/addresses.js';
 import { DATA_PATHS, type NameRecord, type SearchData } from '../render/search/format.js';
 import { INVISIBLE } from '../render/search/query.js';
 import type { DataFile } from './data-file.js';
-import type { PlacedManual } from './manual-pages.js';
+import type { PlacedManual } from './manual-pipeline.js';
+import { declarationRecords } from './search-declarations.js';
 import { GIST_LENGTH, PassageReader, placeOf } from './search-passages.js';
 import { shortened } from './summary.js';
-
-function flattened(sections: readonly Section[]): Section[] {
-  return sections.flatMap((section) => [section, ...flattened(section.children)]);
-}
 
 function names({ collected }: PlacedManual, sections: readonly Section[]): NameRecord[] {
   const targets = collected.targets.all.map((target) => {
@@ -49,10 +46,12 @@ function names({ collected }: PlacedManual, sections: readonly Section[]): NameR
 
 /** What the search knows of a manual: its names, and its text in passages. */
 export function searchData(manual: PlacedManual): SearchData {
-  const sections = flattened(manual.collected.sections);
+  const sections = allSections(manual.collected.sections);
   const { passages, listed } = new PassageReader(manual.pages, manual.title, sections);
   const defined = new Set(manual.collected.targets.all.filter(isEntity).map(({ name }) => name));
-  const all = [...names(manual, sections), ...listed.filter(({ name }) => !defined.has(name))];
+  const declared = declarationRecords(manual);
+  for (const { name } of declared) defined.add(name);
+  const all = [...names(manual, sections), ...declared, ...listed.filter(({ name }) => !defined.has(name))];
   return { names: all.map((record) => ({ ...record, name: record.name.replace(INVISIBLE, '') })), passages };
 }
 

@@ -21,6 +21,9 @@ const RUNNING = new Set<Node['type']>([
   'drawnSymbol',
   'formula',
   'proverValue',
+  'declaringCommand',
+  'declaredName',
+  'nameUse',
 ]);
 
 /** Nodes that end a line. */

@@ -93,6 +93,7 @@ function indexPage(
       ),
     ],
     gist: textOf(entity.gist),
+    isDeclaredInCode: entity.isDeclaredInCode,
   });
   return plainPage(
     `${name}.html`,

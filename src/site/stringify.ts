@@ -2,17 +2,14 @@ import type { Root } from 'hast';
 import rehypeStringify from 'rehype-stringify';
 import { type PluggableList, unified } from 'unified';
 import { type Content, unshared } from '../render/html/hast.js';
-import { PlainMarkup } from './plain-markup.js';
 
-// Raw nodes come from `PlainMarkup` or from the user's own plugins, never from a document.
+// Raw nodes come only from the user's own plugins, never from a document.
 const processor = unified()
   .use(rehypeStringify, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } })
   .freeze();
 
-const plainMarkup = new PlainMarkup();
-
 export function toHtml(children: Content[]): string {
-  return processor.stringify({ type: 'root', children: plainMarkup.prewritten(children) });
+  return processor.stringify({ type: 'root', children });
 }
 
 export type PageTransform = (content: Content[], path: string) => Promise<Content[]>;

@@ -2,12 +2,14 @@ import type { Address } from '../base/tree/nodes.js';
 import { oneLine, singleSpaced } from '../base/tree/walk.js';
 import { firstSentence } from '../link/descriptions.js';
 import { isEntity, type Named } from '../link/targets.js';
-import type { PlacedManual } from './manual-pages.js';
+import { toolGist } from '../link/tools.js';
+import type { PlacedManual } from './manual-pipeline.js';
 
 export interface EntitySummary extends Named {
   address: Address;
   signature: string;
   gist: string;
+  isDeclaredInCode?: boolean;
 }
 
 /** All that the rest of the site needs of a manual. It is plain data, and holds on to nothing of the manual's tree. */
@@ -30,7 +32,7 @@ export function shortened(text: string, length: number): string {
 
 /** Entities are listed for the indexes and links of a site with several manuals. */
 export function summarize(
-  { name, title, description, prefix, language, collected }: PlacedManual,
+  { name, title, description, prefix, language, collected, code }: PlacedManual,
   listsEntities: boolean,
 ): ManualSummary {
   const entities = (listsEntities ? collected.targets.all.filter(isEntity) : []).map((target) => ({
@@ -41,5 +43,14 @@ export function summarize(
     signature: oneLine(target.signature ?? []),
     gist: shortened(oneLine(firstSentence(target)), 240),
   }));
-  return { name, title, description, prefix, language, entities };
+  const tools = (listsEntities ? code.tools.all : []).map((tool) => ({
+    kind: tool.kind,
+    logic: '',
+    name: tool.name,
+    address: tool.address,
+    signature: tool.declaration.parameters ?? '',
+    gist: shortened(toolGist(tool), 240),
+    isDeclaredInCode: true,
+  }));
+  return { name, title, description, prefix, language, entities: [...entities, ...tools] };
 }

@@ -10,6 +10,7 @@ export function watchedPaths({
   links = [],
   theme,
   isabelleOutput,
+  browserInfo,
   variables,
   ...branding
 }: SiteOptions): string[] {
@@ -25,6 +26,7 @@ export function watchedPaths({
     ...links.map(({ xref }) => xref),
     ...(theme?.stylesheets ?? []),
     isabelleOutput,
+    browserInfo,
   ];
   return [...new Set([...sources, ...roots, ...files.filter((path) => typeof path === 'string')])];
 }

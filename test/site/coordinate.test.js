@@ -4,13 +4,21 @@ import { coordinateBuild } from '../../src/site/coordinate.ts';
 import { ManualBuilder } from '../../src/site/manual-builder.ts';
 import { folderWith, latex } from '../support/build.js';
 
-test('a manual is built again only if a later one defines what it mentions', async () => {
+test.each([
+  ['is built once, after those with entries are read', '@{method_def go}', 'C A B D', []],
+  [
+    'is built again if macros hide the entry that it mentions',
+    '\\index{go (method)|bold}',
+    'A B C D',
+    ['Linking A'],
+  ],
+])('a manual %s', async (_, definition, order, again) => {
   const thy = (name, text) => `theory ${name} imports Main begin text ‹${text}› end`;
   const folder = folderWith({
     ROOT: ['A', 'B', 'C', 'D'].map((name) => `session ${name} = HOL + theories ${name}`).join('\n'),
     'A.thy': thy('A', '@{method go}'),
     'B.thy': thy('B', '@{method elsewhere}'),
-    'C.thy': thy('C', '@{method_def go}'),
+    'C.thy': thy('C', definition),
     'D.thy': thy('D', '@{method go}'),
   });
   const steps = [];
@@ -18,7 +26,7 @@ test('a manual is built again only if a later one defines what it mentions', asy
     { sources: [folder] },
     { onProgress: ({ step, manual }) => steps.push(`${step} ${manual}`) },
   );
-  expect(steps).toEqual(['Building A', 'Building B', 'Building C', 'Building D', 'Linking A']);
+  expect(steps).toEqual([...order.split(' ').map((name) => `Building ${name}`), ...again]);
   const linking = pages.filter(({ content }) => content.includes('href="../C/index.html#method:go"'));
   expect(linking.map(({ path }) => path)).toEqual(['A/index.html', 'D/index.html']);
 });

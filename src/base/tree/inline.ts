@@ -1,5 +1,5 @@
 import type { Location } from '../source/source-file.js';
-import type { Address, Branch, Node } from './nodes.js';
+import type { Address, Branch, Declaration, Node } from './nodes.js';
 
 export interface Text {
   type: 'text';
@@ -44,6 +44,8 @@ export type SpanRole =
 export interface Span extends Branch {
   type: 'span';
   role: SpanRole;
+  /** For a proof: what its command declares. */
+  proves?: Declaration | undefined;
 }
 
 /** Formal text within a line: set like mathematics (`italic`), like code (`mono`), or taken literally. */
@@ -94,6 +96,10 @@ export interface Entity extends Branch {
   name: string;
   /** Definitions and references are listed in the index; a mention only links. */
   role: 'definition' | 'reference' | 'mention';
+  /** For a command, method or attribute: the code that declares it, if the theory's imports have that. */
+  declaration?: Declaration | undefined;
+  /** Whether it stands in theory text, and not in prose. */
+  inCode?: boolean | undefined;
   at: Location;
   id?: string | undefined;
   address?: Address | undefined;

@@ -1,4 +1,5 @@
 import type { Block } from './block.js';
+import type { DeclarationNode } from './declaration.js';
 import type { Drawing } from './drawing.js';
 import type { Inline } from './inline.js';
 import type { MathNode } from './math.js';
@@ -7,6 +8,7 @@ import type { RailNode } from './rail.js';
 import type { ProverValue } from './value.js';
 
 export type * from './block.js';
+export type * from './declaration.js';
 export type * from './drawing.js';
 export type * from './inline.js';
 export type * from './math.js';
@@ -15,7 +17,7 @@ export type * from './rail.js';
 export type * from './value.js';
 
 /** A unist node. Those that can be at fault carry `at`, since one tree is read from many files. */
-export type Node = Block | Inline | MathNode | RailNode | Drawing | ProverValue | Pending;
+export type Node = Block | Inline | MathNode | RailNode | Drawing | ProverValue | DeclarationNode | Pending;
 
 export interface Branch {
   children: Node[];

@@ -1,7 +1,7 @@
-import type { Branch } from './nodes.js';
+import type { Branch, Declaration } from './nodes.js';
 
 /** A name or keyword within a printed value, whose kind Isabelle has told. */
-export interface Mark {
+export interface PrintedMark {
   /** The macro that Isabelle wrote around it, such as `isaconst`. */
   macro: string;
   start: number;
@@ -15,7 +15,7 @@ export interface Printed {
   /** Symbols are Unicode characters where they have one, and otherwise spelled `\<name>`. */
   text: string;
   /** In the order of the text, and apart from one another. */
-  marks?: Mark[];
+  marks?: PrintedMark[];
 }
 
 export interface ExactValue extends Printed {
@@ -25,9 +25,7 @@ export interface ExactValue extends Printed {
 /** One proposition as a theory writes it. */
 export interface Statement {
   text: string;
-  theory: string;
-  /** The label that the statement has if the site shows it. */
-  label: string;
+  declaration: Declaration;
 }
 
 export type Value = ExactValue | { origin: 'source'; statements: readonly Statement[] };

@@ -1,7 +1,15 @@
 import { on } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import type { Builder, ManualFacts, ManualTask, Outlet, SiteFiles } from '../../site/builder.js';
+import type {
+  Builder,
+  ManualFacts,
+  ManualNames,
+  ManualTask,
+  Outlet,
+  OutsideNames,
+  SiteFiles,
+} from '../../site/builder.js';
 import type { BarePage } from '../../site/data.js';
 import type { DataFile } from '../../site/data-file.js';
 import type { SiteOptions } from '../../site/options.js';
@@ -10,6 +18,8 @@ import { explainThreadError } from './out-of-memory.js';
 
 export interface Request {
   task: ManualTask;
+  /** With it, the manual is to be finished, and without it to be prepared. */
+  outside: OutsideNames | undefined;
   /** Comes with a build's first task. Functions cannot go to another thread, so it takes those from `config`. */
   beginning: { options: SiteOptions; config: string | undefined } | undefined;
 }
@@ -18,14 +28,14 @@ export type Reply =
   | { ahead: BarePage[] }
   | { files: SiteFiles<BarePage> }
   | { data: DataFile[] }
-  | { facts: ManualFacts }
+  | { result: ManualNames | ManualFacts }
   | { error: Error };
 
 /** Beyond this, Eleventy on the main thread cannot keep up, and each thread holds a manual in memory. */
 const MOST_THREADS = 4;
 
 class ThreadBuilder implements Builder {
-  // A manual's tree lives until its pages are made. With room for the young, less of it is copied on the way.
+  // A manual's tree lives until its pages are made. In a larger young generation, V8 copies it less often meanwhile.
   readonly worker = new Worker(new URL('./builder-thread.js', import.meta.url), {
     resourceLimits: { maxYoungGenerationSizeMb: 96 },
   });
@@ -49,22 +59,34 @@ class ThreadBuilder implements Builder {
     this.#beginning = { options, config: antiquotations || rehypePlugins ? this.config : undefined };
   }
 
-  build(task: ManualTask, outlet: Outlet): Promise<ManualFacts> {
-    return this.#ask(task, outlet).catch((error: unknown) => {
+  prepare(task: ManualTask): Promise<ManualNames> {
+    return this.#ask(task) as Promise<ManualNames>;
+  }
+
+  finish(task: ManualTask, outside: OutsideNames, outlet: Outlet): Promise<ManualFacts> {
+    return this.#ask(task, outside, outlet) as Promise<ManualFacts>;
+  }
+
+  #ask(task: ManualTask, outside?: OutsideNames, outlet?: Outlet): Promise<ManualNames | ManualFacts> {
+    return this.#exchange(task, outside, outlet).catch((error: unknown) => {
       throw explainThreadError(this.#error ?? error, task.name);
     });
   }
 
-  async #ask(task: ManualTask, outlet: Outlet): Promise<ManualFacts> {
-    this.worker.postMessage({ task, beginning: this.#beginning } satisfies Request);
+  async #exchange(
+    task: ManualTask,
+    outside?: OutsideNames,
+    outlet?: Outlet,
+  ): Promise<ManualNames | ManualFacts> {
+    this.worker.postMessage({ task, outside, beginning: this.#beginning } satisfies Request);
     this.#beginning = undefined;
     const replies = this.#hasEnded ? [] : on(this.worker, 'message', { close: ['exit'] });
     for await (const [reply] of replies as AsyncIterable<[Reply]>) {
       if ('error' in reply) throw reply.error;
-      if ('facts' in reply) return reply.facts;
-      if ('files' in reply) outlet.files(withBuffers(reply.files));
-      else if ('data' in reply) outlet.data(reply.data);
-      else outlet.ahead(reply.ahead);
+      if ('result' in reply) return reply.result;
+      if ('files' in reply) outlet?.files(withBuffers(reply.files));
+      else if ('data' in reply) outlet?.data(reply.data);
+      else outlet?.ahead(reply.ahead);
     }
     throw new Error(`The thread that built ${task.name} has ended`);
   }

@@ -19,7 +19,12 @@ export const FLAGS = {
   macros: { value: 'FILE', multiple: true, help: 'LaTeX macros to read with every manual' },
   allow: { value: 'DIR', multiple: true, help: 'A further folder that documents may read from' },
   'isabelle-output': { value: 'DIR', help: "Isabelle's LaTeX, for the exact text of theorems and goals" },
-  library: { value: 'DIR', multiple: true, help: 'Theories in which to look up what @{thm} names' },
+  library: {
+    value: 'DIR[=URL]',
+    multiple: true,
+    help: "Imported theories, and the address of Isabelle's HTML for them",
+  },
+  'browser-info': { value: 'DIR', help: "Isabelle's HTML for the theories, for exact links" },
   link: {
     value: 'FILE=URL',
     multiple: true,
@@ -57,6 +62,7 @@ const READING: readonly FlagName[] = [
   'allow',
   'isabelle-output',
   'library',
+  'browser-info',
   'link',
   'cache',
 ];

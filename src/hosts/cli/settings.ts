@@ -2,6 +2,7 @@ import { findConfig, loadConfig, refuseFaults } from '../../site/config/load.js'
 import { CONFIG_CHECK, type Config, checkOptions, UsageError } from '../../site/config/options.js';
 import { pathFaults } from '../../site/config/paths.js';
 import type { BuildOptions, LinkedSite } from '../../site/options.js';
+import type { LibraryOption } from '../../typeset/manual/surroundings.js';
 import type { Flags, Invocation } from './arguments.js';
 
 export interface Settings {
@@ -20,15 +21,23 @@ function linkedSite(flag: string): LinkedSite {
   );
 }
 
+/** `DIR`, or `DIR=URL`. */
+function libraryOption(flag: string): LibraryOption {
+  const [, folder, url] = /^(.+?)=(https?:.*)$/.exec(flag) ?? [];
+  return folder && url ? { folder, url } : flag;
+}
+
 function asConfig(flags: Flags): Config {
-  const { output, title, variant, tags, macros, allow, library, split, cache, strict } = flags;
+  const { output, title, variant, tags, macros, allow, split, cache, strict } = flags;
   const options = {
-    ...{ output, title, variant, tags, macros, allow, library, split, cache, strict },
+    ...{ output, title, variant, tags, macros, allow, split, cache, strict },
     sessions: flags.session,
     exclude: flags.exclude,
     markdown: flags.markdown,
     comments: flags.comments,
     isabelleOutput: flags['isabelle-output'],
+    library: flags.library?.map(libraryOption),
+    browserInfo: flags['browser-info'],
     links: flags.link?.map(linkedSite),
     baseUrl: flags['base-url'],
     sourceUrl: flags['source-url'],

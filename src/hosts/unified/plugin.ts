@@ -4,23 +4,20 @@ import type { Processor, Transformer } from 'unified';
 import type { VFile } from 'vfile';
 import { Diagnostics } from '../../base/source/diagnostics.js';
 import { some } from '../../base/tree/walk.js';
-import { DEFAULT_LANGUAGE, wordsIn } from '../../base/words/words.js';
-import { linkManual } from '../../link/manual.js';
-import type { Page } from '../../link/pages.js';
-import { resolveLinks } from '../../link/resolve.js';
-import { Targets } from '../../link/targets.js';
 import { Formulas } from '../../render/html/formula-markup.js';
-import { HANDLERS } from '../../render/html/handlers.js';
 import { unshared } from '../../render/html/hast.js';
 import { footnotes } from '../../render/html/page.js';
 import { Renderer } from '../../render/html/renderer.js';
 import { fields } from '../../site/config/checks.js';
 import { checkOptions, SITE_CHECKS } from '../../site/config/options.js';
-import { type LinkedEntity, linkedEntities } from '../../site/linked-sites.js';
+import { linkedEntries, linkedTheories } from '../../site/linked-sites.js';
+import { placeManual, renderContext, resolveManual } from '../../site/manual-pipeline.js';
 import type { SiteOptions } from '../../site/options.js';
+import { OtherEntities } from '../../site/other-entities.js';
 import { needsPreparing, prepareFigures } from '../../typeset/figures/prepare.js';
 import type { Asset } from '../../typeset/figures/settings.js';
 import { type Manual, readManual } from '../../typeset/manual/read.js';
+import { ownSurroundings } from '../../typeset/manual/surroundings.js';
 import { Katex } from '../../typeset/math/katex.js';
 
 const OPTIONS = [
@@ -30,6 +27,7 @@ const OPTIONS = [
   'allow',
   'isabelleOutput',
   'library',
+  'browserInfo',
   'links',
   'cache',
   'language',
@@ -53,18 +51,12 @@ interface TheorySource {
 
 const THEORY_CHECK = fields(Object.fromEntries(OPTIONS.map((name) => [name, SITE_CHECKS[name]])));
 
-function render({ root }: Manual, katex: Katex, options: TheoryOptions, diagnostics: Diagnostics): Root {
-  const page: Page = { path: 'index.html', kind: 'body', heading: undefined, nodes: root.children };
-  const manual = linkManual([page], diagnostics);
-  const others = new Targets<LinkedEntity>();
-  for (const entity of linkedEntities(options.links ?? [], diagnostics)) others.add(entity);
-  resolveLinks(manual, others, diagnostics);
-  const words = wordsIn(options.language ?? DEFAULT_LANGUAGE, options.words);
-  const html = new Renderer(
-    { handlers: HANDLERS, formulas: new Formulas(katex), diagnostics, manual, words },
-    page.path,
-  );
-  return { type: 'root', children: unshared([...html.all(page.nodes), ...footnotes(html)]) };
+function render(read: Manual, katex: Katex, options: TheoryOptions, diagnostics: Diagnostics): Root {
+  const manual = placeManual(read, { ...options, prefix: '', split: 'none' }, diagnostics);
+  const entries = new OtherEntities(linkedEntries(options.links ?? [], diagnostics));
+  resolveManual(manual, { entries, declarations: new Map() }, diagnostics);
+  const html = new Renderer(renderContext(manual, new Formulas(katex), diagnostics), 'index.html');
+  return { type: 'root', children: unshared([...html.all(read.root.children), ...footnotes(html)]) };
 }
 
 function passOn(diagnostics: Diagnostics, file: VFile): void {
@@ -93,9 +85,13 @@ export function isadocParse(this: Processor, options: TheoryOptions = {}): Trans
     const katex = new Katex();
     const roots = [...(file.path ? [dirname(path)] : []), ...(options.allow ?? [])];
     const unsaved = new Map([[path, value]]);
+    const surroundings = {
+      ...ownSurroundings(options.library),
+      linked: linkedTheories(options.links ?? [], diagnostics),
+    };
     const manual = readManual(
       { name: '', catalog: [], theories: [path], roots, unsaved },
-      { ...options, diagnostics, katex },
+      { ...options, diagnostics, katex, surroundings },
     );
     const finish = (assets: Asset[]): Root => {
       const root = render(manual, katex, options, diagnostics);

@@ -156,3 +156,9 @@ export function contentOf(token: OuterToken): Excerpt {
   );
   return { text, at: inner.at };
 }
+
+/** What the token holds, as it is written. A string keeps its escapes, so that offsets in it are those of the file. */
+export function asWritten(token: OuterToken): Excerpt {
+  const isQuoted = token.kind === 'string' || token.kind === 'backquoted';
+  return isQuoted ? slice(token, 1, token.unclosed ? undefined : -1) : contentOf(token);
+}

@@ -36,6 +36,8 @@ export interface Session {
   /** The `chapter` that it stands under in its ROOT. */
   chapter: string | undefined;
   parent: string | undefined;
+  /** The others whose theories it may import. */
+  importedSessions: string[];
   description: string | undefined;
   folder: string;
   /** Where its theories are: `folder`, then the `directories`. None are known if `folder` has an unset variable. */
@@ -100,6 +102,7 @@ function readSession(cursor: TokenCursor, setting: Pick<Session, 'at' | 'chapter
     ...setting,
     name: cursor.name() ?? '',
     parent: undefined,
+    importedSessions: [],
     description: undefined,
     folder: top,
     folders: [top],
@@ -131,6 +134,7 @@ function readPart(cursor: TokenCursor, session: Session): void {
   const items = names(cursor);
   if (part === 'description') session.description = items[0] && singleSpaced(items[0].text).trim();
   else if (part === 'options') session.options = new Map([...session.options, ...own]);
+  else if (part === 'sessions') session.importedSessions = items.map(({ text }) => text);
   else if (part === 'directories') addDirectories(items, session);
   else if (part === 'theories') addTheories(items, own, session);
   else if (part === 'document_theories') session.documentTheories = session.documentTheories.concat(items);

@@ -1,4 +1,5 @@
 import { fill, kindName } from '../../base/words/words.js';
+import { namesDeclaration } from '../search/declared-names.js';
 import { LISTED, type NameRecord } from '../search/format.js';
 import { addressOf } from './search-hit.js';
 import type { SearchIndex } from './search-index.js';
@@ -6,8 +7,9 @@ import type { DataFiles } from './site-files.js';
 import { WORDS } from './words.js';
 
 /** An entry beats what only has its name. Of entries the best documented wins, and then the one without a logic. */
-function merit({ kind, logic, standing = 0 }: NameRecord): number {
-  if (kind === LISTED || kind === 'section' || kind === 'index') return -1;
+function merit({ kind, logic, qualifier, standing = 0 }: NameRecord): number {
+  if (kind === LISTED || kind === 'section' || kind === 'index') return -3;
+  if (qualifier !== undefined) return -2;
   return 2 * standing + (logic ? 0 : 1);
 }
 
@@ -17,10 +19,15 @@ export async function lookUp(index: SearchIndex, files: DataFiles): Promise<void
   const name = parameters.get('name');
   if (!name) return;
   const allows = (key: string, value: string): boolean => (parameters.get(key) ?? value) === value;
+  // A generated name, such as the fact `f_def`, is of another kind than the declaration that it leads to.
+  const isMeant = (record: NameRecord): boolean =>
+    record.name === name || (namesDeclaration(name, record) && name.endsWith(`.${record.name}`))
+      ? allows('kind', record.kind)
+      : namesDeclaration(name, record);
   const manuals = (await index.defining(name)).filter((manual) => allows('manual', manual.name));
   const [record] = (await Promise.all(manuals.map((manual) => index.names(manual))))
     .flat()
-    .filter((each) => each.name === name && allows('kind', each.kind) && allows('logic', each.logic ?? ''))
+    .filter((each) => isMeant(each) && allows('logic', each.logic ?? ''))
     .sort((a, b) => merit(b) - merit(a));
   if (record) {
     const shown = record.kind === LISTED ? { highlight: name, context: record.context ?? name } : {};

@@ -1,9 +1,10 @@
 import { DATA_PATHS, type Previews } from '../search/format.js';
 import { all, create, idOf } from './dom.js';
 import type { DataFiles } from './site-files.js';
+import { listUsersOnDemand } from './used-by.js';
 import { WORDS } from './words.js';
 
-const PREVIEWED = 'a.entity, a.reference, a.citation, .rail a, .footnote-mark a';
+const PREVIEWED = 'a.entity, code a[href], a.reference, a.citation, .rail a, .footnote-mark a';
 const DELAY = 280;
 const MARGIN = 8;
 
@@ -30,6 +31,7 @@ async function contentFor(link: Element, files: DataFiles): Promise<DocumentFrag
     for (const element of all(`a[${name}], img[${name}]`, template.content))
       element.setAttribute(name, new URL(element.getAttribute(name) ?? '', url).href);
   }
+  for (const fold of all('.used-by', template.content)) listUsersOnDemand(fold, path, idOf(url), files);
   return template.content;
 }
 
@@ -102,8 +104,14 @@ export function previews(main: HTMLElement, files: DataFiles): void {
     isTabbing = key === 'Tab';
     if (key === 'Escape') close();
   });
-  addEventListener('hashchange', close);
+  // A declared name leads only to itself, so a click on it opens its card. A touch screen has no other way to that.
+  const isDeclaredName = (link: Element | null): boolean => link?.matches('code a[id]:not([class])') ?? false;
+  addEventListener('hashchange', () => (isDeclaredName(current) && current?.matches(':target')) || close());
   document.addEventListener('click', ({ target }) => {
-    if (!card.contains(target as Element) || (target as Element).closest('a')) close();
+    const link = (target as Element).closest('a');
+    if (isDeclaredName(link) && main.contains(link)) {
+      clearTimeout(timer);
+      void show(link);
+    } else if (!card.contains(target as Element) || (target as Element).closest('a')) close();
   });
 }

@@ -1,3 +1,4 @@
+import { baseNamesIn } from '../search/declared-names.js';
 import {
   type CatalogPart,
   DATA_PATHS,
@@ -60,7 +61,9 @@ export class SearchIndex {
   async defining(name: string): Promise<SearchedManual[]> {
     const { manuals, parts } = await this.site();
     if (parts === 0) return manuals;
-    const having = await this.#having(nameKey(name), false);
+    const having = (
+      await Promise.all(baseNamesIn(name).map((each) => this.#having(nameKey(each), false)))
+    ).flat();
     return manuals.filter((_, position) => having.includes(position));
   }
 

@@ -1,5 +1,6 @@
 import type { Node } from '../../base/tree/nodes.js';
 import { BLOCK_HANDLERS } from './blocks.js';
+import { DECLARATION_HANDLERS } from './declarations.js';
 import { DRAWING_HANDLERS } from './drawings.js';
 import { INLINE_HANDLERS } from './inline.js';
 import { listing } from './listings.js';
@@ -25,6 +26,7 @@ export const HANDLERS: Handlers = {
   ...RAIL_HANDLERS,
   ...DRAWING_HANDLERS,
   ...VALUE_HANDLERS,
+  ...DECLARATION_HANDLERS,
   listing,
   panel,
   pendingSymbol: leftPending,

@@ -73,6 +73,8 @@ export interface IndexRow {
   signature: Content[];
   places: Content[];
   gist: Content[];
+  /** Whether it has no entry, but only the code that declares it. */
+  isDeclaredInCode?: boolean | undefined;
 }
 
 function entityRow({ name, href, badge, signature, places, gist }: IndexRow): Content {
@@ -89,14 +91,17 @@ function entityRow({ name, href, badge, signature, places, gist }: IndexRow): Co
   ]);
 }
 
+/** The tools that only code declares come after the entries, so that a manual's examples do not pass for its reference. */
 export function entityIndexContent(title: string, rows: readonly IndexRow[], words: Words): Content[] {
-  return byInitial(
-    title,
-    rows,
-    (row) => row.name,
-    (group) => classed('ul', 'entity-index', group.map(entityRow)),
-    words,
-  );
+  const list = (group: readonly IndexRow[]): Content => classed('ul', 'entity-index', group.map(entityRow));
+  const inCode = rows.filter(({ isDeclaredInCode }) => isDeclaredInCode);
+  const entries = rows.filter(({ isDeclaredInCode }) => !isDeclaredInCode);
+  const content = byInitial(title, entries.length > 0 ? entries : inCode, (row) => row.name, list, words);
+  const note = classed('p', 'index-note', [textNode(words.declaredInCodeNote)]);
+  if (inCode.length === 0) return content;
+  if (entries.length === 0) return content.toSpliced(1, 0, note);
+  const heading = element('h2', { id: 'declared-in-code' }, [textNode(words.declaredInCode)]);
+  return [...content, classed('section', 'index-group', [heading, note, list(inCode)])];
 }
 
 function itemList(items: readonly IndexItem[], html: Renderer): Content {

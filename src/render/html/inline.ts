@@ -2,7 +2,9 @@ import type { Element } from 'hast';
 import { externalHref } from '../../base/source/addresses.js';
 import type { Font, Node, SpanRole } from '../../base/tree/nodes.js';
 import { plainText, text } from '../../base/tree/walk.js';
+import { declarationLink } from './declarations.js';
 import { anchor, type Content, classed, element, phrase, textNode } from './hast.js';
+import { highlighted } from './highlights.js';
 import type { Handlers, Renderer } from './renderer.js';
 
 const SPAN_TAGS: Partial<Record<SpanRole, string>> = { sub: 'sub', sup: 'sup', bold: 'b', strike: 's' };
@@ -79,9 +81,7 @@ const LONG_PROOF = 20;
 function proof(children: readonly Node[], html: Renderer): Content[] {
   const lines = plainText(children).split('\n').length;
   const content = line(children, html);
-  return lines > LONG_PROOF
-    ? [phrase('span', { className: ['long-proof'], dataLines: lines }, content)]
-    : content;
+  return [phrase('span', { className: [lines > LONG_PROOF ? 'long-proof' : 'proof'] }, content)];
 }
 
 export const INLINE_HANDLERS = {
@@ -101,7 +101,7 @@ export const INLINE_HANDLERS = {
   },
   token({ kind, children }, html) {
     const content = html.all(children);
-    return phrase('span', { className: [kind] }, kind === 'string' ? withWholeUnknowns(content) : content);
+    return highlighted(kind, kind === 'string' ? withWholeUnknowns(content) : content);
   },
   drawnSymbol: ({ name, operand, children }, html) =>
     phrase('span', { dataSymbol: name, dataOperand: operand }, html.all(children)),
@@ -118,8 +118,9 @@ export const INLINE_HANDLERS = {
   label: ({ id }, html) => anchor(html.id(id)),
   indexEntry: ({ id }, html) => anchor(html.id(id)),
 
-  entity({ id, role, address, children, kind, logic, name }, html) {
+  entity({ id, role, address, children, kind, logic, name, inCode }, html) {
     if (!address && id === undefined) return html.all(children);
+    if (inCode && html.isCopy && html.isInLink) return html.all(children);
     if (children.length === 0 || !address) return [...anchor(html.id(id)), ...html.all(children)];
     const properties = {
       id: html.id(id),
@@ -129,7 +130,9 @@ export const INLINE_HANDLERS = {
     // A name in a table of signatures leads on to what is said of it.
     const target = role === 'definition' ? html.context.manual.targets.exact(kind, logic, name) : undefined;
     const onward = target?.signature && target.descriptions[0]?.address;
-    return html.link(html.href(onward ?? address), properties, () => html.all(children));
+    const link = html.link(html.href(onward ?? address), properties, () => html.all(children));
+    const code = target?.address.id === id && !html.isCopy ? target?.declaredAt : undefined;
+    return code ? [link, declarationLink(code, html)] : link;
   },
   reference: ({ address, children }, html) =>
     html.link(html.href(address), { className: [address ? 'reference' : 'dangling'] }, () =>

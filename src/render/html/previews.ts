@@ -1,5 +1,6 @@
 import { kindLabel } from '../../link/indexes.js';
 import { type Description, numbered, type Section, type Target } from '../../link/targets.js';
+import { declarationLink } from './declarations.js';
 import { type Content, classed, element, textNode } from './hast.js';
 import { sectionLabel } from './listings.js';
 import { withLabelRunIn } from './lists.js';
@@ -17,6 +18,7 @@ export function previewHead(target: Target, html: Renderer): Content[] {
       textNode(' '),
       classed('div', 'signature', html.copy(signature ?? [])),
       classed('span', 'places', [textNode(number ? ` §${number}` : '')]),
+      ...(target.declaredAt ? [declarationLink(target.declaredAt, html)] : []),
     ]),
   ];
 }

@@ -46,6 +46,11 @@ export class Renderer {
     this.path = path;
   }
 
+  /** Whether what is rendered now stands within a link, or may have none. */
+  get isInLink(): boolean {
+    return this.#inLink;
+  }
+
   all(nodes: readonly Node[]): Content[] {
     // Most lists of nodes are one word.
     const first = nodes[0];

@@ -11,6 +11,9 @@ export interface NameRecord {
   kind: string;
   logic?: string;
   name: string;
+  /** For a declaration: the rest of its long name, and the names that Isabelle generates for it, such as `f_def` and `f.*`. */
+  qualifier?: string;
+  generates?: string[];
   href: string;
   /** The number and title of its section. */
   place: string;
@@ -56,6 +59,18 @@ export interface Previews {
   ids: [id: string, pieces: number[]][];
 }
 
+/** A declaration or a section that uses another declaration. */
+export type User = [name: string, href: string, kind: string];
+
+/** Who uses what: the address of each declaration, with the positions of its users. */
+export interface UsersFile {
+  users: User[];
+  used: [href: string, users: number[]][];
+}
+
+/** The address of each declaration that other manuals use, with the positions of those manuals. */
+export type UsingManuals = [href: string, manuals: number[]][];
+
 export const DATA_PATHS = {
   site: 'assets/search/site.js',
   catalog: (part: number): string => `assets/search/catalog-${part}.js`,
@@ -63,6 +78,11 @@ export const DATA_PATHS = {
   firstKeys: 'assets/search/catalog-first.js',
   names: (folder: string): string => `assets/search/${folder}names.js`,
   passages: (folder: string): string => `assets/search/${folder}text.js`,
+  /** The users of a page's declarations within its manual. */
+  users: (page: string): string => `assets/users/${page.replace(/\.html$/, '')}.js`,
+  usingManuals: (folder: string): string => `assets/users/${folder}by.manuals.js`,
+  usersIn: (folder: string, usedFolder: string): string =>
+    `assets/users/${folder}of.${usedFolder.replace('/', '')}.js`,
   previews: (page: string): string => `assets/previews/${page.replace(/\.html$/, '')}.js`,
 };
 

@@ -1,3 +1,4 @@
+import { longNameOf, namesDeclaration } from './declared-names.js';
 import { LISTED, type NameRecord } from './format.js';
 import { lowered, type Query, type Term, termMatches } from './query.js';
 
@@ -24,6 +25,8 @@ const NO_ENTITY = new Set(['section', 'index', 'label', 'citation']);
 // Every name ranks above every hit in the text, which scores below 100.
 const SCORES = {
   exact: 1000,
+  /** A declaration comes after any entry of its name. */
+  declared: 975,
   listed: 950,
   anyCase: 900,
   /** "HOL method foo" for `foo`. */
@@ -86,20 +89,39 @@ export function inLowerCase(names: readonly NameRecord[]): string[] {
   return lower;
 }
 
+/** A library has thousands of names that begin with one or two letters, and none is meant by so little. */
+const SHORTEST_BEGINNING = 3;
+
+function declarationScore(record: NameRecord, lower: string, query: Query, hasPiece: boolean): number {
+  const { decoded } = query;
+  // Each generated name has the declared one in it, and that test is much quicker than the whole.
+  if (decoded.includes(record.name) && namesDeclaration(decoded, record)) return SCORES.declared;
+  return hasPiece && (decoded.length >= SHORTEST_BEGINNING || lower.length === decoded.length)
+    ? Math.min(nameScore(record, lower, query), SCORES.anyCase) - 5
+    : 0;
+}
+
 export function searchNames(names: readonly NameRecord[], query: Query): Hit[] {
   const pieces = query.terms.flatMap(({ spellings, singulars }) => [...spellings, ...singulars]);
   const hits: Hit[] = [];
   for (const [position, lower] of inLowerCase(names).entries()) {
     const record = names[position];
-    if (!record || !pieces.some((piece) => lower.includes(piece))) continue;
-    const score = nameScore(record, lower, query);
-    if (score === 0) continue;
+    if (!record) continue;
+    const hasPiece = pieces.some((piece) => lower.includes(piece));
+    const score =
+      record.qualifier !== undefined
+        ? declarationScore(record, lower, query, hasPiece)
+        : hasPiece
+          ? nameScore(record, lower, query)
+          : 0;
+    if (score <= 0) continue;
     const { kind, logic = '', name, href, place, gist = '', standing = 0 } = record;
     const order = KINDS.includes(kind) ? KINDS.indexOf(kind) : KINDS.length;
     hits.push({
       kind,
       logic,
-      title: name,
+      title: longNameOf(record),
+      isCode: record.qualifier !== undefined,
       href,
       place,
       excerpt: gist,

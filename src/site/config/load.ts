@@ -64,7 +64,10 @@ function withPathsFrom(folder: string, config: Config): Config {
     sources: sources?.map(place),
     exclude: config.exclude?.map((pattern) => (isBareName(pattern) ? pattern : resolve(folder, pattern))),
     allow: allow?.map(place),
-    library: library?.map(place),
+    library: library?.map((entry) =>
+      typeof entry === 'string' ? place(entry) : { ...entry, folder: place(entry.folder) },
+    ),
+    browserInfo: config.browserInfo && place(config.browserInfo),
     macros: macros?.map((entry) => (typeof entry === 'string' ? place(entry) : entry)),
     links: links?.map((link) => ({ ...link, xref: place(link.xref) })),
     theme: theme && { ...theme, stylesheets: theme.stylesheets?.map(place) },

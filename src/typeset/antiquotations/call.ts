@@ -1,3 +1,5 @@
+import type { AntiquotationNames, Uses } from '../../analyse/theory-analysis.js';
+import { marksBySpelling } from '../code/marked-names.js';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import type { Excerpt, Location } from '../../base/source/source-file.js';
 import type { Node, Values } from '../../base/tree/nodes.js';
@@ -16,6 +18,7 @@ export interface AntiquotationContext extends HighlightContext {
   /** The session's options, as they apply to this theory. */
   options: Options;
   values: Values;
+  uses: Uses | undefined;
   /** Those that the site's options add. */
   antiquotations: Readonly<Record<string, CustomAntiquotation>>;
   /** Appends document text, with its antiquotations evaluated. */
@@ -40,6 +43,18 @@ export class Call {
     this.out = out;
     this.arguments = new TokenCursor(antiquotation.arguments);
     this.at = antiquotation.at;
+  }
+
+  /** What the names in its arguments mean, if it stands in a theory. */
+  get names(): AntiquotationNames | undefined {
+    const names = this.context.uses?.antiquotations.get(this.at.offset);
+    // The text that a custom antiquotation gives has no offsets of its own.
+    return names?.text === this.antiquotation.text ? names : undefined;
+  }
+
+  /** Formal text in which the names of the arguments are links. */
+  linked(source: Excerpt): Node[] {
+    return formalText(source, this.context, marksBySpelling(source, this.names));
   }
 
   flag(name: string): boolean {
@@ -105,7 +120,7 @@ export class Call {
   }
 
   emitFormalText(source: Excerpt): void {
-    this.emitFormal(formalText(this.laidOut(source), this.context));
+    this.emitFormal(this.linked(this.laidOut(source)));
   }
 
   emitVerbatim(children: Node[]): void {

@@ -31,6 +31,7 @@ function entity(call: Call, kind: string, look: EntityLook, role: Entity['role']
     name,
     role,
     at: call.at,
+    declaration: call.names?.marks.get(written.text)?.refersTo,
     children: [shown(call, look, written, name)],
   });
 }

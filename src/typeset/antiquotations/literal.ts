@@ -1,6 +1,6 @@
 import { text } from '../../base/tree/walk.js';
-import { contentOf, outerTokens } from '../../read/isabelle/outer-lexer.js';
-import { highlight } from '../code/highlight.js';
+import { contentOf } from '../../read/isabelle/outer-lexer.js';
+import { highlightFragment } from '../code/highlight.js';
 import { type Call, each, formal, type Handlers, verbatim } from './call.js';
 
 /** The table of all standard symbols, two to a row. */
@@ -31,7 +31,7 @@ function scalaName(call: Call): void {
 /** Antiquotations that print their argument. */
 export const LITERAL: Handlers = {
   ...each('text cartouche', (call) => call.emitFormalText(call.soleText())),
-  theory_text: (call) => call.emitFormal(highlight(outerTokens(call.laidOut(call.soleText())), call.context)),
+  theory_text: (call) => call.emitFormal(highlightFragment(call.laidOut(call.soleText()), call.context)),
   ...each(
     'verbatim bash_function session path file file_unchecked dir doc scala scala_function scala_thread',
     (call) => call.emitVerbatim([text(call.soleText().text)]),

@@ -3,7 +3,6 @@ import { text } from '../../base/tree/walk.js';
 import { contentOf, type OuterToken } from '../../read/isabelle/outer-lexer.js';
 import type { Options } from '../../read/isabelle/root-file.js';
 import type { Antiquotation } from '../../read/isabelle/text-parts.js';
-import { formalText } from '../code/formal-text.js';
 import { type Call, each, type Handler, type Handlers, isSet } from './call.js';
 import { asked, missing } from './prover-values.js';
 
@@ -50,7 +49,7 @@ function asWritten(call: Call): void {
   // A lemma's proof follows its statement.
   const source = call.antiquotation.name === 'lemma' ? call.text() : call.soleText();
   const keepsLines = call.flag('display') && source.text.includes('\n');
-  const term = formalText(keepsLines ? source : { ...source, text: tidied(source.text) }, call.context);
+  const term = call.linked(keepsLines ? source : { ...source, text: tidied(source.text) });
   const [opener, closer] = call.flag('cartouche') ? '‹›' : call.flag('quotes') ? '""' : '';
   call.emitFormal([text(opener ?? ''), ...term, text(closer ?? '')]);
 }

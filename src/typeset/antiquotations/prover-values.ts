@@ -1,6 +1,7 @@
 import type { ExactValue, Node, Statement, Value } from '../../base/tree/nodes.js';
 import { singleSpaced, text } from '../../base/tree/walk.js';
 import { contentOf } from '../../read/isabelle/outer-lexer.js';
+import { TokenCursor } from '../../read/isabelle/token-cursor.js';
 import { formalText } from '../code/formal-text.js';
 import { markedText } from '../code/marked-text.js';
 import { type Call, formal } from './call.js';
@@ -16,7 +17,19 @@ const LANGUAGES: ReadonlyMap<string, string> = new Map([
 ]);
 
 function formalNodes(call: Call, source: string): Node[] {
-  return formalText({ text: call.context.symbols.encodeText(source), at: call.at }, call.context);
+  const printed = { text: call.context.symbols.encodeText(source), at: call.at };
+  // A theorem's name may also be that of a variable or a constant in its statement.
+  return call.antiquotation.name === 'thm' ? formalText(printed, call.context) : call.linked(printed);
+}
+
+/** What Isabelle prints for one fact is, as a whole, a link to that fact. */
+function asQuote(call: Call, children: Node[]): Node[] {
+  const cursor = new TokenCursor(call.antiquotation.name === 'thm' ? call.antiquotation.arguments : []);
+  cursor.bracketed('(');
+  const declaration = call.names?.marks.get(cursor.name() ?? '')?.refersTo;
+  cursor.bracketed('(');
+  cursor.bracketed('[');
+  return declaration && !cursor.peek() ? [{ type: 'nameUse', declaration, children }] : children;
 }
 
 /** Several lines within a paragraph, where ordinary blanks would not indent. */
@@ -31,12 +44,12 @@ function showExact(call: Call, { origin, form, text: source, marks = [] }: Exact
   const value = (children: Node[]): Node[] => [{ type: 'proverValue', origin, children }];
   if (form === 'inline') {
     const format = (part: string): Node[] => lines(part, (line) => formalNodes(call, line));
-    call.emit(formal(value(markedText(source, marks, format))));
+    call.emit(formal(value(asQuote(call, markedText(source, marks, format)))));
   } else if (form === 'display')
     call.emit({
       type: 'codeBlock',
       variant: 'formal',
-      children: [...value([]), ...markedText(source, marks, (part) => formalNodes(call, part))],
+      children: [...value([]), ...asQuote(call, markedText(source, marks, (part) => formalNodes(call, part)))],
     });
   else if (form === 'typewriter')
     call.emit({ type: 'code', variant: 'verbatim', children: value(lines(source, (line) => [text(line)])) });
@@ -59,16 +72,10 @@ function showStatements(call: Call, statements: readonly Statement[]): void {
   const isDisplay = call.flag('display');
   const children = statements.flatMap((statement, index): Node[] => {
     const content = formalNodes(call, isDisplay ? statement.text : singleSpaced(statement.text));
-    const link: Node = {
-      type: 'reference',
-      name: statement.label,
-      shows: 'children',
-      at: call.at,
-      children: content,
-    };
+    const link: Node = { type: 'nameUse', declaration: statement.declaration, children: content };
     return index === 0 ? [link] : [isDisplay ? text('\n') : { type: 'lineBreak' }, link];
   });
-  const about = [...new Set(statements.map(({ theory }) => theory))].join(', ');
+  const about = [...new Set(statements.map(({ declaration }) => declaration.origin.name))].join(', ');
   call.emitFormal([{ type: 'proverValue', origin: 'source', about, children }]);
 }
 
@@ -80,7 +87,7 @@ export function showValue(call: Call, value: Value): void {
 /** The arguments on one line. */
 export function asked(call: Call): Node[] {
   const source = call.written(call.antiquotation.arguments, contentOf);
-  return formalText({ ...source, text: singleSpaced(source.text) }, call.context);
+  return call.linked({ ...source, text: singleSpaced(source.text) });
 }
 
 /** Marks where a value belongs that only the prover knows. */

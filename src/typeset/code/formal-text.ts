@@ -1,3 +1,5 @@
+import type { Mark } from '../../analyse/marks.js';
+import { markedName } from './marked-names.js';
 import { limits } from '../../base/source/limits.js';
 import { matchAt, matchFrom } from '../../base/source/matching.js';
 import { advance, type Excerpt, slice } from '../../base/source/source-file.js';
@@ -24,12 +26,13 @@ const NEXT_ONLY = new Map<string, SpanRole>([
   ['^bold', 'bold'],
 ]);
 const SPECIAL = new RegExp(`"|${SYMBOL_OR_RAW}`, 'g');
+const NO_MARKS: readonly Mark[] = [];
 const ANY_SYMBOL = /\\<\^?[\w']+>|./suy;
 
 /** Terms, types and other text in which symbols, sub- and superscripts and formal comments take effect. */
-export function formalText(source: Excerpt, context: FormalContext): Node[] {
+export function formalText(source: Excerpt, context: FormalContext, marks: readonly Mark[] = NO_MARKS): Node[] {
   const input = source.text;
-  if (!/\\<|"/.test(input)) return input ? [text(input)] : [];
+  if (marks.length === 0 && !/\\<|"/.test(input)) return input ? [text(input)] : [];
   const cartouches = Brackets.cartouches(input);
   const result: Node[] = [];
   /** The node lists of the `\<^bsub>` and `\<^bsup>` regions that are open. */
@@ -73,14 +76,33 @@ export function formalText(source: Excerpt, context: FormalContext): Node[] {
   }
 
   let offset = 0;
+  let nextMark = 0;
+
+  /** Adds the marked names that start up to `limit`, with the text before each. Says whether there were any. */
+  function takeNames(limit: number): boolean {
+    const before = offset;
+    for (let mark = marks[nextMark]; mark && mark.start - source.at.offset <= limit; mark = marks[++nextMark]) {
+      const start = mark.start - source.at.offset;
+      // A formal comment or a subscript has taken it.
+      if (start < offset) continue;
+      if (start > offset) add(text(input.slice(offset, start)));
+      const name = slice(source, start, mark.end - source.at.offset);
+      markedName(mark, name, context.symbols.decode(name.text), formalText(name, context)).forEach(add);
+      offset = start + name.text.length;
+    }
+    return offset > before;
+  }
+
   for (let match = matchFrom(SPECIAL, input, 0); match; match = matchFrom(SPECIAL, input, offset)) {
+    if (takeNames(match.index)) continue;
     if (match.index > offset) add(text(input.slice(offset, match.index)));
-    offset = SPECIAL.lastIndex;
+    offset = match.index + match[0].length;
     if (match[1]) offset = take(match[1], match.index, offset);
     else if (match[2] !== undefined)
       add(formalComment('latex', { text: match[2], at: advance(source.at, match.index) }, context));
     else add({ type: 'token', kind: 'quote', children: [text('"')] });
   }
+  takeNames(input.length);
   if (offset < input.length) add(text(input.slice(offset)));
   return result;
 }

@@ -1,8 +1,7 @@
-import { matchAt } from '../../base/source/matching.js';
+import type { Marks } from '../../analyse/marks.js';
 import { type Excerpt, slice } from '../../base/source/source-file.js';
 import type { Node, TokenKind } from '../../base/tree/nodes.js';
-import { Brackets, OPEN, quotedEnd } from '../../read/isabelle/brackets.js';
-import { antiquotationEnd } from '../../read/isabelle/text-parts.js';
+import { type MLToken, mlTokens } from '../../read/isabelle/ml-lexer.js';
 import { type FormalContext, formalText } from './formal-text.js';
 
 const KEYWORDS = new Set(
@@ -11,40 +10,27 @@ const KEYWORDS = new Set(
   withtype`.split(/\s+/),
 );
 
-export function highlightML(source: Excerpt, context: FormalContext): Node[] {
-  const { text } = source;
-  const cartouches = Brackets.cartouches(text);
-  const comments = Brackets.comments(text);
-  const next = /[A-Za-z_'][\w'.]*|\d[\w.]*|"|\(\*|@\{|\\<\^?[\w']+>/g;
+const LOOKS: Readonly<Partial<Record<MLToken['kind'], TokenKind>>> = {
+  number: 'number',
+  string: 'string',
+  cartouche: 'string',
+  comment: 'comment',
+  antiquotation: 'antiquotation',
+};
+
+export function highlightML(source: Excerpt, context: FormalContext, marks: Marks): Node[] {
   const nodes: Node[] = [];
-
-  /** The kind, if it has one, and the end of the token that begins with `head`. */
-  function classify(head: string, start: number): [TokenKind | undefined, number | undefined] {
-    const end = start + head.length;
-    if (head === '"') return ['string', quotedEnd(text, start)];
-    if (head === '(*') return ['comment', comments.end(start)];
-    if (head === '@{') return ['antiquotation', antiquotationEnd(text, start, cartouches)];
-    if (head === OPEN) return ['string', cartouches.end(start)];
-    if (/^\\<(comment|\^cancel|\^latex)>/.test(head)) {
-      const open = end + matchAt(/\s*/y, text, end).length;
-      return [undefined, text.startsWith(OPEN, open) ? cartouches.end(open) : end];
-    }
-    if (head.startsWith('\\<^') && text.startsWith(OPEN, end)) return ['antiquotation', cartouches.end(end)];
-    return [KEYWORDS.has(head) ? 'keyword' : /^\d/.test(head) ? 'number' : undefined, end];
-  }
-
   let plainFrom = 0;
   const addPlain = (end?: number): void => {
     for (const node of formalText(slice(source, plainFrom, end), context)) nodes.push(node);
   };
-  for (let match = next.exec(text); match; match = next.exec(text)) {
-    const [kind, end] = classify(match[0], match.index);
-    if (end === undefined) continue;
-    next.lastIndex = end;
-    if (!kind) continue;
-    addPlain(match.index);
-    nodes.push({ type: 'token', kind, children: formalText(slice(source, match.index, end), context) });
-    plainFrom = end;
+  for (const { kind, text, start } of mlTokens(source.text)) {
+    const look = kind === 'word' && KEYWORDS.has(text) ? 'keyword' : LOOKS[kind];
+    if (!look) continue;
+    addPlain(start);
+    plainFrom = start + text.length;
+    const token = slice(source, start, plainFrom);
+    nodes.push({ type: 'token', kind: look, children: formalText(token, context, marks.within(token)) });
   }
   addPlain();
   return nodes;

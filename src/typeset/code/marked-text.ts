@@ -1,5 +1,5 @@
 import type { Node } from '../../base/tree/nodes.js';
-import type { Mark } from '../../base/tree/value.js';
+import type { PrintedMark } from '../../base/tree/value.js';
 import { isParent, text } from '../../base/tree/walk.js';
 import { MARKUP_MACROS } from '../../read/isabelle/output-markup.js';
 
@@ -12,7 +12,7 @@ const STAND_IN = '\uFDD0';
  */
 export function markedText(
   source: string,
-  marks: readonly Mark[],
+  marks: readonly PrintedMark[],
   format: (source: string) => Node[],
 ): Node[] {
   if (marks.length === 0) return format(source);

@@ -83,12 +83,16 @@ function finishOne(doc: Typesetter, node: Node, inLine: boolean): Node[] {
       // Code blocks keep their quotes in every style, so that they stay valid Isabelle.
       if (inLine && node.kind === 'quote' && hidesQuotes(doc)) return [];
       return [{ type: 'token', kind: node.kind, children: finish(doc, node.children, inLine) }];
+    case 'nameUse': {
+      const { type, declaration, look } = node;
+      return [{ type, declaration, look, address: undefined, children: finish(doc, node.children, inLine) }];
+    }
     case 'span':
-      return [{ type: 'span', role: node.role, children: finish(doc, node.children, inLine) }];
+      return [{ type: 'span', role: node.role, proves: node.proves, children: finish(doc, node.children, inLine) }];
     case 'entity': {
-      const { type, kind, logic, name, role, at, id, address } = node;
+      const { type, kind, logic, name, role, at, id, address, declaration, inCode } = node;
       return [
-        { type, kind, logic, name, role, at, id, address, children: finish(doc, node.children, inLine) },
+        { type, kind, logic, name, role, at, id, address, declaration, inCode, children: finish(doc, node.children, inLine) },
       ];
     }
     default:
@@ -139,8 +143,13 @@ function symbol(doc: Typesetter, node: PendingSymbol): Node[] {
       hint,
     );
   }
+  return [spelledSymbol(name), ...finish(doc, node.children, true)];
+}
+
+/** A symbol that has no drawing, shown by its name. */
+export function spelledSymbol(name: string): Node {
   const shown: Node = { type: 'token', kind: 'antiquotation', children: [text(name.replace('^', ''))] };
-  return [{ type: 'drawnSymbol', name, children: [shown] }, ...finish(doc, node.children, true)];
+  return { type: 'drawnSymbol', name, children: [shown] };
 }
 
 function spelling(node: Node): string {

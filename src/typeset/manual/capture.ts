@@ -7,11 +7,12 @@ import type { ExactValues } from '../values/exact-values.js';
 import { ManualValues } from '../values/manual-values.js';
 import { stretchesOf } from '../values/stretches.js';
 import type { ManualSource } from './discover.js';
+import { type LibraryOption, ownSurroundings } from './surroundings.js';
 import { loadManual } from './load.js';
 
 export interface CaptureSettings {
   isabelleOutput: string;
-  library?: readonly string[] | undefined;
+  library?: readonly LibraryOption[] | undefined;
 }
 
 export interface Capture {
@@ -36,13 +37,13 @@ function entryOf(theory: Theory, { fingerprint, loadedDigest }: Dependencies): C
 /** The file of a manual's values: those in Isabelle's output, and the earlier ones that still hold. It writes nothing. */
 export function captureManual(
   source: ManualSource,
-  { isabelleOutput, library = [] }: CaptureSettings,
+  { isabelleOutput, library }: CaptureSettings,
   diagnostics: Diagnostics,
 ): Capture {
-  const { capturedPath: path, files, forValues } = loadManual(source, diagnostics, library);
+  const { capturedPath: path, files, forValues } = loadManual(source, ownSurroundings(library), diagnostics);
   // A damaged file is simply replaced, but one from a newer isadoc is not.
   const earlier = readCaptured(path, files, diagnostics, 'note');
-  const exact = new ManualValues({ ...forValues, captured: earlier, isabelleOutput, library })
+  const exact = new ManualValues({ ...forValues, captured: earlier, isabelleOutput })
     .exact as ExactValues;
   const { dependencies } = exact;
 

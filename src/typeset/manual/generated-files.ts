@@ -12,6 +12,7 @@ import type { CommentTreatment } from '../theory/source-comments.js';
 import type { TextSettings } from '../theory/text-writer.js';
 import type { ManualValues } from '../values/manual-values.js';
 import type { DocumentTheory } from './document-theories.js';
+import type { ManualCode } from './manual-code.js';
 import type { Markdown } from './markdown-pages.js';
 
 // Names that no file can have.
@@ -24,6 +25,7 @@ export interface Generation {
   libraryTheories: ReadonlyMap<string, string>;
   markdown: Markdown | undefined;
   values: ManualValues;
+  code: ManualCode;
   comments: CommentTreatment;
   /** Macros from the options: each name with its body. */
   definitions: Readonly<Record<string, string>>;
@@ -116,8 +118,8 @@ export class GeneratedFiles {
   }
 
   #theory({ theory, options }: DocumentTheory): Stream {
-    const { text: settings, values, comments } = this.#generation;
-    const own = { options, keywords: keywordsOf(theory), values: values.take(theory) };
+    const { text: settings, values, code, comments } = this.#generation;
+    const own = { options, keywords: keywordsOf(theory), values: values.take(theory), uses: code.usesOf(theory) };
     return presentTheory(theory, { ...settings, ...own }, comments);
   }
 

@@ -1,4 +1,7 @@
 import { basename, dirname, join, resolve } from 'node:path';
+import { Analyser } from '../../analyse/analyser.js';
+import { readLoadedFile } from '../../read/isabelle/loaded-files.js';
+import type { Surroundings } from './surroundings.js';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import { SourceTree } from '../../base/source/source-tree.js';
 import { withDeclaredOptions } from '../../read/isabelle/heritage.js';
@@ -12,6 +15,7 @@ export interface LoadedManual {
   files: SourceTree;
   symbols: Symbols;
   theories: DocumentTheory[];
+  analyser: Analyser;
   /** What it takes to work out its values. */
   forValues: ValueSettings;
   capturedPath: string;
@@ -20,10 +24,12 @@ export interface LoadedManual {
 /** Loads a manual's theories. It may also read the files in `alsoAllowed`. */
 export function loadManual(
   source: ManualSource,
+  surroundings: Surroundings,
   diagnostics: Diagnostics,
   alsoAllowed: readonly string[] = [],
 ): LoadedManual {
-  const files = new SourceTree([...source.roots, ...alsoAllowed], diagnostics, source.unsaved);
+  const { library } = surroundings;
+  const files = new SourceTree([...source.roots, ...library.folders, ...alsoAllowed], diagnostics, source.unsaved);
   const symbols = readSymbols(source, files);
   const loader = new Theories({ files, symbols, sessions: source.catalog, diagnostics });
   const theories = documentTheories(source, loader, files, diagnostics).map((entry) => ({
@@ -31,11 +37,20 @@ export function loadManual(
     options: withDeclaredOptions(entry.theory.imports, entry.options),
   }));
   const options = new Map(theories.map(({ theory, options }) => [theory, options]));
+  const analyser = new Analyser({
+    ...surroundings,
+    shown: theories.filter((entry) => entry.options.get('document') !== 'false').map(({ theory }) => theory),
+    readFile(theory, path) {
+      const file = readLoadedFile(theory, path, files);
+      return file && symbols.encode(file);
+    },
+  });
   return {
+    analyser,
     files,
     symbols,
     theories,
-    forValues: { files, symbols, diagnostics, theories: options },
+    forValues: { files, symbols, diagnostics, theories: options, library, analyser },
     capturedPath: capturedPath(source),
   };
 }

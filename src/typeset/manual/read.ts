@@ -1,26 +1,32 @@
 import { resolve } from 'node:path';
+import type { NameIndex } from '../../analyse/names/name-index.js';
+import type { TheoryNames } from '../../analyse/names/theory-names.js';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import { SourceFile } from '../../base/source/source-file.js';
 import type { SourceTree } from '../../base/source/source-tree.js';
-import type { Root } from '../../base/tree/nodes.js';
+import type { Origin, Root } from '../../base/tree/nodes.js';
 import { Stream } from '../../base/tree/stream.js';
 import { findFirst, oneLine } from '../../base/tree/walk.js';
+import type { Symbols } from '../../read/isabelle/symbols.js';
 import { findFile, type Host } from '../latex/host.js';
 import { typeset } from '../latex/typeset.js';
 import type { Katex } from '../math/katex.js';
 import { commentTreatment } from '../theory/source-comments.js';
 import type { TextSettings } from '../theory/text-writer.js';
 import { readCaptured } from '../values/captured.js';
-import { linkStatements } from '../values/links.js';
+import { labelStatements } from '../values/links.js';
 import { ManualValues } from '../values/manual-values.js';
 import type { ManualSource } from './discover.js';
 import { documentPaths } from './document-paths.js';
 import { libraryTheories } from './document-theories.js';
+import { type ShownFile, shownFiles } from './file-pages.js';
 import { GeneratedFiles, MACRO_DEFINITIONS, REMAINING_PAGES } from './generated-files.js';
 import { loadManual } from './load.js';
 import { chooseVariant, findMainFile, writeDefaultMainFile } from './main-file.js';
 import { checkMainFile } from './main-file-check.js';
+import { ManualCode, openBrowserInfo } from './manual-code.js';
 import { type Markdown, moveBibliographyLast } from './markdown-pages.js';
+import type { Surroundings } from './surroundings.js';
 
 export interface ReadSettings {
   diagnostics: Diagnostics;
@@ -35,7 +41,9 @@ export interface ReadSettings {
   /** Whether code shows its comments in `(* … *)`. */
   comments?: boolean | undefined;
   isabelleOutput?: string | undefined;
-  library?: readonly string[] | undefined;
+  surroundings: Surroundings;
+  /** A folder with the HTML that Isabelle wrote. */
+  browserInfo?: string | undefined;
   /** Files of LaTeX macros, or tables of them. */
   macros?: readonly (string | Readonly<Record<string, string>>)[] | undefined;
 }
@@ -49,6 +57,10 @@ export interface Manual {
   root: Root;
   /** What it may read, for the figures that it shows. */
   files: SourceTree;
+  symbols: Symbols;
+  /** What its theories declare, the index that has that and all their imports, and which of them the document reads. */
+  analysis: { names: readonly TheoryNames[]; index: NameIndex; read: readonly Origin[] };
+  shownFiles: ShownFile[];
 }
 
 /** Honours `SOURCE_DATE_EPOCH`, so that the same input can give the same bytes on another day. */
@@ -64,17 +76,16 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
     .filter((entry) => typeof entry === 'string')
     .map((path) => resolve(path));
   const tables = (settings.macros ?? []).filter((entry) => typeof entry !== 'string');
-  const { files, symbols, theories, forValues, capturedPath } = loadManual(source, diagnostics, [
-    ...macroFiles,
-    ...(settings.library ?? []),
-  ]);
+  const loaded = loadManual(source, settings.surroundings, diagnostics, macroFiles);
+  const { files, symbols, theories, analyser, forValues, capturedPath } = loaded;
+  const browserInfo = openBrowserInfo(settings.browserInfo, loaded, diagnostics);
+  const code = new ManualCode(theories, analyser, browserInfo);
   const missing = macroFiles.filter((path) => !files.isFile(path) && !files.isFile(`${path}.tex`));
   for (const path of missing) diagnostics.error('missing-file', 'There is no such file of macros', path);
   const values = new ManualValues({
     ...forValues,
     captured: readCaptured(capturedPath, files, diagnostics),
     isabelleOutput: settings.isabelleOutput,
-    library: settings.library,
   });
   const variant = chooseVariant(source, settings.variant);
   const candidates = documentPaths(source, files, diagnostics);
@@ -84,6 +95,7 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
     theories,
     libraryTheories: libraryTheories(source.session),
     values,
+    code,
     markdown,
     comments: commentTreatment(settings.comments, mainPath !== undefined),
     definitions: Object.assign({}, ...tables),
@@ -125,7 +137,7 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
   const root = typeset(main, host);
   markdown?.reportLeftOut();
   if (markdown) moveBibliographyLast(root);
-  linkStatements(root, values.quoted);
+  labelStatements(root, values.quoted);
 
   const title = findFirst(root.children, (node) => node.type === 'division' && node.role === 'title');
   return {
@@ -137,5 +149,8 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
     ),
     root,
     files,
+    symbols,
+    analysis: { names: code.names, index: analyser.index, read: code.read },
+    shownFiles: shownFiles(root, code.loadedFiles, symbols),
   };
 }

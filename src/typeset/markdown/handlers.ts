@@ -1,7 +1,6 @@
 import type { Code, Heading, List, Table } from 'mdast';
 import { text } from '../../base/tree/walk.js';
-import { outerTokens } from '../../read/isabelle/outer-lexer.js';
-import { highlight } from '../code/highlight.js';
+import { highlightFragment } from '../code/highlight.js';
 import { writeImage, writeLink } from './links.js';
 import type { MarkdownHandlers, MarkdownWriter } from './writer.js';
 
@@ -58,7 +57,7 @@ function code({ lang, value }: Code, writer: MarkdownWriter): void {
     writer.node({
       type: 'codeBlock',
       variant: 'theory',
-      children: highlight(outerTokens(body), isabelle),
+      children: highlightFragment(body, isabelle),
     });
   else if (lang === 'math') writer.tex(`\\[${source}\\]`);
   else if (lang === 'rail') {

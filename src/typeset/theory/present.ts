@@ -1,3 +1,4 @@
+import { Marks } from '../../analyse/marks.js';
 import type { Location } from '../../base/source/source-file.js';
 import { Stream } from '../../base/tree/stream.js';
 import { type Command, markupArgument } from '../../read/isabelle/commands.js';
@@ -59,7 +60,7 @@ export function presentTheory(
   for (const run of commandRuns(comments === 'show' ? withCommentsPlaced(commands) : commands)) {
     changeTag(run.commands[0].tag, run.at);
     if (run.isMarkup) writeMarkup(run.commands[0], run.at, writer, out);
-    else out.node(codeChunk(run.commands, afterMarkup, writer), run.at);
+    else out.node(codeChunk(run.commands, afterMarkup, writer, settings.uses?.marks ?? Marks.NONE), run.at);
     afterMarkup = run.isMarkup;
   }
   const end = file.at(file.text.length);

@@ -1,3 +1,4 @@
+import type { Uses } from '../../analyse/theory-analysis.js';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import { limits } from '../../base/source/limits.js';
 import { type Excerpt, slice } from '../../base/source/source-file.js';
@@ -19,6 +20,8 @@ export interface TextSettings {
   diagnostics: Diagnostics;
   antiquotations?: AntiquotationContext['antiquotations'] | undefined;
   values?: Values;
+  /** What the theory's names refer to. */
+  uses?: Uses | undefined;
   /** Whether the text is from a theory in the syntax before 2016. */
   isLegacy?: boolean;
 }
@@ -30,6 +33,7 @@ export class TextWriter implements AntiquotationContext {
   readonly options: Options;
   readonly diagnostics: Diagnostics;
   readonly values: Values;
+  readonly uses: Uses | undefined;
   readonly antiquotations: AntiquotationContext['antiquotations'];
   readonly #isLegacy: boolean;
   #depth = 0;
@@ -41,6 +45,7 @@ export class TextWriter implements AntiquotationContext {
     this.diagnostics = settings.diagnostics;
     this.antiquotations = settings.antiquotations ?? {};
     this.values = settings.values ?? new Map();
+    this.uses = settings.uses;
     this.#isLegacy = settings.isLegacy ?? false;
   }
 

@@ -1,4 +1,4 @@
-import type { Mark, Printed } from '../../base/tree/value.js';
+import type { PrintedMark, Printed } from '../../base/tree/value.js';
 
 /** `docs/values.md` describes both. */
 export type FormatVersion = 1 | 2;
@@ -69,7 +69,7 @@ function record(data: unknown, what: string): Record<string, unknown> {
   return data as Record<string, unknown>;
 }
 
-function parseMarks(data: unknown, text: string, key: string): Mark[] {
+function parseMarks(data: unknown, text: string, key: string): PrintedMark[] {
   let done = 0;
   return String(data)
     .split(', ')

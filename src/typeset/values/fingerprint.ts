@@ -1,10 +1,9 @@
 import { createHash } from 'node:crypto';
-import { dirname, isAbsolute, join } from 'node:path';
 import { decode } from '../../base/source/decode.js';
-import { foldersUpFrom } from '../../base/source/paths.js';
 import type { SourceTree } from '../../base/source/source-tree.js';
 import { singleSpaced } from '../../base/tree/walk.js';
 import type { Command } from '../../read/isabelle/commands.js';
+import { findLoadedFile } from '../../read/isabelle/loaded-files.js';
 import { contentOf } from '../../read/isabelle/outer-lexer.js';
 import type { Theory } from '../../read/isabelle/theories.js';
 import type { FormatVersion } from './captured-format.js';
@@ -48,21 +47,12 @@ export function unitsOf({ tokens }: Command, version: FormatVersion): string[] {
 
 /** A bibliography and a list of sessions decide no value. */
 const LOADS_FILE = /^(?!bibtex_|ROOTS_|generate_)\w+_file(_debug|_no_debug)?$|^use$/;
-const ISABELLE_HOME = /^(~~|\$ISABELLE_HOME)\//;
 
 function namesLoadedBy({ name, kind, tokens }: Command): string[] {
   // Until 2012, a theory's header listed its files.
   const start =
     kind === 'begin' ? tokens.findIndex(({ text }) => text === 'uses') : LOADS_FILE.test(name) ? 0 : -1;
   return start < 0 ? [] : tokens.slice(start + 1).map((token) => contentOf(token).text);
-}
-
-function locate(name: string, folder: string, files: SourceTree): LoadedFile[] {
-  const candidates = ISABELLE_HOME.test(name)
-    ? foldersUpFrom(folder).map((home) => join(home, name.replace(ISABELLE_HOME, '')))
-    : [isAbsolute(name) ? name : join(folder, name)];
-  const path = candidates.find((candidate) => files.isFile(candidate) && files.allows(candidate));
-  return path === undefined ? [] : [{ name, path }];
 }
 
 export function fingerprintOf(theory: Theory, files: SourceTree): Fingerprint {
@@ -73,6 +63,9 @@ export function fingerprintOf(theory: Theory, files: SourceTree): Fingerprint {
     digests: { 1: digest(1), 2: digest(2) },
     shownDigest: digestOf(code),
     hidesCode,
-    loads: commands.flatMap(namesLoadedBy).flatMap((name) => locate(name, dirname(theory.file.path), files)),
+    loads: commands.flatMap(namesLoadedBy).flatMap((name) => {
+ const path = findLoadedFile(theory, name, files);
+ return path === undefined ? [] : [{ name, path }];
+ }),
   };
 }

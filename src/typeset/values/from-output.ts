@@ -9,7 +9,7 @@ import { align } from './align.js';
 import { contradicts } from './contradiction.js';
 import type { Dependencies } from './dependencies.js';
 import { isClearlyLater, modified } from './file-dates.js';
-import { filesByName } from './files-by-name.js';
+import { filesByName } from '../../base/source/files-by-name.js';
 import { digestOf } from './fingerprint.js';
 import type { SourceStatements } from './from-source.js';
 import { memo } from './memo.js';

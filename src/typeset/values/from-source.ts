@@ -1,22 +1,19 @@
-import { type Location, lastAtOrBefore } from '../../base/source/source-file.js';
-import type { Statement } from '../../base/tree/value.js';
+import type { Analyser } from '../../analyse/analyser.js';
+import { statedBy } from '../../analyse/statements/statements.js';
+import type { QuotableFact } from '../../analyse/theory-analysis.js';
+import type { Location } from '../../base/source/source-file.js';
+import type { Declaration, Statement } from '../../base/tree/nodes.js';
+import type { Command } from '../../read/isabelle/commands.js';
 import type { Theory } from '../../read/isabelle/theories.js';
 import { TokenCursor } from '../../read/isabelle/token-cursor.js';
-import { type Fact, factsOf } from './facts.js';
-import type { FactLibrary } from './library.js';
 import { memo } from './memo.js';
 import type { Outline, Use } from './outline.js';
 
 export interface PlacedStatement extends Statement {
-  /** Where its command's keyword is. */
+  /** Where its command's keyword is, and the label that the command gets if the site shows it. */
   at: Location;
+  label: string;
 }
-
-/** Imports that cannot hide a theory's names: it builds on them, or they hold only notation. */
-const FOUNDATIONS = /^(Pure|Main|Complex_Main|I?FOL|ZF|HOLCF)$|\b(LaTeX|Optional)[Ss]ugar$/;
-
-/** To keep all would take memory that grows with the square of a chain of imports. */
-const ANCESTRIES_KEPT = 200;
 
 /** The propositions that `(1, 3-4)` or `(2-)` selects. */
 function select(propositions: readonly string[], selection: string): string[] | undefined {
@@ -28,33 +25,34 @@ function select(propositions: readonly string[], selection: string): string[] | 
   return picked.every((range) => range.length > 0) ? picked.flat() : undefined;
 }
 
+/** A name that a theory declares again has its count at the end of its key, and so has its label. */
+function labelOf(written: string, { key, origin }: Declaration): string {
+  const name = written.startsWith(`${origin.name}.`) ? written : `${origin.name}.${written}`;
+  const count = / (\d+)$/.exec(key)?.[1];
+  return `fact:${name}${count ? `-${count}` : ''}`;
+}
+
 /** Looks up the statements that `@{thm}` names, where the sources leave no doubt. */
 export class SourceStatements {
-  readonly #facts: (theory: Theory) => Map<string, Fact[]>;
-  readonly #read = new Set<Theory>();
-  /** A theory with all that it imports, and the imports that are nowhere to be found. */
-  readonly #ancestry: (theory: Theory) => { theories: Set<Theory>; absent: Set<string> };
+  readonly #analyser: Analyser;
+  /** A theory's declarations by their keys, and its commands by the offsets of their keywords. */
+  readonly #contents: (theory: Theory) => { declarations: Map<string, Declaration>; commands: Map<number, Command> };
 
-  constructor(outline: (theory: Theory) => Outline, library: FactLibrary) {
-    this.#facts = memo((theory) => factsOf(outline(theory).commands));
-    const find = memo((name: string) => library.find(name));
-    this.#ancestry = memo((theory) => {
-      const theories = new Set([theory]);
-      const absent = new Set<string>();
-      for (const member of theories) {
-        for (const imported of member.imports) theories.add(imported);
-        for (const name of member.absent) {
-          const found = find(name);
-          if (found) theories.add(found);
-          else absent.add(name);
-        }
-      }
-      return { theories, absent };
-    }, ANCESTRIES_KEPT);
+  constructor(outline: (theory: Theory) => Outline, analyser: Analyser) {
+    this.#analyser = analyser;
+    this.#contents = memo((theory) => {
+      const declared = analyser.analyse(theory).names.entries.flatMap(({ declaration }) => declaration ?? []);
+      const keywordOffset = ({ name, tokens }: Command): number => tokens.find(({ text }) => text === name)?.at.offset ?? -1;
+      return {
+        declarations: new Map(declared.map((declaration) => [declaration.key, declaration])),
+        commands: new Map(outline(theory).commands.map((command) => [keywordOffset(command), command])),
+      };
+    });
   }
 
-  of({ antiquotation, after }: Use, theory: Theory): PlacedStatement[] | undefined {
+  of({ antiquotation }: Use, theory: Theory): PlacedStatement[] | undefined {
     if (antiquotation.name !== 'thm') return undefined;
+    const facts = this.#analyser.analyse(theory).uses?.antiquotations.get(antiquotation.at.offset)?.facts;
     const cursor = new TokenCursor(antiquotation.arguments);
     const inside = (opener: '(' | '['): string | undefined =>
       cursor
@@ -64,53 +62,24 @@ export class SourceStatements {
     const statements: PlacedStatement[] = [];
     do {
       // A style such as `(concl)` is no name, and neither is a literal fact.
-      const name =
-        cursor.peek()?.kind === 'word' || cursor.peek()?.kind === 'string' ? cursor.name() : undefined;
-      const [fact, owner] = (name && this.#resolve(name, theory, after)) || [];
+      const name = cursor.name() ?? '';
+      const stated = this.#stated(facts?.get(name));
       const selection = inside('(');
-      const picked =
-        fact?.propositions && (selection ? select(fact.propositions, selection) : fact.propositions);
-      if (!fact || !owner || !picked || (inside('[') ?? 'no_vars') !== 'no_vars') return undefined;
-      const label = `fact:${owner.name}.${fact.name}${fact.ordinal > 1 ? `-${fact.ordinal}` : ''}`;
-      for (const text of picked) statements.push({ text, theory: owner.name, label, at: fact.at });
+      const picked = stated && (selection ? select(stated.propositions, selection) : stated.propositions);
+      if (!stated || !picked || (inside('[') ?? 'no_vars') !== 'no_vars') return undefined;
+      const { declaration, at } = stated;
+      for (const text of picked) statements.push({ text, declaration, label: labelOf(name, declaration), at });
     } while (cursor.peek());
     return statements;
   }
 
-  #latest(name: string, theory: Theory, after = Number.MAX_SAFE_INTEGER): Fact | undefined {
-    // The search saves reading a theory that cannot have the name, but is not repeated in one that has been read.
-    if (!this.#read.has(theory) && !theory.file.text.includes(name.replace(/_def$|\..*/, '')))
-      return undefined;
-    this.#read.add(theory);
-    const facts = this.#facts(theory).get(name) ?? [];
-    for (let place = lastAtOrBefore(facts, after, ({ index }) => index); place >= 0; place--) {
-      const fact = facts[place] as Fact;
-      if (fact.from <= after && after < fact.until) return fact;
-    }
-    return undefined;
-  }
-
-  #resolve(name: string, theory: Theory, after: number): [Fact, Theory] | undefined {
-    const factIn = (owner: Theory, place?: number): Fact | undefined =>
-      this.#latest(name, owner, place) ??
-      (name.startsWith(`${owner.name}.`)
-        ? this.#latest(name.slice(owner.name.length + 1), owner, place)
-        : undefined);
-    const own = factIn(theory, after);
-    if (own) return [own, theory];
-    const { theories, absent } = this.#ancestry(theory);
-    const candidates: [Fact, Theory][] = [];
-    for (const owner of theories) {
-      const fact = owner === theory ? undefined : factIn(owner);
-      if (fact) candidates.push([fact, owner]);
-    }
-    // A name is that of the last theory to give it. An import that is not at hand might be that one.
-    return candidates.find(([, owner]) => {
-      const below = this.#ancestry(owner);
-      return (
-        candidates.every(([, other]) => below.theories.has(other)) &&
-        [...absent].every((each) => below.absent.has(each) || FOUNDATIONS.test(each))
-      );
-    });
+  #stated(fact: QuotableFact | undefined): { propositions: readonly string[]; declaration: Declaration; at: Location } | undefined {
+    const owner = fact && this.#analyser.sourceOf(fact.theoryKey);
+    if (!owner) return undefined;
+    const { declarations, commands } = this.#contents(owner);
+    const declaration = declarations.get(fact.declarationKey);
+    const command = declaration && commands.get(declaration.offset);
+    const { propositions } = (command && statedBy(command).find(({ name }) => name === fact.localName)) ?? {};
+    return declaration && propositions && { propositions, declaration, at: owner.file.at(declaration.offset) };
   }
 }

@@ -1,12 +1,15 @@
 import type { Location } from '../../base/source/source-file.js';
-import type { Node, NodeOf, Root } from '../../base/tree/nodes.js';
+import type { Node, Root } from '../../base/tree/nodes.js';
 import { walk } from '../../base/tree/walk.js';
 import type { PlacedStatement } from './from-source.js';
 
 const placeKey = ({ file, offset }: Location): string => `${offset} ${file.path}`;
 
-/** Labels the commands whose statements are quoted, and unlinks the quotes of those that the manual does not show. */
-export function linkStatements(root: Root, quoted: readonly PlacedStatement[]): void {
+/**
+ * Labels the commands whose statements are quoted. Quotes now lead to the declaration's own anchor, but these labels
+ * are addresses that published sites have, and that others may link to.
+ */
+export function labelStatements(root: Root, quoted: readonly PlacedStatement[]): void {
   if (quoted.length === 0) return;
   const wanted = new Map<string, Set<string>>();
   for (const { at, label } of quoted)
@@ -23,16 +26,8 @@ export function linkStatements(root: Root, quoted: readonly PlacedStatement[]): 
     ];
   }
 
-  const isWanted = (node: Node): boolean => node.type === 'entity' && wanted.has(placeKey(node.at));
-  const quotes: NodeOf<'proverValue'>[] = [];
   walk(root.children, (node) => {
-    if (node.type === 'proverValue' && node.origin === 'source') quotes.push(node);
-    else if ((node.type === 'codeBlock' || node.type === 'code') && node.children.some(isWanted))
-      node.children = node.children.flatMap(labelled);
+    if (node.type === 'declaringCommand') node.children = node.children.flatMap(labelled);
+    return node.type !== 'declaringCommand' && !(node.type === 'span' && node.role === 'proof');
   });
-  for (const value of quotes) {
-    value.children = value.children.flatMap((child) =>
-      child.type === 'reference' && !placed.has(child.name) ? child.children : [child],
-    );
-  }
 }

@@ -8,7 +8,8 @@ import { showsSource } from '../antiquotations/logical.js';
 import type { CapturedFile } from './captured.js';
 import { ExactValues } from './exact-values.js';
 import { type PlacedStatement, SourceStatements } from './from-source.js';
-import { FactLibrary } from './library.js';
+import type { Analyser } from '../../analyse/analyser.js';
+import type { Library } from '../../analyse/library.js';
 import { memo } from './memo.js';
 import { type Outline, outlineOf } from './outline.js';
 
@@ -20,7 +21,8 @@ export interface ValueSettings {
   diagnostics: Diagnostics;
   captured?: CapturedFile | undefined;
   isabelleOutput?: string | undefined;
-  library?: readonly string[] | undefined;
+  library: Library;
+  analyser: Analyser;
 }
 
 /** Gives each antiquotation of a manual the best value there is: from Isabelle's output, captured, or from the sources. */
@@ -37,19 +39,18 @@ export class ManualValues {
   readonly #theories: ValueSettings['theories'];
 
   constructor(settings: ValueSettings) {
-    const { files, symbols, diagnostics, isabelleOutput, captured, library = [] } = settings;
-    for (const folder of [...library, ...(isabelleOutput ? [isabelleOutput] : [])]) {
+    const { files, diagnostics, isabelleOutput, captured, library, analyser } = settings;
+    for (const folder of [...library.folders, ...(isabelleOutput ? [isabelleOutput] : [])]) {
       if (!files.isFolder(folder)) diagnostics.error('missing-file', 'There is no such folder', folder);
     }
-    const facts = new FactLibrary(library, symbols);
     this.#theories = settings.theories;
-    this.#statements = new SourceStatements(this.#outline, facts);
+    this.#statements = new SourceStatements(this.#outline, analyser);
     if (isabelleOutput || captured)
       this.exact = new ExactValues({
         ...settings,
         outline: this.#outline,
         statements: this.#statements,
-        findInLibrary: (name) => facts.find(name),
+        findInLibrary: (name) => library.find(name),
       });
   }
 

@@ -1,6 +1,6 @@
 import { limits } from '../../base/source/limits.js';
 import { matchFrom } from '../../base/source/matching.js';
-import type { Mark, Printed } from '../../base/tree/value.js';
+import type { PrintedMark, Printed } from '../../base/tree/value.js';
 import { MARKUP_MACROS } from '../../read/isabelle/output-markup.js';
 import type { Symbols } from '../../read/isabelle/symbols.js';
 import { groupEnd } from '../../read/tex/group-end.js';
@@ -37,7 +37,7 @@ function plainText(tex: string, isTypewriter: boolean, symbols: Symbols, depth =
     return readable(spelled, symbols);
   };
   let text = '';
-  const marks: Mark[] = [];
+  const marks: PrintedMark[] = [];
   let offset = 0;
   for (let call = matchFrom(TEXT_MACRO, tex, 0); call && isPlain; call = matchFrom(TEXT_MACRO, tex, offset)) {
     const [written, macro = ''] = call;

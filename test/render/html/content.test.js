@@ -41,9 +41,7 @@ test('the paragraphs of a title are its lines', async () => {
 
 test('only a long proof is marked for folding, and none is hidden', async () => {
   const { html, code } = await theory(`lemma a: A by simp\nlemma b: B\n${'  apply step\n'.repeat(24)}  done`);
-  expect(html.match(/<span class="long-proof"[^>]*>/g)).toEqual([
-    '<span class="long-proof" data-lines="25">',
-  ]);
+  expect(html.match(/<span class="long-proof"[^>]*>/g)).toEqual(['<span class="long-proof">']);
   expect(code[0].match(/apply step/g)).toHaveLength(24);
 });
 

@@ -180,7 +180,9 @@ describe('links in code', () => {
   });
 
   test('are not made from facts or options of the same name', async () => {
-    expect(await linked('lemma rule: P using simp nitpick [simp] by (auto simp: a(1, rule))')).toEqual([]);
+    expect(await linked('lemma rule: P using simp nitpick [simp] by (auto simp: a(1, rule))')).toEqual([
+      'fact:A.rule',
+    ]);
   });
 });
 

@@ -49,8 +49,8 @@ test('a statement that comes later is not the one meant', async () => {
 
 test('a statement that the manual shows is linked to', async () => {
   const { html, codes } = await theory('term x\nlemma r: "a" sorry text ‹@{thm r} @{thm r}›');
-  const [, id] = /href="[^"#]*#([^"]*fact[^"]*)"/.exec(html);
-  expect(html.split(`id="${id}"`)[1].replace(/<[^>]*>/g, '')).toMatch(/^[^>]*>lemma r/);
+  expect(html.match(/<a href="#fact:A\.r">a<\/a>/g)).toHaveLength(2);
+  expect(html).toContain('<span id="label:fact:A.r" class="anchor"></span><span class="command">lemma');
   expect(codes).toEqual([]);
 });
 
@@ -59,7 +59,7 @@ const stating = (name, imports, statement) =>
 
 test.each([
   ['C', 'B', { source: 1 }],
-  ['B C', 'Main', { placeholder: 1 }],
+  ['B C', 'Main', { source: 1 }],
   ['C "Other.Unknown"', 'B', { placeholder: 1 }],
 ])('with the imports %s, where C imports %s', async (imports, parent, values) => {
   const files = { 'B.thy': stating('B', 'Main', 'b'), 'C.thy': stating('C', parent, 'c') };

@@ -5,6 +5,7 @@ import { Diagnostics } from '../../../src/base/source/diagnostics.ts';
 import { buildSite } from '../../../src/site/build.ts';
 import { discoverManuals } from '../../../src/typeset/manual/discover.ts';
 import { loadManual } from '../../../src/typeset/manual/load.ts';
+import { ownSurroundings } from '../../../src/typeset/manual/surroundings.ts';
 import { ManualValues } from '../../../src/typeset/values/manual-values.ts';
 import { folderWith } from '../../support/build.js';
 import { CLI, run } from '../../support/cli.js';
@@ -18,7 +19,7 @@ describe.skipIf(!hasShared)('with real manuals', () => {
     const source = edit(readFileSync(shared('corpus/2024/src/Doc/Tutorial/Inductive/Even.thy'), 'utf8'));
     const diagnostics = new Diagnostics();
     const [manual] = discoverManuals(folderWith({ 'Even.thy': source }), [], diagnostics);
-    const { forValues, theories } = loadManual(manual, diagnostics);
+    const { forValues, theories } = loadManual(manual, ownSurroundings(), diagnostics);
     const values = new ManualValues({ ...forValues, isabelleOutput }).take(theories[0].theory);
     const asked = (offset) => /^.*?(\}|\\<close>)/s.exec(source.slice(offset))[0];
     return [...values]

@@ -3,13 +3,13 @@ import { contentOf, isDelimited, type OuterToken } from '../../read/isabelle/out
 import { TokenCursor } from '../../read/isabelle/token-cursor.js';
 import { areDisjoint } from './equations.js';
 
-export interface Named {
+export interface StatedFact {
   name: string;
-  propositions?: readonly string[];
+  propositions: readonly string[];
 }
 
 /** `name [attributes]: "A" "B"` */
-interface Clause {
+interface StatedClause {
   name: string | undefined;
   propositions: string[];
   /** Whether the attributes leave the statement as it is. */
@@ -38,7 +38,7 @@ function proposition(token: OuterToken): string {
   return [first, ...rest.map((line) => line.slice(margin))].join('\n');
 }
 
-function readClause(tokens: readonly OuterToken[]): Clause | undefined {
+function readClause(tokens: readonly OuterToken[]): StatedClause | undefined {
   const cursor = new TokenCursor(tokens);
   const name = [':', '['].includes(cursor.peek(1)?.text ?? '') ? cursor.name() : undefined;
   const attributes = cursor.bracketed('[');
@@ -60,12 +60,12 @@ function readClause(tokens: readonly OuterToken[]): Clause | undefined {
 }
 
 /** All the clauses, or nothing if one is not understood. */
-function readClauses(tokens: readonly OuterToken[], ...separators: string[]): Clause[] | undefined {
+function readClauses(tokens: readonly OuterToken[], ...separators: string[]): StatedClause[] | undefined {
   const clauses = splitAt(tokens, ...separators).map(readClause);
   return clauses.every((clause) => clause !== undefined) ? clauses : undefined;
 }
 
-function named(name: string | undefined, clauses: readonly Clause[]): Named[] {
+function named(name: string | undefined, clauses: readonly StatedClause[]): StatedFact[] {
   const isPlain = clauses.every((clause) => clause.isPlain);
   return name && isPlain ? [{ name, propositions: clauses.flatMap((clause) => clause.propositions) }] : [];
 }
@@ -82,7 +82,7 @@ function implication(premises: readonly string[], conclusion: string): string {
 const OPAQUE_ELEMENTS = ['defines', 'obtains', 'notes', 'includes', 'constrains', 'when'];
 const ELEMENTS = ['fixes', 'assumes', 'shows', 'if', 'for', ...OPAQUE_ELEMENTS];
 
-function theorem(tokens: readonly OuterToken[]): Named[] {
+function theorem(tokens: readonly OuterToken[]): StatedFact[] {
   const keywords = ['', ...tokens.map(({ text }) => text).filter((text) => ELEMENTS.includes(text))];
   if (keywords.some((keyword) => OPAQUE_ELEMENTS.includes(keyword))) return [];
   const sections = splitAt(tokens, ...ELEMENTS);
@@ -103,7 +103,7 @@ function theorem(tokens: readonly OuterToken[]): Named[] {
   return title?.isPlain ? [...own, ...named(title.name, goals)] : [];
 }
 
-function specification(command: string, tokens: readonly OuterToken[]): Named[] {
+function specification(command: string, tokens: readonly OuterToken[]): StatedFact[] {
   const [head = [], body = command === 'definition' ? head : []] = splitAt(tokens, 'where');
   const [rules = []] = splitAt(body, 'monos');
   if (rules.some(({ text }) => text === 'if' || text === 'for')) return [];
@@ -137,36 +137,13 @@ function argumentsOf({ name, tokens }: Command): OuterToken[] {
   return tokens.slice(tokens.findIndex(({ text }) => text === name) + 1).filter(({ text }) => text !== ';');
 }
 
-/** The theorems that a command at the top of a theory writes out. */
-export function statedBy(command: Command): Named[] {
-  const tokens = argumentsOf(command);
-  // A target such as `(in group)`, or an option, changes what is proved.
+/** The theorems that a command writes out. */
+export function statedBy(command: Command): StatedFact[] {
+  const all = argumentsOf(command);
+  const tokens = all[1]?.text === 'in' && all[3]?.text === ')' ? all.slice(4) : all;
+  // An option such as `(sequential)` changes what is proved.
   if (tokens[0]?.text === '(') return [];
   if (/^(lemma|theorem|corollary|proposition)$/.test(command.name)) return theorem(tokens);
   const specifies = /^(definition|axiomatization|primrec|fun|(co)?inductive(_set)?)$/.test(command.name);
   return specifies ? specification(command.name, tokens) : [];
-}
-
-/** The names that a command may give to theorems. One too many only costs a value. */
-export function boundNames(command: Command): string[] {
-  const cursor = new TokenCursor(argumentsOf(command));
-  const names: string[] = [];
-  cursor.bracketed('(');
-  const hides = /^(hide_fact|named_theorems)$/.test(command.name);
-  const defines =
-    command.kind === 'declaration' && !/^(declare|lemmas|notation|abbreviation|hide_\w+)$/.test(command.name);
-  let isSubject = defines || /^(function|typedef|primcorec\w*)$/.test(command.name);
-  for (let token = cursor.next(); token; token = cursor.next()) {
-    if (token.text === '(' && /^(apply|by|proof|qed)$/.test(command.name)) break;
-    if (token.kind !== 'word' && !isDelimited(token)) continue;
-    const name = contentOf(token).text;
-    if (isSubject) {
-      const subject = /^[\w']*/.exec(name)?.[0];
-      names.push(`${subject}_def`, `${subject}.simps`, `${subject}.intros`);
-    }
-    isSubject = defines && name === 'and';
-    cursor.bracketed('[');
-    if (hides || cursor.sees(':', '=')) names.push(name);
-  }
-  return names;
 }

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
-import { append } from '../../base/source/multimap.js';
-import { pathsBelow } from '../../base/source/paths-below.js';
-import type { SourceTree } from '../../base/source/source-tree.js';
+import { append } from './multimap.js';
+import { pathsBelow } from './paths-below.js';
+import type { SourceTree } from './source-tree.js';
 
 /** The paths of the files with this extension below the folders, by their names without it. */
 export function filesByName(

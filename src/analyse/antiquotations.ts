@@ -1,0 +1,87 @@
+import { type Excerpt, slice } from '../base/source/source-file.js';
+import type { NameKind } from '../base/tree/declaration.js';
+import { Brackets, OPEN } from '../read/isabelle/brackets.js';
+import type { OuterToken } from '../read/isabelle/outer-lexer.js';
+import { antiquotationEnd, parseAntiquotation } from '../read/isabelle/text-parts.js';
+import type { Reader } from './reader.js';
+import { readFacts } from './syntax/facts.js';
+
+type ArgumentAnalysis = (reader: Reader) => unknown;
+
+const forNames = (names: string, analysis: ArgumentAnalysis): [string, ArgumentAnalysis][] =>
+  names.split(/\s+/).map((name) => [name, analysis]);
+
+/** A style such as `(lhs)` or a logic such as `(HOL)` may come first. */
+function afterStyle(reader: Reader): Reader {
+  reader.bracketed('(');
+  return reader;
+}
+
+const name =
+  (kind: NameKind): ArgumentAnalysis =>
+  (reader) =>
+    afterStyle(reader).use(kind);
+
+/** `\<^Const>‹c a b›` has the name of a constant, and then ML. */
+const firstWord =
+  (kind: NameKind): ArgumentAnalysis =>
+  (reader) => {
+    const { text = '', at } = reader.atom() ?? {};
+    const word = /^[\w.']+/.exec(text)?.[0];
+    if (word && at) reader.findings?.use(kind, word, at.offset);
+  };
+
+function theory(reader: Reader): void {
+  const place = reader.atom();
+  const found = place && reader.scope.names.ancestry.named(place.text.replace(/^.*\./, ''));
+  if (found) reader.findings?.mark(place.at.offset, place.text, undefined, found.declaration);
+}
+
+/** The antiquotations of documents and of ML whose arguments have names in them. */
+const ARGUMENTS: ReadonlyMap<string, ArgumentAnalysis> = new Map([
+  ...forNames('thm thms prf full_prf', (reader) => readFacts(afterStyle(reader))),
+  ...forNames('term prop cterm cprop term_type typeof value const_typ abbrev lemma', (reader) =>
+    afterStyle(reader).term(),
+  ),
+  ...forNames('const const_name const_syntax const_abbrev', name('const')),
+  ...forNames('Const Const_ Const_fn', firstWord('const')),
+  ...forNames('typ ctyp', (reader) => afterStyle(reader).type()),
+  ...forNames('type type_name type_syntax type_abbrev datatype codatatype', name('type')),
+  ...forNames('Type Type_fn', firstWord('type')),
+  ...forNames('class sort', (reader) => reader.sort()),
+  ...forNames('method method_def method_ref', name('method')),
+  ...forNames('attribute attribute_def attribute_ref', name('attribute')),
+  ...forNames('command command_def command_ref', name('command')),
+  ['named_theorems', name('fact')],
+  ['locale', name('locale')],
+  ['bundle', name('bundle')],
+  ['theory', theory],
+]);
+
+const START = /@\{\s*(\w+)|\\<\^(\w+)>(?=\\<open>)/g;
+
+export interface FoundAntiquotation extends Excerpt {
+  arguments: readonly OuterToken[];
+  analysis: ArgumentAnalysis;
+}
+
+/** The antiquotations with names in them, in document text or ML, however deep they stand in others. */
+export function antiquotationsIn(source: Excerpt): FoundAntiquotation[] {
+  const { text } = source;
+  const cartouches = Brackets.cartouches(text);
+  const found: FoundAntiquotation[] = [];
+  let done = 0;
+  for (const { 0: head, 1: long, 2: short, index } of text.matchAll(START)) {
+    const analysis = ARGUMENTS.get(long ?? short ?? '');
+    if (!analysis || index < done) continue;
+    const end = long ? antiquotationEnd(text, index, cartouches) : cartouches.end(index + head.length);
+    if (end === undefined) continue;
+    const whole = slice(source, index, end);
+    const tokens: readonly OuterToken[] = long
+      ? parseAntiquotation(whole).arguments
+      : [{ kind: 'cartouche', ...slice(whole, whole.text.indexOf(OPEN)) }];
+    found.push({ ...whole, arguments: tokens, analysis });
+    done = end;
+  }
+  return found;
+}

@@ -1,0 +1,215 @@
+import type { Excerpt } from '../../base/source/source-file.js';
+import type { Declaration } from '../../base/tree/declaration.js';
+import type { Family } from '../names/families.js';
+import { mandatory, optional } from '../names/theory-names.js';
+import {
+  type Clause,
+  fixFor,
+  readClause,
+  readClauses,
+  readConditions,
+  readVariables,
+} from '../syntax/clauses.js';
+import { definedName, definedOperation } from '../syntax/defined-name.js';
+import { readFacts } from '../syntax/facts.js';
+import { type CommandAnalysis, type CommandTable, forCommands, type Step } from './step.js';
+
+/** A constant that a command defines. */
+interface Defined {
+  /** What its facts are named after. */
+  name: string;
+  place: Excerpt;
+  /** Whether it is an instance of a constant that is already declared, so that only its facts have names of use. */
+  isInstance: boolean;
+}
+
+/** `f :: type where "equation" | name: "equation"` */
+interface Specification {
+  constants: Defined[];
+  clauses: Clause[];
+}
+
+/** What a command generates for each constant that it defines. */
+interface Generated {
+  family?: Family;
+  /** The endings of further constants, such as `_dom`. */
+  constants?: readonly string[];
+  /** Whether a named equation is `f.name`, and not just `name`. */
+  qualifiesEquations?: boolean;
+}
+
+function named({ declarer }: Step, place: Excerpt): Defined {
+  const { instance, overloaded = [] } = declarer.blocks.at(-1) ?? {};
+  const name = place.text;
+  return {
+    name,
+    place,
+    isInstance: overloaded.includes(name) || (!!instance && name.endsWith(`_${instance}`)),
+  };
+}
+
+/** The constant that an equation defines, where the command does not name it. */
+function definedBy(step: Step, equation: Excerpt): Defined | undefined {
+  const { reader, declarer, standard, keyword } = step;
+  const instance = declarer.blocks.at(-1)?.instance;
+  const head = definedName(equation);
+  if (instance) {
+    const isOperation = head && (reader.scope.find('const', head.text) || standard.has('const', head.text));
+    const operation =
+      definedOperation(equation) ?? (isOperation ? head.text.replace(/^.*\./, '') : undefined);
+    if (operation) return { name: `${operation}_${instance}`, place: keyword, isInstance: true };
+  }
+  return head && !head.text.includes('.') ? named(step, head) : undefined;
+}
+
+function readSpecification(step: Step): Specification {
+  const { reader } = step;
+  reader.bracketed('(');
+  const places = reader.hasAhead('where') ? readVariables(reader) : [];
+  fixFor(reader);
+  reader.accept('where');
+  const clauses: Clause[] = [];
+  reader.each('|', () => {
+    clauses.push(readClause(reader));
+    readConditions(reader);
+    reader.bracketed('(');
+  });
+  if (reader.accept('monos')) readFacts(reader);
+  const [equation] = clauses[0]?.propositions ?? [];
+  const constants = places.map((place) => named(step, place));
+  const implied = constants.length === 0 && equation ? definedBy(step, equation) : undefined;
+  if (implied) constants.push(implied);
+  // In its own definition, a constant is still a variable.
+  for (const { name } of constants) reader.scope.bind('const', name);
+  return { constants, clauses };
+}
+
+function declareFunction({ declarer }: Step, constant: Defined, generated: Generated): Declaration {
+  const { name, place, isInstance } = constant;
+  const { family, constants = [] } = generated;
+  const declaration = isInstance
+    ? declarer.declare('fact', place, { qualifiers: [mandatory(name)] }, 'simps')
+    : declarer.declare('const', place);
+  declarer.generate('fact', `${name}_def`, declaration);
+  if (family) declarer.generateFamily(family, name, declaration);
+  for (const ending of constants) {
+    declarer.generate('const', name + ending, declaration);
+    declarer.generateFamily('inductive', name + ending, declaration);
+  }
+  return declaration;
+}
+
+const recursive =
+  (generated: Generated): CommandAnalysis =>
+  (step) => {
+    const { declarer } = step;
+    const { constants, clauses } = readSpecification(step);
+    const [first] = constants.map((constant) => declareFunction(step, constant, generated));
+    // What is defined together has facts in common, which go by all the names.
+    const joint = constants.map(({ name }) => name).join('_');
+    if (constants.length > 1 && generated.family) declarer.generateFamily(generated.family, joint, first);
+    const qualifiers = generated.qualifiesEquations && joint ? [optional(joint)] : [];
+    for (const { name } of clauses) if (name) declarer.declare('fact', name, { qualifiers });
+  };
+
+/** An inductive set comes with the predicate that it is defined by, whose name ends in `p`. */
+const inductiveSet = recursive({ family: 'inductive', constants: ['p'], qualifiesEquations: true });
+
+function definition(step: Step): void {
+  const { declarer } = step;
+  const { constants, clauses } = readSpecification(step);
+  const [constant] = constants;
+  const own = clauses[0]?.name;
+  const declaration =
+    constant && !constant.isInstance ? declarer.declare('const', constant.place) : undefined;
+  if (own) declarer.declare('fact', own);
+  else if (declaration) declarer.generate('fact', `${constant?.name}_def`, declaration);
+  else if (constant) declarer.declare('fact', constant.place, {}, `${constant.name}_def`);
+}
+
+function abbreviation(step: Step): void {
+  for (const { place, isInstance } of readSpecification(step).constants)
+    if (!isInstance) step.declarer.declare('const', place);
+}
+
+/** `lift_definition f :: type is term parametric facts` */
+function lifted(step: Step): void {
+  const { reader, declarer } = step;
+  reader.bracketed('(');
+  const [place] = readVariables(reader);
+  if (reader.accept('is')) reader.term();
+  if (reader.accept('parametric')) readFacts(reader);
+  if (!place) return;
+  const { name, isInstance } = named(step, place);
+  const declaration = isInstance
+    ? declarer.declare('fact', place, {}, `${name}_def`)
+    : declarer.declare('const', place);
+  if (!isInstance) declarer.generate('fact', `${name}_def`, declaration);
+  declarer.generateFamily('lifted', name, declaration);
+}
+
+/** `quotient_definition [f :: type where] "f :: type" is term` */
+function quotientDefinition(step: Step): void {
+  const { reader, declarer } = step;
+  const [place] = reader.hasAhead('where') ? readVariables(reader) : [];
+  reader.accept('where');
+  readClause(reader);
+  if (reader.accept('is')) reader.term();
+  if (!place) return;
+  const declaration = declarer.declare('const', place);
+  declarer.generate('fact', `${place.text}_def`, declaration);
+  declarer.generateFamily('lifted', place.text, declaration);
+}
+
+function consts({ reader, declarer }: Step): void {
+  while (reader.peek(1)?.text === '::') {
+    for (const place of readVariables(reader)) declarer.declare('const', place);
+  }
+}
+
+function axiomatization({ reader, declarer }: Step): void {
+  for (const place of readVariables(reader)) declarer.declare('const', place);
+  if (!reader.accept('where')) return;
+  for (const { name } of readClauses(reader)) if (name) declarer.declare('fact', name);
+  readConditions(reader);
+}
+
+/** Set theory's `inductive domains "S(a)" ⊆ "T" intros name: "rule" …`, where the constant is already declared. */
+function setTheoryInductive({ reader, declarer }: Step): void {
+  const set = /^[\w']+/.exec(reader.term()?.text ?? '')?.[0];
+  while (reader.peek() && !reader.accept('intros')) reader.next();
+  let first: Declaration | undefined;
+  while (reader.seesAtom() && !reader.sees('con_defs', 'type_intros', 'type_elims')) {
+    const { name, propositions } = readClause(reader);
+    if (propositions.length === 0) break;
+    const declaration = name && declarer.declare('fact', name, { qualifiers: set ? [mandatory(set)] : [] });
+    first ??= declaration;
+  }
+  if (set) declarer.generateFamily('inductive', set, first);
+}
+
+const inductivePredicate = recursive({ family: 'inductive', qualifiesEquations: true });
+
+/** Commands that declare or define constants. */
+export const DEFINITIONS: CommandTable = {
+  definition,
+  abbreviation,
+  axiomatization,
+  lift_definition: lifted,
+  quotient_definition: quotientDefinition,
+  ...forCommands('consts judgment', consts),
+  ...forCommands(
+    'fun function nominal_function',
+    recursive({ family: 'function', constants: ['_dom', '_rel', '_graph', '_sumC'] }),
+  ),
+  ...forCommands(
+    'primrec nominal_primrec fixrec',
+    recursive({ family: 'primitive', qualifiesEquations: true }),
+  ),
+  ...forCommands('primcorec primcorecursive corec corecursive', recursive({ family: 'corecursive' })),
+  partial_function: recursive({ family: 'partial' }),
+  ...forCommands('inductive_set coinductive_set', inductiveSet),
+  ...forCommands('inductive coinductive', (step) =>
+    step.reader.accept('domains') ? setTheoryInductive(step) : inductivePredicate(step),
+  ),
+};

@@ -1,0 +1,117 @@
+import type { Excerpt } from '../../base/source/source-file.js';
+import type { NameKind } from '../../base/tree/declaration.js';
+import {
+  type Clause,
+  fixFor,
+  fixVariables,
+  readBinding,
+  readCases,
+  readClauses,
+  readConditions,
+  readNotes,
+} from '../syntax/clauses.js';
+import { readAttributes, readFacts } from '../syntax/facts.js';
+import { readMethod } from '../syntax/methods.js';
+import { type CommandTable, forCommands, type Step } from './step.js';
+
+/** Lets the names hide others in the rest of the proof around the command. */
+function introduce(
+  { reader, afterwards }: Step,
+  kind: NameKind,
+  names: readonly (Excerpt | undefined)[],
+): void {
+  afterwards(() => {
+    for (const name of names) if (name) reader.scope.bind(kind, name.text);
+  });
+}
+
+const namesOf = (clauses: readonly Clause[]): Clause['name'][] => clauses.map(({ name }) => name);
+
+function statement(step: Step): void {
+  introduce(step, 'fact', namesOf(readClauses(step.reader)));
+  readConditions(step.reader);
+}
+
+/** `obtain x where "A"` and `define x where "x = t"` */
+function withVariables(step: Step): Excerpt[] {
+  const { reader } = step;
+  reader.bracketed('(');
+  const variables = reader.hasAhead('where') ? fixVariables(reader) : [];
+  reader.accept('where');
+  introduce(step, 'const', variables);
+  statement(step);
+  return variables;
+}
+
+function define(step: Step): void {
+  const equations = withVariables(step).map(({ text, at }) => ({ text: `${text}_def`, at }));
+  introduce(step, 'fact', equations);
+}
+
+/** The old `def name: x ≡ "t" and …` */
+function oldDefine(step: Step): void {
+  const { reader } = step;
+  reader.each('and', () => {
+    const own = readBinding(reader, ':');
+    const variable = reader.atom();
+    introduce(step, 'const', [variable]);
+    introduce(step, 'fact', [own ?? (variable && { ...variable, text: `${variable.text}_def` })]);
+    reader.bracketed('(');
+    if (reader.next()) reader.term();
+  });
+}
+
+/** `case name: (Cons x xs)` */
+function invokeCase(step: Step): void {
+  const { reader } = step;
+  const own = readBinding(reader, ':');
+  const inside = reader.inside('(') ?? reader;
+  const name = inside.atom();
+  const variables: Excerpt[] = [];
+  for (let variable = inside.atom(); variable; variable = inside.atom()) variables.push(variable);
+  introduce(step, 'fact', [own ?? name]);
+  introduce(step, 'const', variables);
+}
+
+/** `subgoal name premises name for x y` */
+function subgoal(step: Step): void {
+  const { reader } = step;
+  introduce(step, 'fact', [reader.atom()]);
+  readAttributes(reader);
+  const premises = reader.accept('premises') ? reader.atom() : undefined;
+  if (premises) reader.scope.bind('fact', premises.text);
+  readAttributes(reader);
+  if (!reader.accept('for')) return;
+  while (reader.peek()) {
+    const variable = reader.atom();
+    if (variable) reader.scope.bind('const', variable.text);
+    else reader.next();
+  }
+}
+
+function facts({ reader }: Step): void {
+  const inBrackets = reader.inside('(');
+  (inBrackets ?? reader).each('and', () => readFacts(inBrackets ?? reader));
+}
+
+/** The commands of the proof language. */
+export const PROOFS: CommandTable = {
+  ...forCommands('have show hence thus assume presume', statement),
+  obtain: withVariables,
+  define,
+  def: oldDefine,
+  consider: ({ reader }) => readCases(reader),
+  ...forCommands('fix guess', (step) => introduce(step, 'const', fixVariables(step.reader))),
+  case: invokeCase,
+  subgoal,
+  ...forCommands('note supply', (step) => {
+    introduce(step, 'fact', readNotes(step.reader));
+    fixFor(step.reader);
+  }),
+  ...forCommands('from with using unfolding also finally', facts),
+  let({ reader }) {
+    while (reader.peek()) if (!reader.term()) reader.next();
+  },
+  ...forCommands('apply apply_end proof qed', ({ reader }) => readMethod(reader)),
+  by: ({ reader }) => readMethod(reader) && readMethod(reader),
+};

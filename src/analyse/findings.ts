@@ -1,0 +1,58 @@
+import type { Declaration, NameKind } from '../base/tree/declaration.js';
+import type { Mark } from './marks.js';
+import type { Meaning } from './names/name-spaces.js';
+import type { Scope } from './names/scope.js';
+import type { StandardNames } from './names/standard-names.js';
+
+/** Names that two libraries could well both choose: one short word. */
+const COMMONPLACE = /^[A-Za-z][a-z]{0,9}$/;
+
+/** Where a use of the name leads, unless that is in doubt. */
+export function declarationOf(name: string, meaning: Meaning | undefined): Declaration | undefined {
+  return meaning?.couldBeHidden && COMMONPLACE.test(name) ? undefined : meaning?.entry.declaration;
+}
+
+/** Collects the marks of a file, or of one antiquotation. */
+export class Findings {
+  readonly marks: Mark[] = [];
+  /** Hears of each fact that is used. */
+  onFact: ((name: string, meaning: Meaning) => void) | undefined;
+  readonly #scope: Scope;
+  readonly #standard: StandardNames;
+
+  constructor(scope: Scope, standard: StandardNames) {
+    this.#scope = scope;
+    this.#standard = standard;
+  }
+
+  mark(start: number, text: string, role: Mark['role'], refersTo?: Declaration): void {
+    this.marks.push({ start, end: start + text.length, role, refersTo });
+  }
+
+  /** Marks a name that is used at `start`, and gives what it means there. */
+  use(kind: NameKind, name: string, start: number): Meaning | undefined {
+    const meaning = this.#scope.find(kind, name);
+    const role = this.#roleOf(kind, name, meaning !== undefined);
+    const refersTo = declarationOf(name, meaning);
+    if (meaning && kind === 'fact') this.onFact?.(name, meaning);
+    if (role || refersTo) this.mark(start, name, role, refersTo);
+    return meaning;
+  }
+
+  /** Constructors start with a capital by custom, so one from an import that is not at hand is known by that. */
+  mayBeConstant(name: string): boolean {
+    return (
+      /^[A-Z]/.test(name) ||
+      this.#standard.has('const', name) ||
+      this.#scope.find('const', name) !== undefined
+    );
+  }
+
+  #roleOf(kind: NameKind, name: string, isDeclared: boolean): Mark['role'] {
+    if (kind === 'method' || kind === 'attribute') return this.#scope.isBound(kind, name) ? undefined : kind;
+    if (kind === 'type' || kind === 'class') return 'type';
+    if (kind !== 'const') return undefined;
+    const isStandard = (): boolean => this.#standard.has(kind, name) && !this.#scope.isBound(kind, name);
+    return isDeclared || isStandard() ? 'constant' : undefined;
+  }
+}

@@ -1,0 +1,15 @@
+import { createHash } from 'node:crypto';
+import { localName, type TheoryNames } from './theory-names.js';
+
+/** It stays the same through edits to proofs and to prose, which other theories cannot see. */
+export function digestOfNames({ entries, inclusions, hidings }: TheoryNames, context: string): string {
+  const lines = entries.map((entry) => {
+    const { kind, family, home, declaration, restriction, isConditional, locale, keywordKind } = entry;
+    const mandatory = entry.qualifiers.map(({ isMandatory }) => Number(isMandatory)).join('');
+    const details = [family, home?.name, restriction, isConditional, locale?.parameters, keywordKind];
+    return `${kind} ${localName(entry)} ${mandatory} ${declaration?.key} ${details.join(' ')}`;
+  });
+  return createHash('sha1')
+    .update(`${context}\n${lines.join('\n')}\n${JSON.stringify([inclusions, hidings])}`)
+    .digest('base64');
+}

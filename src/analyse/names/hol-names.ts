@@ -1,0 +1,2 @@
+export const HOL_CLASSES = '';
+export const HOL_CONSTANTS = '';

@@ -1,0 +1,33 @@
+import type { Mark } from '../../analyse/marks.js';
+import type { AntiquotationNames } from '../../analyse/theory-analysis.js';
+import type { Excerpt } from '../../base/source/source-file.js';
+import type { Node } from '../../base/tree/nodes.js';
+import { IDENTIFIER } from '../../read/isabelle/outer-lexer.js';
+
+const LONG_NAME = new RegExp(String.raw`[?']?${IDENTIFIER}(?:\.${IDENTIFIER})*|\\<\^?\w+>`, 'g');
+
+/** The nodes of a name, as what the analysis has found it to be. `name` is a tool's name as the pages print it. */
+export function markedName({ role, refersTo, declares }: Mark, { at }: Excerpt, name: string, children: Node[]): Node[] {
+  if (declares) return [{ type: 'declaredName', declarations: declares, children }];
+  if (role === 'method' || role === 'attribute')
+    return [{ type: 'entity', kind: role, logic: '', name, role: 'mention', at, declaration: refersTo, inCode: true, children }];
+  if (refersTo) return [{ type: 'nameUse', declaration: refersTo, look: role, children }];
+  return role ? [{ type: 'token', kind: role, children }] : children;
+}
+
+/**
+ * The links for what an antiquotation prints. Isabelle may print a name without the qualifiers that it was written
+ * with, so a base name stands for the one long name that has it.
+ */
+export function marksBySpelling({ text, at }: Excerpt, names: AntiquotationNames | undefined): Mark[] {
+  if (!names) return [];
+  const byBase = (base: string): Mark | undefined => {
+    const [only, other] = [...names.marks].filter(([spelling]) => spelling.endsWith(`.${base}`));
+    return other ? undefined : only?.[1];
+  };
+  return Array.from(text.matchAll(LONG_NAME)).flatMap(({ 0: spelling, index }) => {
+    const { refersTo } = names.marks.get(spelling) ?? byBase(spelling) ?? {};
+    const start = at.offset + index;
+    return refersTo ? [{ start, end: start + spelling.length, refersTo }] : [];
+  });
+}

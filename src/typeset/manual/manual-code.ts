@@ -1,0 +1,54 @@
+import type { Analyser } from '../../analyse/analyser.js';
+import { BrowserInfo } from '../../analyse/browser-info/browser-info.js';
+import type { TheoryNames } from '../../analyse/names/theory-names.js';
+import type { LoadedFile, Uses } from '../../analyse/theory-analysis.js';
+import type { Diagnostics } from '../../base/source/diagnostics.js';
+import type { Origin } from '../../base/tree/nodes.js';
+import type { Theory } from '../../read/isabelle/theories.js';
+import type { DocumentTheory } from './document-theories.js';
+import type { LoadedManual } from './load.js';
+
+export function openBrowserInfo(
+  folder: string | undefined,
+  { files, analyser, symbols }: LoadedManual,
+  diagnostics: Diagnostics,
+): BrowserInfo | undefined {
+  if (folder === undefined) return undefined;
+  if (files.isFolder(folder)) return new BrowserInfo(folder, analyser, symbols, diagnostics);
+  diagnostics.error('missing-file', 'There is no such folder', folder);
+  return undefined;
+}
+
+/** The analysis of a manual's theories. */
+export class ManualCode {
+  /** What each of the manual's theories declares, whether it is printed or not. */
+  readonly names: readonly TheoryNames[];
+  readonly #analyser: Analyser;
+  readonly #browserInfo: BrowserInfo | undefined;
+  readonly #read = new Map<Theory, Uses | undefined>();
+
+  constructor(theories: readonly DocumentTheory[], analyser: Analyser, browserInfo: BrowserInfo | undefined) {
+    this.#analyser = analyser;
+    this.#browserInfo = browserInfo;
+    this.names = theories.map(({ theory }) => analyser.analyse(theory).names);
+  }
+
+  /** The theories that the document has read. */
+  get read(): Origin[] {
+    return Array.from(this.#read.keys(), (theory) => this.#analyser.analyse(theory).names.origin);
+  }
+
+  /** The files of ML that those load. */
+  get loadedFiles(): LoadedFile[] {
+    return [...this.#read.values()].flatMap((uses) => uses?.files ?? []);
+  }
+
+  /** What the names in a theory refer to. */
+  usesOf(theory: Theory): Uses | undefined {
+    if (!this.#read.has(theory)) {
+      const { names, uses } = this.#analyser.analyse(theory);
+      this.#read.set(theory, (uses && this.#browserInfo?.refine(theory, names, uses)) ?? uses);
+    }
+    return this.#read.get(theory);
+  }
+}

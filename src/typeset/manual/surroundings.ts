@@ -1,0 +1,35 @@
+import { AnalysisCache } from '../../analyse/analysis-cache.js';
+import { Library, type LibraryFolder } from '../../analyse/library.js';
+import { LinkedTheories } from '../../analyse/linked-theories.js';
+import { Diagnostics } from '../../base/source/diagnostics.js';
+import { type DiscoverySettings, discoverManuals } from './discover.js';
+
+/** A folder of theories that manuals import, perhaps with the address of the HTML that Isabelle has published for it. */
+export type LibraryOption = string | { folder: string; url: string };
+
+/** What lies outside a manual's own sources. One serves all the manuals that a thread builds. */
+export interface Surroundings {
+  library: Library;
+  linked: LinkedTheories;
+  cache: AnalysisCache;
+}
+
+export function libraryFolders(options: readonly LibraryOption[] = []): LibraryFolder[] {
+  return options.map((entry) =>
+    typeof entry === 'string' ? { folder: entry, url: undefined } : { ...entry, url: entry.url.replace(/\/?$/, '/') },
+  );
+}
+
+export function openLibrary(options: readonly LibraryOption[] | undefined, { variables }: DiscoverySettings = {}): Library {
+  const folders = libraryFolders(options);
+  return new Library(folders, () =>
+    folders
+      .flatMap(({ folder }) => discoverManuals(folder, [], new Diagnostics(), { variables }))
+      .flatMap(({ session }) => session ?? []),
+  );
+}
+
+/** For a single manual that links into no other site. */
+export function ownSurroundings(library: readonly LibraryOption[] | undefined): Surroundings {
+  return { library: openLibrary(library), linked: new LinkedTheories([]), cache: new AnalysisCache() };
+}
