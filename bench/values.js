@@ -5,13 +5,13 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { Diagnostics } from '../dist/base/source/diagnostics.js';
+import { filesByName } from '../dist/base/source/files-by-name.js';
 import { showsSource } from '../dist/typeset/antiquotations/logical.js';
 import { discoverManuals } from '../dist/typeset/manual/discover.js';
 import { loadManual } from '../dist/typeset/manual/load.js';
-import { align } from '../dist/typeset/values/align.js';
-import { filesByName } from '../dist/base/source/files-by-name.js';
-import { SourceStatements } from '../dist/typeset/values/from-source.js';
 import { ownSurroundings } from '../dist/typeset/manual/surroundings.js';
+import { align } from '../dist/typeset/values/align.js';
+import { SourceStatements } from '../dist/typeset/values/from-source.js';
 import { memo } from '../dist/typeset/values/memo.js';
 import { outlineOf } from '../dist/typeset/values/outline.js';
 import { readOutputFile } from '../dist/typeset/values/output-file.js';
@@ -50,7 +50,9 @@ function spelling(text) {
 
 /** Each @{thm} that prints a statement, with Isabelle's text and ours. The alignment here does not consult ours. */
 function* theorems(source, output) {
-  const { theories, files, symbols, analyser } = loadManual(source, surroundings, new Diagnostics(), [output]);
+  const { theories, files, symbols, analyser } = loadManual(source, surroundings, new Diagnostics(), [
+    output,
+  ]);
   const outline = memo(outlineOf);
   const statements = new SourceStatements(outline, analyser);
   const paths = filesByName([output], '.tex', files);

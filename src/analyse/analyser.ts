@@ -85,7 +85,8 @@ export class Analyser {
     return (unit.header?.imports ?? []).map(({ text: name }) => {
       if (unit.absent.includes(name)) return [name, elsewhere(name)];
       const imported: Theory | undefined = atHand.next().value;
-      const inSite = library.has(unit) && imported?.session && linked.find(`${imported.session.name}.${imported.name}`);
+      const inSite =
+        library.has(unit) && imported?.session && linked.find(`${imported.session.name}.${imported.name}`);
       return [name, inSite || imported];
     });
   }
@@ -93,23 +94,36 @@ export class Analyser {
   #finish(unit: Unit, found: readonly [string, Unit | undefined][]): Known {
     // An import that is not known by now is part of a cycle.
     const known = found.map(([, imported]) => imported && this.#known.get(this.#keyOf(imported)));
-    const imports = found.map(([name], position): Import => ({ name, key: known[position]?.names.origin.key }));
+    const imports = found.map(
+      ([name], position): Import => ({ name, key: known[position]?.names.origin.key }),
+    );
     const inherited = found.map(([name], position) => `${name} ${known[position]?.digest}`).join('\n');
     if (isSource(unit)) return { ...this.#ofSource(unit, imports, inherited), source: unit };
     const names = { ...unit.names, imports };
     this.index.addTheory(names);
-    return { names, uses: undefined, digest: digestOfNames(names, unit.digest + inherited), source: undefined };
+    return {
+      names,
+      uses: undefined,
+      digest: digestOfNames(names, unit.digest + inherited),
+      source: undefined,
+    };
   }
 
   #ofSource(theory: Theory, imports: readonly Import[], inherited: string): KeptAnalysis {
     const { cache, library } = this.#setting;
     const key = this.#keyOf(theory);
-    const origin: Origin = { key, name: theory.name, session: theory.session?.name, published: library.pageOf(theory) };
+    const origin: Origin = {
+      key,
+      name: theory.name,
+      session: theory.session?.name,
+      published: library.pageOf(theory),
+    };
     const context = `${JSON.stringify(origin)}\n${inherited}`;
     const kept = cache.get(key);
     const isUnchanged = kept?.context === context && kept.file.text === theory.file.text;
     if (isUnchanged) theory.parsed ??= kept.parsed;
-    const holds = isUnchanged && (kept.uses !== undefined || !this.#shown.has(key)) && this.#loadsTheSame(theory, kept);
+    const holds =
+      isUnchanged && (kept.uses !== undefined || !this.#shown.has(key)) && this.#loadsTheSame(theory, kept);
     if (holds) this.index.addTheory(kept.names);
     const analysis = holds ? kept : this.#run(theory, origin, imports, context);
     cache.set(key, analysis);
@@ -142,6 +156,14 @@ export class Analyser {
         return file;
       },
     });
-    return { names, uses, file: theory.file, parsed: parsed(theory), context, loaded, digest: digestOfNames(names, context) };
+    return {
+      names,
+      uses,
+      file: theory.file,
+      parsed: parsed(theory),
+      context,
+      loaded,
+      digest: digestOfNames(names, context),
+    };
   }
 }

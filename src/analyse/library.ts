@@ -54,7 +54,8 @@ export class Library {
     this.#contents ??= this.#survey();
     const { sessions, theories } = this.#contents;
     const path = this.#pathOf(imported, this.#contents);
-    const theory = path === undefined ? undefined : theories.load(path, path, sessions.get(resolve(dirname(path))));
+    const theory =
+      path === undefined ? undefined : theories.load(path, path, sessions.get(resolve(dirname(path))));
     if (theory) inImportOrder([theory], this.#members);
     return theory;
   }
@@ -68,15 +69,24 @@ export class Library {
   pageOf({ file, session, name }: Theory): string | undefined {
     const { url } = this.#folders.find(({ folder, url }) => url && contains(folder, file.path)) ?? {};
     if (!url || !session) return undefined;
-    return url + [session.chapter ?? 'Unsorted', session.name, `${name}.html`].map(encodeURIComponent).join('/');
+    return (
+      url + [session.chapter ?? 'Unsorted', session.name, `${name}.html`].map(encodeURIComponent).join('/')
+    );
   }
 
   #survey(): Contents {
     const sessions = this.#findSessions();
     return {
       paths: filesByName(this.folders, '.thy', this.#files),
-      sessions: new Map(sessions.flatMap((session) => session.folders.map((folder) => [resolve(folder), session]))),
-      theories: new Theories({ files: this.#files, symbols: this.#symbols, sessions, diagnostics: new Diagnostics() }),
+      sessions: new Map(
+        sessions.flatMap((session) => session.folders.map((folder) => [resolve(folder), session])),
+      ),
+      theories: new Theories({
+        files: this.#files,
+        symbols: this.#symbols,
+        sessions,
+        diagnostics: new Diagnostics(),
+      }),
     };
   }
 
@@ -85,14 +95,17 @@ export class Library {
     const named = paths.get(basename(name)) ?? [];
     const listed = named.find((path) => {
       const owner = sessions.get(resolve(dirname(path)));
-      return session ? owner?.name === session : owner?.theories.some(({ text, isGlobal }) => isGlobal && text === name);
+      return session
+        ? owner?.name === session
+        : owner?.theories.some(({ text, isGlobal }) => isGlobal && text === name);
     });
     if (listed) return listed;
     // Without a ROOT, a session's folder is as a rule named after it: HOL-Library is in HOL/Library.
     const folder = session.split('-').at(-1) ?? '';
     const ending = sep + join(folder, `${name.replace(/^(~~|\$\w+|\.\.?)\/(src\/)?/, '')}.thy`);
     const fitting = named.filter((path) => (sep + path).endsWith(ending));
-    const [path, other] = fitting.length > 0 || !session ? fitting : named.filter((each) => each.split(sep).includes(folder));
+    const [path, other] =
+      fitting.length > 0 || !session ? fitting : named.filter((each) => each.split(sep).includes(folder));
     return other ? undefined : path;
   }
 }

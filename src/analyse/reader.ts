@@ -1,5 +1,5 @@
 import { limits } from '../base/source/limits.js';
-import { type Excerpt } from '../base/source/source-file.js';
+import type { Excerpt } from '../base/source/source-file.js';
 import type { NameKind } from '../base/tree/declaration.js';
 import { asWritten, isDelimited, type OuterToken } from '../read/isabelle/outer-lexer.js';
 import { TokenCursor } from '../read/isabelle/token-cursor.js';

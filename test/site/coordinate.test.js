@@ -15,11 +15,13 @@ test.each([
 ])('a manual %s', async (_, definition, order, again) => {
   const thy = (name, text) => `theory ${name} imports Main begin text ‹${text}› end`;
   const folder = folderWith({
-    ROOT: ['A', 'B', 'C', 'D'].map((name) => `session ${name} = HOL + theories ${name}`).join('\n'),
-    'A.thy': thy('A', '@{method go}'),
-    'B.thy': thy('B', '@{method elsewhere}'),
-    'C.thy': thy('C', definition),
-    'D.thy': thy('D', '@{method go}'),
+    ROOT: ['A', 'B', 'C', 'D']
+      .map((name) => `session ${name} in ${name} = HOL + theories ${name}`)
+      .join('\n'),
+    'A/A.thy': thy('A', '@{method go}'),
+    'B/B.thy': thy('B', '@{method elsewhere}'),
+    'C/C.thy': thy('C', definition),
+    'D/D.thy': thy('D', '@{method go}'),
   });
   const steps = [];
   const { pages } = await buildSite(

@@ -40,7 +40,10 @@ export class Alignment {
       return old === undefined || present === undefined ? [] : [[old, present]];
     });
     for (const [old, present] of sure) this.#pair(old, present);
-    const ends: [number, number][] = [[-1, -1], [this.#before.length, this.#now.length]];
+    const ends: [number, number][] = [
+      [-1, -1],
+      [this.#before.length, this.#now.length],
+    ];
     for (const [old, present] of [...ends, ...sure]) {
       for (let step = 1; this.#pair(old + step, present + step); step++);
       for (let step = 1; this.#pair(old - step, present - step); step++);

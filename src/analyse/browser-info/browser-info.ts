@@ -52,12 +52,23 @@ export class BrowserInfo {
       const message = `${lines} changed since Isabelle wrote its HTML, and the links there come from the sources`;
       this.#diagnostics.note('stale-browser-info', message, theory.file.at(changed[0]), hint);
     }
-    const exact = this.#marksOf(published.page, published.theory, new Ancestry(names, this.#analyser.index), uses.marks);
-    const declaring = [...uses.marks.all.filter(({ declares }) => declares), ...published.theory.furtherMarks];
+    const exact = this.#marksOf(
+      published.page,
+      published.theory,
+      new Ancestry(names, this.#analyser.index),
+      uses.marks,
+    );
+    const declaring = [
+      ...uses.marks.all.filter(({ declares }) => declares),
+      ...published.theory.furtherMarks,
+    ];
     // Of marks at one place, the first counts.
     const others = uses.marks.all.filter(({ declares }) => !declares);
     const marks = new Marks([...declaring, ...exact, ...others]);
-    return { ...uses, marks: new Marks(marks.all.filter((mark) => mark.role || mark.refersTo || mark.declares)) };
+    return {
+      ...uses,
+      marks: new Marks(marks.all.filter((mark) => mark.role || mark.refersTo || mark.declares)),
+    };
   }
 
   #marksOf(page: PublishedPage, own: PublishedTheory, ancestry: Ancestry, read: Marks): Mark[] {
@@ -75,9 +86,12 @@ export class BrowserInfo {
       if (isToolKind(kind) || found?.role === 'method' || found?.role === 'attribute') continue;
       const home = ancestry.named(basename(decoded(path), '.html').replace(/^.*\./, ''));
       const there = home && this.#published(home)?.theory;
-      const refersTo = there ? there.declarationAt(decoded(anchor)) : home && withoutPage(home, kind, name, found);
+      const refersTo = there
+        ? there.declarationAt(decoded(anchor))
+        : home && withoutPage(home, kind, name, found);
       const isName = /^[\w\\].*[\w'>]$|^\w$/s.test(text) && name.endsWith(text);
-      const role = found?.end === end && found.role !== 'bound' ? found.role : isName ? ROLES[kind] : undefined;
+      const role =
+        found?.end === end && found.role !== 'bound' ? found.role : isName ? ROLES[kind] : undefined;
       const isLocal = !refersTo && !name;
       (isLocal ? unlinked : marks).push({ start, end, refersTo, role: isLocal ? undefined : role });
     }
@@ -95,7 +109,9 @@ export class BrowserInfo {
     if (this.#read.has(key)) return this.#read.get(key);
     const source = this.#analyser.sourceOf(key);
     const named = [...(this.#paths.get(name) ?? []), ...(this.#paths.get(`${session}.${name}`) ?? [])];
-    const path = named.find((each) => basename(dirname(each)) === session) ?? (named.length === 1 ? named[0] : undefined);
+    const path =
+      named.find((each) => basename(dirname(each)) === session) ??
+      (named.length === 1 ? named[0] : undefined);
     const file = source && path !== undefined ? this.#files.read(path, path) : undefined;
     const page = file && readPublishedPage(file.text, this.#symbols);
     const result = page && source && { page, theory: new PublishedTheory(page, names, source.file.text) };
@@ -105,8 +121,14 @@ export class BrowserInfo {
 }
 
 /** For a link into a theory whose own page is missing: the declaration of that name, or what the sources gave. */
-function withoutPage(home: TheoryNames, kind: string, name: string, found: Mark | undefined): Declaration | undefined {
-  const isMeant = (each: Declaration | undefined): boolean => each?.kind === kind && (each.name === name || each.alias === name);
+function withoutPage(
+  home: TheoryNames,
+  kind: string,
+  name: string,
+  found: Mark | undefined,
+): Declaration | undefined {
+  const isMeant = (each: Declaration | undefined): boolean =>
+    each?.kind === kind && (each.name === name || each.alias === name);
   const named = home.entries.find(({ declaration }) => isMeant(declaration))?.declaration;
   return named ?? (found?.refersTo?.origin.key === home.origin.key ? found.refersTo : undefined);
 }

@@ -6,7 +6,14 @@ import { baseName, type TheoryNames } from '../names/theory-names.js';
 import { Alignment } from './alignment.js';
 import type { PublishedPage } from './page.js';
 
-const KINDS: ReadonlySet<string> = new Set<LogicalKind>(['fact', 'const', 'type', 'class', 'locale', 'bundle']);
+const KINDS: ReadonlySet<string> = new Set<LogicalKind>([
+  'fact',
+  'const',
+  'type',
+  'class',
+  'locale',
+  'bundle',
+]);
 
 /** The long name and the kind in an anchor such as `List.rev|const`. One theorem of a fact counts as that fact. */
 export function entityOf(anchor: string): { name: string; kind: string } {
@@ -30,12 +37,17 @@ export class PublishedTheory {
     const read = new Map<string, Declaration>();
     for (const { declaration } of names.entries) {
       if (declaration?.origin.key !== names.origin.key) continue;
-      for (const name of [declaration.name, declaration.alias]) read.set(`${name}|${declaration.kind}`, declaration);
+      for (const name of [declaration.name, declaration.alias])
+        read.set(`${name}|${declaration.kind}`, declaration);
     }
     const byCommand = new Map<number, string[]>();
     for (const [anchor, { start }] of page.anchors) {
       if (KINDS.has(anchor.slice(anchor.lastIndexOf('|') + 1)))
-        append(byCommand, lastAtOrBefore(page.commands, start, (offset) => offset), anchor);
+        append(
+          byCommand,
+          lastAtOrBefore(page.commands, start, (offset) => offset),
+          anchor,
+        );
     }
     for (const [command, anchors] of byCommand) {
       const keyword = page.commands[command] ?? 0;

@@ -9,7 +9,11 @@ import type { Theory } from './theories.js';
  * Where the file is that a theory names in `ML_file` or the like, if it is at hand. Without a value for its variable,
  * Isabelle's own folder is taken to be the one above the theory that has the file.
  */
-export function findLoadedFile({ file, session }: Theory, written: string, files: SourceTree): string | undefined {
+export function findLoadedFile(
+  { file, session }: Theory,
+  written: string,
+  files: SourceTree,
+): string | undefined {
   const folder = dirname(file.path);
   const { path } = expandPath(written, session?.variables ?? {});
   const inHome = ISABELLE_HOME.test(written) ? foldersUpFrom(folder) : [];
@@ -19,7 +23,11 @@ export function findLoadedFile({ file, session }: Theory, written: string, files
   ].find((candidate) => files.isFile(candidate) && files.allows(candidate));
 }
 
-export function readLoadedFile(theory: Theory, { text, at }: Excerpt, files: SourceTree): SourceFile | undefined {
+export function readLoadedFile(
+  theory: Theory,
+  { text, at }: Excerpt,
+  files: SourceTree,
+): SourceFile | undefined {
   const path = findLoadedFile(theory, text, files);
   return path === undefined ? undefined : files.read(path, at);
 }

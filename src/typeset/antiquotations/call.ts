@@ -1,5 +1,4 @@
 import type { AntiquotationNames, Uses } from '../../analyse/theory-analysis.js';
-import { marksBySpelling } from '../code/marked-names.js';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import type { Excerpt, Location } from '../../base/source/source-file.js';
 import type { Node, Values } from '../../base/tree/nodes.js';
@@ -11,6 +10,7 @@ import type { Antiquotation } from '../../read/isabelle/text-parts.js';
 import { TokenCursor } from '../../read/isabelle/token-cursor.js';
 import { formalText } from '../code/formal-text.js';
 import type { HighlightContext } from '../code/highlight.js';
+import { marksBySpelling } from '../code/marked-names.js';
 import type { CustomAntiquotation } from './custom.js';
 
 export interface AntiquotationContext extends HighlightContext {

@@ -49,7 +49,13 @@ function showExact(call: Call, { origin, form, text: source, marks = [] }: Exact
     call.emit({
       type: 'codeBlock',
       variant: 'formal',
-      children: [...value([]), ...asQuote(call, markedText(source, marks, (part) => formalNodes(call, part)))],
+      children: [
+        ...value([]),
+        ...asQuote(
+          call,
+          markedText(source, marks, (part) => formalNodes(call, part)),
+        ),
+      ],
     });
   else if (form === 'typewriter')
     call.emit({ type: 'code', variant: 'verbatim', children: value(lines(source, (line) => [text(line)])) });

@@ -1,5 +1,4 @@
 import type { Mark } from '../../analyse/marks.js';
-import { markedName } from './marked-names.js';
 import { limits } from '../../base/source/limits.js';
 import { matchAt, matchFrom } from '../../base/source/matching.js';
 import { advance, type Excerpt, slice } from '../../base/source/source-file.js';
@@ -8,6 +7,7 @@ import type { Stream } from '../../base/tree/stream.js';
 import { text } from '../../base/tree/walk.js';
 import { Brackets, CLOSE, OPEN } from '../../read/isabelle/brackets.js';
 import { SYMBOL_OR_RAW, type Symbols } from '../../read/isabelle/symbols.js';
+import { markedName } from './marked-names.js';
 
 /** What it takes to print formal text. */
 export interface FormalContext {
@@ -30,7 +30,11 @@ const NO_MARKS: readonly Mark[] = [];
 const ANY_SYMBOL = /\\<\^?[\w']+>|./suy;
 
 /** Terms, types and other text in which symbols, sub- and superscripts and formal comments take effect. */
-export function formalText(source: Excerpt, context: FormalContext, marks: readonly Mark[] = NO_MARKS): Node[] {
+export function formalText(
+  source: Excerpt,
+  context: FormalContext,
+  marks: readonly Mark[] = NO_MARKS,
+): Node[] {
   const input = source.text;
   if (marks.length === 0 && !/\\<|"/.test(input)) return input ? [text(input)] : [];
   const cartouches = Brackets.cartouches(input);
@@ -81,7 +85,11 @@ export function formalText(source: Excerpt, context: FormalContext, marks: reado
   /** Adds the marked names that start up to `limit`, with the text before each. Says whether there were any. */
   function takeNames(limit: number): boolean {
     const before = offset;
-    for (let mark = marks[nextMark]; mark && mark.start - source.at.offset <= limit; mark = marks[++nextMark]) {
+    for (
+      let mark = marks[nextMark];
+      mark && mark.start - source.at.offset <= limit;
+      mark = marks[++nextMark]
+    ) {
       const start = mark.start - source.at.offset;
       // A formal comment or a subscript has taken it.
       if (start < offset) continue;

@@ -1,11 +1,18 @@
+import { marksOfFragment } from '../../analyse/fragment.js';
+import type { Mark, Marks } from '../../analyse/marks.js';
 import type { Excerpt } from '../../base/source/source-file.js';
 import type { Node } from '../../base/tree/nodes.js';
 import { text } from '../../base/tree/walk.js';
 import { formalCommentAt } from '../../read/isabelle/formal-comments.js';
 import type { Keywords } from '../../read/isabelle/keywords.js';
-import { marksOfFragment } from '../../analyse/fragment.js';
-import type { Mark, Marks } from '../../analyse/marks.js';
-import { contentOf, isDelimited, type OuterKind, type OuterToken, outerTokens, asWritten } from '../../read/isabelle/outer-lexer.js';
+import {
+  asWritten,
+  contentOf,
+  isDelimited,
+  type OuterKind,
+  type OuterToken,
+  outerTokens,
+} from '../../read/isabelle/outer-lexer.js';
 import { type FormalContext, formalComment, formalText } from './formal-text.js';
 import { highlightML } from './highlight-ml.js';
 
@@ -74,7 +81,17 @@ function commandKeyword(token: OuterToken, mark: Mark | undefined, context: Form
   if (mark?.declares) return { type: 'declaredName', declarations: mark.declares, children };
   const name = context.symbols.decode(token.text);
   const declaration = mark?.refersTo?.kind === 'command' ? mark.refersTo : undefined;
-  return { type: 'entity', kind: 'command', logic: '', name, role: 'mention', at: token.at, declaration, inCode: true, children };
+  return {
+    type: 'entity',
+    kind: 'command',
+    logic: '',
+    name,
+    role: 'mention',
+    at: token.at,
+    declaration,
+    inCode: true,
+    children,
+  };
 }
 
 function quoted(token: OuterToken, takesML: boolean, context: FormalContext, marks: Marks): Node[] {
@@ -84,8 +101,13 @@ function quoted(token: OuterToken, takesML: boolean, context: FormalContext, mar
   // A string keeps its escapes, so that what is shown can be copied.
   const content = asWritten(token);
   const closing = token.unclosed ? [] : [delimiter(closer)];
-  if (takesML && token.kind !== 'string') return [delimiter(opener), ...highlightML(content, context, marks), ...closing];
+  if (takesML && token.kind !== 'string')
+    return [delimiter(opener), ...highlightML(content, context, marks), ...closing];
   return [
-    { type: 'token', kind: 'string', children: [delimiter(opener), ...formalText(content, context, marks.within(content)), ...closing] },
+    {
+      type: 'token',
+      kind: 'string',
+      children: [delimiter(opener), ...formalText(content, context, marks.within(content)), ...closing],
+    },
   ];
 }

@@ -7,10 +7,27 @@ import { IDENTIFIER } from '../../read/isabelle/outer-lexer.js';
 const LONG_NAME = new RegExp(String.raw`[?']?${IDENTIFIER}(?:\.${IDENTIFIER})*|\\<\^?\w+>`, 'g');
 
 /** The nodes of a name, as what the analysis has found it to be. `name` is a tool's name as the pages print it. */
-export function markedName({ role, refersTo, declares }: Mark, { at }: Excerpt, name: string, children: Node[]): Node[] {
+export function markedName(
+  { role, refersTo, declares }: Mark,
+  { at }: Excerpt,
+  name: string,
+  children: Node[],
+): Node[] {
   if (declares) return [{ type: 'declaredName', declarations: declares, children }];
   if (role === 'method' || role === 'attribute')
-    return [{ type: 'entity', kind: role, logic: '', name, role: 'mention', at, declaration: refersTo, inCode: true, children }];
+    return [
+      {
+        type: 'entity',
+        kind: role,
+        logic: '',
+        name,
+        role: 'mention',
+        at,
+        declaration: refersTo,
+        inCode: true,
+        children,
+      },
+    ];
   if (refersTo) return [{ type: 'nameUse', declaration: refersTo, look: role, children }];
   return role ? [{ type: 'token', kind: role, children }] : children;
 }

@@ -88,11 +88,25 @@ function finishOne(doc: Typesetter, node: Node, inLine: boolean): Node[] {
       return [{ type, declaration, look, address: undefined, children: finish(doc, node.children, inLine) }];
     }
     case 'span':
-      return [{ type: 'span', role: node.role, proves: node.proves, children: finish(doc, node.children, inLine) }];
+      return [
+        { type: 'span', role: node.role, proves: node.proves, children: finish(doc, node.children, inLine) },
+      ];
     case 'entity': {
       const { type, kind, logic, name, role, at, id, address, declaration, inCode } = node;
       return [
-        { type, kind, logic, name, role, at, id, address, declaration, inCode, children: finish(doc, node.children, inLine) },
+        {
+          type,
+          kind,
+          logic,
+          name,
+          role,
+          at,
+          id,
+          address,
+          declaration,
+          inCode,
+          children: finish(doc, node.children, inLine),
+        },
       ];
     }
     default:

@@ -7,8 +7,8 @@ import type { ExactValues } from '../values/exact-values.js';
 import { ManualValues } from '../values/manual-values.js';
 import { stretchesOf } from '../values/stretches.js';
 import type { ManualSource } from './discover.js';
-import { type LibraryOption, ownSurroundings } from './surroundings.js';
 import { loadManual } from './load.js';
+import { type LibraryOption, ownSurroundings } from './surroundings.js';
 
 export interface CaptureSettings {
   isabelleOutput: string;
@@ -43,8 +43,7 @@ export function captureManual(
   const { capturedPath: path, files, forValues } = loadManual(source, ownSurroundings(library), diagnostics);
   // A damaged file is simply replaced, but one from a newer isadoc is not.
   const earlier = readCaptured(path, files, diagnostics, 'note');
-  const exact = new ManualValues({ ...forValues, captured: earlier, isabelleOutput })
-    .exact as ExactValues;
+  const exact = new ManualValues({ ...forValues, captured: earlier, isabelleOutput }).exact as ExactValues;
   const { dependencies } = exact;
 
   const withValues = new Map<Theory, CapturedTheory>();

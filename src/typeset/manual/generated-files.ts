@@ -119,7 +119,12 @@ export class GeneratedFiles {
 
   #theory({ theory, options }: DocumentTheory): Stream {
     const { text: settings, values, code, comments } = this.#generation;
-    const own = { options, keywords: keywordsOf(theory), values: values.take(theory), uses: code.usesOf(theory) };
+    const own = {
+      options,
+      keywords: keywordsOf(theory),
+      values: values.take(theory),
+      uses: code.usesOf(theory),
+    };
     return presentTheory(theory, { ...settings, ...own }, comments);
   }
 

@@ -1,15 +1,15 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { Analyser } from '../../analyse/analyser.js';
-import { readLoadedFile } from '../../read/isabelle/loaded-files.js';
-import type { Surroundings } from './surroundings.js';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import { SourceTree } from '../../base/source/source-tree.js';
 import { withDeclaredOptions } from '../../read/isabelle/heritage.js';
+import { readLoadedFile } from '../../read/isabelle/loaded-files.js';
 import { Symbols } from '../../read/isabelle/symbols.js';
 import { Theories } from '../../read/isabelle/theories.js';
 import type { ValueSettings } from '../values/manual-values.js';
 import type { ManualSource } from './discover.js';
 import { type DocumentTheory, documentTheories } from './document-theories.js';
+import type { Surroundings } from './surroundings.js';
 
 export interface LoadedManual {
   files: SourceTree;
@@ -29,7 +29,11 @@ export function loadManual(
   alsoAllowed: readonly string[] = [],
 ): LoadedManual {
   const { library } = surroundings;
-  const files = new SourceTree([...source.roots, ...library.folders, ...alsoAllowed], diagnostics, source.unsaved);
+  const files = new SourceTree(
+    [...source.roots, ...library.folders, ...alsoAllowed],
+    diagnostics,
+    source.unsaved,
+  );
   const symbols = readSymbols(source, files);
   const loader = new Theories({ files, symbols, sessions: source.catalog, diagnostics });
   const theories = documentTheories(source, loader, files, diagnostics).map((entry) => ({

@@ -16,11 +16,16 @@ export interface Surroundings {
 
 export function libraryFolders(options: readonly LibraryOption[] = []): LibraryFolder[] {
   return options.map((entry) =>
-    typeof entry === 'string' ? { folder: entry, url: undefined } : { ...entry, url: entry.url.replace(/\/?$/, '/') },
+    typeof entry === 'string'
+      ? { folder: entry, url: undefined }
+      : { ...entry, url: entry.url.replace(/\/?$/, '/') },
   );
 }
 
-export function openLibrary(options: readonly LibraryOption[] | undefined, { variables }: DiscoverySettings = {}): Library {
+export function openLibrary(
+  options: readonly LibraryOption[] | undefined,
+  { variables }: DiscoverySettings = {},
+): Library {
   const folders = libraryFolders(options);
   return new Library(folders, () =>
     folders

@@ -1,7 +1,7 @@
+import type { Marks } from '../../analyse/marks.js';
 import type { CodeChunk, Declaration, Node } from '../../base/tree/nodes.js';
 import { text } from '../../base/tree/walk.js';
 import type { Command } from '../../read/isabelle/commands.js';
-import type { Marks } from '../../analyse/marks.js';
 import { isSignificant, type OuterToken } from '../../read/isabelle/outer-lexer.js';
 import { type HighlightContext, highlight } from '../code/highlight.js';
 
@@ -27,7 +27,12 @@ export function codeChunk(
 
     if (proofOf && !proof) {
       proof = { of: proofOf, nodes: [] };
-      chunk.children.push({ type: 'span', role: 'proof', proves: declaredBy(proofOf.tokens, marks), children: proof.nodes });
+      chunk.children.push({
+        type: 'span',
+        role: 'proof',
+        proves: declaredBy(proofOf.tokens, marks),
+        children: proof.nodes,
+      });
     }
     const into = proof?.nodes ?? chunk.children;
     const children = highlight(lead ? tokens.slice(1) : tokens, context, marks, name);

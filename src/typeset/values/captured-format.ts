@@ -1,4 +1,4 @@
-import type { PrintedMark, Printed } from '../../base/tree/value.js';
+import type { Printed, PrintedMark } from '../../base/tree/value.js';
 
 /** `docs/values.md` describes both. */
 export type FormatVersion = 1 | 2;

@@ -64,8 +64,8 @@ export function fingerprintOf(theory: Theory, files: SourceTree): Fingerprint {
     shownDigest: digestOf(code),
     hidesCode,
     loads: commands.flatMap(namesLoadedBy).flatMap((name) => {
- const path = findLoadedFile(theory, name, files);
- return path === undefined ? [] : [{ name, path }];
- }),
+      const path = findLoadedFile(theory, name, files);
+      return path === undefined ? [] : [{ name, path }];
+    }),
   };
 }

@@ -1,5 +1,6 @@
 import { basename, dirname, sep } from 'node:path';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
+import { filesByName } from '../../base/source/files-by-name.js';
 import { SourceTree } from '../../base/source/source-tree.js';
 import type { Printed } from '../../base/tree/value.js';
 import type { Options } from '../../read/isabelle/root-file.js';
@@ -9,7 +10,6 @@ import { align } from './align.js';
 import { contradicts } from './contradiction.js';
 import type { Dependencies } from './dependencies.js';
 import { isClearlyLater, modified } from './file-dates.js';
-import { filesByName } from '../../base/source/files-by-name.js';
 import { digestOf } from './fingerprint.js';
 import type { SourceStatements } from './from-source.js';
 import { memo } from './memo.js';

@@ -36,13 +36,17 @@ function labelOf(written: string, { key, origin }: Declaration): string {
 export class SourceStatements {
   readonly #analyser: Analyser;
   /** A theory's declarations by their keys, and its commands by the offsets of their keywords. */
-  readonly #contents: (theory: Theory) => { declarations: Map<string, Declaration>; commands: Map<number, Command> };
+  readonly #contents: (theory: Theory) => {
+    declarations: Map<string, Declaration>;
+    commands: Map<number, Command>;
+  };
 
   constructor(outline: (theory: Theory) => Outline, analyser: Analyser) {
     this.#analyser = analyser;
     this.#contents = memo((theory) => {
       const declared = analyser.analyse(theory).names.entries.flatMap(({ declaration }) => declaration ?? []);
-      const keywordOffset = ({ name, tokens }: Command): number => tokens.find(({ text }) => text === name)?.at.offset ?? -1;
+      const keywordOffset = ({ name, tokens }: Command): number =>
+        tokens.find(({ text }) => text === name)?.at.offset ?? -1;
       return {
         declarations: new Map(declared.map((declaration) => [declaration.key, declaration])),
         commands: new Map(outline(theory).commands.map((command) => [keywordOffset(command), command])),
@@ -68,18 +72,23 @@ export class SourceStatements {
       const picked = stated && (selection ? select(stated.propositions, selection) : stated.propositions);
       if (!stated || !picked || (inside('[') ?? 'no_vars') !== 'no_vars') return undefined;
       const { declaration, at } = stated;
-      for (const text of picked) statements.push({ text, declaration, label: labelOf(name, declaration), at });
+      for (const text of picked)
+        statements.push({ text, declaration, label: labelOf(name, declaration), at });
     } while (cursor.peek());
     return statements;
   }
 
-  #stated(fact: QuotableFact | undefined): { propositions: readonly string[]; declaration: Declaration; at: Location } | undefined {
+  #stated(
+    fact: QuotableFact | undefined,
+  ): { propositions: readonly string[]; declaration: Declaration; at: Location } | undefined {
     const owner = fact && this.#analyser.sourceOf(fact.theoryKey);
     if (!owner) return undefined;
     const { declarations, commands } = this.#contents(owner);
     const declaration = declarations.get(fact.declarationKey);
     const command = declaration && commands.get(declaration.offset);
     const { propositions } = (command && statedBy(command).find(({ name }) => name === fact.localName)) ?? {};
-    return declaration && propositions && { propositions, declaration, at: owner.file.at(declaration.offset) };
+    return (
+      declaration && propositions && { propositions, declaration, at: owner.file.at(declaration.offset) }
+    );
   }
 }

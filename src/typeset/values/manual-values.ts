@@ -1,3 +1,5 @@
+import type { Analyser } from '../../analyse/analyser.js';
+import type { Library } from '../../analyse/library.js';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import type { SourceTree } from '../../base/source/source-tree.js';
 import type { Value, Values } from '../../base/tree/value.js';
@@ -8,8 +10,6 @@ import { showsSource } from '../antiquotations/logical.js';
 import type { CapturedFile } from './captured.js';
 import { ExactValues } from './exact-values.js';
 import { type PlacedStatement, SourceStatements } from './from-source.js';
-import type { Analyser } from '../../analyse/analyser.js';
-import type { Library } from '../../analyse/library.js';
 import { memo } from './memo.js';
 import { type Outline, outlineOf } from './outline.js';
 

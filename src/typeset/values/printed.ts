@@ -1,6 +1,6 @@
 import { limits } from '../../base/source/limits.js';
 import { matchFrom } from '../../base/source/matching.js';
-import type { PrintedMark, Printed } from '../../base/tree/value.js';
+import type { Printed, PrintedMark } from '../../base/tree/value.js';
 import { MARKUP_MACROS } from '../../read/isabelle/output-markup.js';
 import type { Symbols } from '../../read/isabelle/symbols.js';
 import { groupEnd } from '../../read/tex/group-end.js';
