@@ -29,8 +29,18 @@ export function archiveEntry(entry, isabelleStyles) {
       cpSync(isabelleStyles, folder, { recursive: true });
       cpSync(join(entry, 'document'), folder, { recursive: true, dereference: true });
       const theories = readdirSync(entry, { recursive: true }).filter((file) => file.endsWith('.thy'));
-      writeFileSync(join(folder, 'session.tex'), '\\section{Theories}\n');
-      for (const file of ['isabelletags.sty', ...theories.map((path) => `${basename(path, '.thy')}.tex`)])
+      // The site shows no list of contents without a heading.
+      const root = join(folder, 'root.tex');
+      writeFileSync(
+        root,
+        readFileSync(root, 'latin1').replace('\\end{document}', '\\section{Theories}\n$&'),
+        'latin1',
+      );
+      for (const file of [
+        'session.tex',
+        'isabelletags.sty',
+        ...theories.map((path) => `${basename(path, '.thy')}.tex`),
+      ])
         if (!existsSync(join(folder, file))) writeFileSync(join(folder, file), '');
     },
   };

@@ -51,9 +51,9 @@ function hashOf(folder, main) {
 }
 
 /** The number of each label, as the `.aux` files have it. */
-function labelsIn(folder) {
+function labelsIn(folder, auxiliaryFiles) {
   const labels = {};
-  for (const name of filesBelow(folder).filter((file) => file.endsWith('.aux'))) {
+  for (const name of auxiliaryFiles) {
     for (const [, label, rest] of readFileSync(join(folder, name), 'utf8').matchAll(
       /^\\newlabel\{(.*?)\}\{\{(.*)/gm,
     )) {
@@ -92,7 +92,9 @@ function run(folder, main) {
     if (error) throw error;
   };
 
-  const auxiliaryFiles = () => filesBelow(folder).filter((file) => file.endsWith('.aux'));
+  const given = filesBelow(folder).filter((file) => file !== `${job}.aux`);
+  const auxiliaryFiles = () =>
+    filesBelow(folder).filter((file) => file.endsWith('.aux') && !given.includes(file));
   const auxiliary = () =>
     auxiliaryFiles()
       .map((name) => readFileSync(join(folder, name), 'utf8'))
@@ -112,7 +114,7 @@ function run(folder, main) {
   return {
     errors: [...new Set(read('log').match(/^! .*/gm) ?? [])],
     text: call('pdftotext', '-raw', `${job}.pdf`, '-').stdout ?? '',
-    labels: labelsIn(folder),
+    labels: labelsIn(folder, auxiliaryFiles()),
   };
 }
 

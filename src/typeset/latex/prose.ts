@@ -1,4 +1,5 @@
 import type { Expander } from '../../read/tex/expander.js';
+import { bodyOf } from '../../read/tex/meaning.js';
 import { Cat, isControl, nesting, type Token } from '../../read/tex/tokens.js';
 
 // Tokens that are dropped cannot be run to learn what they print, so these functions judge by their looks.
@@ -76,8 +77,8 @@ function wordsOfCommand(tex: Expander, name: string, groups: readonly Token[][],
   if (UNPRINTED.test(name)) return [];
   const meaning = tex.meaning(name);
   // The words behind `\figurename` are printed by the native commands too, and internals mostly hold names to compare.
-  const isAuthors = meaning.kind === 'macro' && !/name$|@|^the|^isa/.test(name) && depth < DEEPEST;
-  const body = isAuthors ? meaning.body.filter((item) => typeof item !== 'number') : [];
+  const isAuthors = !/name$|@|^the|^isa/.test(name) && depth < DEEPEST;
+  const body = (isAuthors && bodyOf(meaning)) || [];
   const own = body.some(({ stream }) => stream) ? printedWords(tex, body, depth + 1) : [];
   const printed = PRINTING.test(name) ? groups.at(-1) : undefined;
   const inGroup = (group: Token[]): string[] =>

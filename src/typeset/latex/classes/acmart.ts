@@ -4,9 +4,8 @@ import { braced, characters, control, type Token } from '../../../read/tex/token
 import { declaredKeys, type Package } from '../declarations.js';
 import { currentFloat } from '../kernel/floats.js';
 import { addToHook } from '../kernel/hooks.js';
-import { bodyOf } from '../kernel/redefinitions.js';
 import { theoremStyles } from '../kernel/theorems.js';
-import { titleStyle } from '../kernel/title.js';
+import { fieldOf, titleStyle } from '../kernel/title.js';
 import { rawEnvironment } from '../kernel/verbatim.js';
 import { paperOnly, reportProse } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
@@ -161,7 +160,7 @@ function frontMatter(doc: Typesetter, options: readonly string[], format: string
     if (!isOn(options, 'nonacm')) notes.add('acm@notice', rights());
     return [
       ...[...titleMarks].flatMap(([field, marks]) =>
-        defining(`@${field}`, [...bodyOf(tex.meaning(`@${field}`)), ...marks]),
+        defining(`@${field}`, [...fieldOf(doc, field), ...marks]),
       ),
       ...tex.tokens('\\let\\thanks\\footnote'),
       ...defining('@author', isAnonymous ? names() : authors.block(isJournal)),

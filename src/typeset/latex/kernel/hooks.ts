@@ -81,7 +81,7 @@ function patchCommand(doc: Typesetter, name: string, side: string): boolean {
 }
 
 /** Runs the code before or after a native command, which has no text to add it to. */
-export function extendCommand(
+export function addToCommand(
   doc: Typesetter,
   name: string,
   side: 'before' | 'after',

@@ -23,7 +23,13 @@ export function reportGuess(
   branches: readonly (readonly Token[])[],
 ): void {
   const contentOf = (branch: readonly Token[]): string =>
-    printedWords(tex, branch).join('').replace(/\s/g, '') + branch.filter(({ node }) => node).length;
+    [
+      ...printedWords(tex, branch).join('').replace(/\s/g, ''),
+      // These print nothing themselves, but choose between the texts that follow.
+      ...branch
+        .filter(({ text, node }) => node || /^@(first|second)oftwo$|^@gobble$|^@?\w+(true|false)$/.test(text))
+        .map(({ text }) => `\\${text}`),
+    ].join('');
   if (new Set(branches.map(contentOf)).size <= 1) return;
   tex.diagnostics.unsupported(
     'measure',

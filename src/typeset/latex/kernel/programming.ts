@@ -14,7 +14,7 @@ import {
   type Token,
 } from '../../../read/tex/tokens.js';
 import type { Typesetter } from '../typesetter.js';
-import { extendCommand } from './hooks.js';
+import { addToCommand } from './hooks.js';
 
 /** Helpers whose arguments are delimited, which `tex.macros` cannot say. */
 const DEFINITIONS = String.raw`\def\@car#1#2\@nil{#1}\def\@cdr#1#2\@nil{#2}\def\@nnil{\@nil}%
@@ -65,7 +65,7 @@ export function programming(doc: Typesetter): void {
     const addition = tex.argument();
     const macro = meaning.kind === 'macro' ? meaning : constantMacro([]);
     tex.spend(token, macro.body.length);
-    if (meaning.kind === 'command') extendCommand(doc, name, 'after', addition);
+    if (meaning.kind === 'command') addToCommand(doc, name, 'after', addition);
     else tex.assign(name, { ...macro, body: [...macro.body, ...addition] }, true);
   });
   newSwitch(tex, 'in@');

@@ -1,5 +1,5 @@
 import type { Expander } from '../../../read/tex/expander.js';
-import type { Macro, Meaning } from '../../../read/tex/meaning.js';
+import { bodyOf, type Macro, type Meaning } from '../../../read/tex/meaning.js';
 import { Cat, type Token } from '../../../read/tex/tokens.js';
 import { printedWords, reportLostWords } from '../prose.js';
 import type { Typesetter } from '../typesetter.js';
@@ -32,12 +32,8 @@ const PROGRAMMING =
 /** For commands that obey any definition that can be run: what to make of that definition. */
 export const adaptedDefinitions = (): Map<string, (macro: Macro) => Macro> => new Map();
 
-export function bodyOf(meaning: Meaning): Token[] {
-  return meaning.kind === 'macro' ? meaning.body.filter((item) => typeof item !== 'number') : [];
-}
-
 const namesIn = (meaning: Meaning): string[] =>
-  bodyOf(meaning).flatMap(({ cat, text }) => (cat === Cat.Control ? [text] : []));
+  (bodyOf(meaning) ?? []).flatMap(({ cat, text }) => (cat === Cat.Control ? [text] : []));
 
 /** Whether it calls an internal of LaTeX that isadoc does not have. */
 function needsMissingInternals(tex: Expander, meaning: Meaning): boolean {
@@ -93,7 +89,7 @@ export function isRefused(doc: Typesetter, name: string, begin: Meaning, end?: M
   const isKept = begin.kind === 'macro' && doc.keptEnvironments.has(`${name}#${begin.parameters.length}`);
   const isGuarded = isKept || tex.locked.has(name);
   if (!isGuarded && !(STRUCTURE.has(name) && redraws(tex, name, begin))) return false;
-  const [words] = parts.flatMap((part) => printedWords(tex, bodyOf(part)));
+  const [words] = parts.flatMap((part) => printedWords(tex, bodyOf(part) ?? []));
   const canRun = !parts.some((part) => needsMissingInternals(tex, part));
   const mayChange = !isGuarded || MAY_CHANGE.has(name);
   if (mayChange && canRun && (words || (isGuarded && changesPrint(tex, name, begin)))) return false;
@@ -111,7 +107,7 @@ export function redefinitions(doc: Typesetter): void {
   const refused = new Set<string>();
 
   function reportWords(name: string, meaning: Meaning): void {
-    const [words] = printedWords(tex, bodyOf(meaning));
+    const [words] = printedWords(tex, bodyOf(meaning) ?? []);
     if (words) reportOnUse(tex, name, words);
   }
 

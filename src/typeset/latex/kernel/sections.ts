@@ -57,7 +57,7 @@ function addHeading(
     Object.assign(heading, labelOf(doc, counter, level));
   } else counters.labelled.value = { ...counters.labelled.value, owner: heading };
   const format = `@heading@title@${counter}`;
-  doc.fill(heading, 'line', !starred && tex.isDefined(format) ? [control(format), ...braced(title)] : title);
+  doc.fill(heading, 'line', tex.isDefined(format) ? [control(format), ...braced(title)] : title);
 }
 
 function readHeading(doc: Typesetter, counter: string, level: number): void {

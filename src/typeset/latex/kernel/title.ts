@@ -1,11 +1,11 @@
 import type { Division, DivisionRole } from '../../../base/tree/nodes.js';
 import { isBlank } from '../../../base/tree/walk.js';
-import { constantMacro, type Macro } from '../../../read/tex/meaning.js';
+import { bodyOf, constantMacro, type Macro } from '../../../read/tex/meaning.js';
 import { newRegisters } from '../../../read/tex/registers.js';
 import { characters, control, isControl, splitTokens, type Token } from '../../../read/tex/tokens.js';
 import type { Typesetter } from '../typesetter.js';
 import { openDivision } from './displays.js';
-import { adaptedDefinitions, bodyOf } from './redefinitions.js';
+import { adaptedDefinitions } from './redefinitions.js';
 
 /** How a class's title differs from that of `article`. */
 export interface TitleStyle {
@@ -31,9 +31,14 @@ export function standardTitle({ tex }: Typesetter, hasOwnPage: boolean): void {
   if (hasOwnPage) tex.macros({ 'thanks@mark': '\\arabic{footnote}' });
 }
 
+/** What `\title`, `\author` or the like has stored. */
+export function fieldOf({ tex }: Typesetter, field: string): Token[] {
+  return bodyOf(tex.meaning(`@${field}`)) ?? [];
+}
+
 /** The parts that `\and` separates in the field of this name. */
-export function partsOf({ tex }: Typesetter, field: string): Token[][] {
-  return splitTokens(bodyOf(tex.meaning(`@${field}`)), (token) => isControl(token, 'and'));
+export function partsOf(doc: Typesetter, field: string): Token[][] {
+  return splitTokens(fieldOf(doc, field), (token) => isControl(token, 'and'));
 }
 
 function setTitlePage(doc: Typesetter): void {
@@ -44,7 +49,7 @@ function setTitlePage(doc: Typesetter): void {
     const part = doc.fill<Division>({ type: 'division', role, children: [] }, 'blocks', tokens);
     if (!isBlank(part.children)) page.children.push(part);
   };
-  const addField = (role: DivisionRole, field: string): void => add(role, bodyOf(tex.meaning(`@${field}`)));
+  const addField = (role: DivisionRole, field: string): void => add(role, fieldOf(doc, field));
   addField('author', 'titlehead');
   addField('author', 'subject');
   addField('title', 'title');

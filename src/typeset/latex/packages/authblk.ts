@@ -20,11 +20,16 @@ export function authblk(doc: Typesetter): void {
         ? [control('textsuperscript'), ...braced(mark)]
         : [];
     const all = (parts: Token[][]): Token[] => parts.flatMap((part) => [...part, control('and')]);
-    tex.assign(
-      '@author',
-      constantMacro(all(authors.map((one) => [...braced(one.text), ...raised(one)]))),
-      true,
-    );
+    const separator = (index: number): string => {
+      if (index < authors.length - 1) return 'Authsep';
+      return authors.length > 2 ? 'Authands' : 'Authand';
+    };
+    const names = authors.flatMap((one, index) => [
+      ...(index > 0 ? [control(separator(index))] : []),
+      ...braced(one.text),
+      ...raised(one),
+    ]);
+    tex.assign('@author', constantMacro(names), true);
     tex.assign(
       '@institute',
       constantMacro(all(affiliations.map((one) => [...raised(one), ...braced(one.text)]))),

@@ -12,15 +12,13 @@ export function supertabular(doc: Typesetter): void {
     endsupertabular: '\\supertabular@tail\\endsupertabular@rows',
     'supertabular@head': '\\supertabular@later',
     'supertabular@later': '',
-    'supertabular@tail': '',
+    'supertabular@tail': '\\supertabular@foot',
+    'supertabular@foot': '',
     tablefirsthead: '\\gdef\\supertabular@head{#1}',
     tablehead: '\\gdef\\supertabular@later{#1}',
+    tabletail: '\\gdef\\supertabular@foot{#1}',
     tablelasttail: '\\gdef\\supertabular@tail{#1}',
   });
   tex.command('tablecaption topcaption bottomcaption', () => addCaption(doc, 'table'));
-  paperOnly(
-    tex,
-    // The foot of each page but the last only says that the table goes on.
-    { names: 'tabletail shrinkheight', takes: ['required'], losesNoWords: true },
-  );
+  paperOnly(tex, { names: 'shrinkheight', takes: ['required'] });
 }

@@ -1,5 +1,6 @@
 import type { Catalogue } from '../../declarations.js';
-import { environ, etoolbox, keyval, multidef, patching } from '../programming.js';
+import { etoolbox, patching } from '../etoolbox.js';
+import { environ, keyval, multidef } from '../programming.js';
 import { versions } from '../text-tools.js';
 
 export const PROGRAMMING: Catalogue = {

@@ -1,4 +1,4 @@
-import { braced } from '../../../../read/tex/tokens.js';
+import { braced, Cat, characters, type Token } from '../../../../read/tex/tokens.js';
 import { commaList } from '../../key-values.js';
 import { paperOnly } from '../../paper-only.js';
 import type { Setup, Typesetter } from '../../typesetter.js';
@@ -16,6 +16,16 @@ const SETTINGS: Readonly<Record<string, number>> = {
 
 /** They change how a picture is made, and not how it looks. */
 const IDLE_LIBRARIES = new Set(['external', 'babel']);
+
+/** The pgfplots that draws here is release 1.16, and refuses to be compatible with a later one. */
+function withKnownCompat(keys: Token[]): Token[] {
+  // Each token stands as one character, so that a match has the tokens' indexes.
+  const spelled = keys
+    .map(({ cat, text }) => (cat === Cat.Control || text.length !== 1 ? '?' : text))
+    .join('');
+  const { 0: setting = '', index = 0 } = /\bcompat ?= ?1\.(1[7-9]|[2-9]\d)/.exec(spelled) ?? {};
+  return setting ? keys.toSpliced(index + setting.length - 2, 2, ...characters('16')) : keys;
+}
 
 function tikzCommands(doc: Typesetter): void {
   const { tex } = doc;
@@ -35,7 +45,7 @@ function tikzCommands(doc: Typesetter): void {
   for (const [names, count] of Object.entries(SETTINGS)) {
     tex.command(names, (token) => {
       const options = tex.optional();
-      const values = Array.from({ length: count }, () => braced(tex.argument())).flat();
+      const values = Array.from({ length: count }, () => braced(withKnownCompat(tex.argument()))).flat();
       const optional = options ? [...tex.tokens('['), ...options, ...tex.tokens(']')] : [];
       settings.value = [...settings.value, token, ...optional, ...values];
     });
