@@ -13,6 +13,8 @@ function textOf(html) {
       .replace(LISTING, '$1')
       .replace(/<nav[\s\S]*?<\/nav>|<span class="katex-mathml">[\s\S]*?<\/math><\/span>/g, '')
       .replace(/<span class="(mspace|msupsub|vlist|number|item-label)\b/g, ' $&')
+      // The style sheet draws the numbers of lines.
+      .replace(/<span class="line-number" data-line="([^"]*)">/g, ' $1 ')
       .replace(INLINE_TAGS, '')
       .replace(/<[^>]*>/g, ' ')
       .replace(/[\u200b\u00ad\u2060]/g, '')

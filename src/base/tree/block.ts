@@ -53,6 +53,8 @@ export type DivisionRole =
   | 'theorem'
   | 'proof'
   | 'framed'
+  /** The lines of an algorithm, or of a block within one. */
+  | 'algorithm'
   | 'grammar'
   /** The title of a panel. */
   | 'banner'

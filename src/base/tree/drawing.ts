@@ -106,7 +106,7 @@ export interface Program extends Branch {
 
 export interface LineNumber {
   type: 'lineNumber';
-  value: number;
+  value: string;
 }
 
 export type Drawing = Image | Sketch | DrawingLabel | Program | LineNumber;

@@ -24,6 +24,8 @@ export class TreeBuilder {
   readonly font: Scoped<Font>;
   /** Set where paragraphs are code blocks, as in `alltt`. */
   readonly codeVariant: Scoped<CodeBlock['variant'] | undefined>;
+  /** Runs when a paragraph has begun, as TeX's `\everypar` does. */
+  readonly everyParagraph: Scoped<(() => void) | undefined>;
   readonly #frames: OpenNode[] = [{ node: this.root, mode: 'blocks', paragraph: undefined }];
 
   readonly #budget: Budget;
@@ -32,6 +34,7 @@ export class TreeBuilder {
   constructor({ scope, budget, registers }: Expander) {
     this.#budget = budget;
     this.#registers = registers;
+    this.everyParagraph = new Scoped<(() => void) | undefined>(scope, undefined);
     this.font = new Scoped(scope, BODY_FONT);
     this.codeVariant = new Scoped<CodeBlock['variant'] | undefined>(scope, undefined);
   }
@@ -192,6 +195,7 @@ export class TreeBuilder {
     if (this.isVertical) {
       const variant = asProse ? undefined : this.codeVariant.value;
       this.#startParagraph(variant ? { type: 'codeBlock', variant, children: [] } : this.#newParagraph());
+      this.everyParagraph.value?.();
     }
     return (this.#top.paragraph ?? this.#top.node).children;
   }

@@ -92,6 +92,11 @@ export class Counters {
   /** Steps the counter and makes it what labels refer to, as `\refstepcounter` does. */
   stepAndLabel(name: string, owner?: Parent): void {
     this.step(name);
+    this.label(name, owner);
+  }
+
+  /** Makes the counter's present value what labels refer to. */
+  label(name: string, owner?: Parent): void {
     const prefix = this.#tex.isDefined(`p@${name}`) ? [control(`p@${name}`)] : [];
     this.#tex.assign(
       '@currentlabel',

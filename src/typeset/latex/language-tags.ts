@@ -19,6 +19,7 @@ const NAMES: Readonly<Record<string, string>> = {
   hu: 'hungarian magyar',
   it: 'italian',
   ja: 'japanese',
+  la: 'latin',
   nb: 'norsk',
   nl: 'dutch',
   pl: 'polish',
@@ -30,6 +31,8 @@ const NAMES: Readonly<Record<string, string>> = {
   tr: 'turkish',
   uk: 'ukrainian',
 };
+
+export const LANGUAGE_NAMES: readonly string[] = Object.values(NAMES).flatMap((names) => names.split(' '));
 
 /** The tag, such as `de-AT`, of a language that LaTeX knows by a name such as `naustrian`. */
 export function languageTag(name: string): string | undefined {

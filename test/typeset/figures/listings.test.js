@@ -40,7 +40,7 @@ test("a language of the document's own has keywords, comments and strings", asyn
 
 test('a file is shown by ranges of lines, with their numbers', async () => {
   const { code, html } = await build(
-    '\\lstinputlisting[linerange={2-3,5-5},numbers=left,gobble=1]{a.c}',
+    '\\lstinputlisting[linerange={2-3,5-5},numbers=left,consecutivenumbers=false,gobble=1]{a.c}',
     '',
     {
       'a.c': ' a\n b\n c\n d\n e\n',
@@ -85,4 +85,15 @@ test('minted', async () => {
   });
   expect([code, tokens(html)]).toEqual([['data T'], ['keyword data']]);
   expect(html).toContain('data-line="1"');
+});
+
+test('a label in an escape names its line, and numbers go on from the last listing', async () => {
+  const first = listing('[firstnumber=7]', 'a\nb !\\label{b}!');
+  const second = listing('[firstnumber=last]', '!\\label{c}!c');
+  const { text } = await build(`\\section{S}${first}${second}\\ref{b} \\ref{c}`, '\\lstset{escapechar=!}');
+  expect(text).toMatch(/8 9$/);
+});
+
+test('delimiters can be hidden', async () => {
+  expect((await build(listing('[moredelim={[is][\\bfseries]{<}{>}}]', 'a <b  c>'))).code).toEqual(['a b  c']);
 });

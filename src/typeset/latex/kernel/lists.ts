@@ -17,6 +17,9 @@ export interface OpenList {
   hasItems?: boolean;
   /** Its items run on within the paragraph, and `node` is not placed. */
   isInline?: boolean;
+  /** In such a list: gives what stands before each item, and what follows each label. */
+  beforeItem?: () => Token[];
+  afterLabel?: readonly Token[] | undefined;
 }
 
 /** What packages make of a list's optional argument. `name` is the environment's. */
@@ -103,7 +106,13 @@ function addInlineItem(doc: Typesetter, list: OpenList, given: readonly Token[] 
   if (list.counter && !given) doc.counters.stepAndLabel(list.counter);
   const font = list.node.kind === 'description' ? [control('bfseries')] : [];
   const label = given ?? list.label;
-  if (label) doc.tex.input.push([...braced([...font, ...label]), ...doc.tex.tokens('~\\ignorespaces')]);
+  const shaped = label
+    ? [
+        ...braced([...font, control('makelabel'), ...braced(label)]),
+        ...(list.afterLabel ?? doc.tex.tokens('~')),
+      ]
+    : [];
+  doc.tex.input.push([...(list.beforeItem?.() ?? []), ...shaped, control('ignorespaces')]);
 }
 
 function isInnermost(doc: Typesetter, list: OpenList): boolean {

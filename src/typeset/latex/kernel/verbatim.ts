@@ -42,7 +42,10 @@ function spelled(token: Token, next: Token | undefined): string {
 export function rawEnvironment(doc: Typesetter): RawText {
   const { tex } = doc;
   const group = doc.groups.find('environment');
-  const name = group?.name ?? '';
+  // After `\VerbatimEnvironment`, the text ends with the author's environment around this one.
+  const name = tex.isDefined('FV@EnvironName')
+    ? tex.string([control('FV@EnvironName')])
+    : (group?.name ?? '');
   const closer = [control('end'), ...tex.tokens(`{${name}}`)];
   const { lexer } = tex.input;
   const raw = lexer?.rawUntil(new RegExp(String.raw`\\end\s*\{${escapeForPattern(name)}\}`));

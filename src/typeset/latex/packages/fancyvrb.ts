@@ -1,90 +1,120 @@
-import { text } from '../../../base/tree/walk.js';
+import type { Node } from '../../../base/tree/nodes.js';
 import { definedName } from '../../../read/tex/definitions.js';
-import { activeName, Cat, type Token } from '../../../read/tex/tokens.js';
-import { caseHint, findFile } from '../host.js';
-import { ignore, skipArguments } from '../ignore.js';
-import { placeVerbatim, rawEnvironment, rawInline } from '../kernel/verbatim.js';
-import { keyValues } from '../key-values.js';
-import { placeNode } from '../pending.js';
+import type { Scoped } from '../../../read/tex/scope.js';
+import type { Token } from '../../../read/tex/tokens.js';
+import type { Keys } from '../declarations.js';
+import { placeVerbatim } from '../kernel/verbatim.js';
+import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
+import { lastValue, literally, type Options, readOptions } from './listings/options.js';
+import {
+  environmentLines,
+  fileLines,
+  inlineText,
+  placeBlock,
+  placeInline,
+  rawOptional,
+  shortVerbatim,
+} from './listings/place.js';
 
-/** Reads `{file}`, and shows these lines of it. */
-function inputVerbatim(doc: Typesetter, token: Token, first = 1, last?: number): void {
-  const name = doc.tex.stringArgument();
-  const at = doc.tex.at(token);
-  const names = [name, `${name}.tex`];
-  const path = findFile(doc.host, names);
-  if (!path) doc.diagnostics.error('missing-file', `There is no file ${name}`, at, caseHint(doc.host, names));
-  const file = path && doc.host.files.read(path, at);
-  if (file)
-    placeVerbatim(doc, [
-      text(
-        file.text
-          .split('\n')
-          .slice(first - 1, last)
-          .join('\n'),
-      ),
-    ]);
+/** With those that fvextra adds. */
+export const FANCYVRB_KEYS: Keys = {
+  honoured: `commandchars, codes, commentchar, gobble, firstline, lastline, numbers, linenos, firstnumber, stepnumber,
+    numberfirstline, numberblanklines, label, labelposition, reflabel, frame, mathescape`,
+  paper: `font*, formatcom*, frame*, *color, numbersep, show*, tab*, obeytabs, space, baselinestretch, *margin, resetmargins,
+    hfuzz, samepage, boxwidth, baseline, vspace, listparameters, break*, highlightlines, curlyquotes, beameroverlays`,
+};
+
+/** What `\fvset` has set. */
+export const fancySettings = (doc: Typesetter): Scoped<Options> => doc.scoped<Options>([]);
+
+/** Shows lines by fancyvrb's options, in which a label is a title that stands in the frame. */
+export function placeFancy(doc: Typesetter, nodes: readonly Node[], given: Options): void {
+  const value = (key: string): string => literally(lastValue(given, key));
+  const hasTitle =
+    /^(single|lines|topline|bottomline)$/.test(value('frame')) &&
+    value('label') !== 'none' &&
+    value('labelposition') !== 'none';
+  const options = given.flatMap(([key, tokens]): Options => {
+    if (key === 'label') return hasTitle ? [['title', tokens]] : [];
+    if (key === 'linenos')
+      return [['numbers', doc.tex.tokens(literally(tokens) === 'false' ? 'none' : 'left')]];
+    if (key === 'labelposition') return [['captionpos', tokens.slice(0, 1)]];
+    return [[key === 'reflabel' ? 'label' : key, tokens]];
+  });
+  placeBlock(doc, nodes, { options, counter: 'FancyVerbLine' });
 }
 
 export function verbatim(doc: Typesetter): void {
-  doc.tex.command('verbatiminput', (token) => {
-    doc.tex.star();
-    inputVerbatim(doc, token);
+  const { tex } = doc;
+  tex.command('verbatiminput', () => {
+    tex.star();
+    const nodes = fileLines(doc, tex.stringArgument(), 'warn');
+    if (nodes) placeVerbatim(doc, nodes);
   });
 }
 
-export const shortvrb = (doc: Typesetter): void => shortVerbatim(doc, 'MakeShortVerb', 'DeleteShortVerb');
+export const shortvrb = (doc: Typesetter): void =>
+  shortVerbatim(doc, 'MakeShortVerb', 'DeleteShortVerb', () => () => []);
 
 export function fancyvrb(doc: Typesetter): void {
   const { tex } = doc;
-  // Only a bracket on the line of `\begin` holds options; looking further would read the text as TeX.
-  const options = (): Map<string, Token[]> =>
-    keyValues(tex, tex.input.lexer?.lookingAt(/[ \t]*\[/y) ? tex.optional() : []);
-  const title = (keys: ReadonlyMap<string, Token[]>): void => {
-    const label = keys.get('label');
-    if (label) doc.out.block({ type: 'paragraph', children: doc.line(label) });
+  const settings = doc.state(fancySettings);
+  const read = (tokens: Token[] | undefined): Options =>
+    readOptions(doc, tokens, { ...FANCYVRB_KEYS, owner: 'fancyvrb' });
+  const saved = new Map<string, Node[]>();
+  const savedText = (): Node[] => {
+    const name = tex.stringArgument();
+    if (!saved.has(name))
+      doc.diagnostics.warn('undefined-verbatim', `No verbatim text was saved as ${name}`, tex.at());
+    return saved.get(name) ?? [];
   };
-  const define = (names: string): void =>
-    doc.environment(names, () => {
-      title(options());
-      placeVerbatim(doc, rawEnvironment(doc).nodes);
-    });
 
-  define('Verbatim Verbatim* BVerbatim LVerbatim');
+  /** What each command and environment does with its options. Documents derive their own from these. */
+  const actions: Record<string, (options: Options) => void> = {
+    Verbatim: (options) => placeFancy(doc, environmentLines(doc), options),
+    SaveVerbatim: () => void saved.set(tex.stringArgument(), environmentLines(doc)),
+    UseVerbatim: (options) => placeFancy(doc, savedText(), options),
+    VerbatimInput(options) {
+      const nodes = fileLines(doc, tex.stringArgument());
+      if (nodes) placeFancy(doc, nodes, options);
+    },
+    Verb: (options) => placeInline(doc, inlineText(doc), options),
+    SaveVerb: () => void saved.set(tex.stringArgument(), inlineText(doc)),
+    UseVerb: (options) => placeInline(doc, savedText(), options),
+  };
+  function derived(base: string, own: Options): () => void {
+    const act = actions[base.replace(/^[BL]|\*$/g, '')];
+    if (!act)
+      doc.diagnostics.unsupported('option', `What is derived from ${base} is shown as Verbatim is`, tex.at());
+    return () => (act ?? actions.Verbatim)?.([...settings.value, ...own, ...read(rawOptional(doc))]);
+  }
+
+  for (const name of ['Verbatim', 'BVerbatim', 'LVerbatim', 'SaveVerbatim'])
+    doc.environment(`${name} ${name}*`, derived(name, []));
+  for (const name of 'Verb SaveVerb UseVerb VerbatimInput BVerbatimInput LVerbatimInput UseVerbatim BUseVerbatim LUseVerbatim'.split(
+    ' ',
+  ))
+    tex.command(name, derived(name, []));
   tex.command('DefineVerbatimEnvironment CustomVerbatimEnvironment RecustomVerbatimEnvironment', () => {
-    define(tex.stringArgument());
-    skipArguments(tex, 'mm');
+    const name = tex.stringArgument();
+    doc.environment(`${name} ${name}*`, derived(tex.stringArgument(), read(tex.argument())));
   });
-  tex.command('Verb', () => {
-    options();
-    placeNode(doc, { type: 'code', variant: 'verbatim', children: rawInline(doc, true).nodes });
+  tex.command('CustomVerbatimCommand RecustomVerbatimCommand', () => {
+    const name = definedName(tex) ?? '';
+    tex.assign(name, { kind: 'command', run: derived(tex.stringArgument(), read(tex.argument())) });
   });
-  tex.command('VerbatimInput BVerbatimInput', (token) => {
-    const keys = keyValues(tex, tex.optional());
-    const line = (key: string): number | undefined => Number(tex.string(keys.get(key) ?? [])) || undefined;
-    title(keys);
-    inputVerbatim(doc, token, line('firstline'), line('lastline'));
+  tex.command('fvset', () => {
+    settings.value = [...settings.value, ...read(tex.argument())];
   });
-  shortVerbatim(doc, 'DefineShortVerb', 'UndefineShortVerb');
-  ignore(tex, { m: 'fvset', '': 'VerbatimFootnotes' });
-}
-
-/** Defines the commands that make a character delimit verbatim text, and that undo it. */
-function shortVerbatim(doc: Typesetter, make: string, undo: string): void {
-  const { tex } = doc;
-  tex.command(make, () => {
-    skipArguments(tex, 'so');
-    const character = definedName(tex) ?? '';
-    const run = (): void => {
-      const rest = tex.input.lexer?.lookingAt(/.*/y) ?? '';
-      const end = rest.indexOf(character);
-      if (end < 0) return doc.out.text(character);
-      tex.input.lexer?.skip(end + 1);
-      return placeNode(doc, { type: 'code', variant: 'verbatim', children: [text(rest.slice(0, end))] });
-    };
-    tex.defineOne(activeName(character), { kind: 'command', run });
-    tex.setCatcodes(character, Cat.Active);
+  shortVerbatim(doc, 'DefineShortVerb', 'UndefineShortVerb', () => {
+    const own = read(tex.optional());
+    return () => [...settings.value, ...own];
   });
-  tex.command(undo, () => tex.setCatcodes(definedName(tex) ?? '', Cat.Other));
+  doc.counters.create('FancyVerbLine');
+  tex.macros({
+    VerbatimEnvironment: '\\ifdefined\\FV@EnvironName\\else\\edef\\FV@EnvironName{\\@currenvir}\\fi',
+    FancyVerbLineautorefname: 'line',
+  });
+  paperOnly(tex, { names: 'VerbatimFootnotes' });
 }

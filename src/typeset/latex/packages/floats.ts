@@ -1,8 +1,9 @@
-import { constantMacro } from '../../../read/tex/meaning.js';
-import { characters, type Token } from '../../../read/tex/tokens.js';
-import { ignore, skipArguments } from '../ignore.js';
-import { bareCaptions, currentFloat, floatEnvironment } from '../kernel/floats.js';
+import { bodyOf, constantMacro, substituted } from '../../../read/tex/meaning.js';
+import { characters, control, type Token } from '../../../read/tex/tokens.js';
+import { declaredKeys, type Keys } from '../declarations.js';
+import { bareCaptions, currentFloat, floatEnvironment, type OpenFloat } from '../kernel/floats.js';
 import { keyValues } from '../key-values.js';
+import { dropArguments, paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 
 /** Declares a kind of float with its own numbers. */
@@ -17,39 +18,79 @@ export function float(doc: Typesetter): void {
   const { tex } = doc;
   tex.command('newfloat', () => {
     const kind = tex.stringArgument();
-    skipArguments(tex, 'mm');
+    dropArguments(tex, 'newfloat', ['required', 'required']);
     newFloat(doc, kind, kind, tex.optionalString());
   });
   tex.command('floatname', () => tex.assign(`${tex.stringArgument()}name`, constantMacro(tex.argument())));
   tex.command('listof', () => {
     doc.out.block({ type: 'listing', of: tex.stringArgument(), title: doc.plain(tex.argument()) });
   });
-  ignore(tex, { m: 'floatstyle', sm: 'restylefloat', mm: 'floatplacement' });
+  paperOnly(
+    tex,
+    { names: 'floatstyle restylefloat', takes: ['star', 'required'] },
+    { names: 'floatplacement', takes: ['required', 'required'] },
+  );
 }
+
+/** The options of caption and its relatives, and the keys of `\captionsetup`. */
+export const CAPTION_KEYS: Keys = {
+  honoured:
+    'name, figurename, tablename, labelformat=empty, labelformat=default, labelformat=simple, labelformat=parens',
+  paper: `*font, *font+, *size, justification, *margin*, *width, *skip, *position, format=plain, format=hang, labelsep, indention,
+    hangindent, parindent, singlelinecheck, hypcap*, compatibility, strut, style, caption, config, subrefformat=simple,
+    small, normal, large, bf, it, sl, sc, sf, rm, tt, md, up, hang, center*, centering, ragged*, nooneline, tight, loose,
+    *topcap, *botcap, *TOPCAP, *BOTCAP, list=true`,
+};
+
+/** The floats that go on from the one before, whose parts do not start again. */
+export const continuedFloats = (): WeakSet<OpenFloat> => new WeakSet();
 
 export function caption(doc: Typesetter, options: readonly string[] = []): void {
   const { tex, counters } = doc;
   const bare = doc.state(bareCaptions);
-  function setUp(only: string | undefined, tokens: readonly Token[]): void {
-    const keys = keyValues(tex, tokens);
+  function setUp(only: string | undefined, keys: ReadonlyMap<string, Token[]>): void {
     const format = keys.get('labelformat');
     for (const kind of only ? [only] : ['figure', 'table']) {
       const name = keys.get(`${kind}name`) ?? keys.get('name');
-      if (name) tex.assign(`${kind}name`, constantMacro(name));
+      // It is set again at the start of the document, where babel has its say.
+      if (name)
+        tex.input.push(
+          substituted(tex.tokens(`\\def\\${kind}name{#1}\\AtBeginDocument{\\def\\${kind}name{#1}}`), [name]),
+        );
       if (format) bare.value = { ...bare.value, [kind]: tex.string(format) === 'empty' };
     }
   }
-  setUp(undefined, characters(options.join(',')));
+  setUp(undefined, keyValues(tex, characters(options.join(','))));
   tex.command('captionsetup', () => {
     tex.star();
-    setUp(tex.optionalString() ?? doc.state(currentFloat).value?.node.kind, tex.argument());
+    const only = tex.optionalString() ?? doc.state(currentFloat).value?.node.kind;
+    setUp(only, declaredKeys(tex, tex.argument(), { ...CAPTION_KEYS, owner: '\\captionsetup' }));
   });
+
+  counters.create('ContinuedFloat', undefined, '');
+  let lastContinued = '';
   tex.command('ContinuedFloat', () => {
-    const kind = doc.state(currentFloat).value?.node.kind;
-    if (kind) counters.set(kind, counters.value(kind) - 1);
+    // The starred command marks the first float of a series.
+    const isFirst = tex.star();
+    const float = doc.state(currentFloat).value;
+    if (!float) return;
+    const { kind } = float.node;
+    const number = `${kind} ${doc.plain(`the${kind}`)}`;
+    const before = number === lastContinued ? counters.value('ContinuedFloat') : 0;
+    counters.set('ContinuedFloat', isFirst ? 1 : before + 1);
+    if (isFirst) counters.step(kind);
+    else doc.state(continuedFloats).add(float);
+    lastContinued = `${kind} ${doc.plain(`the${kind}`)}`;
+    counters.set(kind, counters.value(kind) - 1);
+    const format = bodyOf(tex.meaning(`the${kind}`)) ?? [];
+    tex.assign(`the${kind}`, constantMacro([...format, control('theContinuedFloat')]), false);
   });
-  ignore(tex, {
-    mm: 'DeclareCaptionFont DeclareCaptionFormat DeclareCaptionLabelFormat DeclareCaptionLabelSeparator',
+  // A format or a separator that is declared is reported where a key chooses it.
+  paperOnly(tex, {
+    names:
+      'DeclareCaptionFont DeclareCaptionFormat DeclareCaptionLabelFormat DeclareCaptionLabelSeparator DeclareCaptionJustification',
+    takes: ['star', 'required', 'required'],
+    losesNoWords: true,
   });
 }
 

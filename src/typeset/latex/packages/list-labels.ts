@@ -1,4 +1,4 @@
-import { constantMacro } from '../../../read/tex/meaning.js';
+import { constantMacro, type Meaning } from '../../../read/tex/meaning.js';
 import { Cat, control, isCharacter, nesting, type Token } from '../../../read/tex/tokens.js';
 import type { OpenList } from '../kernel/lists.js';
 import type { Typesetter } from '../typesetter.js';
@@ -23,11 +23,17 @@ export function labelLikeSample({ tex }: Typesetter, list: OpenList, sample: rea
   });
 }
 
-/** Puts the list's counter in the place of the star in `\roman*`. */
+const takesArgument = (meaning: Meaning): boolean =>
+  meaning.kind === 'macro' && meaning.parameters.length === 1;
+
+/** Puts the list's counter in the place of the star in `\roman*`, or after a format of the author's. */
 export function withCounter({ tex }: Typesetter, { counter }: OpenList, label: readonly Token[]): Token[] {
   return label.flatMap((token, index) => {
     const before = label[index - 1];
-    const isFormat = before?.cat === Cat.Control && /^(arabic|[aA]lph|[rR]oman|value)$/.test(before.text);
+    const isFormat =
+      before?.cat === Cat.Control &&
+      (/^(arabic|[aA]lph|[rR]oman|fnsymbol|value)$/.test(before.text) ||
+        takesArgument(tex.meaning(before.text)));
     return isFormat && isCharacter(token, '*') ? tex.tokens(`{${counter}}`) : [token];
   });
 }

@@ -3,12 +3,12 @@ import { text } from '../../../base/tree/walk.js';
 import { constantMacro } from '../../../read/tex/meaning.js';
 import { newRegisters } from '../../../read/tex/registers.js';
 import { characters, type Token } from '../../../read/tex/tokens.js';
-import { ignore, skipArguments } from '../ignore.js';
 import { openBox } from '../kernel/boxes.js';
 import { currentFloat, type OpenFloat } from '../kernel/floats.js';
 import { readReference } from '../kernel/references.js';
+import { dropArguments, paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
-import { caption as captionPackage } from './floats.js';
+import { caption as captionPackage, continuedFloats } from './floats.js';
 import { allLabels, placeLater } from './later.js';
 
 /** For each float, how many captions it had when its first part and its latest part came. */
@@ -22,14 +22,15 @@ function stepPart(doc: Typesetter, owner: Parent): string {
   const seen = float && doc.state(seenCaptions).get(float);
   const captions = float?.captions ?? 0;
   const first = seen?.first ?? captions;
-  if (seen?.latest !== captions) counters.set(`sub${kind}`, 0);
+  const goesOn = float && !seen && doc.state(continuedFloats).has(float);
+  if (seen?.latest !== captions && !goesOn) counters.set(`sub${kind}`, 0);
   if (float) doc.state(seenCaptions).set(float, { first, latest: captions });
 
   const value = counters.value(kind);
   counters.set(kind, first > 0 ? value : value + 1);
   tex.assign(`p@sub${kind}`, constantMacro(characters(doc.plain(`the${kind}`))), false);
-  counters.set(kind, value);
   counters.stepAndLabel(`sub${kind}`, owner);
+  counters.set(kind, value);
   const mark = doc.plain(`thesub${kind}`);
   return mark.startsWith('(') ? mark : `(${mark})`;
 }
@@ -52,7 +53,10 @@ function boxedPart(doc: Typesetter, caption: readonly Token[] | undefined, width
 
 function common(doc: Typesetter, format: (counter: string) => string, isBare = false): void {
   captionPackage(doc);
-  for (const name of ['subfigure', 'subtable']) doc.counters.create(name, undefined, format(name));
+  for (const name of ['subfigure', 'subtable']) {
+    doc.counters.create(name, undefined, format(name));
+    doc.counters.parents.set(name, name.slice('sub'.length));
+  }
   doc.tex.command('subref', (token) => {
     const reference = readReference(doc, 'children', token);
     placeLater(doc, [text(reference.name)], () => {
@@ -83,7 +87,7 @@ export function subfigure(doc: Typesetter): void {
 export function subfig(doc: Typesetter): void {
   common(doc, (counter) => `\\alph{${counter}}`);
   partCommand(doc, 'subfloat');
-  ignore(doc.tex, { om: 'newsubfloat' });
+  paperOnly(doc.tex, { names: 'newsubfloat', takes: ['optional', 'required'] });
 }
 
 export function subcaption(doc: Typesetter): void {
@@ -96,7 +100,7 @@ export function subcaption(doc: Typesetter): void {
   };
   doc.environment('subfigure subtable', () => {
     const position = tex.optionalString();
-    skipArguments(tex, 'oo');
+    dropArguments(tex, 'subfigure', ['optional', 'optional']);
     openBox(doc, position, tex.argument());
     const float = doc.state(currentFloat).value;
     if (!float) return;

@@ -30,7 +30,11 @@ test.each([
   ['root', 'warning'],
   ['other', 'error'],
 ])('a missing %s.bib is a %s, and leaves no heading', async (name, severity) => {
-  const { text, diagnostics } = await latex(tex`a\bibliography{${name}}`);
+  const { text, diagnostics } = await latex(tex`a\nocite{k}\bibliography{${name}}`);
   expect(text).toBe('a');
   expect(diagnostics).toMatchObject([{ severity, code: 'missing-file' }]);
+});
+
+test('a missing root.bib is no fault where nothing is cited', async () => {
+  expect((await latex(tex`a\bibliography{root}`)).codes).toEqual([]);
 });

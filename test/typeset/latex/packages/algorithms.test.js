@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { textUsing } from './support.js';
+import { textUsing, using } from './support.js';
 
 const tex = String.raw;
 
@@ -37,7 +37,32 @@ test('a declared block can end by itself', async () => {
   expect(text).toBe('1: at x 2: a 3: b');
 });
 
-test('algorithm2e labels a line', async () => {
-  const text = await textUsing('algorithm2e', tex`\begin{algorithm}\nl a\;\lnl{l} b\;\end{algorithm}\ref{l}`);
-  expect(text).toBe('1 a; 2 b; 2');
+const lineNumbers = (html) =>
+  Array.from(html.matchAll(/data-line="([^"]*)"/g), ([, number]) => number).join();
+
+test.each([
+  ['vlined', '', 'for a do b;'],
+  ['vlined', tex`\SetAlgoLined`, 'for a do b; end'],
+  ['longend', tex`\DontPrintSemicolon`, 'for a do b end for'],
+])('algorithm2e [%s] %s', async (options, setup, expected) => {
+  const body = tex`\begin{algorithm}${setup}\For{a}{b\;}\end{algorithm}`;
+  expect(await textUsing(`[${options}]{algorithm2e}`, body)).toBe(expected);
+});
+
+test('algorithm2e numbers all lines but inputs and comments, and labels name them', async () => {
+  const body = tex`\begin{algorithm}\caption{C}\label{c}\KwIn{n}\tcp{note}\textbf{a}\label{a}\\\If{p}{$b$\label{b}\;}\end{algorithm}\ref{c}\ref{a}\ref{b}`;
+  const { html, text } = await using('[linesnumbered]{algorithm2e}', body);
+  expect([lineNumbers(html), text.slice(-3)]).toEqual(['1,2,3,4', '113']);
+});
+
+test('algorithmicx: declared blocks, and an algorithm in two parts', async () => {
+  const preamble = tex`\algdef{SE}{Do}{Done}{do}[1]{till #1}\algtext*{EndIf}`;
+  const body = tex`\begin{algorithmic}[1]\Do\If{p}\algstore{s}\end{algorithmic}\begin{algorithmic}[1]\algrestore{s}\EndIf\Done{q}\end{algorithmic}`;
+  expect(await textUsing('algpseudocode', body, { preamble })).toBe('1: do 2: if p then 3: till q');
+});
+
+test('algorithm2e numbers a line that asks for it', async () => {
+  const body = tex`\begin{algorithm}\nl a\;b\;\lnl{l} c\;\end{algorithm}\ref{l}`;
+  const { html, text } = await using('algorithm2e', body);
+  expect([lineNumbers(html), text]).toEqual(['1,2', 'a; b; c; 2']);
 });

@@ -50,3 +50,10 @@ test('frames and columns keep their titles', async () => {
   );
   expect(text).toBe('a T b H c d');
 });
+
+test('the parts of a continued float go on from those before', async () => {
+  const float = (start, name) =>
+    String.raw`\begin{figure}${start}\subfloat[p]{\label{${name}}}\caption{c}\end{figure}`;
+  const body = `${float('', 'a')}${float('\\ContinuedFloat', 'b')}${float('', 'c')}\\ref{a} \\ref{b} \\ref{c}`;
+  expect(await textUsing('subfig', body)).toMatch(/1a 1b 2a$/);
+});

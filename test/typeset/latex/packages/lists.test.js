@@ -51,3 +51,18 @@ test('paralist: a list within a paragraph leaves it whole', async () => {
   expect(text).toBe('x (i) A, (ii) B.');
   expect(count(html, '<p>')).toBe(1);
 });
+
+const list = (options = '', name = 'enumerate') => tex`\begin{${name}}${options}\item x\end{${name}}`;
+
+test.each([
+  [tex`\setlist[enumerate]{resume}${list()}${list()}\restartlist{enumerate}${list()}`, '1. x 2. x 1. x'],
+  [tex`{${list('[series=s,label=S\\arabic*]')}}${list('[resume]')}${list('[resume*=s]')}`, 'S1 x 1. x S2 x'],
+  [tex`\SetEnumitemKey{k}{label=\Alph*}\setlist{before=a}\setlist*{after=b}${list('[k]')}`, 'a A x b'],
+  [tex`\newlist{s}{enumerate}{2}\setlist[s]{label=\Roman*}\begin{s}\item${list()}\thesi\end{s}`, 'I 1. x I'],
+  [
+    tex`\begin{enumerate*}[itemjoin={{, }},itemjoin*={ or }]\item a \item b \item c\end{enumerate*}`,
+    '1. a, 2. b or 3. c',
+  ],
+])('enumitem: %s', async (body, expected) => {
+  expect(await textUsing('[inline]{enumitem}', body)).toBe(expected);
+});

@@ -1,13 +1,13 @@
 import type { Catalogue } from '../../declarations.js';
-import { caption, float, rotating, wrapfig } from '../floats.js';
+import { CAPTION_KEYS, caption, float, rotating, wrapfig } from '../floats.js';
 import { subcaption, subfig, subfigure } from '../subfigures.js';
 
 export const FLOATS: Catalogue = {
-  caption: { setup: caption, options: { paper: 'font, labelfont, textfont, justification, margin, skip' } },
+  caption: { setup: caption, options: CAPTION_KEYS },
   float,
   'rotating lscape pdflscape': rotating,
-  subcaption,
-  subfig: { setup: subfig, options: { paper: 'caption' } },
-  subfigure,
+  subcaption: { setup: subcaption, options: CAPTION_KEYS },
+  subfig: { setup: subfig, options: CAPTION_KEYS },
+  subfigure: { setup: subfigure, options: CAPTION_KEYS },
   wrapfig,
 };

@@ -4,7 +4,10 @@ import { enumerate, mdwlist, paralist } from '../paralist.js';
 
 export const LISTS: Catalogue = {
   enumerate,
-  enumitem: { setup: enumitem, options: { honoured: 'inline, shortlabels' } },
+  enumitem: {
+    setup: enumitem,
+    options: { honoured: 'inline, shortlabels', paper: 'ignoredisplayed, includedisplayed, sizes, loadonly' },
+  },
   mdwlist,
   paralist: { setup: paralist, options: { honoured: 'defblank' } },
 };

@@ -1,18 +1,32 @@
-import { simpleMacro } from '../../../../read/tex/meaning.js';
-import {
-  control,
-  isCharacter,
-  splitTokens,
-  type Token,
-  trimTokens,
-  unbraced,
-} from '../../../../read/tex/tokens.js';
-import { ignore } from '../../ignore.js';
+import { constantMacro, simpleMacro } from '../../../../read/tex/meaning.js';
+import { characters, control, type Token } from '../../../../read/tex/tokens.js';
+import { type Keys, reportOption } from '../../declarations.js';
+import { paperOnly } from '../../paper-only.js';
 import type { Typesetter } from '../../typesetter.js';
-import { literally, type Options } from './options.js';
-import { placeEnvironment, placeFile, placeInline, rawOptional } from './place.js';
+import { lastValue, literally, type Options, readOptions } from './options.js';
+import {
+  environmentLines,
+  fileLines,
+  inlineText,
+  placeBlock,
+  placeInline,
+  rawOptional,
+  shortVerbatim,
+} from './place.js';
 
-/** The package listings. Its options for fonts, frames and margins give way to the site's own look. */
+/** Fonts, colours, frames and margins give way to the site's own look. */
+const KEYS: Keys = {
+  honoured: `language, style, caption, title, label, captionpos, name, print, firstline, lastline, linerange,
+    consecutivenumbers, inputpath, gobble, autogobble, numbers, firstnumber, stepnumber, numberfirstline, numberblanklines,
+    escapechar, escapeinside, escapebegin, escapeend, mathescape, texcl, literate, delim, moredelim, sensitive,
+    *keywords, *comment, *string`,
+  paper: `*style, *color, *margin, *margins, *sep, *skip, *width, frame*, break*, prebreak, postbreak, show*, tab, tabsize,
+    formfeed, columns, flexiblecolumns, keepspaces, fontadjust, float, floatplacement, boxpos, *emph, also*, *keywordsprefix,
+    *directives, *texcs, *keywordcomment*, delete*, classoffset, tag, markfirstintag, usekeywordsintag, defaultdialect,
+    extendedchars, inputencoding, upquote, multicols, fancyvrb, *fvcmdparams, nolol, emptylines, rangeprefix, rangesuffix,
+    range*prefix, range*suffix, includerangemarker`,
+};
+
 export function listings(doc: Typesetter): void {
   const { tex } = doc;
   const settings = doc.scoped<Options>([]);
@@ -27,15 +41,17 @@ export function listings(doc: Typesetter): void {
 
   /** The options, with each style and language of the document's replaced by its definition. */
   function read(tokens: readonly Token[] = []): Options {
-    return splitTokens(tokens, (token) => isCharacter(token, ',')).flatMap((entry): Options => {
-      const [name = []] = splitTokens(entry, (token) => isCharacter(token, '='));
-      const [key, value] = [literally(trimTokens(name)), unbraced(trimTokens(entry.slice(name.length + 1)))];
+    return readOptions(doc, tokens, { ...KEYS, owner: 'listings' }).flatMap(([key, value]): Options => {
+      if (key === 'linerange' && /[^\d\s,-]/.test(literally(value)))
+        reportOption(tex, 'listings', `${key}=${literally(value)}`);
       const defined = key === 'style' ? styles : key === 'language' ? languages : undefined;
       return defined?.get(nameIn(value)) ?? [[key, value]];
     });
   }
 
   const current = (): Options => [...settings.value, ...read(rawOptional(doc))];
+  const placeEnvironment = (options: Options): void =>
+    placeBlock(doc, environmentLines(doc), { options, counter: 'lstnumber' });
 
   tex.command('lstset', () => {
     settings.value = [...settings.value, ...read(tex.argument())];
@@ -50,11 +66,28 @@ export function listings(doc: Typesetter): void {
     tex.optional();
   });
 
-  doc.environment('lstlisting', () => placeEnvironment(doc, current()));
-  tex.command('lstinputlisting', () => placeFile(doc, current()));
-  tex.command('lstinline', () => placeInline(doc, current()));
+  doc.environment('lstlisting', () => placeEnvironment(current()));
+  tex.command('lstinputlisting', () => {
+    const options = [...settings.value, ...read(tex.optional())];
+    const [folder, name] = [tex.string(lastValue(options, 'inputpath') ?? []), tex.argument()];
+    tex.assign('lstname', constantMacro(characters(tex.string(name))), false);
+    const nodes = fileLines(doc, folder ? `${folder}/${tex.string(name)}` : tex.string(name));
+    if (nodes) placeBlock(doc, nodes, { options, counter: 'lstnumber' });
+  });
+  tex.command('lstinline', () => {
+    const options = current();
+    placeInline(doc, inlineText(doc), options);
+  });
+  shortVerbatim(doc, 'lstMakeShortInline', 'lstDeleteShortInline', () => {
+    const own = read(tex.optional());
+    return () => [...settings.value, ...own];
+  });
+  tex.command('lstalias', () => {
+    const [alias, name] = [nameIn(tex.argument()), tex.argument()];
+    languages.set(alias, languages.get(nameIn(name)) ?? [['language', name]]);
+  });
 
-  tex.command('lst@body', () => placeEnvironment(doc, settings.value));
+  tex.command('lst@body', () => placeEnvironment(settings.value));
   tex.command('lstnewenvironment', () => {
     const name = tex.stringArgument();
     const [count, fallback] = [Number(tex.optionalString()) || 0, tex.optional()];
@@ -66,15 +99,17 @@ export function listings(doc: Typesetter): void {
     });
   });
 
+  doc.counters.create('lstnumber');
   doc.counters.create('lstlisting');
   if (doc.counters.has('chapter')) doc.counters.numberWithin('lstlisting', 'chapter');
-  tex.macros({ lstlistingname: 'Listing', lstlistlistingname: 'Listings' });
+  tex.macros({ lstlistingname: 'Listing', lstlistlistingname: 'Listings', lstnumberautorefname: 'line' });
   tex.command('lstlistoflistings', () =>
     doc.out.block({ type: 'listing', of: 'lstlisting', title: doc.plain('lstlistlistingname') }),
   );
-  ignore(tex, {
-    m: 'lstloadlanguages lstloadaspects lst@NewMode',
-    mm: 'lst@AddToHook lst@AddToHookExe',
-    mmom: 'lst@Key',
-  });
+  paperOnly(
+    tex,
+    { names: 'lstloadlanguages lstloadaspects lst@NewMode', takes: ['required'], losesNoWords: true },
+    { names: 'lst@AddToHook lst@AddToHookExe', takes: ['required', 'required'] },
+    { names: 'lst@Key', takes: ['required', 'required', 'optional', 'required'] },
+  );
 }

@@ -1,38 +1,99 @@
-import type { Token } from '../../../../read/tex/tokens.js';
-import { ignore } from '../../ignore.js';
-import { openFloat } from '../../kernel/floats.js';
-import { keyValues } from '../../key-values.js';
+import { characters, type Token } from '../../../../read/tex/tokens.js';
+import { joinKeys, type Package } from '../../declarations.js';
+import { paperOnly } from '../../paper-only.js';
 import type { Typesetter } from '../../typesetter.js';
-import { isOn, type Options } from './options.js';
-import { placeEnvironment, placeFile, placeInline } from './place.js';
+import { FANCYVRB_KEYS, fancySettings, placeFancy } from '../fancyvrb.js';
+import { newFloat } from '../floats.js';
+import { type Options, readOptions } from './options.js';
+import { environmentLines, fileLines, inlineText, placeInline, rawOptional } from './place.js';
 
-/** The package minted, whose common options are those of listings. */
-export function minted(doc: Typesetter): void {
+const KEYS = joinKeys(FANCYVRB_KEYS, {
+  honoured: 'autogobble, escapeinside, texcl, texcomments',
+  paper: 'style, *encoding, python3, funcnamehighlighting, startinline, strip*, ignorelexererrors',
+});
+
+/** The package minted, which hands its options on to fancyvrb. */
+function setup(doc: Typesetter, packageOptions: readonly string[]): void {
   const { tex } = doc;
-  const settings = doc.scoped<Options>([]);
-  // In minted, `label` is a title, and `mathescape` holds within comments only.
+  /** What `\setminted` and `\setmintedinline` gave, by command and language. */
+  const settings = doc.scoped<Readonly<Record<string, Options>>>({});
+  // Here `mathescape` holds within comments only.
   const read = (tokens: Token[] | undefined): Options =>
-    [...keyValues(tex, tokens)]
-      .filter(([key]) => key !== 'mathescape')
-      .map(([key, value]) => [key === 'label' ? 'title' : key, value]);
+    readOptions(doc, tokens, { ...KEYS, owner: 'minted' }).map(([key, value]) => [
+      key === 'mathescape' ? 'commentmath' : key,
+      value,
+    ]);
 
-  function current(): Options {
-    const options: Options = [...settings.value, ...read(tex.optional()), ['language', tex.argument()]];
-    return isOn(options, 'linenos') ? [...options, ['numbers', tex.tokens('left')]] : options;
+  function optionsFor(language: string, own: Options, commands: readonly string[]): Options {
+    const preset = commands
+      .flatMap((command) => [`${command} `, `${command} ${language}`])
+      .flatMap((key) => settings.value[key] ?? []);
+    return [...doc.state(fancySettings).value, ...preset, ...own, ['language', characters(language)]];
   }
+  const inBlock = (language: string, own: Options): Options => optionsFor(language, own, ['setminted']);
 
-  doc.environment('minted', () => placeEnvironment(doc, current()));
-  tex.command('inputminted', () => placeFile(doc, current()));
-  tex.command('mintinline mint', () => placeInline(doc, current()));
-  tex.command('setminted', () => {
-    tex.optional();
-    settings.value = [...settings.value, ...read(tex.argument())];
+  /** What each command does with a language and its options. */
+  const actions = {
+    minted: (language: string, own: Options): void =>
+      placeFancy(doc, environmentLines(doc), inBlock(language, own)),
+    mint: (language: string, own: Options): void => placeFancy(doc, inlineText(doc), inBlock(language, own)),
+    mintinline: (language: string, own: Options): void =>
+      placeInline(doc, inlineText(doc), optionsFor(language, own, ['setminted', 'setmintedinline'])),
+    inputminted(language: string, own: Options): void {
+      const nodes = fileLines(doc, tex.stringArgument());
+      if (nodes) placeFancy(doc, nodes, inBlock(language, own));
+    },
+  };
+  const withLanguage = (act: (language: string, own: Options) => void) => (): void => {
+    const own = read(tex.optional());
+    act(tex.stringArgument(), own);
+  };
+  doc.environment('minted', withLanguage(actions.minted));
+  for (const name of ['mint', 'mintinline', 'inputminted'] as const)
+    tex.command(name, withLanguage(actions[name]));
+
+  /** Reads `[name]{language}{options}`. The name is the language with an ending, unless it is given. */
+  function readShortcut(ending: string): { name: string; language: string; preset: Options } {
+    const [given, language] = [tex.optionalString(), tex.stringArgument()];
+    return { name: given?.replace(/^\\/, '') || language + ending, language, preset: read(tex.argument()) };
+  }
+  tex.command('newminted', () => {
+    const { name, language, preset } = readShortcut('code');
+    doc.environment(name, () => actions.minted(language, [...preset, ...read(rawOptional(doc))]));
+    doc.environment(`${name}*`, () => actions.minted(language, [...preset, ...read(tex.argument())]));
   });
-  doc.counters.create('listing');
-  doc.environment('listing', () => {
-    tex.optional();
-    openFloat(doc, 'listing');
+  const shortcuts = [
+    ['newmint', '', actions.mint],
+    ['newmintinline', 'inline', actions.mintinline],
+    ['newmintedfile', 'file', actions.inputminted],
+  ] as const;
+  for (const [command, ending, act] of shortcuts) {
+    tex.command(command, () => {
+      const { name, language, preset } = readShortcut(ending);
+      tex.command(name, () => act(language, [...preset, ...read(rawOptional(doc))]));
+    });
+  }
+  tex.command('setminted setmintedinline', ({ text: command }) => {
+    const key = `${command} ${tex.optionalString() ?? ''}`;
+    settings.value = { ...settings.value, [key]: [...(settings.value[key] ?? []), ...read(tex.argument())] };
   });
-  tex.macros({ listingname: 'Listing' });
-  ignore(tex, { om: 'usemintedstyle setmintedinline' });
+
+  newFloat(
+    doc,
+    'listing',
+    '\\listingscaption',
+    packageOptions.find((option) => option === 'chapter' || option === 'section'),
+  );
+  tex.macros({
+    listingscaption: 'Listing',
+    listoflistingscaption: 'List of Listings',
+    listoflistings: '\\listof{listing}{\\listoflistingscaption}',
+  });
+  paperOnly(tex, { names: 'usemintedstyle', takes: ['optional', 'required'] });
+  tex.input.push(tex.tokens('\\RequirePackage{fancyvrb,float}'));
 }
+
+export const minted: Package = {
+  setup,
+  options: { honoured: 'chapter, section', paper: '*cache*, outputdir, draft, final, kpsewhich, newfloat' },
+};
