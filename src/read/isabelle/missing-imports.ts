@@ -25,7 +25,7 @@ export function reportMissingImport(
     return;
   }
   // The theory is most likely in the folder that a variable names, and that has its own warning.
-  if (candidates.length === 0 || owner?.unknownPaths.length) return;
+  if (candidates.length === 0 || owner?.lacksTheories) return;
   const isItself = name.text.toLowerCase() === importer.name.toLowerCase();
   const otherCase = isItself ? undefined : files.caseHint(candidates);
   if (!otherCase && isLibraryName(name.text, importer)) return;

@@ -49,6 +49,8 @@ export interface Session {
   /** What its paths were expanded with, which also holds for the imports of its theories. */
   variables: Variables;
   unknownPaths: UnknownPath[];
+  /** Whether one of those is a theory or a folder of theories, which explains any theory that is not found. */
+  lacksTheories: boolean;
 }
 
 const SESSION_PARTS =
@@ -111,6 +113,7 @@ function readSession(cursor: TokenCursor, setting: Pick<Session, 'at' | 'chapter
     documentTheories: [],
     documentFiles: [],
     unknownPaths: [],
+    lacksTheories: false,
   };
   cursor.bracketed('(');
   const place = cursor.accept('in') ? cursor.next() : undefined;
@@ -119,6 +122,7 @@ function readSession(cursor: TokenCursor, setting: Pick<Session, 'at' | 'chapter
     const path = expanded(written, session);
     session.folder = placed(path ?? written.text, top);
     session.folders = path === undefined ? [] : [session.folder];
+    session.lacksTheories = path === undefined;
   }
   cursor.accept('=');
   if (cursor.peek(1)?.text === '+') session.parent = cursor.name();
@@ -144,7 +148,8 @@ function readPart(cursor: TokenCursor, session: Session): void {
 function addDirectories(items: readonly Excerpt[], session: Session): void {
   for (const item of items) {
     const path = expanded(item, session);
-    if (path !== undefined && session.folders.length > 0) session.folders.push(placed(path, session.folder));
+    if (path === undefined) session.lacksTheories = true;
+    else if (session.folders.length > 0) session.folders.push(placed(path, session.folder));
   }
 }
 
@@ -152,7 +157,8 @@ function addTheories(items: readonly ListedName[], own: Options, session: Sessio
   const options = new Map([...inheritedOptions(session), ...own]);
   for (const item of items) {
     const text = expandedUnlessInIsabelle(item, session);
-    if (text !== undefined) session.theories.push({ ...item, text, options });
+    if (text === undefined) session.lacksTheories = true;
+    else session.theories.push({ ...item, text, options });
   }
 }
 

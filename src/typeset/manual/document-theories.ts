@@ -51,7 +51,7 @@ export function documentTheories(
   for (const entry of session.theories) {
     const theory = theories.find(entry, session.folder, session);
     // Where a path is unknown, the theory may well be in it, and the variable has its own warning.
-    const isExpected = !namesLibrary(entry.text) && session.unknownPaths.length === 0;
+    const isExpected = !namesLibrary(entry.text) && !session.lacksTheories;
     if (!theory && isExpected && !theories.exists(entry.text, session.folder, session)) {
       const paths = session.folders.map((folder) => join(folder, `${entry.text}.thy`));
       diagnostics.error(

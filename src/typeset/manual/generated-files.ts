@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { type Location, SourceFile } from '../../base/source/source-file.js';
 import { Stream } from '../../base/tree/stream.js';
 import { text } from '../../base/tree/walk.js';
@@ -38,13 +38,20 @@ export class GeneratedFiles {
   readonly #placed = new Set<MarkdownPage>();
   readonly #wrapped = new Set<DocumentTheory>();
   readonly #theories = new Map<string, DocumentTheory>();
+  /** A name for each theory that no other has. */
+  readonly #names = new Map<DocumentTheory, string>();
 
   constructor(generation: Generation) {
     this.#generation = generation;
-    // Of two with the same name, the first counts.
-    for (const entry of generation.theories.toReversed()) {
-      const { name, session } = entry.theory;
-      this.#theories.set(name, entry).set(`${session?.name}.${name}`, entry);
+    for (const entry of generation.theories) {
+      const { name, session, file } = entry.theory;
+      // Of two with the same name, the later one has its folders in front.
+      let unique = name;
+      for (let folder = dirname(file.path); this.#theories.has(unique); folder = dirname(folder))
+        unique = `${basename(folder)}/${unique}`;
+      this.#names.set(entry, unique);
+      this.#theories.set(unique, entry);
+      if (session) this.#theories.set(`${session.name}.${name}`, entry);
     }
   }
 
@@ -71,7 +78,7 @@ export class GeneratedFiles {
     if (name !== 'session') return undefined;
     return inputs(
       'session.tex',
-      [...theories.filter(({ listed }) => listed).map(({ theory }) => theory.name), PAGES_AFTER_THEORIES],
+      [...theories.filter(({ listed }) => listed).map((each) => this.#nameOf(each)), PAGES_AFTER_THEORIES],
       at,
     );
   }
@@ -100,15 +107,18 @@ export class GeneratedFiles {
   }
 
   #theoryNamed(name: string): DocumentTheory | undefined {
-    const base = basename(name);
     // Releases without sessions wrote a theory's LaTeX to a `document` folder beside it.
-    if (base !== name && !/(^|\/)(document|generated)\/[^/]+$/.test(name)) return undefined;
-    return this.#theories.get(base);
+    const isGenerated = /(^|\/)(document|generated)\/[^/]+$/.test(name);
+    return this.#theories.get(name) ?? (isGenerated ? this.#theories.get(basename(name)) : undefined);
+  }
+
+  #nameOf(entry: DocumentTheory): string {
+    return this.#names.get(entry) ?? entry.theory.name;
   }
 
   /** The theory between the pages whose front matter asks for that, the first time that it is read. */
   #withNeighbours(entry: DocumentTheory, at: Location): Stream | undefined {
-    const { name } = entry.theory;
+    const name = this.#nameOf(entry);
     const placed = (side: 'before' | 'after'): string[] =>
       this.#waiting((page) => page.frontMatter[side] === name);
     const names = [...placed('before'), name, ...placed('after')];
@@ -117,7 +127,8 @@ export class GeneratedFiles {
     return inputs(`<around ${name}>`, names, at);
   }
 
-  #theory({ theory, options }: DocumentTheory): Stream {
+  #theory(entry: DocumentTheory): Stream {
+    const { theory, options } = entry;
     const { text: settings, values, code, comments } = this.#generation;
     const own = {
       options,
@@ -125,7 +136,7 @@ export class GeneratedFiles {
       values: values.take(theory),
       uses: code.usesOf(theory),
     };
-    return presentTheory(theory, { ...settings, ...own }, comments);
+    return presentTheory(theory, { ...settings, ...own }, { name: this.#nameOf(entry), comments });
   }
 
   /** It has the keywords of the manual's last theory. */

@@ -41,17 +41,18 @@ export function hasOwnMainFile(source: ManualSource, variant: string | undefined
   return findMainFile(chooseVariant(source, variant), candidates, files) !== undefined;
 }
 
-/** The main file for theories that come without one. A manual without a name gets no title. */
+/** The main file for theories that come without one. A manual without a name gets no title. What it cites
+ * comes from the bibliographies among its `document_files`. */
 export function writeDefaultMainFile(
   main: Stream,
-  name: string,
+  { name, session }: ManualSource,
   theories: readonly DocumentTheory[],
   at: Location,
 ): void {
-  const hasChapters = theories.some(
-    ({ theory, listed, isBorrowed }) =>
-      (listed || isBorrowed) && /\bchapter\s*(\\<open>|\{\*|["%*])/.test(theory.file.text),
-  );
+  const texts = theories
+    .filter(({ listed, isBorrowed }) => listed || isBorrowed)
+    .map(({ theory }) => theory.file.text);
+  const hasChapters = texts.some((source) => /\bchapter\s*(\\<open>|\{\*|["%*])/.test(source));
   const packages = 'isadoc-manual,pdfsetup,underscore,railsetup,ttbox,supertabular';
   main
     .write(`\\documentclass{${hasChapters ? 'report' : 'article'}}\\usepackage{${packages}}`, at)
@@ -60,5 +61,13 @@ export function writeDefaultMainFile(
     .write(`}\\begin{document}${name ? '\\maketitle' : ''}`, at);
   for (const { theory, isBorrowed } of theories)
     if (isBorrowed) main.write('\\input{', at).node(text(theory.name), at).write('}\n\n', at);
-  main.write('\\input{session}\\end{document}\n', at);
+  main.write('\\input{session}', at);
+  const databases = (session?.documentFiles ?? [])
+    .map((file) => file.name)
+    .filter((file) => file.endsWith('.bib'));
+  if (databases.length > 0 && texts.some((source) => /(\\|@\{|\\<\^)(no)?cite/.test(source))) {
+    const names = databases.map((file) => file.replace(/\.bib$/, '')).join(',');
+    main.write('\\bibliographystyle{plain}\\bibliography{', at).node(text(names), at).write('}', at);
+  }
+  main.write('\\end{document}\n', at);
 }

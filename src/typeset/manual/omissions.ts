@@ -37,7 +37,7 @@ export function reportOmissions(project: Project, selection: Selection, diagnost
     reportUnlistedRoots(unlisted, top, diagnostics);
     if (found.some(({ wholeFolder, session }) => wholeFolder === top && !session)) continue;
     // These have had their warning, which covers their theories.
-    const explained = [...unlisted, ...catalog.filter(({ unknownPaths }) => unknownPaths.length > 0)];
+    const explained = [...unlisted, ...catalog.filter(({ lacksTheories }) => lacksTheories)];
     const theories = paths.filter((path) => /\.thy$/i.test(path));
     const stray = notLoaded(theories, chosen, catalog, files).filter((path) =>
       explained.every(({ at }) => !contains(dirname(at.file.path), path)),

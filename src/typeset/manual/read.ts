@@ -27,6 +27,7 @@ import { checkMainFile } from './main-file-check.js';
 import { ManualCode, openBrowserInfo } from './manual-code.js';
 import { type Markdown, moveBibliographyLast } from './markdown-pages.js';
 import type { Surroundings } from './surroundings.js';
+import { addTheoryHeadings } from './theory-headings.js';
 
 export interface ReadSettings {
   diagnostics: Diagnostics;
@@ -131,10 +132,11 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
   const main = new Stream(at);
   if (markdown) main.write(`\\AtEndDocument{\\input{${REMAINING_PAGES}}}`, at);
   if (mainFile) main.copy({ text: mainFile.text, at });
-  else writeDefaultMainFile(main, settings.title ?? source.name, theories, at);
+  else writeDefaultMainFile(main, { ...source, name: settings.title ?? source.name }, theories, at);
   for (const file of [mainFile, ...theories.filter(({ listed }) => listed).map(({ theory }) => theory.file)])
     if (file) markdown?.takeMentioned(file.text);
   const root = typeset(main, host);
+  if (!mainFile) addTheoryHeadings(root);
   markdown?.reportLeftOut();
   if (markdown) moveBibliographyLast(root);
   labelStatements(root, values.quoted);

@@ -24,13 +24,19 @@ interface CommandRun {
   at: Location;
 }
 
+export interface Presentation {
+  /** The theory's name in the document, which differs from its own where another theory has that too. */
+  name: string;
+  comments: CommentTreatment;
+}
+
 /** The theory as the TeX that `\input` reads: markup as Isabelle writes it, with code and antiquotations as nodes. */
 export function presentTheory(
   theory: Theory,
   settings: TextSettings,
-  comments: CommentTreatment = 'hide',
+  { name, comments }: Presentation,
 ): Stream {
-  const { name, file } = theory;
+  const { file } = theory;
   const start = file.at(0);
   if (settings.options.get('document') === 'false') {
     const message = `The document reads ${name}, but it prints nothing: ROOT loads it with document = false, or it is excluded`;
