@@ -4,7 +4,7 @@ import { isParent } from '../../base/tree/walk.js';
 import type { Catcodes } from './catcodes.js';
 import type { CommentListener, Lexer } from './lexer.js';
 import type { Scoped } from './scope.js';
-import type { Token } from './tokens.js';
+import { Cat, type Token } from './tokens.js';
 
 type Frame =
   | { kind: 'tokens'; tokens: readonly Token[]; index: number }
@@ -26,6 +26,7 @@ export class Input {
   readonly #catcodes: Scoped<Catcodes>;
   readonly #onComment: CommentListener;
   #lastLexer: Lexer | undefined;
+  #lastFromFile: Token | undefined;
   /** How many tokens have been read from files: the measure of progress. */
   progress = 0;
   fileDepth = 0;
@@ -58,6 +59,7 @@ export class Input {
       const token = frame.lexer.next(this.#catcodes.value, this.#onComment);
       if (token) {
         this.#lastLexer = frame.lexer;
+        this.#lastFromFile = token;
         this.progress += weight(token);
         return token;
       }
@@ -101,6 +103,23 @@ export class Input {
 
   back(token: Token | undefined): void {
     if (token) this.push([token]);
+  }
+
+  /** Returns to the file what a look for an optional argument has taken from it, so that it can be read verbatim. */
+  returnPeeked(): void {
+    const index = this.#frames.findLastIndex(({ kind }) => kind !== 'tokens');
+    const file = this.#frames[index];
+    if (file?.kind !== 'file') return;
+    const [first, ...rest] = this.#frames
+      .slice(index + 1)
+      .reverse()
+      .flatMap((frame) => (frame.kind === 'tokens' ? frame.tokens.slice(frame.index) : []));
+    // A look takes one token, after at most one blank.
+    const last = first?.cat === Cat.Space && rest.length === 1 ? rest.pop() : first;
+    if (!first || rest.length > 0 || last !== this.#lastFromFile || first.stream !== file.lexer.stream)
+      return;
+    this.#frames.length = index + 1;
+    file.lexer.skip((first.offset ?? 0) - file.lexer.offset);
   }
 
   pushFile(lexer: Lexer, onEnd?: () => void): void {

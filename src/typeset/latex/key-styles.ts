@@ -50,7 +50,9 @@ export class KeyStyles {
     const style = this.#styles.get(key) ?? this.#styles.get(option);
     if (style) return this.read(this.#instance(style, value));
     if (!handler && declares(this.#keys, option)) return [[key, value]];
-    reportOption(this.#tex, this.#keys.owner, option);
+    // A key that is unknown with any value is reported once, and not for each value.
+    const { owner, honoured, paper } = this.#keys;
+    reportOption(this.#tex, owner, `${honoured},${paper}`.includes(`${key}=`) ? option : key);
     return [];
   }
 

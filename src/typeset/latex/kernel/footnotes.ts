@@ -6,6 +6,13 @@ import { braced, control, isControl, type Token } from '../../../read/tex/tokens
 import type { Typesetter } from '../typesetter.js';
 import { withSpan } from './fonts.js';
 
+/** Until the present group ends, notes are lettered and take no numbers from the text's, as in a minipage. */
+export function useBoxFootnotes({ tex, counters }: Typesetter): void {
+  counters.set('mpfootnote', 0);
+  for (const prefix of ['c@', 'the'])
+    tex.assign(`${prefix}footnote`, tex.meaning(`${prefix}mpfootnote`), false);
+}
+
 export function footnotes(doc: Typesetter): void {
   const { tex, counters, out } = doc;
   counters.create('footnote');

@@ -3,7 +3,9 @@ import { compose, readNext } from '../compose.js';
 import { joinKeys, type Keys, type Package } from '../declarations.js';
 import { openBox } from '../kernel/boxes.js';
 import { openDivision } from '../kernel/displays.js';
+import { openFloat } from '../kernel/floats.js';
 import { leaveMath } from '../kernel/fonts.js';
+import { useBoxFootnotes } from '../kernel/footnotes.js';
 import { type KeyEntry, KeyStyles } from '../key-styles.js';
 import { dropArguments } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
@@ -28,7 +30,7 @@ const BOX_KEYS = joinKeys(SIZES, {
 
 const ALIGNMENTS = { center: 'center', left: 'flushleft', right: 'flushright' } as const;
 
-/** What the keys put before and after the content, from the outside in. */
+/** What the keys put before and after the content. */
 function surroundings({ tex }: Typesetter, settings: ReadonlyMap<string, Token[]>): [Token[], Token[]] {
   const command = (name: string, value: Token[] | undefined): Token[] =>
     value ? compose(tex, name, '{', value, '}') : [];
@@ -49,30 +51,26 @@ function surroundings({ tex }: Typesetter, settings: ReadonlyMap<string, Token[]
   return [before, []];
 }
 
+/** Opens a float if the keys ask for one, and gives its caption and label. */
+function floatCaption(doc: Typesetter, settings: ReadonlyMap<string, Token[]>): Token[] {
+  const { tex } = doc;
+  const kind = settings.has('figure')
+    ? 'figure'
+    : tex.string(settings.get('float') ?? settings.get('nofloat') ?? []);
+  if (kind) openFloat(doc, kind);
+  return ['caption', 'label'].flatMap((key) => {
+    const value = settings.get(key);
+    return value ? compose(tex, `\\${key}{`, value, '}') : [];
+  });
+}
+
 /** Opens what the keys ask for, and gives the tokens that close it. */
 function openAdjusted(doc: Typesetter, entries: readonly KeyEntry[]): Token[] {
   const { tex } = doc;
   const settings = new Map(entries);
   const [before, after] = surroundings(doc, settings);
-  const [caption, label] = [settings.get('caption'), settings.get('label')];
-  const floatKind = settings.has('figure')
-    ? tex.tokens('figure')
-    : (settings.get('float') ?? settings.get('nofloat'));
-  const inner = entries.filter(([key]) => !/^(caption|label|figure|(no)?float)$/.test(key));
-  if (floatKind) {
-    tex.command('adjust@inner', () => {
-      doc.groups.begin('inner', 'adjusted');
-      openAdjusted(doc, inner);
-    });
-    tex.command('adjust@endinner', () => {
-      const group = doc.groups.find('inner', 'adjusted');
-      if (group) doc.groups.end(group);
-    });
-    readNext(tex, '\\begin{', floatKind, '}\\adjust@inner');
-    const captioned = caption && compose(tex, '\\caption{', caption, '}');
-    const labelled = label && compose(tex, '\\label{', label, '}');
-    return compose(tex, after, '\\adjust@endinner', captioned, labelled, '\\end{', floatKind, '}');
-  }
+  const caption = floatCaption(doc, settings);
+  doc.groups.begin('inner', 'adjusted');
   leaveMath(doc);
   doc.grid.value = undefined;
   const isBlock = doc.out.mode === 'blocks';
@@ -83,8 +81,9 @@ function openAdjusted(doc: Typesetter, entries: readonly KeyEntry[]): Token[] {
   const width = settings.get('minipage');
   if (width || settings.has('varwidth') || settings.has('stack'))
     openBox(doc, undefined, width && tex.input.within(width, () => readWidth(doc)));
+  if (width || settings.has('varwidth')) useBoxFootnotes(doc);
   readNext(tex, before, '\\ignorespaces');
-  return after;
+  return compose(tex, after, '\\adjust@end', caption);
 }
 
 /** `minipage=5cm` or `minipage=[t]{5cm}` */
@@ -125,9 +124,12 @@ function setup(doc: Typesetter, options: readonly string[]): void {
     const { kind, name } = doc.groups.innermost ?? {};
     const isEnvironment = kind === 'environment' && name === 'adjustbox';
     const entries = boxKeys.read(tex.argument());
-    if (!isEnvironment) return adjust(entries, tex.argument());
-    doc.groups.begin('inner', 'adjustbox');
-    return begin(entries);
+    if (isEnvironment) begin(entries);
+    else adjust(entries, tex.argument());
+  });
+  tex.command('adjust@end', () => {
+    const group = doc.groups.find('inner', 'adjusted');
+    if (group) doc.groups.end(group);
   });
   tex.command('endadjustbox', () => readNext(tex, '\\unskip', closing.value));
   tex.defineOne('adjust@image', tex.meaning('includegraphics'));
@@ -164,6 +166,7 @@ export function varwidth(doc: Typesetter): void {
     const position = tex.optionalString();
     dropArguments(tex, 'varwidth', ['optional', 'optional', 'required']);
     openBox(doc, position);
+    useBoxFootnotes(doc);
   });
   tex.macros({ narrowragged: '' });
 }

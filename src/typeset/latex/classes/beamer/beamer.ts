@@ -1,7 +1,7 @@
 import { constantMacro } from '../../../../read/tex/meaning.js';
 import { characters, control } from '../../../../read/tex/tokens.js';
 import { bracketed, compose, readNext } from '../../compose.js';
-import { type Package, reportOption } from '../../declarations.js';
+import { declaredKeys, type Package } from '../../declarations.js';
 import { extendCommand } from '../../extend-command.js';
 import { type HeadParts, type TheoremHead, theoremStyles, theoremWatchers } from '../../kernel/theorems.js';
 import type { Typesetter } from '../../typesetter.js';
@@ -15,6 +15,12 @@ import { chosenTemplates, themes } from './themes.js';
 const THEOREMS = {
   plain: 'theorem corollary fact lemma problem solution Theorem Corollary Fact Lemma Problem',
   definition: 'definition definitions example examples Definition Example Examples',
+};
+
+/** The titles that differ in German, which the class uses where it is given that language as an option. */
+const GERMAN_TITLES: Readonly<Record<string, string>> = {
+  ...{ Theorem: 'Satz', Corollary: 'Folgerung', Fact: 'Fakt', Solution: 'Lösung' },
+  ...{ Definitions: 'Definitionen', Example: 'Beispiel', Examples: 'Beispiele' },
 };
 
 function theorems(doc: Typesetter, options: readonly string[]): void {
@@ -42,9 +48,11 @@ function theorems(doc: Typesetter, options: readonly string[]): void {
     styles.known.set(name, { italic: name === 'plain', head });
   doc.state(theoremWatchers).push((name) => acceptOverlay(doc, name));
 
+  const isGerman = options.some((option) => option.endsWith('german'));
   const within = options.includes('envcountsect') ? '[section]' : '';
   const declaration = (name: string): string => {
-    const title = `{${name.charAt(0).toUpperCase()}${name.slice(1)}}`;
+    const english = name.charAt(0).toUpperCase() + name.slice(1);
+    const title = `{${(isGerman && GERMAN_TITLES[english]) || english}}`;
     return name === 'theorem'
       ? `\\newtheorem{theorem}${title}${within}`
       : `\\newtheorem{${name}}[theorem]${title}`;
@@ -83,9 +91,8 @@ function titlePage({ tex }: Typesetter): void {
 function notes({ tex }: Typesetter): void {
   let areShown = false;
   tex.command('setbeameroption', () => {
-    const option = tex.stringArgument();
-    if (/^(show|hide) notes/.test(option)) areShown = option.startsWith('show');
-    else reportOption(tex, '\\setbeameroption', option);
+    const keys = { owner: '\\setbeameroption', honoured: 'show notes*, hide notes' };
+    for (const key of declaredKeys(tex, tex.argument(), keys).keys()) areShown = key.startsWith('show');
   });
   tex.command('note', () => {
     readOverlay(tex);
@@ -93,6 +100,27 @@ function notes({ tex }: Typesetter): void {
     const text = tex.argument();
     if (areShown) readNext(tex, '\\marginpar{\\def\\item{\\textbullet~}', text, '}');
   });
+}
+
+/** `\footnote[frame]` takes the frame's next number, even within a column. */
+function frameFootnotes({ tex }: Typesetter): void {
+  const meanings = ['c@footnote', 'thefootnote'].map((name) => [name, tex.meaning(name)] as const);
+  tex.command('beamer@framenotes', () => {
+    for (const [name, meaning] of meanings) tex.assign(name, meaning, false);
+  });
+  extendCommand(tex, 'footnote', (earlier) => {
+    const option = tex.optional();
+    if (tex.string(option ?? []) !== 'frame') readNext(tex, [earlier], bracketed(tex, option));
+    else readNext(tex, '{\\beamer@framenotes', [earlier], '{', tex.argument(), '}}');
+  });
+}
+
+/** The bibliography stands in a frame, whose title is its only heading. */
+function untitledBibliography({ tex }: Typesetter): void {
+  extendCommand(tex, 'thebibliography', (earlier) => readNext(tex, '\\def\\refname{}', [earlier]));
+  extendCommand(tex, 'bibliography', (earlier) =>
+    readNext(tex, '{\\def\\refname{}', [earlier], '{', tex.argument(), '}}'),
+  );
 }
 
 /** Every label is the target of a `\hyperlink`, and a link to one slide of a frame leads to the frame. */
@@ -121,7 +149,19 @@ function setup(doc: Typesetter, options: readonly string[]): void {
   }
   // The class extends the commands of the packages that it loads, so those come first.
   tex.command('beamer@extend', () => {
-    for (const define of [frames, outline, blocks, themes, titlePage, notes, links, overlays]) define(doc);
+    for (const define of [
+      frames,
+      outline,
+      blocks,
+      themes,
+      titlePage,
+      notes,
+      frameFootnotes,
+      untitledBibliography,
+      links,
+      overlays,
+    ])
+      define(doc);
     theorems(doc, options);
   });
   readNext(
@@ -134,7 +174,7 @@ function setup(doc: Typesetter, options: readonly string[]): void {
 export const beamer: Package = {
   setup,
   options: {
-    honoured: 'handout, trans, notheorems, envcountsect',
+    honoured: 'handout, trans, notheorems, envcountsect, german, ngerman',
     paper: `*pt, smaller, bigger, aspectratio, t, c, compress, draft, final, xcolor, color, hyperref, dvipsnames, svgnames,
       x11names, table, usenames, usepdftitle, ucs, utf8, utf8x, sans, serif, mathsans, mathserif, professionalfont*, fleqn,
       leqno, noamssymb, onlytextwidth, pdftex, red, blue, brown, blackandwhite`,

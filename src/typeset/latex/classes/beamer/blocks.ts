@@ -3,6 +3,7 @@ import { isBlank } from '../../../../base/tree/walk.js';
 import { readNext } from '../../compose.js';
 import { openBox } from '../../kernel/boxes.js';
 import { openDivision } from '../../kernel/displays.js';
+import { useBoxFootnotes } from '../../kernel/footnotes.js';
 import { colorNamed } from '../../packages/color.js';
 import { addBanner, beginPane, openPanel } from '../../packages/panels.js';
 import { dropArguments } from '../../paper-only.js';
@@ -20,6 +21,7 @@ function columns(doc: Typesetter): void {
     readOverlay(tex);
     const own = tex.optionalString() ?? position.value;
     openBox(doc, own.toLowerCase(), tex.argument());
+    useBoxFootnotes(doc);
   }
 
   doc.environment('columns', () => {

@@ -67,6 +67,7 @@ export function themes(doc: Typesetter): void {
     { names: 'resetcounteronoverlays resetcountonoverlays', takes: ['required'] },
     { names: 'subject keywords', takes: ['required'], losesNoWords: true },
     { names: 'beamertemplatenavigationsymbolsempty framebreak' },
+    { names: 'beamertemplatebookbibitems beamertemplatearticlebibitems beamertemplatetextbibitems' },
   );
   // A frame is shown once, with all its slides, so there is nothing to go back to or to fade into.
   tex.command('againframe', () => {

@@ -1,7 +1,7 @@
 import type { Catalogue } from '../../declarations.js';
 import { newunicodechar } from '../../kernel/unicode-characters.js';
 import { appendix } from '../appendix.js';
-import { exercise } from '../exercise.js';
+import { exercise } from '../exercise/exercise.js';
 import { glossaries, glossariesExtra } from '../glossaries/glossaries.js';
 import { importing, subfiles } from '../subfiles.js';
 import { titling } from '../titling.js';
@@ -10,6 +10,8 @@ import { xr } from '../xr.js';
 /** The parts of a long document, and the files that it is spread over. */
 export const THESES: Catalogue = {
   appendix,
+  // It only changes the numbers in the footers of slides.
+  appendixnumberbeamer: {},
   exercise,
   glossaries,
   'glossaries-extra': glossariesExtra,

@@ -26,6 +26,8 @@ export interface Glossaries {
   entries: Map<string, Entry>;
   /** The titles by type, in the order in which `\printglossaries` prints them. */
   titles: Map<string, Token[]>;
+  /** The document has been read, so a mention now stands in a glossary and below no heading of the text. */
+  arePrinting?: boolean;
 }
 
 export const glossariesOf = (): Glossaries => ({ entries: new Map(), titles: new Map() });
@@ -50,6 +52,12 @@ export function defineEntry(doc: Typesetter, key: string, fields: Map<string, To
     if (value && !fields.has(field)) fields.set(field, compose(tex, value, ending));
   };
   const parent = entries.get(tex.string(fields.get('parent') ?? []));
+  if (!parent && fields.delete('parent'))
+    doc.diagnostics.warn(
+      'undefined-glossary-entry',
+      `The parent of the glossary entry ${key} is not defined`,
+      tex.at(),
+    );
   if (!fields.has('name')) fields.set('name', parent?.fields.get('name') ?? []);
   provide('text', 'name');
   provide('plural', 'text', 's');

@@ -5,6 +5,7 @@ import { compose, readNext } from '../../compose.js';
 import { declaredKeys, type Keys, type Package } from '../../declarations.js';
 import { keyValues } from '../../key-values.js';
 import { dropArguments, paperOnly } from '../../paper-only.js';
+import { defineTranslated } from '../../translations.js';
 import type { Typesetter } from '../../typesetter.js';
 import { acronyms } from './acronyms.js';
 import { defineEntry, glossariesOf, readFields } from './entries.js';
@@ -20,6 +21,16 @@ const STANDARD_GLOSSARIES = [
   { options: ['symbols'], type: 'symbols', title: 'glssymbolsgroupname' },
   { options: ['numbers'], type: 'numbers', title: 'glsnumbersgroupname' },
 ];
+
+const TITLES = {
+  english: ['Glossary', 'Acronyms'],
+  german: ['Glossar', 'Akronyme'],
+  french: ['Glossaire', 'Acronymes'],
+  spanish: ['Glosario', 'Siglas'],
+  italian: ['Glossario', 'Acronimi'],
+  'portug|brazil': ['Glossário', 'Siglas'],
+  dutch: ['Woordenlijst', 'Acroniemen'],
+};
 
 const APPEARANCE = `style, nonumberlist, nopostdot, postdot, numberedsection, sort=standard, sort=word, sort=letter, sort=def,
   order`;
@@ -62,10 +73,19 @@ function printing(doc: Typesetter, settings: Settings, isExtra: boolean): void {
       ? compose(tex, [control(level)], '{', title, '}')
       : compose(tex, [control(level)], '*{', title, `}\\addcontentsline{toc}{${level}}{}`);
     const holder: Division = { type: 'division', role: 'flushleft', children: [] };
+    doc.out.endParagraph();
+    const { container } = doc.out;
+    const start = container.children.length;
     doc.typeset(compose(tex, heading, '\\glossarypreamble\\par'));
     doc.out.block(holder);
     doc.typeset(tex.tokens('\\glossarypostamble\\par'));
-    waiting.push(() => fillGlossary(doc, holder, type, appearance));
+    const parts = new Set(container.children.slice(start));
+    waiting.push(() => {
+      fillGlossary(doc, holder, type, appearance);
+      // A glossary without entries has no heading either.
+      if (holder.children.length === 0)
+        container.children = container.children.filter((node) => !parts.has(node));
+    });
   }
 
   const readKeys = (): Settings => declaredKeys(tex, tex.optional(), PRINT_KEYS);
@@ -88,6 +108,7 @@ function printing(doc: Typesetter, settings: Settings, isExtra: boolean): void {
 
   // A description may cite, so the glossaries are filled before the bibliography is made.
   doc.atEnd.unshift(() => {
+    doc.state(glossariesOf).arePrinting = true;
     listMentionedEntries(doc);
     for (const fill of waiting) fill();
     linkMentions(doc);
@@ -118,6 +139,11 @@ function setup(doc: Typesetter, options: readonly string[], isExtra: boolean): v
     if (command.startsWith('long')) fields.set('description', compose(tex, tex.argument(), '\\nopostdesc'));
     if (!command.startsWith('provide') || !entries.has(key)) defineEntry(doc, key, fields);
   });
+  tex.command('glsxtrnewsymbol', () => {
+    const [given, key, name] = [readFields(doc, tex.optional()), tex.argument(), tex.argument()];
+    const fields = Object.entries({ name, sort: key, type: tex.tokens('symbols') });
+    defineEntry(doc, tex.string(key), new Map([...fields, ...given]));
+  });
   tex.command('loadglsentries', () => {
     const type = tex.optional();
     if (type)
@@ -128,9 +154,8 @@ function setup(doc: Typesetter, options: readonly string[], isExtra: boolean): v
   mentions(doc, isOn('shortcuts'));
   printing(doc, settings, isExtra);
 
+  defineTranslated(tex, ['glossaryname', 'acronymname'], TITLES);
   tex.macros({
-    glossaryname: 'Glossary',
-    acronymname: 'Acronyms',
     abbreviationsname: 'Abbreviations',
     glssymbolsgroupname: 'Symbols',
     glsnumbersgroupname: 'Numbers',

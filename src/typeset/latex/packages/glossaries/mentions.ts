@@ -1,6 +1,6 @@
 import type { Span } from '../../../../base/tree/nodes.js';
 import { characters, type Token } from '../../../../read/tex/tokens.js';
-import { compose, readNext } from '../../compose.js';
+import { bracketed, compose, readNext } from '../../compose.js';
 import { declaredKeys } from '../../declarations.js';
 import { commaList } from '../../key-values.js';
 import type { Typesetter } from '../../typesetter.js';
@@ -46,7 +46,8 @@ function cased({ tex }: Typesetter, command: string, tokens: readonly Token[]): 
 function record(doc: Typesetter, entry: Entry, holder: Span): void {
   const heading = doc.out.root.children.findLast((node) => node.type === 'heading');
   entry.isListed = true;
-  if (heading && !entry.places.has(heading)) entry.places.set(heading, holder);
+  if (heading && !doc.state(glossariesOf).arePrinting && !entry.places.has(heading))
+    entry.places.set(heading, holder);
 }
 
 function mention(doc: Typesetter, entry: Entry, tokens: readonly Token[]): void {
@@ -127,14 +128,35 @@ export function mentions(doc: Typesetter, hasShortcuts: boolean): void {
     const types = commaList(tex.optionalString()?.replace(/^types\s*=|[{}]/g, ''));
     for (const entry of ofTypes(types)) entry.isListed = true;
   });
-  tex.command('glsreset glsunset', ({ text: command }) => {
+  tex.command('glsreset glsunset glslocalreset glslocalunset', ({ text: command }) => {
     const { entry } = readEntry(doc);
-    if (entry) entry.isUsed = command === 'glsunset';
+    if (!entry) return;
+    const { isUsed } = entry;
+    if (command.includes('local')) tex.scope.onLeave(() => Object.assign(entry, { isUsed }));
+    entry.isUsed = command.endsWith('unset');
   });
   tex.command('glsresetall glsunsetall', ({ text: command }) => {
     for (const entry of ofTypes(commaList(tex.optionalString()))) entry.isUsed = command === 'glsunsetall';
   });
   tex.expandable('ifglsused', () => tex.choose(readEntry(doc).entry?.isUsed ?? false));
   tex.expandable('ifglsentryexists', () => tex.choose(entries.has(tex.stringArgument())));
+  for (const [ending, field] of Object.entries({
+    desc: 'description',
+    symbol: 'symbol',
+    long: 'long',
+    parent: 'parent',
+  }))
+    tex.expandable(`ifglshas${ending}`, () =>
+      tex.choose(Boolean(readEntry(doc).entry?.fields.get(field)?.length)),
+    );
+  tex.command('glssee', () => {
+    const [tag, { entry }, others] = [tex.optional(), readEntry(doc), tex.argument()];
+    entry?.fields.set('see', compose(tex, bracketed(tex, tag), others));
+    if (entry) entry.isListed = true;
+  });
+  tex.command('glshyperlink', () => {
+    const [text, key] = [tex.optional(), tex.argument()];
+    readNext(tex, '\\glslink{', key, '}{', text ?? compose(tex, '\\glsentrytext{', key, '}'), '}');
+  });
   tex.macros({ glstextformat: '#1' });
 }

@@ -2,6 +2,7 @@ import type { Space } from '../../../../base/tree/nodes.js';
 import type { Expander } from '../../../../read/tex/expander.js';
 import { Cat, control, isCharacter, nesting, type Token } from '../../../../read/tex/tokens.js';
 import { compose, readNext } from '../../compose.js';
+import { holding } from '../../held-nodes.js';
 import { currentAlignment } from '../../kernel/alignment.js';
 import { columnTypeName, KEEP_SPACE } from '../../kernel/columns.js';
 import type { Typesetter } from '../../typesetter.js';
@@ -50,6 +51,13 @@ function findNumber(tex: Expander, cell: readonly Token[]): [start: number, end:
   return undefined;
 }
 
+/** `table-auto-round` rounds to the places of `table-format=3.1`. */
+function withAutomaticRounding(tex: Expander, settings: Settings): Settings {
+  if (!settings.isOn('table-auto-round')) return settings;
+  const [, places = 0] = /\.(\d+)/.exec(settings.text('table-format')) ?? [];
+  return settings.with(tex.tokens(`round-mode=places,round-precision=${places}`));
+}
+
 /** The column type `S`, whose numbers are printed as by `\num` and line up at their decimal markers. */
 export function numberColumns(doc: Typesetter, settingsInForce: () => Settings): void {
   const { tex } = doc;
@@ -76,7 +84,7 @@ export function numberColumns(doc: Typesetter, settingsInForce: () => Settings):
       const cell = readCell(tex);
       const [start, end] = findNumber(tex, cell) ?? [0, 0];
       const number = parseNumber(tex, cell.slice(start, end));
-      const settings = settingsInForce().with(keys);
+      const settings = withAutomaticRounding(tex, settingsInForce().with(keys));
       if (!number || !settings.isOn('parse-numbers')) {
         const alignment = doc.state(currentAlignment).value;
         if (alignment) alignment.cell.align = 'center';
@@ -85,8 +93,7 @@ export function numberColumns(doc: Typesetter, settingsInForce: () => Settings):
       }
       const shown = adjusted(number, settings);
       const space = pad(shown.mantissa?.fraction.length ?? 0);
-      tex.command('si@pad', () => doc.out.embed(space));
-      const after = compose(tex, cell.slice(end), '\\unskip\\si@pad', [KEEP_SPACE]);
+      const after = compose(tex, cell.slice(end), '\\unskip', [holding(doc, space), KEEP_SPACE]);
       readNext(tex, cell.slice(0, start), printNumber(tex, shown, settings), after);
     }
 

@@ -3,6 +3,7 @@ import { Cat, type Token } from '../../../../read/tex/tokens.js';
 import { compose } from '../../compose.js';
 import type { Keys } from '../../declarations.js';
 import { KeyStyles } from '../../key-styles.js';
+import { translated } from '../../translations.js';
 
 const choices = (key: string, values: string): string =>
   values
@@ -15,19 +16,19 @@ const DEFAULTS = String.raw`group-digits=all, group-separator=\,, group-minimum-
   print-zero-integer, bracket-unit-denominator, inter-unit-product=\,, quantity-product=\,, per-symbol=/,
   list-separator={, }, product-symbol=\times`;
 
-export const KEYS: Keys = {
+const KEYS: Keys = {
   honoured: `group-digits, group-separator, group-minimum-digits, output-decimal-marker, exponent-product, exponent-base,
     output-exponent-marker, fixed-exponent, round-precision, round-pad, round-half, print-unity-mantissa, parse-numbers,
     print-zero-integer, print-zero-exponent, print-implicit-plus, retain-explicit-plus, drop-zero-decimal, drop-exponent,
     drop-uncertainty, minimum-integer-digits, minimum-decimal-digits, bracket-unit-denominator, inter-unit-product,
     quantity-product, per-symbol, sticky-per, list-separator, list-final-separator, list-pair-separator, range-phrase,
-    product-symbol, ${choices('round-mode', 'none off places figures')},
+    table-format, table-auto-round, product-symbol, ${choices('round-mode', 'none off places figures')},
     ${choices('exponent-mode', 'input fixed scientific engineering')},
     ${choices('uncertainty-mode', 'compact compact-marker full separate')},
     ${choices('per-mode', 'power reciprocal symbol repeated-symbol fraction symbol-or-fraction')},
     ${['list', 'range', 'product'].map((kind) => choices(`${kind}-units`, 'repeat single bracket brackets'))}`,
   paper: `mode, *-mode=math, *-mode=text, *-mode=match, detect-*, reset-*, propagate-math-font, text-*-to-math, color,
-    *-color, tight-spacing, table-format, table-align*, table-*-alignment, table-column-width, table-fixed-width,
+    *-color, tight-spacing, table-align*, table-*-alignment, table-column-width, table-fixed-width,
     table-figures-*, table-space-text-*, table-sign-*, fraction-command, fraction-function, binary-units, abbreviations,
     allow-quantity-breaks, load-configurations, unit-font-command`,
 };
@@ -50,13 +51,14 @@ const STYLES: Readonly<Record<string, string>> = {
   'locale=DE': 'output-decimal-marker={,},exponent-product=\\cdot',
 };
 
-/** The words of lists and ranges, by a pattern for babel's name of the language. */
-const PHRASES = [
-  { language: /german|austrian/, and: 'und', to: 'bis' },
-  { language: /french/, and: 'et', to: 'à' },
-  { language: /spanish/, and: 'y', to: 'a' },
-  { language: /portug|brazil/, and: 'e', to: 'a' },
-];
+/** The words of lists and ranges. */
+const PHRASES = {
+  english: ['and', 'to'],
+  'german|austrian': ['und', 'bis'],
+  french: ['et', 'à'],
+  spanish: ['y', 'a'],
+  'portug|brazil': ['e', 'a'],
+};
 
 /** The options in force, which `with` extends and never changes. */
 export class Settings {
@@ -109,8 +111,7 @@ export class Settings {
   /** The value, or else the word in the document's language between blanks. */
   phrase(key: string, word: 'and' | 'to'): Token[] {
     if (this.has(key)) return this.sign(key);
-    const language = this.#tex.string(this.#tex.tokens('\\languagename'));
-    const words = PHRASES.find((phrases) => phrases.language.test(language));
-    return this.#tex.tokens(`\\ ${words?.[word] ?? word}\\ `);
+    const [and, to] = translated(this.#tex, PHRASES);
+    return this.#tex.tokens(`\\ ${word === 'and' ? and : to}\\ `);
   }
 }

@@ -1,8 +1,9 @@
-import type { Panel } from '../../../../base/tree/nodes.js';
+import type { Division, Panel } from '../../../../base/tree/nodes.js';
 import { constantMacro } from '../../../../read/tex/meaning.js';
 import type { Scoped } from '../../../../read/tex/scope.js';
 import { control, type Token } from '../../../../read/tex/tokens.js';
 import { compose, readNext } from '../../compose.js';
+import { useBoxFootnotes } from '../../kernel/footnotes.js';
 import { type KeyEntry, KeyStyles } from '../../key-styles.js';
 import type { Typesetter } from '../../typesetter.js';
 import { colorNamed } from '../color.js';
@@ -16,6 +17,7 @@ interface OpenBox {
   panel: Panel;
   settings: BoxSettings;
   part: 'upper' | 'lower';
+  hidden?: Division;
 }
 
 /** The keys that act once for each time that they are given, and the commands that they stand for. */
@@ -58,10 +60,17 @@ function titleOf({ tex }: Typesetter, settings: BoxSettings): Token[] | undefine
   return title?.length ? compose(tex, '{', font, before, title, after, '}') : undefined;
 }
 
-function beginPart(doc: Typesetter, { panel, settings, part }: OpenBox, head?: readonly Token[]): void {
+function beginPart(doc: Typesetter, box: OpenBox, head?: readonly Token[]): void {
   const { tex } = doc;
+  const { panel, settings, part } = box;
+  if (box.hidden) doc.out.leave(box.hidden);
   doc.resetText();
-  beginPane(doc, panel);
+  if (/ignored|invisible/.test(tex.string(settings.get(`${part}box`) ?? []))) {
+    // It is typeset into a pane that is placed nowhere.
+    endPane(doc, panel);
+    box.hidden = { type: 'division', role: 'pane', children: [] };
+    doc.out.enter(box.hidden, 'blocks');
+  } else beginPane(doc, panel);
   const alignment = tex.string(settings.get('halign') ?? []) === 'center' ? '\\centering' : '';
   const before = settings.get(`before ${part}`) ?? settings.get(`before ${part}*`);
   readNext(tex, alignment, head, settings.get(`font${part}`), before, '\\ignorespaces');
@@ -80,6 +89,7 @@ export function openColorBox(doc: Typesetter, entries: readonly KeyEntry[], coun
     children: [],
   };
   openPanel(doc, panel);
+  useBoxFootnotes(doc);
   if (counter) {
     useCounter(doc, counter);
     counters.stepAndLabel(counter, panel);
@@ -97,7 +107,9 @@ export function openColorBox(doc: Typesetter, entries: readonly KeyEntry[], coun
   doc.state(openBoxes).value = box;
   const title = titleOf(doc, settings);
   const afterAttached = settings.get('attach title to upper');
-  if (title && !afterAttached) addBanner(doc, panel, title);
+  tex.assign('tcbtitle', constantMacro(title ?? []), false);
+  tex.assign('tcbtitletext', constantMacro(settings.get('title') ?? []), false);
+  if (title && !afterAttached && !settings.has('detach title')) addBanner(doc, panel, title);
   beginPart(doc, box, title && afterAttached && [...title, ...afterAttached]);
 }
 
@@ -116,13 +128,7 @@ export function boxParts(doc: Typesetter): void {
     const box = open.value;
     if (!box) return;
     box.part = 'lower';
-    if (!/ignored|invisible/.test(tex.string(box.settings.get('lowerbox') ?? []))) {
-      beginPart(doc, box);
-      return;
-    }
-    endPane(doc, box.panel);
-    // It goes into a node that is placed nowhere.
-    doc.out.enter({ type: 'root', children: [] }, 'blocks');
+    beginPart(doc, box);
   });
   inBox('tcblower', () => readNext(tex, '\\tcb@endpart\\tcb@beginlower'));
   inBox('tcbline', ({ panel }) => {

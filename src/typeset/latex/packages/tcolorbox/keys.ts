@@ -4,7 +4,7 @@ import type { Keys } from '../../declarations.js';
 export const BOX_KEYS: Keys = {
   honoured: `title, before title, after title, fonttitle, before upper, after upper, before upper*, before lower,
     after lower, fontupper, fontlower, colframe, colback, sidebyside, lowerbox, label, phantomlabel, label type, nameref,
-    step, phantom, code, index, hypertarget, halign=center, attach title to upper, theorem style, separator sign,
+    step, phantom, code, index, hypertarget, halign=center, attach title to upper, detach title, upperbox, theorem style, separator sign,
     terminator sign, description delimiters, description font, label separator, theorem name, theorem number,
     theorem name and number, theorem number and name, listing only, text only, listing and text, text and listing,
     listing side text, text side listing, listing options, listing engine, minted language, minted options`,
@@ -24,6 +24,8 @@ export const BOX_KEYS: Keys = {
 /** Keys that stand for others, with `#1` for their value. */
 export const BOX_STYLES: Readonly<Record<string, string>> = {
   notitle: 'title=',
+  invisible: 'upperbox=invisible,lowerbox=invisible',
+  verbatim: 'fontupper=\\ttfamily',
   'adjusted title': 'title={#1}',
   'squeezed title': 'title={#1}',
   'center upper': 'halign=center',

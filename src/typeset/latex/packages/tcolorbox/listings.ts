@@ -9,6 +9,7 @@ import { openColorBox } from './box.js';
 /** Opens a box that shows the rest of the environment as a listing, as what it prints, or as both. */
 export function openListingBox(doc: Typesetter, entries: readonly KeyEntry[], counter?: string): void {
   const { tex } = doc;
+  tex.input.returnPeeked();
   const layout =
     entries.findLast(([key]) => /^(listing|text) (only|and|side)/.test(key))?.[0] ?? 'listing and text';
   if (layout === 'listing only') {

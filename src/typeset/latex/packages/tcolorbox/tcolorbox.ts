@@ -2,6 +2,7 @@ import { control, type Token } from '../../../../read/tex/tokens.js';
 import { bracketed, compose, readNext } from '../../compose.js';
 import { declaredKeys, type Package } from '../../declarations.js';
 import { withSpan } from '../../kernel/fonts.js';
+import type { KeyEntry } from '../../key-styles.js';
 import { commaList } from '../../key-values.js';
 import type { Typesetter } from '../../typesetter.js';
 import { boxKeys, boxParts, entriesFor, openColorBox } from './box.js';
@@ -15,17 +16,23 @@ type Opener = (doc: Typesetter, keys: readonly Token[] | undefined, counter?: st
 const openEnvironment: Opener = (doc, keys, counter) => openColorBox(doc, entriesFor(doc, keys), counter);
 const openListing: Opener = (doc, keys, counter) => openListingBox(doc, entriesFor(doc, keys), counter);
 
+function boxArgument(doc: Typesetter, entries: readonly KeyEntry[], counter?: string): void {
+  readNext(doc.tex, '{', doc.tex.argument(), '\\tcb@endpart}');
+  doc.withArgument(() => openColorBox(doc, entries, counter));
+}
+
+const openAroundArgument: Opener = (doc, keys, counter) => boxArgument(doc, entriesFor(doc, keys), counter);
+
 /** A box around the next argument. It stays within the line unless it has a title or a number. */
 const openFitted: Opener = (doc, keys, counter) => {
   const { tex } = doc;
   const entries = entriesFor(doc, keys);
   const settings = new Map(entries);
-  const content = tex.argument();
   if (settings.get('title')?.length || counter) {
-    readNext(tex, '{', content, '\\tcb@endpart}');
-    doc.withArgument(() => openColorBox(doc, entries, counter));
+    boxArgument(doc, entries, counter);
     return;
   }
+  const content = tex.argument();
   const [font, before, after] = ['fontupper', 'before upper', 'after upper'].map((key) => settings.get(key));
   readNext(tex, '{', font, before, content, after, '}');
   withSpan(doc, 'frame');
@@ -38,6 +45,14 @@ const DEFINERS = [
   { plain: 'tcbox', xparse: 'TCBox', open: openFitted },
 ];
 
+/** Gives a command that takes the keys of one kind of box, and opens it with its next number. */
+function defineOpener(doc: Typesetter, name: string, numbering: readonly Token[], open: Opener): Token {
+  const counter = defineBoxCounter(doc, name, numbering);
+  const opener = control(`open box ${name}`);
+  doc.tex.defineOne(opener.text, { kind: 'command', run: () => open(doc, doc.tex.argument(), counter) });
+  return opener;
+}
+
 /** Reads `[numbering]{name}`, then the parameters, then `{keys}`, and has LaTeX's own commands define the box. */
 function defineBox(doc: Typesetter, open: Opener, isXparse: boolean): void {
   const { tex } = doc;
@@ -49,14 +64,54 @@ function defineBox(doc: Typesetter, open: Opener, isXparse: boolean): void {
     ? compose(tex, '{', tex.argument(), '}')
     : compose(tex, bracketed(tex, tex.optional()), bracketed(tex, tex.optional()));
   const keys = tex.argument();
-  const counter = defineBoxCounter(doc, name, numbering);
-  const opener = control(`open box ${name}`);
-  tex.defineOne(opener.text, { kind: 'command', run: () => open(doc, tex.argument(), counter) });
+  const opener = defineOpener(doc, name, numbering, open);
   const definer = isXparse
     ? `\\DeclareDocument${isCommand ? 'Command' : 'Environment'}`
     : `\\new${isCommand ? 'command' : 'environment'}`;
   const ending = isCommand ? '' : '{\\tcb@endpart}';
   readNext(tex, definer, '{', written, '}', parameters, '{', [opener], '{', keys, '}}', ending);
+}
+
+/** `\NewTotalTCBox[numbering]{\name}{parameters}{keys}{content}` defines a command that is a whole box. */
+function defineTotalBox(doc: Typesetter, isFitted: boolean): void {
+  const { tex } = doc;
+  const [numbering = [], name, parameters] = [tex.optional(), tex.argument(), tex.argument()];
+  const [keys, content] = [tex.argument(), tex.argument()];
+  const opener = defineOpener(
+    doc,
+    name[0]?.text ?? '',
+    numbering,
+    isFitted ? openFitted : openAroundArgument,
+  );
+  readNext(
+    tex,
+    '\\DeclareDocumentCommand{',
+    name,
+    '}{',
+    parameters,
+    '}{',
+    [opener],
+    '{',
+    keys,
+    '}{',
+    content,
+    '}}',
+  );
+}
+
+/** Boxes that stand in rows on paper stand one below the other. In `tcbitemize`, each lasts until the next. */
+function rasters(doc: Typesetter): void {
+  const { tex, groups } = doc;
+  const { styles, defaults } = doc.state(boxKeys);
+  doc.environment('tcbraster tcbitemize', () => {
+    defaults.value = [...defaults.value, ...styles.read(tex.optional())];
+  });
+  tex.command('tcbitem', () => {
+    const previous = groups.find('inner', 'tcbitem', ['environment']);
+    if (previous) groups.end(previous);
+    groups.begin('inner', 'tcbitem');
+    openEnvironment(doc, tex.optional());
+  });
 }
 
 /** `\tcolorboxenvironment{name}{keys}` puts a box around an environment that exists. */
@@ -93,10 +148,7 @@ function setup(doc: Typesetter, options: readonly string[]): void {
     endtcblisting: '\\tcb@endpart',
     tcbsetforeverylayer: '\\tcbset',
   });
-  // The boxes of a raster stand one below the other.
-  doc.environment('tcbraster', () => {
-    defaults.value = [...defaults.value, ...styles.read(tex.optional())];
-  });
+  rasters(doc);
 
   for (const { plain, xparse, open } of DEFINERS) {
     tex.command(`new${plain} renew${plain}`, () => defineBox(doc, open, false));
@@ -105,6 +157,10 @@ function setup(doc: Typesetter, options: readonly string[]): void {
   tex.command('newtcbtheorem renewtcbtheorem NewTcbTheorem RenewTcbTheorem DeclareTcbTheorem', () =>
     defineBoxedTheorem(doc),
   );
+  for (const verb of ['New', 'Renew', 'Declare']) {
+    tex.command(`${verb}TotalTCBox`, () => defineTotalBox(doc, true));
+    tex.command(`${verb}TotalTColorBox`, () => defineTotalBox(doc, false));
+  }
   tex.command('tcolorboxenvironment', () => surroundEnvironment(doc));
   tex.command('tcbuselibrary', () => {
     const libraries = tex.argument();

@@ -4,7 +4,7 @@ import { bracketed, compose, readNext } from '../../compose.js';
 import { reportOption } from '../../declarations.js';
 import { extendCommand } from '../../extend-command.js';
 import { environmentBody } from '../../kernel/document-commands.js';
-import { theoremWatchers } from '../../kernel/theorems.js';
+import { theoremTitles, theoremWatchers } from '../../kernel/theorems.js';
 import { keyValues } from '../../key-values.js';
 import type { Typesetter } from '../../typesetter.js';
 import { declarations, theoremHooks } from './declare.js';
@@ -71,6 +71,7 @@ function extendTheorems(doc: Typesetter): void {
   declarations(doc);
   restatable(doc);
   listOfTheorems(doc);
+  for (const kind of doc.state(theoremTitles).keys()) acceptNoteKeys(doc, kind);
   doc.state(theoremWatchers).push((kind) => acceptNoteKeys(doc, kind));
   doc.tex.macros({ thmcontinues: '\\hyperref[#1]{continuing}' });
 }
