@@ -41,6 +41,7 @@ describe('a warning names the cause', () => {
     { 'a.md': 'Title\n=======\n\n>>>>>>> quoted\n\n    <<<<<<< HEAD\n    =======\n    >>>>>>> topic' },
     { 'a.md': '---\nborder: 1\nlayout: page\n---\n' },
     { 'a.md': '\n---\n\nA rule comes first.' },
+    { 'A.thy': thy('notepad begin have P oops') },
     { 'A.thy': `${thy('locale l begin end (*<*)')}(*>*) (* the rest *)` },
   ])('but not for %j', async (files) => {
     expect((await buildFiles(files)).codes).toEqual([]);

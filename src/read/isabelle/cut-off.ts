@@ -7,7 +7,11 @@ export function reportCutOff(commands: readonly Command[], diagnostics: Diagnost
   if (!last || !commands.some(({ kind }) => kind === 'begin')) return;
   let begins = 0;
   let ends = 0;
-  for (const { tokens } of commands) {
+  let isInNotepad = false;
+  for (const { name, tokens } of commands) {
+    // Giving up within a notepad leaves the notepad too.
+    if (name === 'oops' && isInNotepad) ends++;
+    if (name === 'notepad' || name === 'oops' || name === 'end') isInNotepad = name === 'notepad';
     for (const { text, unclosed } of tokens) {
       // That has its own error, and may have swallowed an `end`.
       if (unclosed) return;

@@ -1,4 +1,5 @@
 import type { Diagnostics } from '../../base/source/diagnostics.js';
+import type { Printed } from '../../base/tree/value.js';
 import type { Theory } from '../../read/isabelle/theories.js';
 import { readCaptured } from '../values/captured.js';
 import { CAPTURE_VERSION, type CapturedTheory, formatCaptured } from '../values/captured-format.js';
@@ -18,9 +19,9 @@ export interface CaptureSettings {
 export interface Capture {
   path: string;
   content: string;
-  /** How many antiquotations have a value in it. */
+  /** How many values it holds. */
   count: number;
-  /** How many of those have it from the earlier file, and not from the output. */
+  /** How many of those are from the earlier file, and not from the output. */
   keptCount: number;
 }
 
@@ -50,14 +51,14 @@ export function captureManual(
   let count = 0;
   let keptCount = 0;
   for (const [theory, options] of forValues.theories) {
-    // Isabelle writes no output for such a theory, and the site shows none of it.
-    if (options.get('document') === 'false') continue;
     const { outline, values, outputDigest } = exact.take(theory, 'capture');
     if (values.size === 0) continue;
     const stretches = stretchesOf(outline, options, values);
     withValues.set(theory, { ...entryOf(theory, dependencies), output: outputDigest, stretches });
-    count += values.size;
-    keptCount += [...values.values()].filter(({ origin }) => origin === 'captured').length;
+    const stored = stretches.flatMap((stretch) => [...stretch.values.values()]);
+    const kept = new Set<Printed>([...values.values()].filter(({ origin }) => origin === 'captured'));
+    count += stored.length;
+    keptCount += stored.filter((value) => kept.has(value)).length;
   }
 
   const theories = new Map<string, CapturedTheory>();

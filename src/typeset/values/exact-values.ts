@@ -49,8 +49,10 @@ export class ExactValues {
   take(theory: Theory, purpose: Purpose): TheoryValues {
     const outline = this.#settings.outline(theory);
     const values = new Map<Use, ExactValue>();
-    if (outline.uses.size === 0) return { outline, values, outputDigest: undefined };
     const options = this.#settings.theories.get(theory) ?? new Map();
+    // Isabelle writes no output for a theory with `document = false`, and the site shows none of it.
+    if (outline.uses.size === 0 || options.get('document') === 'false')
+      return { outline, values, outputDigest: undefined };
     const kept = this.#captured?.of(theory, options, outline);
     const output = this.#trustedOutput(theory, options, kept, purpose);
     const lacking: Use[] = [];
