@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { install, refusals } from './install.js';
 import { timeKeys, timeSaves } from './interactive.js';
 import { bytesOf, ELEVENTY, ISADOC, measure, median, medians, PROJECT } from './measure.js';
 import { copyIsarRef, writeMarkdownSite, writeRepeatedIsarRef } from './workloads.js';
@@ -84,6 +85,18 @@ const BENCHMARKS = {
   async search() {
     isarRef();
     await search('Search on Isar_Ref', ['apply_end', 'print_theorems', 'proof state', 'simp']);
+  },
+  install() {
+    const { packages, bytes, diskBytes, tarballBytes } = install(join(scratch, 'installed'));
+    const [files, disk, tarball] = [bytes, diskBytes, tarballBytes].map(
+      (size) => `${(size / 1e6).toFixed(1)} MB`,
+    );
+    console.log(
+      `Installing the tarball of ${tarball}: ${Object.keys(packages).length} packages, ${files} of files, ${disk} on disk`,
+    );
+    console.log(
+      `Refused by --engine-strict on Node 20, 22 or 24: ${refusals(packages).join(', ') || 'none'}`,
+    );
   },
   async archive() {
     if (!values.archive) return console.log('The archive is measured with --archive FOLDER');

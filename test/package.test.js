@@ -3,7 +3,9 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { PROJECT, run } from './support/cli.js';
+import { installedIn, refusals } from '../bench/install.js';
+import { contentsOf, PROJECT, run } from './support/cli.js';
+import { pdf } from './typeset/figures/support.js';
 
 // The package as users get it: installed outside the checkout, and driven by the samples in the docs.
 
@@ -65,6 +67,27 @@ describe('installed from npm pack', () => {
 
   test('publint finds nothing', async () => {
     expect(await shell(PROJECT, `npx publint run --strict ${scratch}/*.tgz`)).toContain('All good');
+  });
+
+  test('it is small, and suits every supported Node', () => {
+    const { packages, bytes } = installedIn(folder);
+    expect(Object.keys(packages).length).toBeLessThanOrEqual(250);
+    expect(bytes).toBeLessThanOrEqual(60e6);
+    expect(refusals(packages)).toEqual([]);
+  });
+
+  test('TikZ, PDF figures and formulas in Markdown need nothing more', async () => {
+    write(folder, 'figures/a.pdf', pdf('0 0 9 9 re f'));
+    write(folder, 'figures/page.md', '---\ntitle: Page\n---\n$x^2$');
+    write(
+      folder,
+      'figures/root.tex',
+      String.raw`\documentclass{article}\usepackage{tikz}\begin{document}\tikz\node{A};\includegraphics{a}\end{document}`,
+    );
+    await shell(folder, 'npx isadoc build figures --strict --cache figures/.cache -o figures/.site');
+    const pages = Object.values(contentsOf(join(folder, 'figures/.site'))).join('');
+    for (const part of ['cmr10-65', 'figures/a-', '<msup>']) expect(pages).toContain(part);
+    rmSync(join(folder, 'figures'), { recursive: true });
   });
 
   test('the commands in the docs work', async () => {

@@ -7,3 +7,8 @@ import { fileURLToPath } from 'node:url';
 export function packageFile(path: string): string {
   return fileURLToPath(new URL(`../../${path}`, import.meta.url));
 }
+
+/** The path of a file of another package, which scripts/vendor.js has copied. */
+export function vendorFile(path: string): string {
+  return packageFile(`dist/vendor/${path}`);
+}

@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import { packageFile } from '../base/package-files.js';
+import { join } from 'node:path';
+import { packageFile, vendorFile } from '../base/package-files.js';
 import type { Diagnostics } from '../base/source/diagnostics.js';
 import { OWN_WORDS_VARIABLE, type OwnWords } from '../base/words/words.js';
 import type { Asset } from '../typeset/figures/settings.js';
@@ -15,13 +14,14 @@ const BUILT = packageFile('dist/theme');
 
 /** The style sheet and fonts of the copy of KaTeX that renders. Browsers need only the WOFF2 files. */
 export function katexAssets(): Asset[] {
-  const folder = dirname(createRequire(import.meta.url).resolve('katex'));
+  const folder = vendorFile('katex');
   const css = readFileSync(join(folder, 'katex.min.css'), 'utf8').replace(
     /,url\([^)]*\.(woff|ttf)\) format\("\w+"\)/g,
     '',
   );
-  const fonts = readdirSync(join(folder, 'fonts')).filter((name) => name.endsWith('.woff2'));
+  const fonts = readdirSync(join(folder, 'fonts'));
   return [
+    { path: 'assets/katex/LICENSE.txt', content: readFileSync(join(folder, 'LICENSE')) },
     { path: 'assets/katex/katex.css', content: css },
     ...fonts.map((name) => ({
       path: `assets/katex/fonts/${name}`,

@@ -22,6 +22,8 @@ export const limits = {
   formulaLength: 20_000,
   /** Signs of emphasis and links in one Markdown paragraph. The parser takes time with their square. */
   markdownMarks: 4000,
+  /** Characters that the entities of an SVG file may expand to. */
+  xmlEntityText: 20_000_000,
   inputDepth: 64,
   tableColumns: 1000,
   /** Seconds that TeX may take to draw one TikZ picture. */

@@ -10,6 +10,8 @@ export interface Asset {
 }
 
 export interface FigureSettings {
+  /** Is told of each step that may take long. */
+  onStep?: ((step: string) => void) | undefined;
   /** The manual's folder in the site. */
   prefix: string;
   files: SourceTree;

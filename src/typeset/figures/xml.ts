@@ -1,53 +1,46 @@
+import { createRequire } from 'node:module';
+import type { X2jOptions } from 'fast-xml-parser';
 import { limits } from '../../base/source/limits.js';
 import type { Shape } from '../../base/tree/nodes.js';
 
-const ENTITIES: ReadonlyMap<string, string> = new Map(
-  Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }),
-);
+const ATTRIBUTES = ':@';
+const TEXT = '#text';
 
-function unescaped(source: string): string {
-  return source.replace(/&(#x[\da-f]{1,5}|#\d{1,6}|\w{1,8});/gi, (whole, name: string) =>
-    name.startsWith('#') ? String.fromCodePoint(Number(`0${name.slice(1)}`)) : (ENTITIES.get(name) ?? whole),
-  );
+/** A node as the parser gives it: text under `TEXT`, or children under the element's name. */
+type ParsedNode = { [ATTRIBUTES]?: Shape['attributes']; [TEXT]?: string } & Record<string, unknown>;
+
+const OPTIONS: X2jOptions = {
+  preserveOrder: true,
+  ignoreAttributes: false,
+  attributeNamePrefix: '',
+  ignoreDeclaration: true,
+  ignorePiTags: true,
+  parseTagValue: false,
+  trimValues: false,
+  // This also reads references to characters by number.
+  htmlEntities: true,
+  maxNestedTags: limits.nesting,
+  // Illustrator declares an entity for each style, and uses one in each element. The length bounds all else.
+  processEntities: {
+    maxEntityCount: limits.xmlEntityText,
+    maxTotalExpansions: limits.xmlEntityText,
+    maxExpandedLength: limits.xmlEntityText,
+  },
+};
+
+function toShape(node: ParsedNode): Shape | string {
+  const name = Object.keys(node).find((key) => key !== ATTRIBUTES) ?? TEXT;
+  if (name === TEXT) return node[TEXT] ?? '';
+  const children = (node[name] as ParsedNode[]).map(toShape);
+  return { tag: name.replace(/^svg:/, ''), attributes: { ...node[ATTRIBUTES] }, children };
 }
 
-/** Reads the elements and text of XML. Declarations are skipped, so no entity is ever expanded or fetched. */
+/** Reads the elements and text of XML. The entities that it declares are expanded, and none is ever fetched. */
 export function parseXml(source: string): Shape[] {
-  const root: Shape = { tag: '', attributes: {}, children: [] };
-  const open = [root];
-  const tag = /<(\/?)([\w:.-]+)/y;
-  const attribute = /\s*([\w:.-]+)\s*=\s*(?:"([^"<]*)"|'([^'<]*)')/y;
-  const find = (wanted: string, from: number): number => {
-    const index = source.indexOf(wanted, from);
-    return index < 0 ? source.length : index;
-  };
-  for (let offset = 0; offset < source.length; ) {
-    const parent = open.at(-1) ?? root;
-    const start = find('<', offset);
-    if (start > offset) parent.children.push(unescaped(source.slice(offset, start)));
-    tag.lastIndex = start;
-    const [opener, closes, name] = tag.exec(source) ?? [];
-    if (source.startsWith('<![CDATA[', start)) {
-      offset = find(']]>', start) + 3;
-      parent.children.push(source.slice(start + 9, offset - 3));
-    } else if (source.startsWith('<!--', start)) offset = find('-->', start) + 3;
-    else if (!opener || !name || closes) {
-      offset = find('>', start) + 1;
-      if (closes && open.length > 1) open.pop();
-    } else {
-      const element: Shape = { tag: name.replace(/^svg:/, ''), attributes: {}, children: [] };
-      offset = attribute.lastIndex = start + opener.length;
-      for (let match = attribute.exec(source); match; match = attribute.exec(source)) {
-        element.attributes[match[1] ?? ''] = unescaped(match[2] ?? match[3] ?? '');
-        offset = attribute.lastIndex;
-      }
-      offset = find('>', offset) + 1;
-      parent.children.push(element);
-      if (source[offset - 2] !== '/') open.push(element);
-      if (open.length > limits.nesting) throw new Error(`elements are nested over ${limits.nesting} deep`);
-    }
-  }
-  return root.children.filter((child) => typeof child !== 'string');
+  // Loaded with the first drawing, as one file.
+  const { XMLParser } = createRequire(import.meta.url)('fast-xml-parser') as typeof import('fast-xml-parser');
+  const nodes: ParsedNode[] = new XMLParser(OPTIONS).parse(source);
+  return nodes.map(toShape).filter((node) => typeof node !== 'string');
 }
 
 export function toXml(node: Shape | string): string {

@@ -1,7 +1,6 @@
 import type { Root } from 'mdast';
 import remarkFrontmatter from 'remark-frontmatter';
 import remarkGfm from 'remark-gfm';
-import remarkMath from 'remark-math';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
@@ -10,6 +9,7 @@ import { plainDollars } from './dollars.js';
 import { excessMarks } from './excess.js';
 import { type FrontMatter, readFrontMatter } from './front-matter.js';
 import { Masks } from './masks.js';
+import { mathSyntax } from './math-syntax.js';
 
 export interface MarkdownPage {
   /** Its path from the manual's folder, with `/`. */
@@ -20,7 +20,7 @@ export interface MarkdownPage {
   frontMatter: FrontMatter;
 }
 
-const processor = unified().use(remarkParse).use(remarkFrontmatter).use(remarkGfm).use(remarkMath).freeze();
+const processor = unified().use(remarkParse).use(remarkFrontmatter).use(remarkGfm).use(mathSyntax).freeze();
 
 export function parseMarkdown(name: string, file: SourceFile, diagnostics: Diagnostics): MarkdownPage {
   const masks = new Masks(file.text);

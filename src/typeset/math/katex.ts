@@ -1,8 +1,10 @@
 import { createRequire } from 'node:module';
 import type { KatexOptions } from 'katex';
+import { vendorFile } from '../../base/package-files.js';
 import { repair } from './repair.js';
 
 const load = createRequire(import.meta.url);
+const KATEX = vendorFile('katex/katex.min.cjs');
 
 export type Rendered = { html: string } | { error: string };
 
@@ -44,7 +46,7 @@ function withRepairs(source: string, tries = 4): Rendered {
 
 function attempt(source: string, options: KatexOptions): Rendered {
   // Loaded with the first formula, and minified, since that takes less time to parse.
-  const katex = load('katex/dist/katex.min.js') as typeof import('katex').default;
+  const katex = load(KATEX) as typeof import('katex').default;
   // KaTeX has no option to keep quiet about characters that its fonts lack.
   const { warn } = console;
   console.warn = () => {};

@@ -115,3 +115,28 @@ test('an SVG on a sheet of paper gives way to a small PDF of the same shape', as
   };
   expect(figuresOf(await uncached(include(''), { files }))[0].path).toMatch(/\.png$/);
 });
+
+describe('the entities of an SVG', () => {
+  const built = (declarations, content) =>
+    latex(include(''), {
+      files: { 'a.svg': `<!DOCTYPE svg [${declarations}]><svg width="9" height="9">${content}</svg>` },
+    });
+  const svgOf = ({ site }) => site.assets.find(({ path }) => path.startsWith('figures/'))?.content;
+
+  test('give their styles to any number of elements', async () => {
+    const result = await built('<!ENTITY st0 "fill:#F00;">', '<path style="&st0;"/>'.repeat(2000));
+    expect(svgOf(result).match(/style="fill:#F00;"/g)).toHaveLength(2000);
+  });
+
+  test('are held to the same rules as what is written out', async () => {
+    const result = await built('<!ENTITY far "url(https://example.org/a)">', '<path fill="&far;"/>');
+    expect([result.codes, svgOf(result)]).toEqual([['unsafe-image'], expect.not.stringContaining('example')]);
+  });
+
+  test.each([
+    ['<!ENTITY e SYSTEM "Doc.tex">', '<text>&e;</text>'],
+    [`<!ENTITY e "${'x'.repeat(9000)}">`, '<text>&e;</text>'.repeat(3000)],
+  ])('read no file and fill no memory: %#', async (declarations, content) => {
+    expect((await built(declarations, content)).codes).toEqual(['unreadable-image']);
+  });
+});

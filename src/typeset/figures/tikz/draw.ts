@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
+import { vendorFile } from '../../../base/package-files.js';
 import { messageOf } from '../../../base/source/diagnostics.js';
 import { limits } from '../../../base/source/limits.js';
 import type { Sketch } from '../../../base/tree/nodes.js';
@@ -16,9 +17,11 @@ const MOST_ENGINES = 4;
 /** Runs the programs that the cache lacks, side by side where there are cores to spare. */
 async function runAll(
   programs: ReadonlySet<string>,
-  cache: string | undefined,
+  { cache, onStep }: FigureSettings,
 ): Promise<Map<string, Outcome>> {
-  const { version } = createRequire(import.meta.url)('node-tikzjax/package.json') as { version: string };
+  const { version } = createRequire(import.meta.url)(vendorFile('node-tikzjax/package.json')) as {
+    version: string;
+  };
   const outcomes = new Map<string, Outcome>();
   const waiting = programs.values();
   async function work(): Promise<void> {
@@ -32,8 +35,10 @@ async function runAll(
       const without = missing ? program.replace(`\\use${missing[1]}library{${missing[2]}}`, '') : program;
       return without === program ? outcome : run(without);
     };
-    for (const program of waiting)
+    for (const program of waiting) {
+      onStep?.(`drawing picture ${outcomes.size + 1} of ${programs.size}`);
       outcomes.set(program, await run(program).catch((error: unknown) => ({ error: messageOf(error) })));
+    }
     await engine.stop();
   }
   await Promise.all(
@@ -43,13 +48,11 @@ async function runAll(
 }
 
 /** Draws the sketches that have a plan for TeX. One that fails keeps its plan, and so shows its source. */
-export async function drawWithTex(
-  sketches: readonly Sketch[],
-  { cache, diagnostics }: FigureSettings,
-): Promise<void> {
+export async function drawWithTex(sketches: readonly Sketch[], settings: FigureSettings): Promise<void> {
+  const { diagnostics } = settings;
   const outcomes = await runAll(
     new Set(sketches.flatMap(({ plan }) => (plan?.kind === 'tex' ? plan.program : []))),
-    cache,
+    settings,
   );
   const outlines = new Outlines();
   for (const [index, sketch] of sketches.entries()) {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { vendorFile } from '../../../base/package-files.js';
 
 export interface Glyph {
   /** SVG path data, with y downwards, in a font of size `UNITS`. */
@@ -103,10 +103,7 @@ function readGlyph(font: Buffer, texCode: number): Glyph {
 
 /** The outlines of TeX's fonts, from the copies that come with node-tikzjax. */
 export class Outlines {
-  readonly #folder = join(
-    dirname(createRequire(import.meta.url).resolve('node-tikzjax')),
-    '../css/bakoma/ttf',
-  );
+  readonly #folder = vendorFile('node-tikzjax/css/bakoma/ttf');
   readonly #names = readdirSync(this.#folder);
   readonly #glyphs = new Map<string, Glyph>();
 
