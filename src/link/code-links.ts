@@ -10,6 +10,8 @@ export interface OtherEntry extends Named {
   address: Address;
   /** That of the declaration which it documents, where that is known. */
   declarationKey?: string | undefined;
+  /** How well it documents the name. A linked site does not say. */
+  standing?: number;
 }
 
 /** What a manual is told of the rest of the site. */

@@ -36,6 +36,7 @@ export function collect(pages: readonly Page[], landmarks: Landmarks, diagnostic
   // As in LaTeX, the last label of a name is the one that counts.
   const labels = new Map(landmarks.labels.map((node) => [node.name, node]));
   const signatures = new Map<Entity, Node[]>();
+  const firstDefinitions = new Map<Target, Entity>();
   const open: Section[] = [];
 
   for (const page of pages) {
@@ -91,17 +92,31 @@ export function collect(pages: readonly Page[], landmarks: Landmarks, diagnostic
       found.bibliography.push({ item, ...placed() });
     }
 
+    /** A definition with a signature takes the entry from an earlier one in prose, which becomes a reference. */
+    function moveEntry(target: Target, entity: Entity): void {
+      const { kind, logic, name, address, section } = target;
+      const earlier = firstDefinitions.get(target) ?? entity;
+      const sharesPage = address.page === page.path;
+      entity.id = sharesPage && address.id ? address.id : ids.take(entityId(kind, logic, name));
+      if (sharesPage) earlier.id = local('use', `${kind}:${name}`, section);
+      found.references.push({ entity: earlier, address: { page: address.page, id: earlier.id }, section });
+      Object.assign(target, here(entity.id));
+    }
+
     function addEntity(entity: Entity): void {
       const { kind, logic, name, role } = entity;
+      const signature = signatures.get(entity);
       let target = found.targets.exact(kind, logic, name);
       if (role === 'definition' && !target) {
         entity.id = ids.take(entityId(kind, logic, name));
         target = addTarget({ kind, logic, name }, entity.id);
+        firstDefinitions.set(target, entity);
+      } else if (role === 'definition' && target && signature && !target.signature) {
+        moveEntry(target, entity);
       } else if (role !== 'mention') {
         entity.id = local('use', `${kind}:${name}`);
         found.references.push({ entity, ...here(entity.id) });
       }
-      const signature = signatures.get(entity);
       if (target && signature) target.signature ??= signature;
       if (target && role === 'definition') found.definitions.push({ target, ...placed() });
       found.mentions.push({ entity, page: page.path, section: open.at(-1) });

@@ -9,9 +9,11 @@ export interface ListedName {
   about: string;
   /** The name with the first sign after it, which tells this place from a mention before it. */
   opening: string;
+  /** Whether a type follows it, as in `rev :: …` or `limit = int`. */
+  hasType: boolean;
 }
 
-type Listing = Omit<ListedName, 'opening'>;
+type Listing = Omit<ListedName, 'opening' | 'hasType'>;
 
 const NAME = /^[\p{L}_][\p{L}\p{N}_'′.-]*[\p{L}\p{N}_'′]$/u;
 
@@ -63,6 +65,12 @@ export function listedNames(node: Node): ListedName[] {
   return (node.type === 'tableRow' ? inRow(node) : inItem(node)).map(({ name, about }) => {
     const text = oneLine([node]);
     const start = text.indexOf(name);
-    return { name, about, opening: text.slice(start, start + name.length + 2).trim() };
+    const end = start + name.length;
+    return {
+      name,
+      about,
+      opening: text.slice(start, end + 2).trim(),
+      hasType: /^ ?(::|\[? ?=)/.test(text.slice(end)),
+    };
   });
 }

@@ -9,6 +9,11 @@ export const STANDING = {
   signatureAndRail: 3,
 } as const;
 
+/** Whether one standing is clearly above another. A manual's own full entry gives way to none. */
+export function outranks(standing: number, other: number): boolean {
+  return Math.min(standing, STANDING.signatureOrRail) > other;
+}
+
 export function standingOf({ signature, syntax, descriptions }: Target): number {
   const hasSignature = signature !== undefined && signature.length > 0;
   if (hasSignature && syntax.length > 0) return STANDING.signatureAndRail;

@@ -17,6 +17,7 @@ import { linkedEntries } from './linked-sites.js';
 import type { BuildOptions } from './options.js';
 import { OtherEntities } from './other-entities.js';
 import { ownAdditions } from './own-additions.js';
+import { placesAsset } from './places.js';
 import { redirectAssets } from './redirects.js';
 import { type Plan, runSchedule } from './schedule.js';
 import { catalogAssets } from './search-catalog.js';
@@ -173,6 +174,7 @@ export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline)
       assets: [
         xrefAsset(manuals),
         ...catalogAssets(finished),
+        ...(homeTitle === undefined ? [] : [placesAsset(summaries)]),
         ...usingManualsAssets(finished),
         ...sitemapAssets(paths, baseUrl),
       ],

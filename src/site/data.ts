@@ -63,6 +63,9 @@ export interface SitePage extends BarePage {
   footer: { text: string; href: string | undefined }[];
 }
 
+/** The language of a page, and the site's own words in it. */
+export type Wording = Pick<SitePage, 'language' | 'words'>;
+
 export interface XrefTarget {
   kind: string;
   logic?: string;

@@ -17,7 +17,8 @@ import {
 import type { Renderer } from '../render/html/renderer.js';
 import type { Draft } from './manual-pages.js';
 import type { PlacedManual } from './manual-pipeline.js';
-import { shortened } from './summary.js';
+import { shortened } from './shortened.js';
+import { theoryListContent } from './theory-list.js';
 
 const LONGEST_GIST = 300;
 
@@ -50,8 +51,8 @@ function toolRow(tool: CodeTool, html: Renderer): IndexRow {
   };
 }
 
-/** A manual's indexes: of its commands, methods and attributes, of its declarations, and the general one. */
-export function indexDrafts({ title, prefix, collected, code, words }: PlacedManual): Draft[] {
+/** A manual's indexes: of its theories, of its commands, methods and attributes, of its declarations, and the general one. */
+export function indexDrafts({ title, prefix, collected, code, words, theoryList }: PlacedManual): Draft[] {
   const index = (path: string, heading: string, render: Draft['render']): Draft => ({
     path,
     kind: 'index',
@@ -80,5 +81,8 @@ export function indexDrafts({ title, prefix, collected, code, words }: PlacedMan
   const general = index(`${prefix}index-general.html`, name, (html) =>
     generalIndexContent(name, items, html),
   );
-  return [...entities, ...declarations, ...(items.length > 0 ? [general] : [])];
+  const theories = theoryList
+    ? [index(`${prefix}index-theories.html`, words.theories, (html) => theoryListContent(theoryList, html))]
+    : [];
+  return [...theories, ...entities, ...declarations, ...(items.length > 0 ? [general] : [])];
 }

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Diagnostics } from '../base/source/diagnostics.js';
 import { checkEntities } from '../link/check-entities.js';
+import { type CitableManual, linkCitedManuals } from '../link/cited-manuals.js';
 import { resolveLocalLinks } from '../link/local-links.js';
 import { Formulas } from '../render/html/formula-markup.js';
 import { prepareFigures } from '../typeset/figures/prepare.js';
@@ -13,6 +14,7 @@ import { openLibrary, ownSurroundings, type Surroundings } from '../typeset/manu
 import { Katex } from '../typeset/math/katex.js';
 import { countValues } from '../typeset/values/count.js';
 import type { Builder, ManualFacts, ManualNames, ManualTask, Outlet, OutsideNames } from './builder.js';
+import { citableManuals } from './citable-manuals.js';
 import type { BarePage } from './data.js';
 import { declarationAssets } from './declaration-file.js';
 import { sourceLinker } from './hosting.js';
@@ -28,6 +30,7 @@ import { catalogKeys } from './search-catalog.js';
 import { searchData, searchFiles } from './search-data.js';
 import { pageTransform } from './stringify.js';
 import { summarize } from './summary.js';
+import { theoryListOf } from './theory-list.js';
 import { Users } from './used-by.js';
 import { xrefManual } from './xref.js';
 
@@ -50,6 +53,7 @@ export class ManualBuilder implements Builder {
   #options: SiteOptions = { sources: [] };
   #sources: ManualSource[] = [];
   #surroundings: Surroundings = ownSurroundings([]);
+  #citable: CitableManual[] | undefined;
   #formulaCache: FormulaCache | undefined;
   /** The faults in linked sites' files, which any manual may be the first to read. */
   #linkFaults = new Diagnostics();
@@ -70,6 +74,7 @@ export class ManualBuilder implements Builder {
     this.#options = options;
     // Whoever hands out the tasks has selected the same manuals, and reported the faults in that.
     this.#sources = selectManuals(options, new Diagnostics());
+    this.#citable = undefined;
     this.#prepared.clear();
   }
 
@@ -93,6 +98,7 @@ export class ManualBuilder implements Builder {
       cache: options.cache,
     });
     const manual = placeManual(read, { ...options, prefix, split: options.split ?? 'chapter' }, diagnostics);
+    manual.theoryList = await theoryListOf(manual);
     this.#prepared.set(task.position, { manual, figures, formulas, diagnostics });
     return homeTitle === undefined ? NO_NAMES : manualNames(manual);
   }
@@ -105,6 +111,10 @@ export class ManualBuilder implements Builder {
 
     const entries = new OtherEntities(outside.entries);
     resolveManual(manual, { ...outside, entries }, diagnostics);
+    if (homeTitle !== undefined && manual.collected.bibliography.length > 0) {
+      this.#citable ??= citableManuals(this.#sources, options.variant);
+      linkCitedManuals(manual.collected, this.#citable.toSpliced(task.position, 1), manual.words.readInSite);
+    }
     const { localLinks } = manual.collected;
     if (localLinks.length > 0)
       resolveLocalLinks(localLinks, linkTargets(options, prefix, pagePaths(manual)), diagnostics);
@@ -133,7 +143,7 @@ export class ManualBuilder implements Builder {
     if (task.checksEntities) checkEntities(manual.collected, diagnostics);
 
     return {
-      summary: summarize(manual, homeTitle !== undefined),
+      summary: summarize(manual, this.#sources[task.position]?.session, homeTitle !== undefined),
       xref: xrefManual(manual),
       catalogKeys: homeTitle === undefined ? '' : catalogKeys(search),
       lookUps: entries.lookUps,

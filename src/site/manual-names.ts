@@ -1,5 +1,6 @@
 import type { Address, Origin } from '../base/tree/nodes.js';
 import { keysOf, ownAddress, usedDeclarations } from '../link/code-links.js';
+import { standingOf } from '../link/standing.js';
 import { isEntity } from '../link/targets.js';
 import type { ManualNames } from './builder.js';
 import type { PlacedManual } from './manual-pipeline.js';
@@ -8,15 +9,10 @@ export const NO_NAMES: ManualNames = { entries: [], declarations: new Map(), wan
 
 /** What a manual offers to the others of its site, and what it wants of them. */
 export function manualNames({ collected, code }: PlacedManual): ManualNames {
-  const entries = collected.targets.all
-    .filter(isEntity)
-    .map(({ kind, logic, name, address, declaration }) => ({
-      kind,
-      logic,
-      name,
-      address,
-      declarationKey: declaration?.key,
-    }));
+  const entries = collected.targets.all.filter(isEntity).map((target) => {
+    const { kind, logic, name, address, declaration } = target;
+    return { kind, logic, name, address, declarationKey: declaration?.key, standing: standingOf(target) };
+  });
   const declarations = new Map<string, Address>(code.theories);
   for (const [key, { address }] of code.declarations) declarations.set(key, address);
 

@@ -10,8 +10,8 @@ import type { BarePage, NavigationItem, PageLink } from './data.js';
 import { indexDrafts } from './index-pages.js';
 import type { PlacedManual } from './manual-pipeline.js';
 import { Navigation } from './navigation.js';
+import { shortened } from './shortened.js';
 import { type PageTransform, toHtml } from './stringify.js';
-import { shortened } from './summary.js';
 
 export interface Draft extends Pick<BarePage, 'path' | 'kind' | 'title' | 'number' | 'description'> {
   at?: Location | undefined;

@@ -1,5 +1,6 @@
 import type { Diagnostics } from '../base/source/diagnostics.js';
 import { DEFAULT_LANGUAGE, type Words, wordsIn } from '../base/words/words.js';
+import { preferBestEntries } from '../link/best-entries.js';
 import { type Outside, type OwnCode, resolveCodeLinks } from '../link/code-links.js';
 import type { Collected } from '../link/collected.js';
 import { collectCodeNames } from '../link/declarations.js';
@@ -13,6 +14,7 @@ import { HANDLERS } from '../render/html/handlers.js';
 import type { RenderContext } from '../render/html/renderer.js';
 import type { Manual } from '../typeset/manual/read.js';
 import type { SiteOptions } from './options.js';
+import type { TheoryList } from './theory-list.js';
 
 // The steps from a manual's tree to what its pages are rendered from. The site and the unified plugin both take them.
 
@@ -26,6 +28,8 @@ export interface PlacedManual extends Manual {
   filePages: Page[];
   collected: Collected;
   code: OwnCode;
+  /** Only a site has a page for it. */
+  theoryList?: TheoryList | undefined;
   language: string;
   words: Words;
 }
@@ -83,6 +87,7 @@ export function resolveManual(
 ): void {
   resolveCodeLinks(collected, code, outside);
   resolveLinks(collected, outside.entries, diagnostics);
+  preferBestEntries(collected, outside.entries);
 }
 
 export function renderContext(

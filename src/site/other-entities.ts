@@ -25,16 +25,25 @@ export class OtherEntities extends Targets<OtherEntry> {
   }
 
   override find(kind: string, logic: string, name: string): OtherEntry | undefined {
-    const found = super.find(kind, logic, name);
+    const found = this.#best(kind, logic, name);
     const earlier = this.#asked.get(name);
     if (!earlier?.some((lookUp) => lookUp.kind === kind && lookUp.logic === logic))
       append(this.#asked, name, { kind, logic, name, answer: answerOf(found) });
     return found;
   }
 
+  /** The best documented entry that the mention can mean. Among equals, the logic decides and then the site's order. */
+  #best(kind: string, logic: string, name: string): OtherEntry | undefined {
+    const byLogic = super.find(kind, logic, name);
+    if (!byLogic) return undefined;
+    return this.named(byLogic.kind, name)
+      .filter((entry) => !logic || !entry.logic || entry.logic === logic)
+      .reduce((best, entry) => ((entry.standing ?? 0) > (best.standing ?? 0) ? entry : best), byLogic);
+  }
+
   agreesWith(lookUps: readonly LookUp[]): boolean {
     return lookUps.every(
-      ({ kind, logic, name, answer }) => answerOf(super.find(kind, logic, name)) === answer,
+      ({ kind, logic, name, answer }) => answerOf(this.#best(kind, logic, name)) === answer,
     );
   }
 }

@@ -1,3 +1,4 @@
+import { append } from '../base/source/multimap.js';
 import { oneLine } from '../base/tree/walk.js';
 import { firstSentence } from '../link/descriptions.js';
 import { standingOf } from '../link/standing.js';
@@ -9,9 +10,12 @@ import type { DataFile } from './data-file.js';
 import type { PlacedManual } from './manual-pipeline.js';
 import { declarationRecords } from './search-declarations.js';
 import { GIST_LENGTH, PassageReader, placeOf } from './search-passages.js';
-import { shortened } from './summary.js';
+import { shortened } from './shortened.js';
 
-function names({ collected }: PlacedManual, sections: readonly Section[]): NameRecord[] {
+function names(
+  { collected, name: session, title: manualTitle, prefix }: PlacedManual,
+  sections: readonly Section[],
+): NameRecord[] {
   const targets = collected.targets.all.map((target) => {
     const { kind, logic, name, address, section } = target;
     const gist = shortened(oneLine(firstSentence(target)) || oneLine(target.signature ?? []), GIST_LENGTH);
@@ -38,10 +42,28 @@ function names({ collected }: PlacedManual, sections: readonly Section[]): NameR
     (a, b) => Number(b.entry.main) - Number(a.entry.main),
   )) {
     const name = entry.levels.map((level) => oneLine(level.content)).join(', ');
-    if (!entries.has(name))
+    // The section of that title is found already.
+    if (!entries.has(name) && name.toLowerCase() !== section?.title.toLowerCase())
       entries.set(name, { kind: 'index', name, href: rootHref(address), place: placeOf(section) });
   }
-  return [...targets, ...headings, ...entries.values()];
+  const manual = {
+    kind: 'manual',
+    name: session,
+    href: rootHref({ page: `${prefix}index.html` }),
+    place: '',
+    gist: manualTitle,
+  };
+  return [...(prefix ? [manual] : []), ...targets, ...headings, ...entries.values()];
+}
+
+/** Where a name is listed twice, the page that lists more names is the reference, and the other a digression. */
+function mainListings(listed: readonly NameRecord[]): NameRecord[] {
+  const pages = new Map<string | undefined, NameRecord[]>();
+  for (const record of listed) append(pages, record.href.split('#')[0], record);
+  const byName = new Map<string, NameRecord>();
+  for (const record of [...pages.values()].sort((a, b) => b.length - a.length).flat())
+    if (!byName.has(record.name)) byName.set(record.name, record);
+  return [...byName.values()];
 }
 
 /** What the search knows of a manual: its names, and its text in passages. */
@@ -51,7 +73,11 @@ export function searchData(manual: PlacedManual): SearchData {
   const defined = new Set(manual.collected.targets.all.filter(isEntity).map(({ name }) => name));
   const declared = declarationRecords(manual);
   for (const { name } of declared) defined.add(name);
-  const all = [...names(manual, sections), ...declared, ...listed.filter(({ name }) => !defined.has(name))];
+  const all = [
+    ...names(manual, sections),
+    ...declared,
+    ...mainListings(listed).filter(({ name }) => !defined.has(name)),
+  ];
   return { names: all.map((record) => ({ ...record, name: record.name.replace(INVISIBLE, '') })), passages };
 }
 

@@ -8,7 +8,7 @@ import { rootHref } from '../render/html/addresses.js';
 import type { NameRecord } from '../render/search/format.js';
 import type { PlacedManual } from './manual-pipeline.js';
 import { GIST_LENGTH, placeOf } from './search-passages.js';
-import { shortened } from './summary.js';
+import { shortened } from './shortened.js';
 
 /** A library has tens of thousands of these, so they are shorter than other gists. */
 const STATEMENT_LENGTH = 90;

@@ -2,11 +2,12 @@ import type { Address, Heading, Node } from '../base/tree/nodes.js';
 import { isParent, plainText } from '../base/tree/walk.js';
 import { listedNames } from '../link/listed-names.js';
 import type { Page } from '../link/pages.js';
+import { STANDING } from '../link/standing.js';
 import type { Section } from '../link/targets.js';
 import { rootHref } from '../render/html/addresses.js';
 import { CODE_LINE, LISTED, type NameRecord, type SearchPassage } from '../render/search/format.js';
 import { INVISIBLE } from '../render/search/query.js';
-import { shortened } from './summary.js';
+import { shortened } from './shortened.js';
 
 /** Nodes whose text runs on from that of their neighbours. */
 const RUNNING = new Set<Node['type']>([
@@ -111,10 +112,11 @@ export class PassageReader {
   }
 
   #noteListed(node: Node): void {
-    for (const { name, about, opening } of listedNames(node)) {
+    for (const { name, about, opening, hasType } of listedNames(node)) {
       const { href, title } = this.#current;
       const gist = shortened(about, GIST_LENGTH);
-      this.listed.push({ kind: LISTED, name, href, place: title, gist, context: opening });
+      const standing = hasType ? STANDING.signatureOrRail : STANDING.mention;
+      this.listed.push({ kind: LISTED, name, href, place: title, gist, context: opening, standing });
     }
   }
 }

@@ -1,23 +1,22 @@
 import { DEFAULT_LANGUAGE, fill, wordsIn } from '../base/words/words.js';
 import { entityIndexes, kindLabel, otherEntities } from '../link/indexes.js';
-import { encodePath, rootHref } from '../render/html/addresses.js';
-import { type Content, classed, element, textNode } from '../render/html/hast.js';
-import { entityIndexContent, filterField, type IndexRow } from '../render/html/indexes.js';
-import type { BarePage, NavigationItem } from './data.js';
+import { outranks } from '../link/standing.js';
+import { rootHref } from '../render/html/addresses.js';
+import { type Content, classed, element, joined, textNode } from '../render/html/hast.js';
+import { entityIndexContent, type IndexRow } from '../render/html/indexes.js';
+import type { BarePage, NavigationItem, Wording } from './data.js';
+import { byChapter, chapterId, homeContent } from './home-page.js';
 import type { SiteOptions } from './options.js';
+import { entriesByName, type SiteEntity } from './places.js';
 import { toHtml } from './stringify.js';
-import type { EntitySummary, ManualSummary } from './summary.js';
+import type { ManualSummary } from './summary.js';
 
 // The pages that belong to no one manual.
 
-type Listed = EntitySummary & { manual: ManualSummary };
-
-/** More than these get a filter on the home page. */
-const FEW_MANUALS = 20;
+/** A row of a joint index, with the lesser entries of its name that it stands for. */
+type Listed = SiteEntity & { lesser: SiteEntity[] };
 
 const textOf = (text: string): Content[] => (text ? [textNode(text)] : []);
-
-export type Wording = Pick<BarePage, 'language' | 'words'>;
 
 /** These pages are in the configured language, or else in the one that all the manuals share. */
 export function siteWording(options: SiteOptions, manuals: readonly ManualSummary[]): Wording {
@@ -53,26 +52,6 @@ function plainPage(
   };
 }
 
-function homePage(title: string, manuals: readonly ManualSummary[], wording: Wording): BarePage {
-  const items = manuals.map(({ name, title: manualTitle, description, prefix }) =>
-    element('li', {}, [
-      element('a', { href: encodePath(`${prefix}index.html`) }, textOf(manualTitle)),
-      element('p', {}, textOf(description ?? name)),
-    ]),
-  );
-  return plainPage(
-    'index.html',
-    'home',
-    title,
-    [
-      element('h1', {}, textOf(title)),
-      ...(manuals.length > FEW_MANUALS ? [filterField(wording.words.filterManuals)] : []),
-      classed('div', 'index-group', [classed('ul', 'manuals', items)]),
-    ],
-    wording,
-  );
-}
-
 function indexPage(
   name: string,
   title: string,
@@ -85,13 +64,12 @@ function indexPage(
     href: rootHref(entity.address),
     badge: showsKind ? kindLabel(entity, wording.words) : entity.logic,
     signature: entity.signature ? [classed('code', 'formal', textOf(entity.signature))] : [],
-    places: [
-      element(
-        'a',
-        { href: rootHref(entity.address), title: entity.manual.title },
-        textOf(entity.manual.name),
-      ),
-    ],
+    places: joined(
+      [entity, ...entity.lesser].map(({ address, manual }) => [
+        element('a', { href: rootHref(address), title: manual.title }, textOf(manual.name)),
+      ]),
+      ', ',
+    ),
     gist: textOf(entity.gist),
     isDeclaredInCode: entity.isDeclaredInCode,
   });
@@ -104,13 +82,34 @@ function indexPage(
   );
 }
 
+/** Each full entry has a row. One that another outranks is only a further place in the best one's row. */
+function listedEntities(manuals: readonly ManualSummary[]): Listed[] {
+  const entries = entriesByName(manuals).flatMap(([best, ...others]): Listed[] => {
+    if (!best) return [];
+    const isLesser = (other: SiteEntity): boolean =>
+      outranks(best.standing, other.standing) && (!other.logic || !best.logic || other.logic === best.logic);
+    const equals = others.filter((other) => !isLesser(other));
+    return [
+      { ...best, lesser: others.filter(isLesser) },
+      ...equals.map((other) => ({ ...other, lesser: [] })),
+    ];
+  });
+  const tools = manuals.flatMap((manual) =>
+    manual.entities
+      .filter(({ isDeclaredInCode }) => isDeclaredInCode)
+      .map((tool) => ({ ...tool, manual, lesser: [] })),
+  );
+  return [...entries, ...tools];
+}
+
 /** The home page and the joint indexes of a site with several manuals. */
 export function sitePages(title: string, manuals: readonly ManualSummary[], wording: Wording): BarePage[] {
   const { words } = wording;
-  const entities = manuals.flatMap((manual) => manual.entities.map((entity) => ({ ...entity, manual })));
+  const entities = listedEntities(manuals);
   const others = otherEntities(entities);
+  const groups = byChapter(manuals);
   const pages = [
-    homePage(title, manuals, wording),
+    plainPage('index.html', 'home', title, homeContent(title, groups, wording), wording),
     ...entityIndexes(entities, words).map((index) =>
       indexPage(index.name, index.title, index.targets, false, wording),
     ),
@@ -118,23 +117,27 @@ export function sitePages(title: string, manuals: readonly ManualSummary[], word
       ? [indexPage('index-general', words.indexOfOtherNames, others, true, wording)]
       : []),
   ];
+  const entry = (href: string, label: string, kind: NavigationItem['kind']): NavigationItem => ({
+    href,
+    title: label,
+    number: undefined,
+    html: toHtml(textOf(label)),
+    kind,
+    current: false,
+    children: [],
+  });
+  const chapters = groups.length > 1 ? groups.flatMap(({ chapter }) => chapter ?? []) : [];
   const item = (page: BarePage, current: boolean): NavigationItem => {
-    const label = page.kind === 'home' ? words.allManuals : page.title;
-    const kind = page.kind === 'home' ? 'section' : 'index';
-    return {
-      href: page.path,
-      title: label,
-      number: undefined,
-      html: toHtml(textOf(label)),
-      kind,
-      current,
-      children: [],
-    };
+    if (page.kind !== 'home') return { ...entry(page.path, page.title, 'index'), current };
+    const children = chapters.map((chapter) =>
+      entry(`${current ? '' : page.path}#${chapterId(chapter)}`, chapter.name, 'section'),
+    );
+    return { ...entry(page.path, words.allManuals, 'section'), current, children };
   };
   return pages.map((page) => ({
     ...page,
     home: { href: 'index.html', title, number: undefined },
-    navigation: pages.length > 1 ? pages.map((other) => item(other, other === page)) : [],
+    navigation: pages.length + chapters.length > 1 ? pages.map((other) => item(other, other === page)) : [],
   }));
 }
 

@@ -1,14 +1,21 @@
 import type { Address } from '../base/tree/nodes.js';
-import { oneLine, singleSpaced } from '../base/tree/walk.js';
+import { oneLine } from '../base/tree/walk.js';
 import { firstSentence } from '../link/descriptions.js';
-import { isEntity, type Named } from '../link/targets.js';
+import { STANDING, standingOf } from '../link/standing.js';
+import { isEntity, type Named, numbered, type Occurrence } from '../link/targets.js';
 import { toolGist } from '../link/tools.js';
+import type { Session } from '../read/isabelle/root-file.js';
 import type { PlacedManual } from './manual-pipeline.js';
+import { type ManualProfile, profileOf } from './manual-profile.js';
+import { shortened } from './shortened.js';
 
 export interface EntitySummary extends Named {
   address: Address;
   signature: string;
   gist: string;
+  standing: number;
+  /** The number of its section, with a section sign. */
+  section: string;
   isDeclaredInCode?: boolean;
 }
 
@@ -16,41 +23,51 @@ export interface EntitySummary extends Named {
 export interface ManualSummary {
   name: string;
   title: string;
-  description: string | undefined;
   prefix: string;
   language: string;
+  /** These two are for the pages of a site with several manuals. A single manual has neither. */
+  profile: ManualProfile | undefined;
   entities: EntitySummary[];
 }
 
-/** The text, cut after a word if it is longer than `length`. */
-export function shortened(text: string, length: number): string {
-  const flat = singleSpaced(text).trim();
-  if (flat.length <= length) return flat;
-  const end = flat.lastIndexOf(' ', length - 1);
-  return `${end > 0 ? flat.slice(0, end) : Array.from(flat.slice(0, length)).slice(0, -1).join('')}…`;
+function sectionNumber({ section }: Occurrence): string {
+  const number = numbered(section)?.heading.number;
+  return number ? `§${number}` : '';
 }
 
-/** Entities are listed for the indexes and links of a site with several manuals. */
 export function summarize(
-  { name, title, description, prefix, language, collected, code }: PlacedManual,
-  listsEntities: boolean,
+  manual: PlacedManual,
+  session: Session | undefined,
+  isOneOfMany: boolean,
 ): ManualSummary {
-  const entities = (listsEntities ? collected.targets.all.filter(isEntity) : []).map((target) => ({
+  const { name, title, prefix, language, collected, code } = manual;
+  const entities = (isOneOfMany ? collected.targets.all.filter(isEntity) : []).map((target) => ({
     kind: target.kind,
     logic: target.logic,
     name: target.name,
     address: target.address,
     signature: oneLine(target.signature ?? []),
     gist: shortened(oneLine(firstSentence(target)), 240),
+    standing: standingOf(target),
+    section: sectionNumber(target),
   }));
-  const tools = (listsEntities ? code.tools.all : []).map((tool) => ({
+  const tools = (isOneOfMany ? code.tools.all : []).map((tool) => ({
     kind: tool.kind,
     logic: '',
     name: tool.name,
     address: tool.address,
     signature: tool.declaration.parameters ?? '',
     gist: shortened(toolGist(tool), 240),
+    standing: STANDING.code,
+    section: sectionNumber(tool),
     isDeclaredInCode: true,
   }));
-  return { name, title, description, prefix, language, entities: [...entities, ...tools] };
+  return {
+    name,
+    title,
+    prefix,
+    language,
+    profile: isOneOfMany ? profileOf(manual, session) : undefined,
+    entities: [...entities, ...tools],
+  };
 }

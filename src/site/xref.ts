@@ -5,7 +5,7 @@ import type { Asset } from '../typeset/figures/settings.js';
 import type { XrefManual, XrefTarget } from './data.js';
 import { declarationFilePath } from './declaration-file.js';
 import type { PlacedManual } from './manual-pipeline.js';
-import { shortened } from './summary.js';
+import { shortened } from './shortened.js';
 
 export const XREF_VERSION = 1;
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { COPIED, DEEP_LINE } from './manuals.js';
-import { boxes, hasBrowser, PHONE, sharedSite, sidewaysOverflow, WIDE } from './support.js';
+import { boxes, hasBrowser, PHONE, sharedSite, sidewaysOverflow, violations, WIDE } from './support.js';
 
 const PROOFS = 'Library/proofs.html';
 const CLIPBOARD = { from: 'http', permissions: ['clipboard-read', 'clipboard-write'] };
@@ -122,6 +122,24 @@ describe.skipIf(!hasBrowser)('code', () => {
     await page.click('.code-frame:has-text("lemma one") .copy');
     await page.waitForSelector('text=Copied');
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(COPIED);
+  });
+
+  test('all proofs fold and unfold at once, and the choice is kept for other pages', async () => {
+    const page = await site.open(PROOFS, { from: 'http' });
+    const shown = () => page.innerText('main');
+    expect(await shown()).toMatch(/deep_fact.*one_liner/s);
+    await page.click('role=button[name="Fold proofs"]');
+    expect(await shown()).not.toMatch(/deep_fact|one_liner|trailing_fact/);
+    expect(await shown()).toMatch(/lemma shape.*lemma short.*lemma straddling/s);
+    expect(await violations(page)).toEqual([]);
+    await page.reload();
+    await page.click('.code:has-text("lemma short") .proof-switch >> nth=1');
+    expect(await shown()).toMatch(/^(?!.*deep_fact).*one_liner/s);
+    await page.click('role=button[name="Unfold proofs"]');
+    await page.goto(`${site.roots.http}Guide/moves.html`);
+    expect(await page.isVisible('.long-proof')).toBe(true);
+    await page.click('role=button[name="Unfold proofs"][pressed]');
+    expect(await page.isVisible('.long-proof')).toBe(false);
   });
 
   test('a hit within a folded proof opens it, and marks the line that the search showed', async () => {

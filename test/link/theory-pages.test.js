@@ -56,11 +56,11 @@ describe('without a main file', () => {
       {},
       { 'x/A.thy': thy('A', 'term first')[1], 'y/A.thy': thy('A', 'term second')[1] },
     );
-    expect(built.site.pages.map(({ content }) => textOf(content).match(/first|second/g))).toEqual([
-      null,
-      ['first'],
-      ['second'],
-    ]);
+    expect(
+      built.site.pages
+        .filter(({ kind }) => kind !== 'index')
+        .map(({ content }) => textOf(content).match(/first|second/g)),
+    ).toEqual([null, ['first'], ['second']]);
   });
 
   test('the anchors of the one long page lead to their new places', async () => {

@@ -139,6 +139,8 @@ export interface Reference extends Branch {
 export interface Citation extends Branch {
   type: 'citation';
   key: string;
+  /** The title page of the cited work, where that is a manual of the site. */
+  citedManual?: Address | undefined;
   at: Location;
   address?: Address | undefined;
 }

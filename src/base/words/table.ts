@@ -51,6 +51,12 @@ export const PAGE_WORDS = {
   permalink: { en: 'Permalink', de: 'Link zu dieser Stelle', fr: 'Lien permanent', es: 'Enlace permanente' },
   inThisPart: { en: 'In this part', de: 'In diesem Teil', fr: 'Dans cette partie', es: 'En esta parte' },
   footnotes: { en: 'Footnotes', de: 'Fußnoten', fr: 'Notes de bas de page', es: 'Notas al pie' },
+  readInSite: {
+    en: 'Read it in this site',
+    de: 'Hier lesen',
+    fr: 'Lire sur ce site',
+    es: 'Leer en este sitio',
+  },
   wideFigure: { en: 'Wide figure', de: 'Breite Abbildung', fr: 'Figure large', es: 'Figura ancha' },
   usedIn: { en: 'Used in', de: 'Verwendet in', fr: 'Utilisé dans', es: 'Se usa en' },
   usedInRules: {
@@ -142,6 +148,20 @@ export const PAGE_WORDS = {
     fr: '{index} de {manual}',
     es: '{index} de {manual}',
   },
+  theories: { en: 'Theories', de: 'Theorien', fr: 'Théories', es: 'Teorías' },
+  imports: { en: 'Imports', de: 'Importiert', fr: 'Importe', es: 'Importa' },
+  importGraph: {
+    en: 'An arrow leads from a theory to one that imports it.',
+    de: 'Ein Pfeil führt von einer Theorie zu einer, die sie importiert.',
+    fr: 'Une flèche mène d’une théorie à une autre qui l’importe.',
+    es: 'Cada flecha va de una teoría a otra que la importa.',
+  },
+  filterTheories: {
+    en: 'Filter the theories',
+    de: 'Theorien filtern',
+    fr: 'Filtrer les théories',
+    es: 'Filtrar las teorías',
+  },
   filterIndex: {
     en: 'Filter this index',
     de: 'Diesen Index filtern',
@@ -161,6 +181,20 @@ export const PAGE_WORDS = {
     es: 'Manuales de Isabelle',
   },
   allManuals: { en: 'All manuals', de: 'Alle Handbücher', fr: 'Tous les manuels', es: 'Todos los manuales' },
+  oneTheory: { en: '1 theory', de: '1 Theorie', fr: '1 théorie', es: '1 teoría' },
+  theoryCount: {
+    en: '{count} theories',
+    de: '{count} Theorien',
+    fr: '{count} théories',
+    es: '{count} teorías',
+  },
+  wordCount: { en: '{count} words', de: '{count} Wörter', fr: '{count} mots', es: '{count} palabras' },
+  codeLineCount: {
+    en: '{count} lines of code',
+    de: '{count} Zeilen Code',
+    fr: '{count} lignes de code',
+    es: '{count} líneas de código',
+  },
   filterManuals: {
     en: 'Filter the manuals',
     de: 'Handbücher filtern',
@@ -243,6 +277,20 @@ export const BROWSER_WORDS = {
     fr: 'La liste n’a pas pu être chargée.',
     es: 'No se pudo cargar la lista.',
   },
+  alsoIn: { en: 'Also in', de: 'Auch in', fr: 'Aussi dans', es: 'También en' },
+  outline: { en: 'Outline', de: 'Übersicht', fr: 'Plan', es: 'Esquema' },
+  declarationsOnPage: {
+    en: 'Declarations on this page',
+    de: 'Deklarationen auf dieser Seite',
+    fr: 'Déclarations de cette page',
+    es: 'Declaraciones de esta página',
+  },
+  filterDeclarations: {
+    en: 'Filter the declarations',
+    de: 'Deklarationen filtern',
+    fr: 'Filtrer les déclarations',
+    es: 'Filtrar las declaraciones',
+  },
   oneEntry: { en: '1 entry', de: '1 Eintrag', fr: '1 entrée', es: '1 entrada' },
   entries: { en: '{count} entries', de: '{count} Einträge', fr: '{count} entrées', es: '{count} entradas' },
   noSuchName: {
@@ -307,6 +355,7 @@ export const BROWSER_WORDS = {
   'kind:theory': { en: 'theory', de: 'Theorie', fr: 'théorie', es: 'teoría' },
   'kind:tool': { en: 'tool', de: 'Werkzeug', fr: 'outil', es: 'herramienta' },
   'kind:listed': { en: 'listed', de: 'aufgeführt', fr: 'répertorié', es: 'listado' },
+  'kind:manual': { en: 'manual', de: 'Handbuch', fr: 'manuel', es: 'manual' },
   'kind:section': { en: 'section', de: 'Abschnitt', fr: 'section', es: 'sección' },
   'kind:index': { en: 'index', de: 'Index', fr: 'index', es: 'índice' },
   'kind:text': { en: 'text', de: 'Text', fr: 'texte', es: 'texto' },

@@ -35,6 +35,8 @@ export interface Session {
   at: Location;
   /** The `chapter` that it stands under in its ROOT. */
   chapter: string | undefined;
+  /** The chapters that this ROOT and those read with it define, in their order, each with its description. */
+  chapterDefinitions: ReadonlyMap<string, string | undefined>;
   parent: string | undefined;
   /** The others whose theories it may import. */
   importedSessions: string[];
@@ -60,7 +62,13 @@ const KEYWORDS = ['chapter', 'chapter_definition', 'session', ...SESSION_PARTS];
 
 const SIGNS: Readonly<Record<string, string>> = { '‹': OPEN, '›': CLOSE, '―': '\\<comment>' };
 
-export function parseRoot(saved: SourceFile, diagnostics: Diagnostics, variables: Variables = {}): Session[] {
+/** The file's sessions. The chapters that it defines are added to `chapterDefinitions`. */
+export function parseRoot(
+  saved: SourceFile,
+  diagnostics: Diagnostics,
+  variables: Variables = {},
+  chapterDefinitions = new Map<string, string | undefined>(),
+): Session[] {
   // Only cartouches and comments are syntax here; any other symbol is part of a name or a description.
   const file = saved.rewrite(/[‹›―]/g, (sign) => SIGNS[sign] ?? sign);
   const tokens = outerTokens({ text: file.text, at: file.at(0) }, diagnostics);
@@ -68,9 +76,11 @@ export function parseRoot(saved: SourceFile, diagnostics: Diagnostics, variables
   const sessions: Session[] = [];
   let chapter: string | undefined;
   for (let token = cursor.next(); token; token = cursor.next()) {
-    if (token.text === 'session') sessions.push(readSession(cursor, { at: token.at, chapter, variables }));
+    if (token.text === 'session')
+      sessions.push(readSession(cursor, { at: token.at, chapter, chapterDefinitions, variables }));
     else if (token.text === 'chapter') chapter = names(cursor)[0]?.text;
-    else if (token.text === 'chapter_definition' || token.text === 'description') names(cursor);
+    else if (token.text === 'chapter_definition') chapterDefinitions.set(...readChapterDefinition(cursor));
+    else if (token.text === 'description') names(cursor);
     else {
       diagnostics.error(
         'bad-root',
@@ -81,6 +91,26 @@ export function parseRoot(saved: SourceFile, diagnostics: Diagnostics, variables
     }
   }
   return sessions;
+}
+
+function readChapterDefinition(cursor: TokenCursor): [name: string, description: string | undefined] {
+  const name = names(cursor)[0]?.text ?? '';
+  const description = cursor.accept('description') ? names(cursor)[0]?.text : undefined;
+  return [name, description && singleSpaced(description).trim()];
+}
+
+/** A chapter of ROOT, which groups sessions. */
+export interface Chapter {
+  name: string;
+  description: string | undefined;
+  /** Its place among those that have a `chapter_definition`. */
+  position: number | undefined;
+}
+
+export function chapterOf({ chapter: name, chapterDefinitions }: Session): Chapter | undefined {
+  if (name === undefined) return undefined;
+  const position = [...chapterDefinitions.keys()].indexOf(name);
+  return { name, description: chapterDefinitions.get(name), position: position < 0 ? undefined : position };
 }
 
 /** The options that a session's theories inherit. On a whole session, `document` only says whether to make a PDF. */
@@ -98,7 +128,10 @@ function withoutFormalComments(tokens: readonly OuterToken[]): OuterToken[] {
   return kept;
 }
 
-function readSession(cursor: TokenCursor, setting: Pick<Session, 'at' | 'chapter' | 'variables'>): Session {
+function readSession(
+  cursor: TokenCursor,
+  setting: Pick<Session, 'at' | 'chapter' | 'chapterDefinitions' | 'variables'>,
+): Session {
   const top = dirname(setting.at.file.path);
   const session: Session = {
     ...setting,

@@ -8,7 +8,7 @@ import { WORDS } from './words.js';
 
 /** An entry beats what only has its name. Of entries the best documented wins, and then the one without a logic. */
 function merit({ kind, logic, qualifier, standing = 0 }: NameRecord): number {
-  if (kind === LISTED || kind === 'section' || kind === 'index') return -3;
+  if ([LISTED, 'manual', 'section', 'index'].includes(kind)) return -3;
   if (qualifier !== undefined) return -2;
   return 2 * standing + (logic ? 0 : 1);
 }

@@ -1,4 +1,5 @@
 import { DATA_PATHS, type Previews } from '../search/format.js';
+import { addPlaces } from './card-places.js';
 import { all, create, idOf } from './dom.js';
 import type { DataFiles } from './site-files.js';
 import { listUsersOnDemand } from './used-by.js';
@@ -12,7 +13,10 @@ const MARGIN = 8;
 async function contentFor(link: Element, files: DataFiles): Promise<DocumentFragment | undefined> {
   // A definition links on to its description, but the preview is filed under the definition.
   const isDefinition = link.matches('.definition[id]:not([id^="use:"])');
-  const url = new URL(isDefinition ? `#${link.id}` : (link.getAttribute('href') ?? ''), location.href);
+  const url = new URL(
+    isDefinition ? `#${link.id}` : (link.getAttribute('data-preview') ?? link.getAttribute('href') ?? ''),
+    location.href,
+  );
   const template = document.createElement('template');
   if (link.matches('.footnote-mark a')) {
     const note = document.getElementById(idOf(url))?.lastElementChild;
@@ -32,6 +36,7 @@ async function contentFor(link: Element, files: DataFiles): Promise<DocumentFrag
       element.setAttribute(name, new URL(element.getAttribute(name) ?? '', url).href);
   }
   for (const fold of all('.used-by', template.content)) listUsersOnDemand(fold, path, idOf(url), files);
+  await addPlaces(template.content, url, files);
   return template.content;
 }
 

@@ -31,7 +31,7 @@ export function addressOf(hit: Pick<Hit, 'href' | 'highlight' | 'context'>, file
 
 /** One search result. It is built from text alone, so nothing in a document can become markup here. */
 export function hitElement(hit: PlacedHit, terms: readonly Term[], files: DataFiles): HTMLAnchorElement {
-  const isProse = ['section', 'index', 'text'].includes(hit.kind);
+  const isProse = ['manual', 'section', 'index', 'text'].includes(hit.kind);
   const link = create(
     'a',
     'hit',

@@ -138,10 +138,12 @@ export const INLINE_HANDLERS = {
     html.link(html.href(address), { className: [address ? 'reference' : 'dangling'] }, () =>
       html.all(children),
     ),
-  citation: ({ address, children }, html) =>
-    html.link(html.href(address), { className: [address ? 'citation' : 'dangling'] }, () =>
-      html.all(children),
-    ),
+  citation({ address, citedManual, children }, html) {
+    // Its card still shows the entry of the bibliography.
+    const dataPreview = citedManual && html.href(address);
+    const properties = { className: [address ? 'citation' : 'dangling'], dataPreview };
+    return html.link(html.href(citedManual ?? address), properties, () => html.all(children));
+  },
   link({ url, file, children }, html) {
     const showsUrl = plainText(children) === url;
     const href = file ? html.href({ page: file.path }) + file.suffix : externalHref(url);

@@ -71,7 +71,15 @@ export interface UsersFile {
 /** The address of each declaration that other manuals use, with the positions of those manuals. */
 export type UsingManuals = [href: string, manuals: number[]][];
 
+/** For the cards of a site with several manuals. */
+export interface Places {
+  manuals: { folder: string; title: string }[];
+  /** For each name that is documented in several places, those places with the best first. */
+  names: { href: string; section: string }[][];
+}
+
 export const DATA_PATHS = {
+  places: 'assets/search/places.js',
   site: 'assets/search/site.js',
   catalog: (part: number): string => `assets/search/catalog-${part}.js`,
   /** The entries of all parts that a query of one character asks for. */

@@ -19,15 +19,16 @@ export interface Hit {
 }
 
 /** Among equal names of equal standing, the earlier kind comes first. */
-const KINDS = ['command', 'method', 'attribute', 'syntax'];
-const NO_ENTITY = new Set(['section', 'index', 'label', 'citation']);
+const KINDS = ['manual', 'command', 'method', 'attribute', 'syntax'];
+const NO_ENTITY = new Set(['manual', 'section', 'index', 'label', 'citation']);
 
 // Every name ranks above every hit in the text, which scores below 100.
 const SCORES = {
   exact: 1000,
   /** A declaration comes after any entry of its name. */
   declared: 975,
-  listed: 950,
+  /** With a type, its standing lifts it above a declaration: that is often only an example of the same name. */
+  listed: 965,
   anyCase: 900,
   /** "HOL method foo" for `foo`. */
   withKind: 820,
@@ -56,10 +57,12 @@ function joinedTerms(terms: readonly Term[], joint: string): { joined: string; s
   return { joined: words.join(joint), singulars };
 }
 
-function nameScore({ kind, logic = '', name }: NameRecord, lower: string, query: Query): number {
+function nameScore({ kind, logic = '', name, place }: NameRecord, lower: string, query: Query): number {
   const { text, decoded, terms } = query;
   const isEntity = !NO_ENTITY.has(kind);
   if (kind === LISTED && endsAs(name, decoded)) return SCORES.listed;
+  // Its section is found by the same words.
+  if (kind === 'label' && lowered(place).endsWith(` ${lower}`)) return 0;
   if (name === text || name === decoded) return isEntity ? SCORES.exact : SCORES.heading;
   if (kind === 'label' || kind === 'citation') return 0;
   const { joined, singulars } = joinedTerms(terms, isEntity ? '_' : ' ');

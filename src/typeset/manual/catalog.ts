@@ -33,6 +33,7 @@ export function outermostCatalogs(paths: readonly string[]): string[] {
 export class CatalogReader {
   readonly #settings: CatalogSettings;
   readonly #seen = new Set<string>();
+  readonly #chapterDefinitions = new Map<string, string | undefined>();
 
   constructor(settings: CatalogSettings) {
     this.#settings = settings;
@@ -42,7 +43,7 @@ export class CatalogReader {
   ownSessions(folder: string): Session[] {
     const { diagnostics, variables } = this.#settings;
     const root = this.#read(join(folder, 'ROOT'));
-    return root ? parseRoot(root, diagnostics, variables) : [];
+    return root ? parseRoot(root, diagnostics, variables, this.#chapterDefinitions) : [];
   }
 
   /** Those, and the sessions of the folders that its ROOTS leads to. */

@@ -4,6 +4,7 @@ import { markEntry, revealTarget } from '../arrival.js';
 import { shapeLines } from '../code-lines.js';
 import { copyButtons } from '../copy.js';
 import { copySelections } from '../copy-selection.js';
+import { declarationOutline } from '../declaration-outline.js';
 import { all } from '../dom.js';
 import { indexFilter } from '../filter.js';
 import { foldProofs, numberProofs } from '../folds.js';
@@ -27,6 +28,7 @@ for (const main of all('main')) {
   shapeLines(main);
   copyButtons(main);
   foldProofs(main);
+  declarationOutline(main);
   revealTarget();
   watchScrollers(main);
   markEntry(main);
