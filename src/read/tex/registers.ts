@@ -1,6 +1,6 @@
 import { definedName } from './definitions.js';
 import type { Expander } from './expander.js';
-import type { Register, RegisterType } from './meaning.js';
+import { constantMacro, type Register, type RegisterType } from './meaning.js';
 import { acceptKeyword, POINT, readDimension, readExpression, readGlue, readNumber } from './quantities.js';
 import { characters, isControl, type Token } from './tokens.js';
 
@@ -25,8 +25,10 @@ export function newRegisters(tex: Expander, type: RegisterType, names: string, v
 export function assignRegister(tex: Expander, { type, key }: Register): void {
   const global = tex.takeGlobal();
   acceptKeyword(tex, '=');
-  if (type === 'tokens') tex.tokenRegisters.set(key, readTokenList(tex), global);
-  else tex.setRegister(key, () => READERS[type](tex), global);
+  if (type === 'tokens') {
+    const tokens = readTokenList(tex);
+    if (!tex.refuses(key, constantMacro(tokens))) tex.tokenRegisters.set(key, tokens, global);
+  } else tex.setRegister(key, () => READERS[type](tex), global);
   tex.endAssignment();
 }
 

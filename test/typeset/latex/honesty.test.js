@@ -27,6 +27,19 @@ test.each([
   ],
   ['footnotes that are switched off', r`\renewcommand\footnote[1]{}`, r`a\footnote{b}`, 'a'],
   ['a redrawing with words that is not used', r`\def\caption{\@dblfloatx Shown here}`, 'a', 'a'],
+  [
+    'a form of citation',
+    r`\def\@cite#1#2{(ref. #1\if@tempswa; #2\fi)}`,
+    r`\cite[p. 2]{a}\begin{thebibliography}{9}\bibitem{a}\end{thebibliography}`,
+    '(ref. 1; p. 2) References [1]',
+  ],
+  ['options behind a macro', r`\def\o{disable}\usepackage[\o]{todonotes}`, r`a\todo{b}`, 'a'],
+  [
+    'a test of etoolbox',
+    r`\usepackage{etoolbox}\newtoggle{t}`,
+    r`\ifboolexpr{not togl{t} and test{\ifnumless{1}{2}}}{a}{b}`,
+    'a',
+  ],
   ['a running head', '', r`\markboth{Two words}{More words}a`, 'a'],
   ['a box that is not empty', r`\def\p#1{\sbox0{#1}\ifdim\wd0>0pt(#1)\fi}`, r`\p{a}\p{}`, '(a)'],
   [
@@ -153,6 +166,8 @@ test.each([
     'unsupported-measure',
     '\\ifthenelse',
   ],
+  ['the number of a page', '', r`\thepage`, 'unsupported-measure', 'thepage'],
+  ['words before each paragraph', '', r`\everypar{Item: }a`, 'unsupported-text', 'Item:'],
   ['a hook of the page builder', r`\AddToHook{para/begin}{x}`, 'a', 'unsupported-hook', 'para/begin'],
   ['a character of an unknown font', r`\font\odd=manfnt `, r`{\odd\char127}`, 'unsupported-character', '127'],
   [

@@ -4,7 +4,8 @@ import { Stream } from '../../../base/tree/stream.js';
 import { formatBibliography } from '../../../read/bibtex/bibliography.js';
 import { type Catcodes, DOCUMENT_CATCODES, withCatcodes } from '../../../read/tex/catcodes.js';
 import { tokenize } from '../../../read/tex/lexer.js';
-import { braced, Cat, characters, control, type Token } from '../../../read/tex/tokens.js';
+import { braced, Cat, characters, control, nodeToken, type Token } from '../../../read/tex/tokens.js';
+import { readNext } from '../compose.js';
 import { caseHint, findFile } from '../host.js';
 import { ignore } from '../ignore.js';
 import { commaList } from '../key-values.js';
@@ -133,12 +134,14 @@ export function bibliography(doc: Typesetter): void {
   tex.command('cite', (token) => {
     const at = doc.startOf(token);
     const note = tex.optional();
-    out.text('[');
-    for (const [index, citation] of readCitations(doc, at).entries()) {
-      if (index > 0) out.text(', ');
-      out.inline(citation);
-    }
-    tex.input.push([...(note ? [...characters(', '), ...braced(note)] : []), ...characters(']')]);
+    const list = readCitations(doc, at).flatMap((citation, index) => [
+      ...characters(index > 0 ? ', ' : ''),
+      nodeToken(citation),
+    ]);
+    // The author's `\@cite` learns from this switch whether there is a note.
+    if (tex.isDefined('@cite'))
+      readNext(tex, `{\\@tempswa${Boolean(note)}\\@cite`, braced(list), braced(note ?? []), '}');
+    else readNext(tex, '{}[', list, note && [...characters(', '), ...braced(note)], ']');
   });
   tex.command('nocite', (token) => void readCitations(doc, doc.startOf(token)));
 

@@ -2,7 +2,7 @@ import type { Node } from '../../../base/tree/nodes.js';
 import { isBlank, oneLine } from '../../../base/tree/walk.js';
 import { EM } from '../../../read/tex/quantities.js';
 import { readRegister } from '../../../read/tex/registers.js';
-import { Cat, type Token } from '../../../read/tex/tokens.js';
+import { Cat, characters, type Token } from '../../../read/tex/tokens.js';
 import { printedWords } from '../prose.js';
 import type { Typesetter } from '../typesetter.js';
 
@@ -62,6 +62,12 @@ export function measures(doc: Typesetter): void {
   tex.estimates.markRegisters(
     'c@page pagetotal pagegoal prevgraf textwidth linewidth columnwidth hsize textheight vsize paperwidth paperheight',
   );
+  tex.expandable('thepage', (token) => {
+    const message = 'A site has no pages, so the number that \\thepage shows is not that of the print';
+    // Within a test, it is the conditional that is judged.
+    if (!tex.conditionals.at(-1)?.testing) tex.diagnostics.unsupported('measure', message, tex.at(token));
+    tex.input.push(characters(String(tex.registerValue('c@page'))));
+  });
   for (const extent of ['width', 'height', 'depth'] as const) {
     const quantity = (): number => estimate(doc, doc.line(tex.argument()), extent);
     tex.command(`setto${extent}`, () => {

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import type { Location } from '../../../base/source/source-file.js';
 import { Stream } from '../../../base/tree/stream.js';
+import { newSwitch } from '../../../read/tex/conditionals.js';
 import { braced, Cat, characters, control, type Token } from '../../../read/tex/tokens.js';
 import { declares, normalOption, type Package, reportOption, takesFromClass } from '../declarations.js';
 import { caseHint, findFile } from '../host.js';
@@ -37,6 +38,15 @@ export function packages(doc: Typesetter, library: PackageTable): void {
   /** The options of a built-in class that neither it nor a package has taken so far. */
   const untaken = new Map<string, { owner: string; at: Location }>();
   const requests = new Map<Token, () => void>();
+
+  const readOptions = (tokens: readonly Token[] = []): string[] =>
+    optionList(tex.expandFully(tokens)).map(normalOption);
+
+  function useClassOptions(options: readonly string[]): void {
+    classOptions.push(...options);
+    for (const name of ['twoside', 'twocolumn', 'titlepage'])
+      if (options.includes(name)) newSwitch(tex, `@${name}`, true);
+  }
 
   function readStyle(stream: Stream | undefined, options: readonly string[], at: Location): void {
     if (!stream) return;
@@ -84,7 +94,6 @@ export function packages(doc: Typesetter, library: PackageTable): void {
     const options = [...(passed.get(name) ?? []), ...asked];
     if (kind === 'package' && loaded.has(name)) return;
     if (kind === 'package') loaded.add(name);
-    else classOptions.push(...options);
     given.set(`${kind} ${name}`, options);
     const native = (kind === 'package' ? library.packages : library.classes).get(name);
     const names = [`${path}.${kind === 'package' ? 'sty' : 'cls'}`];
@@ -107,7 +116,10 @@ export function packages(doc: Typesetter, library: PackageTable): void {
     'usepackage RequirePackage RequirePackageWithOptions documentclass documentstyle LoadClass LoadClassWithOptions',
     (token) => {
       const kind = /package/i.test(token.text) ? 'package' : 'class';
-      const options = optionList(tex.optional()).map(normalOption);
+      const options = token.text.endsWith('WithOptions')
+        ? (loading.at(-1)?.options ?? [])
+        : readOptions(tex.optional());
+      if (/^document/.test(token.text)) useClassOptions(options);
       const names = commaList(tex.stringArgument());
       tex.optional();
       const tokens = names.flatMap((name) => {
@@ -153,7 +165,7 @@ export function packages(doc: Typesetter, library: PackageTable): void {
     tex.choose(commaList(tex.stringArgument()).every((option) => options.includes(option)));
   });
   tex.command('PassOptionsToPackage PassOptionsToClass', () => {
-    const options = commaList(tex.stringArgument());
+    const options = readOptions(tex.argument());
     for (const name of commaList(tex.stringArgument()))
       passed.set(name, [...(passed.get(name) ?? []), ...options]);
   });

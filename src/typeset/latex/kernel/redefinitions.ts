@@ -19,11 +19,11 @@ const MAY_CHANGE =
   item tableofcontents listoffigures listoftables bibliography warn descr abstract quote quotation titlepage description
   figure figure* table table*`);
 
-/** LaTeX's own commands call these to draw their parts, and the native ones do not. */
+/** LaTeX calls these to draw the parts of a document, and isadoc does not. */
 const NOT_CALLED =
   namesOf(`@makechapterhead @makeschapterhead @sect @ssect @makecaption @makefntext @makefnmark
   @footnotetext @begintheorem @opargbegintheorem @eqnnum @citex @bibitem @lbibitem @item @oddhead @evenhead @oddfoot
-  @evenfoot`);
+  @evenfoot everypar everymath everydisplay everycr output`);
 
 /** Internals that parse arguments or stand for numbers, and so say nothing about what a macro is for. */
 const PROGRAMMING =
