@@ -65,9 +65,11 @@ function wrongLabels(print, site) {
   );
 }
 
-function describe({ after, print, site }) {
+function describe({ after, print, site, missing, extra }) {
   const shown = (words) => (words.length > 30 ? [...words.slice(0, 30), '…'] : words).join(' ');
-  return `after "${after}": LaTeX has "${shown(print)}", isadoc "${shown(site)}"`;
+  const unmatched =
+    print.length + site.length > 10 ? ` (lacks: ${shown(missing)}; adds: ${shown(extra)})` : '';
+  return `after "${after}": LaTeX has "${shown(print)}", isadoc "${shown(site)}"${unmatched}`;
 }
 
 async function compare({ main, gather }) {
@@ -79,11 +81,10 @@ async function compare({ main, gather }) {
       return { verdict: 'LaTeX fails', words: 0, labels: 0, details: print.errors };
     const site = await withIsadoc(folder, main, join(options.cache, 'figures'));
     const printed = wordsOf(print.text, options);
-    const { changed, moved } = differences(
-      printed,
-      wordsOf(site.text, options),
-      wordsOf(site.additions, options),
-    );
+    const { changed, moved } = differences(printed, wordsOf(site.text, options), {
+      formulas: wordsOf(site.formulas, options),
+      additions: wordsOf(site.additions, options),
+    });
     const faults = [...changed.map(describe), ...wrongLabels(print.labels, site.labels)];
     const details = [...faults, ...site.warnings.map(({ code, message }) => `${code}: ${message}`)];
     if (options.verbose)

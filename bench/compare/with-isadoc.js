@@ -36,6 +36,18 @@ function additionsIn(html) {
   ];
 }
 
+/** The text of each formula that KaTeX has set. */
+function formulasIn(html) {
+  return Array.from(html.matchAll(/<span class="katex-html"/g), ({ index }) => {
+    const tags = /<(\/?)span\b/g;
+    tags.lastIndex = index;
+    let depth = 0;
+    do depth += tags.exec(html)[1] ? -1 : 1;
+    while (depth > 0);
+    return textOf(`${html.slice(index, tags.lastIndex)}>`);
+  });
+}
+
 /** The text, the labels and the warnings of the document `main` in `folder`. */
 export async function withIsadoc(folder, main, cache) {
   const site = await buildSite({ sources: [join(folder, main)], cache });
@@ -46,6 +58,7 @@ export async function withIsadoc(folder, main, cache) {
   const labels = (manual?.targets ?? []).filter(({ kind }) => kind === 'label');
   return {
     text: pages.map(({ content }) => textOf(content.replace(standIn, ''))).join('\n'),
+    formulas: pages.flatMap(({ content }) => formulasIn(content)).join(' '),
     additions: textOf(pages.flatMap(({ content }) => additionsIn(content)).join(' ')),
     labels: Object.fromEntries(labels.map(({ name, number }) => [name, number ?? ''])),
     warnings: site.diagnostics.filter(({ severity }) => severity !== 'note'),

@@ -11,6 +11,8 @@ const LOOK_ALIKES = { ı: 'i', ȷ: 'j', '∆': 'Δ', '’': "'", '‘': "'", '�
 /** Runs of letters and runs of digits, and each mark if `punctuation` is set. */
 export function wordsOf(text, { punctuation = false } = {}) {
   const plain = text
+    // TeX's fonts have the bar of ↦ and the stroke of ≠ where others have these digits.
+    .replace(/(?<!\d)(7(?=[−→])|6(?=[=∈≡⊆⊂≤≥∼|⊢]))/g, '')
     .replace(ACCENTS, '')
     .normalize('NFKD')
     .replace(ACCENTS, '')
@@ -56,33 +58,58 @@ function without(words, pool) {
 }
 
 /**
- * The places where the site lacks words of the print or has others. Floats and footnotes stand elsewhere on paper, so
- * words that only moved are listed apart. A PDF has no reliable blanks within formulas, so words that are only split
- * differently are the same. The site may have the words in `additions` beyond those of the print.
+ * A PDF has no reliable blanks or order within a formula, so the site's words from formulas are compared character by
+ * character.
  */
-export function differences(print, site, additions = []) {
+function matchFormulas(places, formulaWords) {
+  const characters = places.map((place) => {
+    const [own, others] = [true, false].map((wanted) =>
+      place.extra.filter((word) => formulaWords.has(word) === wanted),
+    );
+    place.extra = others;
+    return [...own.join('')];
+  });
+  for (const [index, place] of places.entries()) {
+    const nearestFirst = characters
+      .map((own, at) => ({ own, distance: Math.abs(at - index) }))
+      .sort((a, b) => a.distance - b.distance);
+    place.missing = place.missing.filter((word) => {
+      if (without([...word], characters.flat()).length > 0) return true;
+      nearestFirst.reduce((rest, { own }) => without(rest, own), [...word]);
+      return false;
+    });
+  }
+  for (const [index, place] of places.entries()) place.extra.push(...characters[index]);
+}
+
+/**
+ * The places where the site lacks words of the print or has others. Floats and footnotes stand elsewhere on paper, so
+ * words that only moved are listed apart. `formulas` are the site's words within formulas, and `additions` those that
+ * it may have beyond the print's.
+ */
+export function differences(print, site, { formulas = [], additions = [] } = {}) {
   const places = changedRanges(print, site)
     .map(([[start, end], siteRange]) => ({
       after: print.slice(Math.max(0, start - 5), start).join(' '),
       print: print.slice(start, end),
       site: site.slice(...siteRange),
     }))
-    .filter(
-      (place) =>
-        place.print.join('') !== place.site.join('') &&
-        !isCapitalised(place.print.join(''), place.site.join('')),
-    );
-  const candidates = places.filter((place) => lettersOf(place.print) !== lettersOf(place.site));
-  const inSite = candidates.flatMap((place) => place.site);
-  const inPrint = [...candidates.flatMap((place) => place.print), ...additions];
-  const left = candidates.map((place) => ({
-    ...place,
-    missing: without(place.print, inSite),
-    extra: without(place.site, inPrint),
-  }));
+    .filter((place) => {
+      const [left, right] = [place.print.join(''), place.site.join('')];
+      return left !== right && !isCapitalised(left, right);
+    });
+  const inSite = places.flatMap((place) => place.site);
+  const inPrint = places.flatMap((place) => place.print);
+  for (const place of places) {
+    place.missing = without(place.print, inSite);
+    place.extra = without(place.site, inPrint);
+  }
+  matchFormulas(places, new Set(formulas));
+  const allowed = [...additions];
+  for (const place of places) place.extra = without(place.extra, allowed);
+
   const isOnlySplit =
-    lettersOf(left.flatMap(({ missing }) => missing)) === lettersOf(left.flatMap(({ extra }) => extra));
-  const changed = isOnlySplit ? [] : left.filter(({ missing, extra }) => missing.length + extra.length > 0);
-  const moved = places.filter((place) => !changed.some(({ print }) => print === place.print));
-  return { changed, moved };
+    lettersOf(places.flatMap(({ missing }) => missing)) === lettersOf(places.flatMap(({ extra }) => extra));
+  const isChanged = ({ missing, extra }) => !isOnlySplit && missing.length + extra.length > 0;
+  return { changed: places.filter(isChanged), moved: places.filter((place) => !isChanged(place)) };
 }

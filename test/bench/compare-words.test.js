@@ -11,3 +11,10 @@ test.each([
   ['blanks in a formula', 'so sin x y holds', 'so sinxy holds', []],
   ['accents and ligatures', 'G¨odel ﬁnds', 'Gödel finds', []],
 ])('%s', (_, print, site, expected) => expect(changes(print, site)).toEqual(expected));
+
+test('a formula is compared by its characters, and the text around it by words', () => {
+  const changed = (site) =>
+    differences(wordsOf('a 3 4 xi b 12'), wordsOf(site), { formulas: wordsOf('43 x i') }).changed;
+  expect(changed('a 43 x i b 12')).toEqual([]);
+  expect(changed('a 43 x i b 13')).toMatchObject([{ missing: ['12'], extra: ['13'] }]);
+});

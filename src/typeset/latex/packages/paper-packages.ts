@@ -1,7 +1,6 @@
-import { decoderFor } from '../../../base/source/encodings.js';
 import { newSwitch } from '../../../read/tex/conditionals.js';
 import { newRegisters } from '../../../read/tex/registers.js';
-import { type Catalogue, type Package, reportOption } from '../declarations.js';
+import type { Catalogue, Package } from '../declarations.js';
 import { fontEncoding } from '../ligatures.js';
 import { type PaperCommands, paperOnly } from '../paper-only.js';
 import type { Setup } from '../typesetter.js';
@@ -33,12 +32,6 @@ const setspace: Setup = (doc) => {
     { names: 'singlespacing onehalfspacing doublespacing' },
     { names: 'setstretch', takes: ['required'] },
   );
-};
-
-/** Files are decoded before they are read as TeX, so only an encoding that is not known is left to report. */
-const inputenc: Setup = ({ tex }, options) => {
-  for (const option of options)
-    if (option !== 'utf8x' && !decoderFor(option)) reportOption(tex, 'the package inputenc', option);
 };
 
 /** The last encoding that is named is the document's. */
@@ -89,7 +82,8 @@ const fancyhdr: Setup = ({ tex }) => {
 
 export const PAPER_PACKAGES: Catalogue = {
   [`${FONTS} ${LAYOUT}`]: { options: { paper: '*' } },
-  inputenc: { setup: inputenc, options: { honoured: '*' } },
+  // A file is decoded before it is read as TeX, and an encoding that is not known is reported then.
+  inputenc: { options: { honoured: '*' } },
   // A float stays where it is written, so it needs no mark there.
   endfloat: { options: { paper: 'nomarkers, nolists, noheads, figuresfirst, tablesfirst' } },
   fontenc: { setup: fontenc, options: { honoured: '*' } },
