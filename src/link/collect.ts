@@ -163,7 +163,10 @@ export function collect(pages: readonly Page[], landmarks: Landmarks, diagnostic
         node.id = local(node.kind, slug(oneLine(node.children), 30));
         found.captions.push({ caption: node, ...here(node.id) });
       } else if (type === 'indexEntry') {
-        node.id = local('index', slug(node.levels.map((level) => oneLine(level.content)).join(' ')));
+        node.id = local(
+          node.endsRange ? 'index-end' : 'index',
+          slug(node.levels.map((level) => oneLine(level.content)).join(' ')),
+        );
         found.indexEntries.push({ entry: node, ...here(node.id) });
       } else if (type === 'list' && node.kind === 'description') {
         for (const item of node.children)

@@ -16,7 +16,7 @@ export interface IndexItem {
   content: Node[];
   /** What kind of entity it is, if it is one: "HOL syntax". */
   remark?: string;
-  places: (Occurrence & { main: boolean })[];
+  places: (Occurrence & { main: boolean; endsRange?: boolean | undefined })[];
   see: Node[][];
   subitems: IndexItem[];
 }
@@ -121,7 +121,7 @@ export function generalIndex({ targets, indexEntries, references }: Collected, w
     let found: IndexItem | undefined;
     for (const level of entry.levels) found = item(found?.subitems ?? top, level.content, level.sortKey);
     if (entry.see) found?.see.push(entry.see);
-    else found?.places.push({ ...place, main: entry.main });
+    else found?.places.push({ ...place, main: entry.main, endsRange: entry.endsRange });
   }
   for (const siblings of known.keys())
     siblings.sort((a, b) => byKey(a.sortKey, b.sortKey) || byKey(a.remark ?? '', b.remark ?? ''));

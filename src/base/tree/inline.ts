@@ -155,7 +155,10 @@ export interface IndexEntry {
   /** The entry, then its subentries. */
   levels: IndexLevel[];
   main: boolean;
+  /** What it points to instead of a place, with the words before that: "see also goal". */
   see?: Node[];
+  /** Whether it ends the range that the entry's last place began. */
+  endsRange?: boolean;
   id?: string | undefined;
 }
 

@@ -171,7 +171,6 @@ export const PAGE_WORDS = {
   initialLetters: { en: 'Initial letters', de: 'Anfangsbuchstaben', fr: 'Initiales', es: 'Letras iniciales' },
   symbols: { en: 'Symbols', de: 'Symbole', fr: 'Symboles', es: 'Símbolos' },
   titlePage: { en: 'Title page', de: 'Titelseite', fr: 'Page de titre', es: 'Portada' },
-  see: { en: 'see', de: 'siehe', fr: 'voir', es: 'véase' },
 
   // The pages that belong to no one manual.
   siteTitle: {

@@ -5,19 +5,23 @@ import { numbered, type Occurrence } from '../../link/targets.js';
 import { type Content, classed, element, holdsBlocks, joined, textNode } from './hast.js';
 import type { Renderer } from './renderer.js';
 
-/** Links to the places, by their section's number, one for each section. */
-export function placeLinks(places: readonly (Occurrence & { main?: boolean })[], html: Renderer): Content[] {
+/** Links to the places, by their section's number, one for each section. A dash leads to the end of a range. */
+export function placeLinks(
+  places: readonly (Occurrence & { main?: boolean; endsRange?: boolean | undefined })[],
+  html: Renderer,
+): Content[] {
   const bySection = new Map<unknown, (typeof places)[number]>();
   for (const place of places) {
     const section = numbered(place.section);
     const earlier = bySection.get(section);
     if (!earlier || (place.main && !earlier.main)) bySection.set(section, { ...place, section });
   }
-  const links = [...bySection.values()].map(({ address, section, main }) => {
+  return [...bySection.values()].flatMap(({ address, section, main, endsRange }, index) => {
     const label = section?.heading.number
       ? `§${section.heading.number}`
       : (section?.title ?? html.context.words.titlePage);
     return [
+      ...(index > 0 ? [textNode(endsRange ? '–' : ', ')] : []),
       element(
         'a',
         { href: html.href(address), title: section?.title, className: main ? ['main'] : undefined },
@@ -25,7 +29,6 @@ export function placeLinks(places: readonly (Occurrence & { main?: boolean })[],
       ),
     ];
   });
-  return joined(links, ', ');
 }
 
 /** A field that narrows the lists of the page's `index-group`s. */
@@ -110,11 +113,7 @@ function itemList(items: readonly IndexItem[], html: Renderer): Content {
       ...html.withoutLinks(() => html.copy(content)),
       ...(remark ? [textNode(' '), classed('span', 'remark', [textNode(`(${remark})`)])] : []),
     ];
-    const pointers = see.map((other) => [
-      element('em', {}, [textNode(html.context.words.see)]),
-      textNode(' '),
-      ...html.copy(other),
-    ]);
+    const pointers = see.map((other) => html.copy(other));
     const parts = [name, placeLinks(places, html), ...pointers].filter((part) => part.length > 0);
     return element('li', {}, [
       ...joined(parts, ', '),

@@ -1,7 +1,7 @@
 import type { Entity, IndexEntry, IndexLevel } from '../../../base/tree/nodes.js';
 import { oneLine } from '../../../base/tree/walk.js';
 import { ENTITY_LOOKS } from '../../../read/isabelle/entity-kinds.js';
-import { Cat, detokenize, isCharacter, splitTokens, type Token, unbraced } from '../../../read/tex/tokens.js';
+import { Cat, detokenize, isCharacter, splitTokens, type Token } from '../../../read/tex/tokens.js';
 import { lenientLine } from '../lenient-line.js';
 import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
@@ -50,13 +50,12 @@ function readArgument({ tex }: Typesetter): Token[] {
 }
 
 /** Reads MakeIndex's `key@entry!subentry|style`. */
-function readEntry(doc: Typesetter): IndexEntry | undefined {
+function readEntry(doc: Typesetter): IndexEntry {
   const [tokens, quoted] = resolveQuotes(readArgument(doc));
   const split = (list: readonly Token[], character: string): Token[][] =>
     splitTokens(list, (token) => isCharacter(token, character) && !quoted.has(token));
   const [entry = [], style = []] = split(tokens, '|');
   const styleName = detokenize(style);
-  if (styleName.startsWith(')')) return undefined;
 
   const levels = split(entry, '!').map((level): IndexLevel => {
     const [key = []] = split(level, '@');
@@ -80,7 +79,9 @@ function readEntry(doc: Typesetter): IndexEntry | undefined {
     };
   });
   const seeAt = styleName.startsWith('see') ? style.findIndex((token) => token.cat === Cat.BeginGroup) : -1;
-  const see = seeAt < 0 ? {} : { see: lenientLine(doc, unbraced(style.slice(seeAt))) };
+  const lead = doc.tex.tokens(`\\emph{\\${styleName.startsWith('seealso') ? 'also' : 'see'}name}\\ `);
+  const see = seeAt < 0 ? {} : { see: lenientLine(doc, [...lead, ...style.slice(seeAt)]) };
+  if (styleName.startsWith(')')) return { type: 'indexEntry', levels, main: false, endsRange: true };
   return { type: 'indexEntry', levels, main: /bold|textbf|isaindexdef/.test(styleName), ...see };
 }
 
@@ -88,7 +89,9 @@ export function indexEntries(doc: Typesetter): void {
   doc.tex.command('index', () => {
     doc.tex.optional();
     const entry = readEntry(doc);
-    if (entry) doc.out.inline(asEntity(doc, entry) ?? entry);
+    const entity = asEntity(doc, entry);
+    // An entity is listed where it is defined and used, and has no ranges.
+    if (!entity || !entry.endsRange) doc.out.inline(entity ?? entry);
   });
   // The site makes its index pages whether or not the document asks for them.
   paperOnly(doc.tex, { names: 'printindex', takes: ['optional'] });

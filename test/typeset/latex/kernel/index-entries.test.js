@@ -14,3 +14,10 @@ test('an index that is written out is a list under a heading', async () => {
   expect(codes).toEqual([]);
   expect(html).toMatch(/Index.*<li><p>a<br>b<\/p>.*<li><p>c<\/p>/s);
 });
+
+test('a range shows its end, and "see also" is not "see"', async () => {
+  const { site } = await latex(
+    String.raw`\section{A}a\index{loop|(}\section{B}b\index{loop|)}\index{loop|seealso{goal}}\index{aim|see{goal}}`,
+  );
+  expect(textOf(site.pages.at(-1).content)).toMatch(/aim, see goal .*loop, §1–§2, see also goal$/);
+});
