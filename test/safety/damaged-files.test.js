@@ -41,6 +41,7 @@ describe('a warning names the cause', () => {
     { 'a.md': 'Title\n=======\n\n>>>>>>> quoted\n\n    <<<<<<< HEAD\n    =======\n    >>>>>>> topic' },
     { 'a.md': '---\nborder: 1\nlayout: page\n---\n' },
     { 'a.md': '\n---\n\nA rule comes first.' },
+    { 'root.tex': r`\documentclass{article}\begin{document}\input{rest}`, 'rest.tex': r`\end{document}` },
     { 'A.thy': thy('notepad begin have P oops') },
     { 'A.thy': `${thy('locale l begin end (*<*)')}(*>*) (* the rest *)` },
   ])('but not for %j', async (files) => {
@@ -90,6 +91,10 @@ describe('a previous site is kept', () => {
     [true, { ROOT: ROOT.replace('+', '') }],
     [true, { ROOT: `${ROOT}(* open` }],
     [true, { ROOT: POINTER }],
+    [true, { ROOT: '' }],
+    [true, { 'document/root.tex': '\0'.repeat(99) }],
+    [true, { 'document/root.tex': r`\documentclass{article}\begin{document}\input{session}` }],
+    [true, { 'document/root.tex': r`\documentclass{article}\title{T}` }],
     [true, { 'document/root.tex': '' }],
     [true, { 'document/root.tex': POINTER }],
     [

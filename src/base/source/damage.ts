@@ -27,3 +27,8 @@ export function reportConflicts(file: SourceFile, diagnostics: Diagnostics): voi
     }
   }
 }
+
+/** After a crash, a file system may leave a file with its length and nothing but zeros in it. */
+export function isEmptyText(text: string): boolean {
+  return !/[^\s\0]/.test(text);
+}

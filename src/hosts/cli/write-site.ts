@@ -50,6 +50,6 @@ export async function writeSite(
     return { ...made, diagnostics: [...made.diagnostics, ...diagnostics] };
   const refusal = new Diagnostics();
   const message = 'The previous site stays as it is, since a ROOT, a main file or a source cannot be read';
-  refusal.error('site-not-replaced', message, output);
+  refusal.error('site-not-replaced', message, output, 'Put that right, or build into another folder');
   return { ...made, pageCount: 0, diagnostics: [...made.diagnostics, ...refusal.all] };
 }

@@ -1,4 +1,5 @@
 import { basename, dirname, isAbsolute, join } from 'node:path';
+import { isEmptyText } from '../../base/source/damage.js';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import { contains, foldersUpFrom, realPath } from '../../base/source/paths.js';
 import type { SourceFile } from '../../base/source/source-file.js';
@@ -43,6 +44,7 @@ export class CatalogReader {
   ownSessions(folder: string): Session[] {
     const { diagnostics, variables } = this.#settings;
     const root = this.#read(join(folder, 'ROOT'));
+    if (root && isEmptyText(root.text)) diagnostics.warn('empty-file', 'This ROOT is empty', root.path);
     return root ? parseRoot(root, diagnostics, variables, this.#chapterDefinitions) : [];
   }
 

@@ -43,8 +43,9 @@ test('each name keeps its kind, in the page and in the captured file', async () 
   ];
   const { html, text } = await withOutput(body, pieces);
   expect(text).toBe('See f x y z ?v ∈ t c a ?b');
+  expect(html).toContain('<var>z</var>');
   expect(kindsIn(html).join()).toBe(
-    'constant f,free x,free y,bound z,variable ?v,type t,type c,variable a,variable ?b',
+    'constant f,free x,free y,variable ?v,type t,type c,variable a,variable ?b',
   );
   expect((await theory(body, { files: await capturedFile(body, pieces) })).html).toBe(html);
 });
@@ -54,7 +55,7 @@ test('names keep their kinds within subscripts and indented lines', async () => 
 \isaindent{\isaconst{f}\ }\isabound{x\isactrlsub i}`;
   const { html, code } = await withOutput('text ‹@{thm [display] a}›', [block(display(latex))]);
   expect(code).toEqual(['fn\n  xi']);
-  expect(html).toMatch(/<sub[^>]*><span class="free">n<\/span><\/sub>.*<span class="bound">x<sub/s);
+  expect(html).toMatch(/<sub[^>]*><span class="free">n<\/span><\/sub>.*<var>x<sub/s);
 });
 
 test.each([
