@@ -12,7 +12,11 @@ function latest<F extends { path: string }>(files: readonly F[]): F[] {
 export async function buildSite(options: SiteOptions, hooks: BuildHooks = {}): Promise<Site> {
   const own: SiteFiles[] = [];
   const byManual: SiteFiles[][] = [];
-  const { pageCount: _, ...outcome } = await coordinateBuild(options, {
+  const {
+    pageCount: _,
+    coverage: _coverage,
+    ...outcome
+  } = await coordinateBuild(options, {
     ...hooks,
     builders: () => [new ManualBuilder()],
     emit(files, position) {

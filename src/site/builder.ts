@@ -3,6 +3,7 @@ import type { Address, Origin } from '../base/tree/nodes.js';
 import type { OtherEntry } from '../link/code-links.js';
 import type { Asset } from '../typeset/figures/settings.js';
 import type { ValueCounts } from '../typeset/values/count.js';
+import type { Coverage } from './coverage.js';
 import type { BarePage, SitePage, XrefManual } from './data.js';
 import type { DataFile } from './data-file.js';
 import type { SiteOptions } from './options.js';
@@ -19,6 +20,7 @@ export interface ManualTask {
   /** The site's title, where it has several manuals. */
   homeTitle: string | undefined;
   checksEntities: boolean;
+  checksCoverage: boolean;
   /** The paths of pages that someone is waiting for. */
   awaited: readonly string[];
 }
@@ -54,6 +56,7 @@ export interface ManualFacts {
   /** The addresses of the declarations in other manuals that it uses. */
   usedElsewhere: string[];
   values: ValueCounts;
+  coverage: Coverage | undefined;
   diagnostics: Diagnostic[];
 }
 

@@ -7,6 +7,7 @@ import type { ValueCounts } from '../typeset/values/count.js';
 import { Branding } from './branding.js';
 import { inDependencyOrder } from './build-order.js';
 import type { Builder, ManualFacts, ManualNames, ManualTask, SiteFiles } from './builder.js';
+import type { Coverage } from './coverage.js';
 import type { BarePage, Site, SitePage } from './data.js';
 import { dataAsset } from './data-file.js';
 import { mayHaveEntries } from './entry-manuals.js';
@@ -39,6 +40,8 @@ export interface BuildHooks {
   onProgress?(progress: Progress): void;
   /** Whether to report entities that are undefined, or defined twice. */
   checksEntities?: boolean;
+  /** Whether to note the declared commands, methods and attributes that have no entry. */
+  checksCoverage?: boolean | undefined;
   /** Whether the 404 page's links start with all of `baseUrl`, and not only its path. */
   linksWholeAddress?: boolean;
   /** Pages to make ahead of the rest. Where there are several manuals, their links to others may yet change. */
@@ -56,6 +59,8 @@ export interface Pipeline extends BuildHooks {
 
 export interface SiteOutcome extends Pick<Site, 'title' | 'manuals' | 'values' | 'diagnostics'> {
   pageCount: number;
+  /** One for each manual, if it was checked. */
+  coverage: Coverage[];
 }
 
 /** A manual's facts, and what the site's own files need of its pages. */
@@ -68,14 +73,24 @@ interface Finished extends ManualFacts {
  * A manual is built again only where another has entries that a glance at its sources did not show.
  */
 export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline): Promise<SiteOutcome> {
-  const { checksEntities = false, awaited } = pipeline;
+  const { checksEntities = false, checksCoverage = false, awaited } = pipeline;
   const diagnostics = new Diagnostics();
   const project = readProject(options, diagnostics);
   const names = project.manuals.map(({ name }) => name);
   const folders = manualFolders(names);
   const baseUrl = publicAddress(options.baseUrl, diagnostics);
   const { siteTitle } = wordsIn(options.language ?? DEFAULT_LANGUAGE, options.words);
-  const homeTitle = names.length > 1 ? (options.title ?? siteTitle) : undefined;
+  // Only this text needs the typesetter on the present thread.
+  const homeText =
+    project.homeLanding === undefined
+      ? undefined
+      : await (await import('./home-text.js')).readHomeText(
+          project.homeLanding,
+          siteTitle,
+          options,
+          diagnostics,
+        );
+  const homeTitle = names.length > 1 ? (options.title ?? homeText?.title ?? siteTitle) : undefined;
   const builders = pipeline.builders(names.length);
   for (const builder of builders) builder.begin(options);
   const finished: Finished[] = [];
@@ -85,15 +100,17 @@ export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline)
   const branded = (pages: readonly BarePage[]): SitePage[] =>
     pages.map((page) => branding.apply(withCanonical(page, baseUrl)));
   const made: string[] = [];
+  let hasMath = false;
   const emit: Pipeline['emit'] = (files, position) => {
     for (const { path } of [...files.pages, ...files.assets]) made.push(path);
     pipeline.emit(files, position);
+    if (hasMath || !files.pages.some((page) => page.hasMath)) return;
+    hasMath = true;
+    emit({ pages: [], assets: katexAssets() });
   };
 
   const awaitedIn = (position: number): string[] =>
     awaited?.paths.filter((path) => path.startsWith(folders[position] ?? '')) ?? [];
-
-  let hasMath = false;
 
   const taskFor = (position: number): ManualTask => ({
     position,
@@ -101,6 +118,7 @@ export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline)
     prefix: folders[position] ?? '',
     homeTitle,
     checksEntities,
+    checksCoverage,
     awaited: awaitedIn(position),
   });
 
@@ -114,10 +132,6 @@ export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline)
       data: (files) => emit({ pages: [], assets: files.map(dataAsset) }, task.position),
       files({ pages, assets }) {
         for (const { path } of pages) paths.push(path);
-        if (!hasMath && pages.some((page) => page.hasMath)) {
-          hasMath = true;
-          emit({ pages: [], assets: katexAssets() });
-        }
         emit({ pages: branded(pages), assets }, task.position);
       },
     });
@@ -158,7 +172,11 @@ export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline)
   const manuals = finished.map(({ xref }) => xref);
   const title = homeTitle ?? options.title ?? summaries[0]?.title ?? '';
   const wording = siteWording(options, summaries);
-  const ownPages = homeTitle === undefined ? [] : sitePages(title, summaries, wording);
+  const introduction = homeText && {
+    description: homeText.description,
+    render: (own: readonly string[]) => homeText.render(siteNames.entries, [...made, ...own]),
+  };
+  const ownPages = homeTitle === undefined ? [] : sitePages(title, summaries, wording, introduction);
   const paths = [...ownPages.map(({ path }) => path), ...finished.flatMap((manual) => manual.paths)];
   if (paths.length > 0) {
     const siteRoot = pipeline.linksWholeAddress ? baseUrl : baseUrl && new URL(baseUrl).pathname;
@@ -173,6 +191,7 @@ export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline)
       ],
       assets: [
         xrefAsset(manuals),
+        ...(homeText?.figures ?? []),
         ...catalogAssets(finished),
         ...(homeTitle === undefined ? [] : [placesAsset(summaries)]),
         ...usingManualsAssets(finished),
@@ -188,6 +207,7 @@ export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline)
     title,
     manuals,
     pageCount: paths.length,
+    coverage: finished.flatMap(({ coverage }) => coverage ?? []),
     values: total(finished.map(({ values }) => values)),
     diagnostics: distinct(all),
   };

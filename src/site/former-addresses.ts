@@ -1,7 +1,10 @@
 import { basename, resolve } from 'node:path';
+import { slug, UniqueNames } from '../link/ids.js';
+import { RESERVED_NAMES } from '../link/pages.js';
 import type { ManualSource } from '../typeset/manual/discover.js';
 import type { Project } from '../typeset/manual/select.js';
 import { manualFolders } from './folders.js';
+import type { PlacedManual } from './manual-pipeline.js';
 import type { Redirect } from './redirects.js';
 
 /** Where a manual's pages are. */
@@ -33,6 +36,17 @@ export function formerAddresses(
   });
   const titlePages = folders.map((folder) => ({ from: `${folder}index.html`, to: 'index.html' }));
   return [...redirects, ...titlePages];
+}
+
+/** Sites have been published in which index.md is a chapter, with an address from its title. */
+export function formerLandingAddress({ landing, prefix, pages }: PlacedManual): Redirect[] {
+  if (!landing) return [];
+  const name = new UniqueNames(RESERVED_NAMES).take(slug(landing.title ?? 'index'));
+  const redirect = { from: `${prefix}${name}.html`, to: `${prefix}index.html` };
+  return fromFreeAddresses(
+    [redirect],
+    pages.map(({ path }) => path),
+  );
 }
 
 /** The first redirect from each address that no page has. Some disks ignore letter case. */

@@ -64,11 +64,17 @@ function groupSection({ chapter, manuals }: ManualGroup, wording: Wording): Cont
   return classed('div', 'index-group', [...heading, ...about, classed('ul', 'manuals', items)]);
 }
 
-/** The list of a site's manuals. */
-export function homeContent(title: string, groups: readonly ManualGroup[], wording: Wording): Content[] {
+/** The list of a site's manuals, after the author's introduction. */
+export function homeContent(
+  title: string,
+  introduction: readonly Content[],
+  groups: readonly ManualGroup[],
+  wording: Wording,
+): Content[] {
   const count = groups.reduce((sum, { manuals }) => sum + manuals.length, 0);
   return [
     element('h1', {}, [textNode(title)]),
+    ...introduction,
     ...(count > FEW_MANUALS ? [filterField(wording.words.filterManuals)] : []),
     ...groups.map((group) => groupSection(group, wording)),
   ];

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Diagnostics } from '../base/source/diagnostics.js';
 import { checkEntities } from '../link/check-entities.js';
+import { checkMentions } from '../link/check-mentions.js';
 import { type CitableManual, linkCitedManuals } from '../link/cited-manuals.js';
 import { resolveLocalLinks } from '../link/local-links.js';
 import { Formulas } from '../render/html/formula-markup.js';
@@ -15,8 +16,10 @@ import { Katex } from '../typeset/math/katex.js';
 import { countValues } from '../typeset/values/count.js';
 import type { Builder, ManualFacts, ManualNames, ManualTask, Outlet, OutsideNames } from './builder.js';
 import { citableManuals } from './citable-manuals.js';
+import { checkCoverage } from './coverage.js';
 import type { BarePage } from './data.js';
 import { declarationAssets } from './declaration-file.js';
+import { formerLandingAddress } from './former-addresses.js';
 import { sourceLinker } from './hosting.js';
 import { linkTargets } from './link-targets.js';
 import { linkedTheories } from './linked-sites.js';
@@ -26,6 +29,7 @@ import { type PlacedManual, placeManual, renderContext, resolveManual } from './
 import type { SiteOptions } from './options.js';
 import { OtherEntities } from './other-entities.js';
 import { previewFiles } from './previews.js';
+import { redirectAssets } from './redirects.js';
 import { catalogKeys } from './search-catalog.js';
 import { searchData, searchFiles } from './search-data.js';
 import { pageTransform } from './stringify.js';
@@ -115,6 +119,8 @@ export class ManualBuilder implements Builder {
       this.#citable ??= citableManuals(this.#sources, options.variant);
       linkCitedManuals(manual.collected, this.#citable.toSpliced(task.position, 1), manual.words.readInSite);
     }
+    checkMentions(manual.collected, [...manual.collected.targets.all, ...manual.code.tools.all], diagnostics);
+    const coverage = task.checksCoverage ? checkCoverage(manual, entries, diagnostics) : undefined;
     const { localLinks } = manual.collected;
     if (localLinks.length > 0)
       resolveLocalLinks(localLinks, linkTargets(options, prefix, pagePaths(manual)), diagnostics);
@@ -133,7 +139,10 @@ export class ManualBuilder implements Builder {
     }
     const search = searchData(manual);
     const users = new Users(manual);
-    outlet.files({ pages: [], assets: [...figures, ...declarationAssets(manual)] });
+    outlet.files({
+      pages: [],
+      assets: [...figures, ...declarationAssets(manual), ...redirectAssets(formerLandingAddress(manual))],
+    });
     outlet.data([
       ...previewFiles(manual, setting.context, users),
       ...users.files,
@@ -148,6 +157,7 @@ export class ManualBuilder implements Builder {
       catalogKeys: homeTitle === undefined ? '' : catalogKeys(search),
       lookUps: entries.lookUps,
       usedElsewhere: users.usedElsewhere,
+      coverage,
       values: countValues(manual.collected.values),
       diagnostics: [...this.#linkFaults.all, ...diagnostics.all],
     };

@@ -29,6 +29,9 @@ export interface PageSetting {
 /** The first paragraph or abstract that is long enough to say something. */
 function openingText(nodes: readonly Node[]): string | undefined {
   for (const node of nodes) {
+    const within =
+      node.type === 'division' && node.role === 'landing' ? openingText(node.children) : undefined;
+    if (within) return within;
     const isProse = node.type === 'paragraph' || (node.type === 'division' && node.role === 'abstract');
     const prose = isProse ? oneLine(node.children) : '';
     if (prose.length > 40) return prose;
@@ -36,7 +39,7 @@ function openingText(nodes: readonly Node[]): string | undefined {
   return undefined;
 }
 
-function textDrafts({ pages, title, description, pageDescriptions, words }: PlacedManual): Draft[] {
+function textDrafts({ pages, title, description, pageDescriptions, landing, words }: PlacedManual): Draft[] {
   return pages.map((page): Draft => {
     const { path, kind, heading } = page;
     const fallback = heading
@@ -49,6 +52,7 @@ function textDrafts({ pages, title, description, pageDescriptions, words }: Plac
       number: heading?.number,
       description:
         (heading && pageDescriptions.get(heading.at.file.path)) ??
+        (kind === 'title' ? landing?.description : undefined) ??
         shortened(openingText(page.nodes) ?? fallback, 160),
       at: heading?.at,
       render: (html) => pageContent(page, title, html),

@@ -102,14 +102,25 @@ function listedEntities(manuals: readonly ManualSummary[]): Listed[] {
   return [...entries, ...tools];
 }
 
+/** The author's text for the home page. */
+export interface Introduction {
+  description: string | undefined;
+  /** It may link to these further pages. */
+  render(indexes: readonly string[]): Content[];
+}
+
 /** The home page and the joint indexes of a site with several manuals. */
-export function sitePages(title: string, manuals: readonly ManualSummary[], wording: Wording): BarePage[] {
+export function sitePages(
+  title: string,
+  manuals: readonly ManualSummary[],
+  wording: Wording,
+  introduction?: Introduction,
+): BarePage[] {
   const { words } = wording;
   const entities = listedEntities(manuals);
   const others = otherEntities(entities);
   const groups = byChapter(manuals);
-  const pages = [
-    plainPage('index.html', 'home', title, homeContent(title, groups, wording), wording),
+  const indexes = [
     ...entityIndexes(entities, words).map((index) =>
       indexPage(index.name, index.title, index.targets, false, wording),
     ),
@@ -117,6 +128,10 @@ export function sitePages(title: string, manuals: readonly ManualSummary[], word
       ? [indexPage('index-general', words.indexOfOtherNames, others, true, wording)]
       : []),
   ];
+  const opening = introduction?.render(indexes.map(({ path }) => path)) ?? [];
+  const home = plainPage('index.html', 'home', title, homeContent(title, opening, groups, wording), wording);
+  const description = introduction?.description ?? title;
+  const pages = [{ ...home, description, hasMath: home.content.includes('katex-html') }, ...indexes];
   const entry = (href: string, label: string, kind: NavigationItem['kind']): NavigationItem => ({
     href,
     title: label,

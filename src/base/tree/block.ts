@@ -60,15 +60,21 @@ export type DivisionRole =
   | 'banner'
   /** A part of a panel's content. */
   | 'pane'
+  | 'callout'
+  /** The text of index.md. */
+  | 'landing'
   | 'titlePage'
   | 'title'
   | 'subtitle'
   | 'author'
   | 'date';
 
+export type CalloutKind = 'note' | 'tip' | 'important' | 'warning' | 'caution';
+
 export interface Division extends Branch {
   type: 'division';
   role: DivisionRole;
+  callout?: CalloutKind;
 }
 
 /** A coloured box. Its children are banners and panes, and its colours are `#rrggbb`. */

@@ -1,4 +1,5 @@
 import { coordinateBuild } from '../../site/coordinate.js';
+import { summarizeCoverage } from '../../site/coverage.js';
 import { fails } from '../../site/report.js';
 import type { Invocation } from './arguments.js';
 import type { BuilderPool } from './builder-pool.js';
@@ -10,13 +11,15 @@ export async function run(invocation: Invocation, pool: BuilderPool): Promise<nu
   const print = printer(invocation.flags);
   const { site, strict, config } = await readSettings(invocation);
   const progress = progressLine();
-  const { diagnostics, manuals } = await coordinateBuild(site, {
+  const { diagnostics, manuals, coverage } = await coordinateBuild(site, {
     builders: (count) => pool.builders(count, config),
     emit: () => {},
     onProgress: progress.show,
     checksEntities: true,
+    checksCoverage: invocation.flags.undocumented,
   }).finally(progress.clear);
   print.diagnostics(diagnostics);
   print.say(`Checked ${plural(manuals.length, 'manual')}: ${tally(diagnostics)}`);
+  if (invocation.flags.undocumented) print.say(summarizeCoverage(coverage));
   return fails(diagnostics, strict) ? 1 : 0;
 }

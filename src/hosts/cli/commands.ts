@@ -13,7 +13,7 @@ export const FLAGS = {
   exclude: { value: 'PATH', multiple: true, help: 'A file or folder to leave out; it may have * and **' },
   markdown: { value: 'WHICH', help: 'Beside a root.tex, take all Markdown files or only the named' },
   comments: { help: 'Show the comments in (* … *)' },
-  title: { value: 'TEXT', help: 'The title of a site with several manuals' },
+  title: { value: 'TEXT', help: 'The title of the site, and of its manual if it has only one' },
   variant: { value: 'NAME', help: "One of the session's document_variants (the first)" },
   tags: { value: 'LIST', help: 'Tags to keep, fold or drop, such as +ML,/proof,-theory' },
   macros: { value: 'FILE', multiple: true, help: 'LaTeX macros to read with every manual' },
@@ -37,6 +37,7 @@ export const FLAGS = {
   report: { value: 'FILE', help: 'Also write the diagnostics there, as JSON' },
   format: { value: 'NAME', help: 'Print diagnostics as text (the default), json or github' },
   strict: { help: 'End with status 1 on warnings too' },
+  undocumented: { help: 'List the declared commands, methods and attributes that have no entry' },
   host: { value: 'HOST', help: 'The address to listen on (127.0.0.1)' },
   port: { value: 'N', help: 'The port to listen on (8080, or the next that is free)' },
   github: { help: 'Also write a workflow that publishes to GitHub Pages' },
@@ -87,7 +88,7 @@ export const COMMANDS = {
   check: {
     operands: '[PATH...]',
     summary: 'Report faults in the documents, and write no site',
-    flags: [...READING, 'report', 'format', 'strict'],
+    flags: [...READING, 'report', 'format', 'strict', 'undocumented'],
   },
   capture: {
     operands: '[PATH...]',

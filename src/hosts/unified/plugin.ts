@@ -4,6 +4,7 @@ import type { Processor, Transformer } from 'unified';
 import type { VFile } from 'vfile';
 import { Diagnostics } from '../../base/source/diagnostics.js';
 import { some } from '../../base/tree/walk.js';
+import { resolveLocalLinks } from '../../link/local-links.js';
 import { Formulas } from '../../render/html/formula-markup.js';
 import { unshared } from '../../render/html/hast.js';
 import { footnotes } from '../../render/html/page.js';
@@ -55,6 +56,12 @@ function render(read: Manual, katex: Katex, options: TheoryOptions, diagnostics:
   const manual = placeManual(read, { ...options, prefix: '', split: 'none' }, diagnostics);
   const entries = new OtherEntities(linkedEntries(options.links ?? [], diagnostics));
   resolveManual(manual, { entries, declarations: new Map() }, diagnostics);
+  // A theory alone has no site, so every relative link in it is reported.
+  resolveLocalLinks(
+    manual.collected.localLinks,
+    { paths: new Set(), prefix: '', staticFolder: undefined },
+    diagnostics,
+  );
   const html = new Renderer(renderContext(manual, new Formulas(katex), diagnostics), 'index.html');
   return { type: 'root', children: unshared([...html.all(read.root.children), ...footnotes(html)]) };
 }

@@ -93,7 +93,14 @@ export const BLOCK_HANDLERS = {
   heading,
   rule: () => element('hr'),
 
-  division({ role, children }, html) {
+  division({ role, callout, children }, html) {
+    if (callout) {
+      const title = classed('p', 'callout-title', [textNode(html.context.words[callout])]);
+      return element('div', { className: ['callout'], role: 'note', dataCallout: callout }, [
+        title,
+        ...html.all(children),
+      ]);
+    }
     if (role === 'title' && html.headingLevels.length === 0) {
       html.headingLevels.push(-2);
       const content = html.all(titleLines(children));

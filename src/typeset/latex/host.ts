@@ -14,6 +14,8 @@ export interface Host {
   katex: Katex;
   /** What `\today` prints. */
   date: Date;
+  /** The tag of the site's language, for a document that names none. */
+  language?: string | undefined;
   /** The document variant's tags, such as `/proof,-ML`. */
   tags: string;
   /** Files of macros that the author supplies from outside the document. */

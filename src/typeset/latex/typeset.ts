@@ -56,8 +56,10 @@ import { ifthen } from './packages/ifthen.js';
 import { isabelle } from './packages/isabelle.js';
 import { isabelleTags } from './packages/isabelle-tags.js';
 import { manualEnvironments } from './packages/manual-styles.js';
+import { markdownBlocks } from './packages/markdown-blocks.js';
 import { proof } from './packages/proof.js';
 import { PACKAGES } from './packages/registry.js';
+import { siteLanguage } from './site-language.js';
 import { type Setup, Typesetter } from './typesetter.js';
 
 const PRIMITIVES = [
@@ -99,7 +101,18 @@ const FORMAT: readonly Setup[] = [
     theorems,
   ],
   ...[indexEntries, bibliography, files, documentEnvironment],
-  ...[isabelle, isabelleTags, manualEnvironments, hyperref, drawings, color, ifthen, proof, comment],
+  ...[
+    isabelle,
+    isabelleTags,
+    manualEnvironments,
+    markdownBlocks,
+    hyperref,
+    drawings,
+    color,
+    ifthen,
+    proof,
+    comment,
+  ],
   ...[
     tabbing,
     plainAlignment,
@@ -127,6 +140,7 @@ function typesetAlone(main: Stream, host: Host): Root {
   const doc = new Typesetter(host);
   for (const define of PRIMITIVES) define(doc.tex);
   for (const setup of FORMAT) setup(doc, []);
+  siteLanguage(doc);
   packages(doc, { packages: PACKAGES, classes: CLASSES });
 
   inputStream(doc, main, main.locate(0));

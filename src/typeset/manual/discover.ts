@@ -21,6 +21,10 @@ export interface ManualSource {
   theories: readonly string[];
   /** Its Markdown pages, where it has no session. */
   markdown?: readonly string[];
+  /** An index.md in a given folder that holds no other manual. */
+  landingAbove?: string | undefined;
+  /** The index.md of the site's home page, which is no part of any manual. */
+  homeLanding?: string | undefined;
   /** The text of theories that are not read from disk. */
   unsaved?: ReadonlyMap<string, string>;
   /** The folders that it may read from. The first is the top of its sources. */

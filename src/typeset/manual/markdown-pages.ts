@@ -1,4 +1,4 @@
-import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import { Diagnostics } from '../../base/source/diagnostics.js';
 import { contains, realPath } from '../../base/source/paths.js';
 import { SourceTree } from '../../base/source/source-tree.js';
@@ -8,6 +8,7 @@ import type { MarkdownPage } from '../markdown/parse.js';
 import type { TextSettings } from '../theory/text-writer.js';
 import type { ManualSource } from './discover.js';
 import { exclusion } from './exclusion.js';
+import { landingPath, pagesFolder } from './landing.js';
 import { hasOwnMainFile } from './main-file.js';
 import { hasFrontMatter, pagesBeside } from './markdown-files.js';
 
@@ -38,20 +39,25 @@ export class Markdown {
   readonly #withOwnPlace = new Set<MarkdownPage>();
 
   constructor(source: ManualSource, offered: readonly string[], parser: Parser, diagnostics: Diagnostics) {
-    const { session, main, roots } = source;
     this.#source = source;
-    this.#files = new SourceTree(roots, diagnostics);
+    this.#files = new SourceTree(source.roots, diagnostics);
     this.#parser = parser;
     this.#diagnostics = diagnostics;
     this.#offered = offered;
-    this.#top =
-      session?.folder ?? (main && basename(main) !== 'root.tex' ? dirname(main) : (roots[0] ?? '.'));
+    this.#top = pagesFolder(source);
   }
 
   /** In the order that their front matter gives, and else in that in which they were taken. */
   get pages(): MarkdownPage[] {
     const order = ({ frontMatter }: MarkdownPage): number => frontMatter.order ?? 0;
     return [...this.#taken.values()].flatMap((page) => page ?? []).sort((a, b) => order(a) - order(b));
+  }
+
+  /** The page for the manual's first page. An index.md that is given a place among the chapters stays one. */
+  get landing(): MarkdownPage | undefined {
+    const page = this.#taken.get(realPath(landingPath(this.#source)));
+    const isPlaced = page && (this.hasOwnPlace(page) || page.frontMatter.before || page.frontMatter.after);
+    return isPlaced ? undefined : page;
   }
 
   /** Takes the files, and after them the pages that they link to. */
@@ -61,7 +67,8 @@ export class Markdown {
       if (this.#taken.has(realPath(path))) continue;
       const page = this.#parse(path);
       this.#taken.set(realPath(path), page);
-      for (const name of page ? this.#parser.linkedPages(page) : []) queue.push(...this.#pathsNamed(name));
+      for (const name of page ? this.#parser.linkedPages(page, this.#top) : [])
+        queue.push(...this.#pathsNamed(name));
     }
   }
 
@@ -87,7 +94,11 @@ export class Markdown {
   }
 
   present(page: MarkdownPage, settings: TextSettings): Stream {
-    return this.#parser.presentMarkdown(page, settings);
+    return this.#parser.presentMarkdown(
+      page,
+      { folder: this.#top, isLanding: page === this.landing },
+      settings,
+    );
   }
 
   /** To be called once the whole manual is read. */
@@ -123,7 +134,9 @@ export class Markdown {
         other !== session && other.folders.some((folder) => resolve(folder) === resolve(dirname(path))),
     );
     const isBelow = contains(this.#top, path) && this.#files.isFile(path);
-    return isBelow && !isOfAnother && !exclusion(exclude, roots[0])(path) ? [path] : [];
+    return isBelow && path !== this.#source.homeLanding && !isOfAnother && !exclusion(exclude, roots[0])(path)
+      ? [path]
+      : [];
   }
 }
 
@@ -135,15 +148,21 @@ export async function loadMarkdown(
 ): Promise<Markdown | undefined> {
   // What cannot be read is reported when it is taken.
   const files = new SourceTree(source.roots, new Diagnostics());
-  const offered = pagesBeside(source, files);
+  const { landingAbove, homeLanding } = source;
+  const offered = [
+    ...new Set([...(landingAbove ? [landingAbove] : []), ...pagesBeside(source, files)]),
+  ].filter((path) => path !== homeLanding);
   if (offered.length === 0) return undefined;
   const markdown = new Markdown(source, offered, await import('../markdown/present.js'), diagnostics);
   const { session } = source;
   const isChoosy = settings.markdown === 'named' && session && hasOwnMainFile(source, settings.variant);
   if (isChoosy) {
-    const inRoot = session.documentFiles.map(({ folder, name }) => join(session.folder, folder, name));
+    const named = [
+      landingPath(source),
+      ...session.documentFiles.map(({ folder, name }) => join(session.folder, folder, name)),
+    ];
     markdown.take(
-      offered.filter((path) => inRoot.includes(path) || hasFrontMatter(files.read(path, path)?.text ?? '')),
+      offered.filter((path) => named.includes(path) || hasFrontMatter(files.read(path, path)?.text ?? '')),
     );
   } else markdown.take(offered);
   return markdown;

@@ -21,10 +21,11 @@ import { documentPaths } from './document-paths.js';
 import { libraryTheories } from './document-theories.js';
 import { type ShownFile, shownFiles } from './file-pages.js';
 import { GeneratedFiles, MACRO_DEFINITIONS, REMAINING_PAGES } from './generated-files.js';
+import { placeLanding } from './landing.js';
 import { loadManual } from './load.js';
 import { chooseVariant, findMainFile, writeDefaultMainFile } from './main-file.js';
 import { checkMainFile } from './main-file-check.js';
-import { ManualCode, openBrowserInfo } from './manual-code.js';
+import { type DeclaredTool, ManualCode, openBrowserInfo } from './manual-code.js';
 import { type Markdown, moveBibliographyLast } from './markdown-pages.js';
 import type { Surroundings } from './surroundings.js';
 import { addTheoryHeadings } from './theory-headings.js';
@@ -35,6 +36,8 @@ export interface ReadSettings {
   antiquotations?: TextSettings['antiquotations'];
   /** The manual's title. Its title page still prints the document's own, if there is one. */
   title?: string | undefined;
+  /** The tag of the site's language, for a document that names none. */
+  language?: string | undefined;
   /** Which of a session's `document_variants` to build. */
   variant?: string | undefined;
   /** Tags on top of the variant's, such as `/proof,-ML`. */
@@ -55,12 +58,15 @@ export interface Manual {
   description: string | undefined;
   /** The descriptions in the front matter of its Markdown pages, by the paths of their files. */
   pageDescriptions: ReadonlyMap<string, string | undefined>;
+  /** What its index.md says of itself, if that is on its first page. */
+  landing: { title: string | undefined; description: string | undefined } | undefined;
   root: Root;
   /** What it may read, for the figures that it shows. */
   files: SourceTree;
   symbols: Symbols;
   /** What its theories declare, the index that has that and all their imports, and which of them the document reads. */
   analysis: { names: readonly TheoryNames[]; index: NameIndex; read: readonly Origin[] };
+  tools: readonly DeclaredTool[];
   shownFiles: ShownFile[];
 }
 
@@ -138,6 +144,7 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
   const root = typeset(main, host);
   if (!mainFile) addTheoryHeadings(root);
   markdown?.reportLeftOut();
+  const landingTitle = placeLanding(root, mainFile === undefined && settings.title === undefined);
   if (markdown) moveBibliographyLast(root);
   labelStatements(root, values.quoted);
 
@@ -149,10 +156,15 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
     pageDescriptions: new Map(
       markdown?.pages.map(({ file, frontMatter }) => [file.path, frontMatter.description]),
     ),
+    landing: markdown?.landing && {
+      title: landingTitle,
+      description: markdown.landing.frontMatter.description,
+    },
     root,
     files,
     symbols,
     analysis: { names: code.names, index: analyser.index, read: code.read },
+    tools: code.tools,
     shownFiles: shownFiles(root, code.loadedFiles, symbols),
   };
 }

@@ -3,6 +3,7 @@ import type { Diagnostics } from '../../base/source/diagnostics.js';
 import { didYouMean } from '../../base/source/suggest.js';
 import { howToSet } from '../../read/isabelle/path-variables.js';
 import { type DiscoverySettings, discoverManuals, type ManualSource } from './discover.js';
+import { assignLandings } from './landing.js';
 import { variantsOf } from './main-file.js';
 import { printsNothing } from './silent-sessions.js';
 
@@ -20,6 +21,8 @@ export interface Project {
   selected: ManualSource[];
   /** Those of them that have something to show. */
   manuals: ManualSource[];
+  /** The index.md that introduces the home page of several manuals. */
+  homeLanding: string | undefined;
 }
 
 export function selectManuals(selection: Selection, diagnostics: Diagnostics): ManualSource[] {
@@ -30,7 +33,13 @@ export function readProject(selection: Selection, diagnostics: Diagnostics): Pro
   const found = discoverAll(selection, diagnostics);
   const selected = withVariant(named(found, selection, diagnostics), selection, diagnostics);
   for (const source of selected) reportUnknownPaths(source, diagnostics);
-  return { found, selected, manuals: withoutSilent(selected, selection, diagnostics) };
+  const manuals = withoutSilent(selected, selection, diagnostics);
+  return {
+    found,
+    selected,
+    manuals,
+    homeLanding: assignLandings(manuals, selection.sources, selection.exclude),
+  };
 }
 
 /** As with several `-d` for Isabelle, the sessions at one path may import from those at another. */

@@ -1,6 +1,7 @@
 import type { Code, Heading, List, Table } from 'mdast';
 import { text } from '../../base/tree/walk.js';
 import { highlightFragment } from '../code/highlight.js';
+import { writeQuotation } from './callouts.js';
 import { writeImage, writeLink } from './links.js';
 import type { MarkdownHandlers, MarkdownWriter } from './writer.js';
 
@@ -20,7 +21,11 @@ export function headingCommand(depth: number): string {
 }
 
 function heading(node: Heading, writer: MarkdownWriter): void {
-  writer.around(`${headingCommand(node.depth)}{`, node.children, '}');
+  // On a landing page, headings have no numbers and are below the title.
+  const command = writer.place.isLanding
+    ? `\\${LEVELS[Math.max(1, node.depth - 1)]}*`
+    : headingCommand(node.depth);
+  writer.around(`${command}{`, node.children, '}');
   writer.named('\\label', writer.headingLabels.get(node) ?? '');
 }
 
@@ -90,7 +95,7 @@ export const MARKDOWN_HANDLERS: MarkdownHandlers = {
   list,
   table,
   code,
-  blockquote: ({ children }, writer) => writer.around('\\begin{quote}', children, '\\end{quote}'),
+  blockquote: writeQuotation,
   thematicBreak: (_, writer) => writer.tex('\\hrule\\relax '),
   text: ({ value }, writer) => writer.evaluated(value, (piece) => writer.text(piece.replaceAll('\n', ' '))),
   emphasis: ({ children }, writer) => writer.around('\\emph{', children, '}'),

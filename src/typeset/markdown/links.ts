@@ -1,6 +1,7 @@
-import { dirname, posix, resolve } from 'node:path';
+import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import type { Nodes } from 'mdast';
 import { percentDecoded } from '../../base/source/addresses.js';
+import type { MarkdownPage } from './parse.js';
 import type { MarkdownWriter } from './writer.js';
 
 const HAS_SCHEME = /^[a-z][a-z\d+.-]*:|^\/\//i;
@@ -10,10 +11,11 @@ function split(url: string): { path: string; fragment: string | undefined } {
   return { path, fragment };
 }
 
-/** The name of the Markdown page that an address on the page `from` leads to, if it leads to one. */
-export function linkedPage(url: string, from: string): string | undefined {
+/** The name of the Markdown page that an address on this page leads to, if it leads to one. Names start at `folder`. */
+export function linkedPage(url: string, { file }: MarkdownPage, folder: string): string | undefined {
   const { path } = split(url);
-  return /\.md$/i.test(path) && !HAS_SCHEME.test(path) ? posix.join(posix.dirname(from), path) : undefined;
+  if (!/\.md$/i.test(path) || HAS_SCHEME.test(path)) return undefined;
+  return relative(folder, join(dirname(file.path), path)).replaceAll(sep, '/');
 }
 
 /** The label for `#heading`, `#sec:label`, `page.md#heading` or `Theory.thy`, if the address is one of those. */
@@ -23,7 +25,7 @@ function labelFor(url: string, writer: MarkdownWriter): string | undefined {
   if (HAS_SCHEME.test(path)) return undefined;
   if (path === '') return writer.labels.has(`${name}#${fragment}`) ? `${name}#${fragment}` : fragment;
   if (path.endsWith('.thy')) return fragment ?? `theory:${posix.basename(path, '.thy')}`;
-  const page = linkedPage(url, name);
+  const page = linkedPage(url, writer.page, writer.place.folder);
   return page && fragment ? `${page}#${fragment}` : page;
 }
 

@@ -1,11 +1,11 @@
 import { basename, extname } from 'node:path';
-import type { Nodes } from 'mdast';
+import type { Heading, Nodes } from 'mdast';
 import type { Stream } from '../../base/tree/stream.js';
 import { type TextSettings, TextWriter } from '../theory/text-writer.js';
 import { headingCommand, MARKDOWN_HANDLERS } from './handlers.js';
 import { linkedPage } from './links.js';
 import type { MarkdownPage } from './parse.js';
-import { MarkdownWriter } from './writer.js';
+import { MarkdownWriter, type PagePlace } from './writer.js';
 
 export { parseMarkdown } from './parse.js';
 
@@ -20,9 +20,9 @@ function descendants(root: Nodes): Nodes[] {
 }
 
 /** The names of the Markdown pages that a page links to. */
-export function linkedPages({ tree, name }: MarkdownPage): string[] {
-  return descendants(tree).flatMap((node) =>
-    node.type === 'link' || node.type === 'definition' ? (linkedPage(node.url, name) ?? []) : [],
+export function linkedPages(page: MarkdownPage, folder: string): string[] {
+  return descendants(page.tree).flatMap((node) =>
+    node.type === 'link' || node.type === 'definition' ? (linkedPage(node.url, page, folder) ?? []) : [],
   );
 }
 
@@ -52,17 +52,37 @@ function survey(writer: MarkdownWriter): void {
   }
 }
 
-/** The page as TeX for the manual's stream. It starts with a top-level heading, which has its name for a label. */
-export function presentMarkdown(page: MarkdownPage, settings: TextSettings): Stream {
-  const writer = new MarkdownWriter(page, new TextWriter(settings), MARKDOWN_HANDLERS);
+function writeChapter(title: Heading | undefined, blocks: readonly Nodes[], writer: MarkdownWriter): void {
+  const { frontMatter, name } = writer.page;
+  if (title) writer.all([title]);
+  else writer.named(headingCommand(1), frontMatter.title ?? basename(name, extname(name)));
+  writer.named('\\label', name);
+  writer.all(blocks);
+}
+
+function writeLanding(title: Heading | undefined, blocks: readonly Nodes[], writer: MarkdownWriter): void {
+  const { frontMatter, name } = writer.page;
+  writer.tex('\\begin{markdown-landing}');
+  writer.named('\\label', name);
+  if (title) writer.named('\\label', writer.headingLabels.get(title) ?? '');
+  if (title || frontMatter.title) {
+    writer.tex('\\begin{markdown-title}');
+    if (title) writer.all(title.children);
+    else writer.text(frontMatter.title ?? '');
+    writer.tex('\\end{markdown-title}');
+  }
+  writer.around('', blocks, '\\end{markdown-landing}');
+}
+
+/** The page as TeX for the manual's stream. Its name is the label of its start. */
+export function presentMarkdown(page: MarkdownPage, place: PagePlace, settings: TextSettings): Stream {
+  const writer = new MarkdownWriter(page, place, new TextWriter(settings), MARKDOWN_HANDLERS);
   survey(writer);
   const blocks = page.tree.children.filter(({ type }) => type !== 'yaml');
-  const [first] = blocks;
+  const [first, ...rest] = blocks;
+  const title = first?.type === 'heading' && first.depth === 1 ? first : undefined;
   writer.at = page.file.at(0);
   writer.tex('\\par ');
-  if (first?.type === 'heading' && first.depth === 1) writer.all(blocks.splice(0, 1));
-  else writer.named(headingCommand(1), page.frontMatter.title ?? basename(page.name, extname(page.name)));
-  writer.named('\\label', page.name);
-  writer.all(blocks);
+  (place.isLanding ? writeLanding : writeChapter)(title, title ? rest : blocks, writer);
   return writer.out;
 }

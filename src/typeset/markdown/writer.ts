@@ -11,12 +11,21 @@ export type MarkdownHandlers = {
   readonly [T in Nodes['type']]: (node: Extract<Nodes, { type: T }>, writer: MarkdownWriter) => void;
 };
 
+/** Where a page stands in its manual. */
+export interface PagePlace {
+  /** The folder that the names of the manual's pages start at. */
+  folder: string;
+  /** Whether it is the text of the first page, and no chapter. */
+  isLanding: boolean;
+}
+
 /**
  * Writes a page into the manual's TeX stream, so that it shares the numbers, labels and macros of the theories.
  * Only its structure and its formulas become TeX; its text travels as nodes, where no character is special.
  */
 export class MarkdownWriter {
   readonly page: MarkdownPage;
+  readonly place: PagePlace;
   readonly isabelle: TextWriter;
   readonly out: Stream;
   /** Link definitions and footnotes, by their type and identifier. */
@@ -29,8 +38,9 @@ export class MarkdownWriter {
   /** The nodes that are being written, outermost first. */
   readonly #open: Nodes[] = [];
 
-  constructor(page: MarkdownPage, isabelle: TextWriter, handlers: MarkdownHandlers) {
+  constructor(page: MarkdownPage, place: PagePlace, isabelle: TextWriter, handlers: MarkdownHandlers) {
     this.page = page;
+    this.place = place;
     this.isabelle = isabelle;
     this.#handlers = handlers;
     this.at = page.file.at(0);

@@ -39,3 +39,9 @@ test.each([
   expect(site.pages[0].language).toBe(tag);
   expect(html).toContain(`aria-label="${label}"`);
 });
+
+test("the option gives LaTeX's words too, except those that the document sets", async () => {
+  const body = '\\chapter{A}\\figurename{} \\tablename';
+  const options = { preamble: '\\renewcommand{\\tablename}{Tafel}', documentClass: 'report', language: 'de' };
+  expect((await latex(body, options)).text).toBe('Kapitel 1 A Abbildung Tafel');
+});

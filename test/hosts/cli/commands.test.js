@@ -150,6 +150,22 @@ describe('check', () => {
     expect([stdout, readdirSync(folder)]).toEqual(['Checked 1 manual: 0 errors, 3 warnings\n', ['doc']]);
   });
 
+  test('can list the declared tools that have no entry, printed or not', async () => {
+    const folder = folderWith({
+      'A.thy': `theory A imports Main keywords "greet" :: diag begin
+        method_setup crush = ‹x› text ‹@{method_def crush}›
+        (*<*) attribute_setup flip = ‹x› (*>*)
+        ML ‹Outer_Syntax.command \\<^command_keyword>‹greet› "" x›
+        end`,
+    });
+    const { status, stdout, stderr } = await isadoc(folder, 'check A.thy --strict --undocumented');
+    expect(stderr.trim().split('\n').sort()).toEqual([
+      expect.stringMatching(/^A.thy:3:\d+: note: The attribute flip has no entry/),
+      expect.stringMatching(/^A.thy:4:\d+: note: The command greet has no entry/),
+    ]);
+    expect([status, stdout.split('\n')[1]]).toEqual([0, expect.stringMatching(/with an entry: 1 of 3$/)]);
+  });
+
   test('prints JSON or GitHub annotations', async () => {
     const folder = folderWith(FAULTY);
     expect(JSON.parse((await isadoc(folder, 'check doc --format json')).stdout).diagnostics).toHaveLength(3);
