@@ -13,7 +13,7 @@ import type { Typesetter } from '../typesetter.js';
 /** The page's own style sheet keeps what is wide within the column, so sizes only shape paper. */
 const SIZES: Keys = {
   paper: `max *, min *, valign, raise, margin*, padding*, vspace*, set *, lap, rlap, llap, keepaspectratio, bgcolor*,
-    rndcorners, pagecenter, inner, outer, innerenv, noindent`,
+    rndcorners, pagecenter, inner, outer, noindent`,
 };
 
 /** An image takes these itself. */

@@ -1,7 +1,6 @@
 import type { Inference } from '../../../base/tree/nodes.js';
 import { Cat, type Token } from '../../../read/tex/tokens.js';
 import { compose } from '../compose.js';
-import { openDivision } from '../kernel/displays.js';
 import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 import { ProofStack } from './proof-stack.js';
@@ -61,8 +60,8 @@ export function bussproofs(doc: Typesetter): void {
     return tex.accept('$') ? compose(tex, '$', tex.delimited([DOLLAR]), '$') : tex.argument();
   }
 
-  function display(): void {
-    stack.display(next.isRootAtTop);
+  function display(isDisplayed: boolean): void {
+    stack.display({ isRootAtTop: next.isRootAtTop, isDisplayed });
     next.isRootAtTop = usual.isRootAtTop;
   }
 
@@ -80,8 +79,12 @@ export function bussproofs(doc: Typesetter): void {
       Object.assign(usual, look);
     });
   }
-  tex.command('DisplayProof', display);
-  doc.environment('prooftree', () => openDivision(doc, 'center'), display);
+  tex.command('DisplayProof', () => display(false));
+  doc.environment(
+    'prooftree',
+    () => doc.out.endParagraph(),
+    () => display(true),
+  );
   doc.atEnd.push(() => {
     const at = stack.waitingSince;
     if (at) doc.diagnostics.warn('proof-tree', 'This proof tree is never shown', at, 'Add \\DisplayProof');

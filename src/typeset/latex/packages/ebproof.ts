@@ -2,7 +2,6 @@ import type { Inference } from '../../../base/tree/nodes.js';
 import { numberIn } from '../../../read/tex/quantities.js';
 import { braced, Cat, isControl, nodeToken, splitTokens, type Token } from '../../../read/tex/tokens.js';
 import { compose } from '../compose.js';
-import { openDivision } from '../kernel/displays.js';
 import { KeyStyles } from '../key-styles.js';
 import type { Typesetter } from '../typesetter.js';
 import { ProofStack } from './proof-stack.js';
@@ -101,10 +100,9 @@ export function ebproof(doc: Typesetter): void {
     },
   };
 
-  function beginTree(name: string): void {
+  function beginTree(): void {
     const stack = new ProofStack(doc);
     openTree.value = stack;
-    if (name === 'prooftree*') openDivision(doc, 'center');
     settings.value = settingsWith(tex.optional());
     for (const [names, run] of Object.entries(statements)) {
       for (const statement of names.split(' ')) {
@@ -116,9 +114,13 @@ export function ebproof(doc: Typesetter): void {
     }
   }
 
-  doc.environment('prooftree prooftree*', beginTree, () =>
-    openTree.value?.display(tex.string(settings.value.get('proof style') ?? []) === 'downwards'),
-  );
+  function endTree(isDisplayed: boolean): void {
+    const isRootAtTop = tex.string(settings.value.get('proof style') ?? []) === 'downwards';
+    openTree.value?.display({ isRootAtTop, isDisplayed });
+  }
+
+  doc.environment('prooftree', beginTree, () => endTree(false));
+  doc.environment('prooftree*', beginTree, () => endTree(true));
   tex.command('ebproofset', () => {
     settings.value = settingsWith(tex.argument());
   });

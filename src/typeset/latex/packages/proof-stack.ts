@@ -3,6 +3,7 @@ import type { Location } from '../../../base/source/source-file.js';
 import type { Inference, InferencePart, Node } from '../../../base/tree/nodes.js';
 import { isBlank } from '../../../base/tree/walk.js';
 import type { Token } from '../../../read/tex/tokens.js';
+import { formula } from '../formulas.js';
 import type { Typesetter } from '../typesetter.js';
 
 /** One step of a proof. Its parts are text, in which formulas stand between dollars. */
@@ -73,7 +74,7 @@ export class ProofStack {
   }
 
   /** Places the proof. If its subproofs were never joined, they stand side by side. */
-  display(isRootAtTop: boolean): void {
+  display({ isRootAtTop, isDisplayed }: { isRootAtTop: boolean; isDisplayed: boolean }): void {
     const { diagnostics, tex, out } = this.#doc;
     const count = this.#subproofs.length;
     if (count !== 1) {
@@ -82,8 +83,10 @@ export class ProofStack {
     }
     if (isRootAtTop) for (const rule of this.#rules) rule.isRootAtTop = true;
     this.#rules = [];
-    for (const { content } of this.#subproofs.splice(0))
-      out.embed({ type: 'span', role: 'box', children: content });
+    const children = this.#subproofs.splice(0).flatMap(({ content }) => content);
+    // As a displayed formula, a tree that is too wide for the page scrolls.
+    if (isDisplayed && out.mode === 'blocks') out.block({ ...formula(this.#doc, 'block'), children });
+    else out.embed({ type: 'span', role: 'box', children });
   }
 
   #take(count: number): Subproof[] {

@@ -43,7 +43,11 @@ export function titling(doc: Typesetter): void {
   extendCommand(tex, 'maketitle', (earlier) => {
     const surround = (element: string, before: Piece, after: Piece): void => {
       const text = bodyOf(tex.meaning(`@${element}`));
-      tex.assign(`@${element}`, constantMacro(compose(tex, '{', before, text, after, '}')), false);
+      tex.assign(
+        `@${element}`,
+        constantMacro(compose(tex, '{\\def\\and{\\unskip, }', before, text, after, '}')),
+        false,
+      );
     };
     readNext(tex, '{{\\centering\\maketitlehooka\\par}', [earlier], '\\maketitlehookd\\par}');
     doc.withArgument(() => {

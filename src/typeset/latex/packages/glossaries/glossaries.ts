@@ -2,7 +2,7 @@ import type { Division } from '../../../../base/tree/nodes.js';
 import { newRegisters } from '../../../../read/tex/registers.js';
 import { control, type Token } from '../../../../read/tex/tokens.js';
 import { compose, readNext } from '../../compose.js';
-import { declaredKeys, type Keys, type Package } from '../../declarations.js';
+import { declaredKeys, type Keys, type Package, reportOption } from '../../declarations.js';
 import { keyValues } from '../../key-values.js';
 import { dropArguments, paperOnly } from '../../paper-only.js';
 import { defineTranslated } from '../../translations.js';
@@ -57,6 +57,8 @@ function printing(doc: Typesetter, settings: Settings, isExtra: boolean): void {
     const text = (key: string): string => tex.string(own.get(key) ?? []);
     const isOn = (key: string): boolean => own.has(key) && text(key) !== 'false';
     const type = text('type') || 'main';
+    // These styles print headings for the columns, or a letter before each group of entries.
+    if (/header|group/.test(text('style'))) reportOption(tex, `\\${command}`, `style=${text('style')}`);
     const listsAll = command.includes('unsrt');
     const order = `${text('sort')} ${text('order')}`;
     const appearance: Appearance = {

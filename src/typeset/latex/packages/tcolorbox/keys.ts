@@ -15,7 +15,7 @@ export const BOX_KEYS: Keys = {
     extrude *, flush *, center, halign*, valign*, center *, flushleft *, flushright *, before, after, before skip*,
     after skip*, beforeafter skip*, nobeforeafter, noparskip, parskip, autoparskip, force nobeforeafter, parbox,
     hyphenationfix, on line, box align, baseline, nobreak, hbox, capture, tcbox *, shrink tight, varwidth *, minipage,
-    frame *, interior *, segmentation *, title style*, title filled, title hidden, titlerule style, lower separated,
+    * hidden, * empty, * engine, frame style*, interior style*, segmentation style*, title style*, title filled, titlerule style, lower separated,
     attach boxed title *, boxed title *, boxrule, borderline*, no borderline, *shadow*, halo, fuzzy halo, clip *,
     sidebyside *, lefthand *, righthand *, float*, nofloat, toggle *, fit*, raster *, subtitle style, description color,
     theorem hanging indent, list entry, list text, nophantom, minted style, listing style, highlight math*, use color stack`,
