@@ -1,8 +1,8 @@
-import type { Node } from '../base/tree/nodes.js';
+import type { DeclaredIndex, Node } from '../base/tree/nodes.js';
 import { oneLine, text } from '../base/tree/walk.js';
 import { kindName, type Word, type Words } from '../base/words/words.js';
 import type { Collected } from './collected.js';
-import { isEntity, type Named, type Occurrence } from './targets.js';
+import { isEntity, type Named, type Occurrence, Targets } from './targets.js';
 
 export interface EntityIndex<T> {
   /** The page's name without `.html`. */
@@ -20,6 +20,8 @@ export interface IndexItem {
   see: Node[][];
   subitems: IndexItem[];
 }
+
+type Indexed = Pick<Collected, 'targets' | 'indexEntries' | 'references'>;
 
 const OWN_INDEX: Readonly<Record<string, { name: string; title: Word }>> = {
   command: { name: 'index-commands', title: 'indexOfCommands' },
@@ -75,7 +77,7 @@ export function kindLabel({ kind, logic }: Pick<Named, 'kind' | 'logic'>, words:
 }
 
 /** The `\index` entries, the entities of other kinds, and those that are referred to but defined elsewhere. */
-export function generalIndex({ targets, indexEntries, references }: Collected, words: Words): IndexItem[] {
+function indexItems({ targets, indexEntries, references }: Indexed, words: Words): IndexItem[] {
   const top: IndexItem[] = [];
   const known = new Map<IndexItem[], Map<string, IndexItem>>();
 
@@ -126,4 +128,22 @@ export function generalIndex({ targets, indexEntries, references }: Collected, w
   for (const siblings of known.keys())
     siblings.sort((a, b) => byKey(a.sortKey, b.sortKey) || byKey(a.remark ?? '', b.remark ?? ''));
   return top;
+}
+
+/** The general index, then each that the document declares under a name. Those without entries are left out. */
+export function wordIndexes(
+  collected: Indexed,
+  words: Words,
+): { declared: DeclaredIndex | undefined; items: IndexItem[] }[] {
+  const nameOf = ({ entry }: Indexed['indexEntries'][number]): string => entry.index?.name ?? '';
+  const names = new Set(['', ...collected.indexEntries.map(nameOf)]);
+  const indexes = Array.from(names, (name) => {
+    const indexEntries = collected.indexEntries.filter((placed) => nameOf(placed) === name);
+    const entities = name ? { targets: new Targets(), references: [] } : collected;
+    return {
+      declared: indexEntries[0]?.entry.index,
+      items: indexItems({ ...entities, indexEntries }, words),
+    };
+  });
+  return indexes.filter(({ items }) => items.length > 0);
 }

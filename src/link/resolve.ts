@@ -64,7 +64,10 @@ export function resolveLinks(
     if (type === 'reference') resolveReference(node);
     else if (type === 'citation') resolveCitation(node);
     else if (type === 'entity') node.address ??= findEntity(node);
-    else if (type === 'indexEntry') for (const level of node.levels) walk(level.content, visit);
+    else if (type === 'indexEntry') {
+      for (const level of node.levels) walk(level.content, visit);
+      walk(node.index?.prologue ?? [], visit);
+    }
   }
 
   for (const node of own.pointers) visit(node);

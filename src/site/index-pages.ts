@@ -2,12 +2,13 @@ import type { Node } from '../base/tree/nodes.js';
 import { fill } from '../base/words/words.js';
 import { declarationIndex } from '../link/declaration-index.js';
 import { firstSentence } from '../link/descriptions.js';
-import { entityIndexes, generalIndex } from '../link/indexes.js';
+import { slug } from '../link/ids.js';
+import { entityIndexes, wordIndexes } from '../link/indexes.js';
 import type { Target } from '../link/targets.js';
 import { type CodeTool, toolGist } from '../link/tools.js';
 import { declarationIndexContent } from '../render/html/declaration-index.js';
 import { declarationLink } from '../render/html/declarations.js';
-import { type Content, classed, textNode } from '../render/html/hast.js';
+import { type Content, classed, element, textNode } from '../render/html/hast.js';
 import {
   entityIndexContent,
   generalIndexContent,
@@ -76,13 +77,17 @@ export function indexDrafts({ title, prefix, collected, code, words, theoryList 
     const heading = range ? `${words.indexOfDeclarations}, ${range}` : words.indexOfDeclarations;
     return index(path, heading, (html) => declarationIndexContent(heading, declared, html));
   });
-  const items = generalIndex(collected, words);
   const name = entities.length + declarations.length > 0 ? words.generalIndex : words.index;
-  const general = index(`${prefix}index-general.html`, name, (html) =>
-    generalIndexContent(name, items, html),
-  );
+  const general = wordIndexes(collected, words).map(({ declared: own, items }) => {
+    const heading = own?.title ?? name;
+    const path = `${prefix}index-general${own?.name ? `-${slug(own.name)}` : ''}.html`;
+    return index(path, heading, (html) => {
+      const prologue = own?.prologue.length ? [element('p', {}, html.all(own.prologue))] : [];
+      return generalIndexContent(heading, items, html).toSpliced(1, 0, ...prologue);
+    });
+  });
   const theories = theoryList
     ? [index(`${prefix}index-theories.html`, words.theories, (html) => theoryListContent(theoryList, html))]
     : [];
-  return [...theories, ...entities, ...declarations, ...(items.length > 0 ? [general] : [])];
+  return [...theories, ...entities, ...declarations, ...general];
 }

@@ -150,6 +150,15 @@ export interface IndexLevel {
   content: Node[];
 }
 
+/** An index that the document declares, as the package imakeidx lets it. */
+export interface DeclaredIndex {
+  /** Empty for the general index. */
+  name: string;
+  title?: string;
+  /** The text above its entries. */
+  prologue: Node[];
+}
+
 export interface IndexEntry {
   type: 'indexEntry';
   /** The entry, then its subentries. */
@@ -159,6 +168,7 @@ export interface IndexEntry {
   see?: Node[];
   /** Whether it ends the range that the entry's last place began. */
   endsRange?: boolean;
+  index?: DeclaredIndex;
   id?: string | undefined;
 }
 

@@ -93,6 +93,18 @@ export class Groups {
     }
   }
 
+  /** Closes isadoc's own group of this name, if one is open in the present environment. */
+  endInner(name: string): void {
+    const group = this.find('inner', name, ['environment']);
+    if (group) this.end(group);
+  }
+
+  /** Begins a group that lasts until the next one of its name, as the item of a list does. */
+  beginNext(name: string): void {
+    this.endInner(name);
+    this.begin('inner', name);
+  }
+
   /** Closes what a macro has opened since a file was last read. */
   endRunaway(): void {
     const first = this.#open.find((group) => group.progress === this.#tex.input.progress);

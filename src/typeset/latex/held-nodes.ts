@@ -2,21 +2,22 @@ import type { Node } from '../../base/tree/nodes.js';
 import { control, type Token } from '../../read/tex/tokens.js';
 import type { Typesetter } from './typesetter.js';
 
-const PLACE_NODE = 'place node';
+const RUN_ACTION = 'run action';
 
-function heldNodes({ tex, out }: Typesetter): WeakMap<Token, Node> {
-  const held = new WeakMap<Token, Node>();
-  const run = (token: Token): void => {
-    const node = held.get(token);
-    if (node) out.inline(node);
-  };
-  tex.defineOne(PLACE_NODE, { kind: 'command', run });
-  return held;
+function heldActions({ tex }: Typesetter): WeakMap<Token, () => void> {
+  const actions = new WeakMap<Token, () => void>();
+  tex.defineOne(RUN_ACTION, { kind: 'command', run: (token) => actions.get(token)?.() });
+  return actions;
+}
+
+/** A token that runs the action when it is read, for work that must come after other tokens. */
+export function whenRead(doc: Typesetter, action: () => void): Token {
+  const token = control(RUN_ACTION);
+  doc.state(heldActions).set(token, action);
+  return token;
 }
 
 /** A token that places this very node, which can thus be changed later. A node token would place a copy. */
 export function holding(doc: Typesetter, node: Node): Token {
-  const token = control(PLACE_NODE);
-  doc.state(heldNodes).set(token, node);
-  return token;
+  return whenRead(doc, () => doc.out.inline(node));
 }

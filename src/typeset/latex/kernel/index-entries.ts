@@ -1,4 +1,4 @@
-import type { Entity, IndexEntry, IndexLevel } from '../../../base/tree/nodes.js';
+import type { DeclaredIndex, Entity, IndexEntry, IndexLevel } from '../../../base/tree/nodes.js';
 import { oneLine } from '../../../base/tree/walk.js';
 import { ENTITY_LOOKS } from '../../../read/isabelle/entity-kinds.js';
 import { Cat, detokenize, isCharacter, splitTokens, type Token } from '../../../read/tex/tokens.js';
@@ -85,13 +85,16 @@ function readEntry(doc: Typesetter): IndexEntry {
   return { type: 'indexEntry', levels, main: /bold|textbf|isaindexdef/.test(styleName), ...see };
 }
 
+/** The indexes that the document has declared, by their names. */
+export const declaredIndexes = (): Map<string, DeclaredIndex> => new Map();
+
 export function indexEntries(doc: Typesetter): void {
   doc.tex.command('index', () => {
-    doc.tex.optional();
+    const index = doc.state(declaredIndexes).get(doc.tex.optionalString() ?? '');
     const entry = readEntry(doc);
     const entity = asEntity(doc, entry);
     // An entity is listed where it is defined and used, and has no ranges.
-    if (!entity || !entry.endsRange) doc.out.inline(entity ?? entry);
+    if (!entity || !entry.endsRange) doc.out.inline(entity ?? (index ? { ...entry, index } : entry));
   });
   // The site makes its index pages whether or not the document asks for them.
   paperOnly(doc.tex, { names: 'printindex', takes: ['optional'] });

@@ -47,6 +47,7 @@ export function rawEnvironment(doc: Typesetter): RawText {
     ? tex.string([control('FV@EnvironName')])
     : (group?.name ?? '');
   const closer = [control('end'), ...tex.tokens(`{${name}}`)];
+  tex.input.returnPeeked();
   const { lexer } = tex.input;
   const raw = lexer?.rawUntil(new RegExp(String.raw`\\end\s*\{${escapeForPattern(name)}\}`));
   if (lexer && !raw) {

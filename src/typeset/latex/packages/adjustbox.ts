@@ -1,6 +1,7 @@
 import { type Token, unbraced } from '../../../read/tex/tokens.js';
 import { compose, readNext } from '../compose.js';
 import { joinKeys, type Keys, type Package } from '../declarations.js';
+import { whenRead } from '../held-nodes.js';
 import { openBox } from '../kernel/boxes.js';
 import { openDivision } from '../kernel/displays.js';
 import { openFloat } from '../kernel/floats.js';
@@ -83,7 +84,7 @@ function openAdjusted(doc: Typesetter, entries: readonly KeyEntry[]): Token[] {
     openBox(doc, undefined, width && tex.input.within(width, () => readWidth(doc)));
   if (width || settings.has('varwidth')) useBoxFootnotes(doc);
   readNext(tex, before, '\\ignorespaces');
-  return compose(tex, after, '\\adjust@end', caption);
+  return compose(tex, after, [whenRead(doc, () => doc.groups.endInner('adjusted'))], caption);
 }
 
 /** `minipage=5cm` or `minipage=[t]{5cm}` */
@@ -126,10 +127,6 @@ function setup(doc: Typesetter, options: readonly string[]): void {
     const entries = boxKeys.read(tex.argument());
     if (isEnvironment) begin(entries);
     else adjust(entries, tex.argument());
-  });
-  tex.command('adjust@end', () => {
-    const group = doc.groups.find('inner', 'adjusted');
-    if (group) doc.groups.end(group);
   });
   tex.command('endadjustbox', () => readNext(tex, '\\unskip', closing.value));
   tex.defineOne('adjust@image', tex.meaning('includegraphics'));

@@ -1,3 +1,4 @@
+import { withCapital } from '../../../base/source/capital.js';
 import type { Inference } from '../../../base/tree/nodes.js';
 import { Cat, type Token } from '../../../read/tex/tokens.js';
 import { compose } from '../compose.js';
@@ -74,7 +75,7 @@ export function bussproofs(doc: Typesetter): void {
   });
   for (const [name, look] of Object.entries(LOOKS)) {
     tex.command(name, () => Object.assign(next, look));
-    tex.command(`always${name.charAt(0).toUpperCase()}${name.slice(1)}`, () => {
+    tex.command(`always${withCapital(name)}`, () => {
       Object.assign(next, look);
       Object.assign(usual, look);
     });

@@ -3,14 +3,16 @@ import { characters, isControl } from '../../../read/tex/tokens.js';
 import { readNext } from '../compose.js';
 import type { Package } from '../declarations.js';
 import { extendCommand } from '../extend-command.js';
+import { whenRead } from '../held-nodes.js';
 import type { Typesetter } from '../typesetter.js';
 
 /** Reads a file with `command`. While it is read, the files that it names are looked for in its folder first. */
 function importFile(doc: Typesetter, command: string, folder: string, file: string): void {
   const { tex, importFolders } = doc;
   importFolders.unshift(folder);
-  tex.defineOne('import@end', { kind: 'command', run: () => importFolders.shift() });
-  readNext(tex, command, '{', characters(posix.join(folder, file)), '}\\import@end');
+  readNext(tex, command, '{', characters(posix.join(folder, file)), '}', [
+    whenRead(doc, () => importFolders.shift()),
+  ]);
 }
 
 const belowPresentFolder = (doc: Typesetter, path: string): string =>
@@ -64,8 +66,7 @@ export const subfilesClass: Package = {
     const begin = tex.meaning('document');
     tex.macros({ 'subfiles@main': '' });
     tex.command('document', () => tex.input.innermostFile?.stopAfterLine());
-    tex.command('subfiles@endmain', () => tex.defineOne('document', begin));
-    readNext(tex, '\\subfiles@endmain');
+    tex.input.back(whenRead(doc, () => tex.defineOne('document', begin)));
     importFile(doc, '\\input', posix.dirname(main), posix.basename(main));
   },
   options: { honoured: '*' },

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { buildFiles, latex } from '../../../support/build.js';
+import { buildFiles, latex, textOf } from '../../../support/build.js';
 import { textUsing, using } from './support.js';
 
 const tex = String.raw;
@@ -112,4 +112,17 @@ test('a defined character prints its definition, which may hold that character',
   expect(await textUsing('newunicodechar', tex`✂ a✂b \m\ α ⚓ \verb|✂|`, { preamble })).toBe(
     'cut acutb cut (α) anchor ✂',
   );
+});
+
+test('each index that imakeidx declares has a page, with its title and prologue', async () => {
+  const body = tex`\section{S}\label{s}a\index{tide}\index[names]{Alder}
+    \printindex\indexprologue{People in \ref{s}.}\printindex[names]`;
+  const { site } = await using('imakeidx', body, {
+    preamble: '\\makeindex[title=Terms]\\makeindex[name=names,title=People,intoc]',
+  });
+  const indexes = site.pages.filter(({ kind }) => kind === 'index');
+  expect(indexes.map(({ path, content }) => [path, textOf(content)])).toEqual([
+    ['index-general.html', expect.stringMatching(/^Terms (?!.*Alder).*tide/)],
+    ['index-general-names.html', expect.stringMatching(/^People People in 1\. (?!.*tide).*Alder/)],
+  ]);
 });

@@ -1,3 +1,4 @@
+import { withCapital } from '../../../../base/source/capital.js';
 import { constantMacro } from '../../../../read/tex/meaning.js';
 import { characters, control } from '../../../../read/tex/tokens.js';
 import { bracketed, compose, readNext } from '../../compose.js';
@@ -51,7 +52,7 @@ function theorems(doc: Typesetter, options: readonly string[]): void {
   const isGerman = options.some((option) => option.endsWith('german'));
   const within = options.includes('envcountsect') ? '[section]' : '';
   const declaration = (name: string): string => {
-    const english = name.charAt(0).toUpperCase() + name.slice(1);
+    const english = withCapital(name);
     const title = `{${(isGerman && GERMAN_TITLES[english]) || english}}`;
     return name === 'theorem'
       ? `\\newtheorem{theorem}${title}${within}`

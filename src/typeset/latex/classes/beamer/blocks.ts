@@ -32,9 +32,7 @@ function columns(doc: Typesetter): void {
   });
   // As a command, a column lasts until the next one.
   tex.command('column', () => {
-    const previous = groups.find('inner', 'column', ['environment']);
-    if (previous) groups.end(previous);
-    groups.begin('inner', 'column');
+    groups.beginNext('column');
     beginColumn();
   });
 }

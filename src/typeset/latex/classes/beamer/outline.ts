@@ -1,9 +1,11 @@
 import type { Heading, List, ListItem, Node } from '../../../../base/tree/nodes.js';
 import { constantMacro } from '../../../../read/tex/meaning.js';
 import type { Token } from '../../../../read/tex/tokens.js';
+import { anchorNamed, linkToAnchor } from '../../anchors.js';
 import { bracketed, compose, readNext } from '../../compose.js';
 import { declaredKeys } from '../../declarations.js';
 import { extendCommand } from '../../extend-command.js';
+import { whenRead } from '../../held-nodes.js';
 import type { Typesetter } from '../../typesetter.js';
 
 interface Section {
@@ -35,22 +37,14 @@ export function outline(doc: Typesetter): void {
       const [isStarred, short, title] = [tex.star(), tex.optional(), tex.argument()];
       tex.defineOne(`insert${name}`, constantMacro(title));
       tex.defineOne(`insert${name}head`, constantMacro(short ?? title));
-      tex.command('beamer@record', () => {
+      const record = whenRead(doc, () => {
         const heading = out.container.children.at(-1);
         const siblings = name === 'section' ? sections : sections.at(-1)?.subsections;
         if (heading?.type === 'heading' && !isStarred) siblings?.push({ heading, title, subsections: [] });
       });
       const frame = isStarred ? (opening.starred ?? opening.plain) : opening.plain;
-      readNext(
-        tex,
-        [earlier],
-        isStarred ? '*' : '',
-        bracketed(tex, short),
-        '{',
-        title,
-        '}\\beamer@record',
-        frame,
-      );
+      const written = compose(tex, isStarred ? '*' : '', bracketed(tex, short), '{', title, '}');
+      readNext(tex, [earlier], written, [record], frame);
     });
     tex.macros({
       [`insert${name}`]: '',
@@ -63,15 +57,11 @@ export function outline(doc: Typesetter): void {
 
   const anchors = new Map<Heading, string>();
   function linkTo({ heading, title }: Section): Node {
-    const name = anchors.get(heading) ?? `target:outline:${heading.number}:${anchors.size + 1}`;
-    if (!anchors.has(heading))
-      heading.children.unshift({ type: 'label', name, number: '', counter: '', at: heading.at });
-    anchors.set(heading, name);
-    const children = doc.line(compose(tex, '\\let\\label\\@gobble', title));
-    return {
-      type: 'paragraph',
-      children: [{ type: 'reference', name, shows: 'children', children, at: heading.at }],
-    };
+    const anchor = anchors.get(heading) ?? `outline:${anchors.size + 1}`;
+    if (!anchors.has(heading)) heading.children.unshift(anchorNamed(doc, anchor));
+    anchors.set(heading, anchor);
+    const text = doc.line(compose(tex, '\\let\\label\\@gobble', title));
+    return { type: 'paragraph', children: [linkToAnchor(doc, anchor, text)] };
   }
 
   function itemsOf(listed: readonly Section[], showsBelow: (section: Section) => boolean): ListItem[] {

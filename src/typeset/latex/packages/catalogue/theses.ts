@@ -3,6 +3,7 @@ import { newunicodechar } from '../../kernel/unicode-characters.js';
 import { appendix } from '../appendix.js';
 import { exercise } from '../exercise/exercise.js';
 import { glossaries, glossariesExtra } from '../glossaries/glossaries.js';
+import { imakeidx } from '../imakeidx.js';
 import { importing, subfiles } from '../subfiles.js';
 import { titling } from '../titling.js';
 import { xr } from '../xr.js';
@@ -15,6 +16,7 @@ export const THESES: Catalogue = {
   exercise,
   glossaries,
   'glossaries-extra': glossariesExtra,
+  imakeidx,
   import: importing,
   newunicodechar,
   subfiles,

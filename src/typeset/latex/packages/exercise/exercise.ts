@@ -71,9 +71,7 @@ function setup(doc: Typesetter, options: readonly string[]): void {
   doc.environment('ExerciseList', () => {
     const entry = (name: Kind, begin: () => void): void => {
       const run = (): void => {
-        const previous = groups.find('inner', 'listed exercise', ['environment']);
-        if (previous) groups.end(previous);
-        groups.begin('inner', 'listed exercise');
+        groups.beginNext('listed exercise');
         begin();
       };
       tex.assign(name, { kind: 'command', run }, false);

@@ -7,8 +7,7 @@ const NUMBER_FORMATS = ['arabic', 'alph', 'roman'];
 
 /** Ends the lists of questions from this depth on. */
 function endQuestions({ groups }: Typesetter, depth: number): void {
-  const group = groups.find('inner', QUESTIONS[depth] ?? '', ['environment']);
-  if (group) groups.end(group);
+  groups.endInner(QUESTIONS[depth] ?? '');
 }
 
 function addQuestion(doc: Typesetter, part: string): void {

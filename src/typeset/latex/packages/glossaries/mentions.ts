@@ -1,3 +1,4 @@
+import { withCapital } from '../../../../base/source/capital.js';
 import type { Span } from '../../../../base/tree/nodes.js';
 import { characters, type Token } from '../../../../read/tex/tokens.js';
 import { bracketed, compose, readNext } from '../../compose.js';
@@ -30,8 +31,6 @@ const LINK_KEYS = {
   owner: 'a glossary link',
   paper: 'hyper, format, counter, noindex, local, wrgloss, hyperoutside',
 };
-
-const withCapital = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
 /** A command's three spellings, which print its text as it is, with a capital, and in capitals. */
 const spellings = (name: string): string =>

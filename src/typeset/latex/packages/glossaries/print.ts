@@ -1,5 +1,6 @@
-import type { Division, Label, Node, Reference } from '../../../../base/tree/nodes.js';
+import type { Division } from '../../../../base/tree/nodes.js';
 import { characters, detokenize, nodeToken, type Token } from '../../../../read/tex/tokens.js';
+import { anchorNamed, linkToAnchor } from '../../anchors.js';
 import { compose } from '../../compose.js';
 import { commaList } from '../../key-values.js';
 import type { Typesetter } from '../../typesetter.js';
@@ -14,23 +15,14 @@ export interface Appearance {
   listsAll: boolean;
 }
 
-/** These names share the prefix of those that `\hypertarget` makes, which no label of the document has. */
-const anchorOf = ({ key }: Entry): string => `target:glossary:${key}`;
-
-function labelNamed(doc: Typesetter, name: string): Label {
-  return { type: 'label', name, number: '', counter: '', at: doc.tex.at() };
-}
-
-function linkTo(doc: Typesetter, name: string, shows: Reference['shows'], children: Node[] = []): Reference {
-  return { type: 'reference', name, shows, children, at: doc.tex.at() };
-}
+const anchorOf = ({ key }: Entry): string => `glossary:${key}`;
 
 /** In place of page numbers, links to the sections that mention the entry. */
 function placesOf(doc: Typesetter, entry: Entry): Token[][] {
   return Array.from(entry.places, ([heading, holder], index) => {
     const name = `${anchorOf(entry)}:${index + 1}`;
-    holder.children.unshift({ ...labelNamed(doc, name), number: heading.number ?? '' });
-    return [nodeToken(linkTo(doc, name, 'number'))];
+    holder.children.unshift(anchorNamed(doc, name, heading.number));
+    return [nodeToken(linkToAnchor(doc, name))];
   });
 }
 
@@ -82,7 +74,7 @@ export function fillGlossary(doc: Typesetter, holder: Division, type: string, ap
     return compose(
       tex,
       ...['\\item[{\\glsnamefont{', fields.get('name'), '}}]'],
-      isFirstTime ? [nodeToken(labelNamed(doc, anchorOf(entry)))] : [],
+      isFirstTime ? [nodeToken(anchorNamed(doc, anchorOf(entry)))] : [],
       symbol && compose(tex, '(', symbol, ') '),
       ...[description, hasDot ? '\\glspostdescription' : ''],
       trail.flatMap((tokens, index) => compose(tex, index > 0 ? ', ' : '\\ ', tokens)),
@@ -104,7 +96,7 @@ export function linkMentions(doc: Typesetter): void {
     for (const holder of entry.isPrinted ? entry.mentions : []) {
       const anchors = holder.children.filter(({ type }) => type === 'label');
       const text = holder.children.filter(({ type }) => type !== 'label');
-      holder.children = [...anchors, linkTo(doc, anchorOf(entry), 'children', text)];
+      holder.children = [...anchors, linkToAnchor(doc, anchorOf(entry), text)];
     }
   }
 }

@@ -1,5 +1,6 @@
 import { Stream } from '../../../../base/tree/stream.js';
 import { readNext } from '../../compose.js';
+import { whenRead } from '../../held-nodes.js';
 import { inputStream } from '../../kernel/files.js';
 import { placeVerbatim, rawEnvironment } from '../../kernel/verbatim.js';
 import type { KeyEntry } from '../../key-styles.js';
@@ -9,7 +10,6 @@ import { openColorBox } from './box.js';
 /** Opens a box that shows the rest of the environment as a listing, as what it prints, or as both. */
 export function openListingBox(doc: Typesetter, entries: readonly KeyEntry[], counter?: string): void {
   const { tex } = doc;
-  tex.input.returnPeeked();
   const layout =
     entries.findLast(([key]) => /^(listing|text) (only|and|side)/.test(key))?.[0] ?? 'listing and text';
   if (layout === 'listing only') {
@@ -22,9 +22,9 @@ export function openListingBox(doc: Typesetter, entries: readonly KeyEntry[], co
     return;
   }
   const source = rawEnvironment(doc);
-  tex.command('tcb@listing', () => placeVerbatim(doc, source.nodes));
-  tex.command('tcb@text', () => inputStream(doc, Stream.of(source), source.at));
-  const parts = layout.split(' ').filter((word) => word === 'listing' || word === 'text');
-  readNext(tex, parts.map((part) => `\\tcb@${part}`).join('\\tcblower'));
+  const listing = whenRead(doc, () => placeVerbatim(doc, source.nodes));
+  const text = whenRead(doc, () => inputStream(doc, Stream.of(source), source.at));
+  const [upper, lower] = layout.startsWith('text') ? [text, listing] : [listing, text];
+  readNext(tex, [upper], ...(layout === 'text only' ? [] : ['\\tcblower', [lower]]));
   openColorBox(doc, layout.includes('side') ? [...entries, ['sidebyside', []]] : entries, counter);
 }

@@ -107,9 +107,7 @@ function rasters(doc: Typesetter): void {
     defaults.value = [...defaults.value, ...styles.read(tex.optional())];
   });
   tex.command('tcbitem', () => {
-    const previous = groups.find('inner', 'tcbitem', ['environment']);
-    if (previous) groups.end(previous);
-    groups.begin('inner', 'tcbitem');
+    groups.beginNext('tcbitem');
     openEnvironment(doc, tex.optional());
   });
 }

@@ -1,3 +1,4 @@
+import { withCapital } from '../../../../base/source/capital.js';
 import { text } from '../../../../base/tree/walk.js';
 import { constantMacro } from '../../../../read/tex/meaning.js';
 import {
@@ -129,7 +130,7 @@ function declareTheorem(doc: Typesetter, name: string, settings: Settings): void
 
   const chosen = styles.known.get(textOf('style')) ?? styles.current;
   const style = numbered === 'unless unique' ? numberedUnlessUnique(doc, name, chosen) : chosen;
-  const title = oneOf('name title heading') ?? characters(name.charAt(0).toUpperCase() + name.slice(1));
+  const title = oneOf('name title heading') ?? characters(withCapital(name));
   const qed = settings.get('qed');
   const endMark = qed?.length === 0 ? [control('qedsymbol')] : qed;
   defineTheorem(doc, name, { ...style, title, counter: numbered === 'no' ? undefined : name, endMark });

@@ -1,5 +1,6 @@
-import type { Division, Node, Parent } from '../../../../base/tree/nodes.js';
+import type { Division, Parent } from '../../../../base/tree/nodes.js';
 import { characters, nodeToken, type Token } from '../../../../read/tex/tokens.js';
+import { anchorNamed, linkToAnchor } from '../../anchors.js';
 import { compose } from '../../compose.js';
 import { declaredKeys } from '../../declarations.js';
 import { theoremTitles } from '../../kernel/theorems.js';
@@ -42,16 +43,16 @@ function isListed(
 function entry(doc: Typesetter, theorem: StatedTheorem, index: number, titleFirst: boolean): Token[] {
   const { tex } = doc;
   const { kind, number, note, node } = theorem;
-  const [name, at] = [`target:theorem:${index + 1}`, tex.at()];
-  if (!theorem.anchor) node.children.unshift({ type: 'label', name, number: '', counter: '', at });
-  theorem.anchor = name;
+  if (!theorem.anchor) {
+    theorem.anchor = `theorem:${index + 1}`;
+    node.children.unshift(anchorNamed(doc, theorem.anchor));
+  }
   const parts = [characters(number), doc.state(theoremTitles).get(kind)];
   const [first, second] = titleFirst ? parts.reverse() : parts;
   const children = doc.line(
     compose(tex, first, ' ', second, note.length > 0 ? compose(tex, ' (', note, ')') : ''),
   );
-  const link: Node = { type: 'reference', name, shows: 'children', children, at };
-  return compose(tex, [nodeToken(link)], '\\newline');
+  return compose(tex, [nodeToken(linkToAnchor(doc, theorem.anchor, children))], '\\newline');
 }
 
 export function listOfTheorems(doc: Typesetter): void {

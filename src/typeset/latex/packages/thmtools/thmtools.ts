@@ -3,6 +3,7 @@ import type { Token } from '../../../../read/tex/tokens.js';
 import { bracketed, compose, readNext } from '../../compose.js';
 import { reportOption } from '../../declarations.js';
 import { extendCommand } from '../../extend-command.js';
+import { whenRead } from '../../held-nodes.js';
 import { environmentBody } from '../../kernel/document-commands.js';
 import { theoremTitles, theoremWatchers } from '../../kernel/theorems.js';
 import { keyValues } from '../../key-values.js';
@@ -22,46 +23,51 @@ function readNoteKeys({ tex }: Typesetter): Map<string, Token[]> {
   return keys;
 }
 
-/** Gives the theorem the number of the one that it continues, and leaves the counters as they are. */
-function continueTheorem(doc: Typesetter, kind: string, label: readonly Token[]): void {
-  const { tex, counters } = doc;
+/** Gives the theorem the number of the one that it continues. The result puts the counters back as they were. */
+function continueTheorem({ tex, counters }: Typesetter, kind: string, label: readonly Token[]): () => void {
   const values = Array.from(counters.names, (name) => [name, counters.value(name)] as const);
   tex.assign(`the${kind}`, constantMacro(compose(tex, '\\ref{', label, '}')), false);
-  tex.command('thmt@afterhead', () => {
+  return () => {
     for (const [name, value] of values) counters.set(name, value);
-  });
+  };
+}
+
+/** Records the theorem that has just begun, for `\listoftheorems`. */
+function recordTheorem(doc: Typesetter, kind: string, note: readonly Token[]): void {
+  const node = doc.out.closest((open) => open.type === 'division' && open.role === 'theorem');
+  if (!node || doc.state(isRestating).value) return;
+  const number = doc.counters.labelled.value.owner === node ? doc.plain(`the${kind}`) : '';
+  doc.state(statedTheorems).push({ kind, number, note, node });
+}
+
+/** Lets the macro repeat the theorem that is about to begin. */
+function keepForRestating(doc: Typesetter, macro: string, kind: string, name: Token[] | undefined): void {
+  const { tex } = doc;
+  const body = environmentBody(doc);
+  const theorem = compose(tex, `\\begin{${kind}}[name={`, name, '}]', body, `\\end{${kind}}`);
+  defineRestatable(doc, macro, theorem).state();
+  tex.input.push(body);
 }
 
 function acceptNoteKeys(doc: Typesetter, kind: string): void {
   const { tex } = doc;
   extendCommand(tex, kind, (earlier) => {
     const keys = readNoteKeys(doc);
-    const [name, label, continued, restated] = ['name', 'label', 'continues', 'restate'].map((key) =>
-      keys.get(key),
-    );
-    if (restated) {
-      const body = environmentBody(doc);
-      const head = name ? compose(tex, '[name={', name, '}]') : '\\relax';
-      defineRestatable(
-        doc,
-        tex.string(restated),
-        compose(tex, `\\begin{${kind}}`, head, body, `\\end{${kind}}`),
-      ).state();
-      tex.input.push(body);
-    }
-    tex.command('thmt@afterhead', () => {
-      const node = doc.out.closest((open) => open.type === 'division' && open.role === 'theorem');
-      if (!node || doc.state(isRestating).value) return;
-      const number = doc.counters.labelled.value.owner === node ? doc.plain(`the${kind}`) : '';
-      doc.state(statedTheorems).push({ kind, number, note: name ?? [], node });
-    });
-    if (continued) continueTheorem(doc, kind, continued);
+    const [name, label] = [keys.get('name'), keys.get('label')];
+    const [continued, restated] = [keys.get('continues'), keys.get('restate')];
+    if (restated) keepForRestating(doc, tex.string(restated), kind, name);
+    const afterHead = continued
+      ? continueTheorem(doc, kind, continued)
+      : () => recordTheorem(doc, kind, name ?? []);
     const note = continued ? compose(tex, name, name && ', ', '\\thmcontinues{', continued, '}') : name;
     const hooks = doc.state(theoremHooks).get(kind);
     readNext(
       tex,
-      ...[hooks?.get('preheadhook'), [earlier], bracketed(tex, note), '\\thmt@afterhead'],
-      ...[label && compose(tex, '\\label{', label, '}'), hooks?.get('postheadhook'), '\\ignorespaces'],
+      hooks?.get('preheadhook'),
+      [earlier, ...bracketed(tex, note), whenRead(doc, afterHead)],
+      label && compose(tex, '\\label{', label, '}'),
+      hooks?.get('postheadhook'),
+      '\\ignorespaces',
     );
   });
 }
