@@ -40,7 +40,8 @@ export async function readHomeText(
     catalog: [],
     theories: [],
     markdown: [path],
-    roots: [dirname(path), ...allow],
+    roots: [dirname(path), ...allow, ...(options.static ? [options.static] : [])],
+    staticFolder: options.static,
   };
   const katex = new Katex();
   const settings = {

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { buildSite } from '../../src/site/build.ts';
 import { loadConfig } from '../../src/site/config/load.ts';
+import { sourceWithin } from '../../src/site/output/publish.ts';
 import { folderWith } from '../support/build.js';
 
 const tex = (body) =>
@@ -99,6 +100,9 @@ describe('static files', () => {
   const STATIC = {
     'static/get/a b.pdf': 'pdf',
     'static/m.pdf': 'pdf',
+    'static/Example.thy': '',
+    'static/notes.md': '',
+    'static/i.svg': '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"/>',
     'static/.nojekyll': '',
     'static/.gitkeep': '',
   };
@@ -123,6 +127,8 @@ describe('static files', () => {
     ['a/root.tex', tex('\\section{P}\\href{find.html?name=a}{x}'), '../find.html?name=a'],
     ['a/root.tex', tex('\\section{P}\\href{q.html}{x}\\section{Q}'), 'q.html'],
     ['a/p.md', '# P\n[x](<get/a b.pdf>)', '../get/a%20b.pdf'],
+    ['a/p.md', '# P\n[x](Example.thy)', '../Example.thy'],
+    ['a/p.md', '# P\n![x](i.svg) [x](../static/notes.md)', '../notes.md'],
     ['a/p.md', '# P\n[x](/m.pdf)', '../m.pdf'],
     ['a/p.md', '# P\n[x](../static/m.pdf)', '../m.pdf'],
   ])('can be linked from %s: %j', async (name, text, href) => {
@@ -177,4 +183,17 @@ test('redirects lead to pages that are there, and never replace one', async () =
     expect.stringMatching(/^bad-redirect 2 The old/),
     'bad-redirect 2 Did you mean b/two.html?',
   ]);
+});
+
+test('a theory among the static files is no source, and neither is its copy in the site', async () => {
+  const theory = (name) => `theory ${name} imports Main begin end`;
+  const folder = folderWith({
+    ROOT: 'session A = HOL + theories A',
+    'A.thy': theory('A'),
+    'static/Example.thy': theory('Example'),
+    '_site/Example.thy': theory('Example'),
+    '_site/.isadoc-files.json': '{"version": 1, "files": ["Example.thy"]}',
+  });
+  expect((await buildSite({ sources: [folder], static: join(folder, 'static') })).diagnostics).toEqual([]);
+  expect(sourceWithin(join(folder, '_site'), [folder])).toBeUndefined();
 });

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { MANIFEST } from '../../base/source/paths-below.js';
 
-const MANIFEST = '.isadoc-files.json';
 /** Version 1 has `files` alone. Version 2 adds `digests` and `sound`, and a reader of version 1 can still use it. */
 const MANIFEST_VERSION = 2;
 

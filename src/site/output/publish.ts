@@ -35,7 +35,9 @@ export function sourceWithin(output: string, sources: readonly string[]): string
   const given = sources.find((source) => contains(realPath(output), realPath(source)));
   const isAmongSources = sources.some((source) => contains(realPath(source), realPath(output)));
   if (given !== undefined || !isAmongSources || !entryAt(realPath(output))?.isDirectory()) return given;
-  const held = readdirSync(output).find((name) => /^ROOT$|\.(thy|tex)$/.test(name));
+  // A theory that an earlier build copied from the static folder is no source.
+  const written = readManifest(output).files;
+  const held = readdirSync(output).find((name) => /^ROOT$|\.(thy|tex)$/.test(name) && !written.has(name));
   return held && join(output, held);
 }
 

@@ -21,6 +21,8 @@ export interface ManualSource {
   theories: readonly string[];
   /** Its Markdown pages, where it has no session. */
   markdown?: readonly string[];
+  /** The folder of files that are copied to the site as they are. */
+  staticFolder?: string | undefined;
   /** An index.md in a given folder that holds no other manual. */
   landingAbove?: string | undefined;
   /** The index.md of the site's home page, which is no part of any manual. */

@@ -94,11 +94,9 @@ export class Markdown {
   }
 
   present(page: MarkdownPage, settings: TextSettings): Stream {
-    return this.#parser.presentMarkdown(
-      page,
-      { folder: this.#top, isLanding: page === this.landing },
-      settings,
-    );
+    const staticFile = (address: string): string | undefined => this.#staticFile(address, page);
+    const place = { folder: this.#top, isLanding: page === this.landing, staticFile };
+    return this.#parser.presentMarkdown(page, place, settings);
   }
 
   /** To be called once the whole manual is read. */
@@ -111,6 +109,16 @@ export class Markdown {
         'To publish it, give it front matter or pass --markdown all',
       );
     }
+  }
+
+  /** A file beside the page comes before one of the same name in the static folder. */
+  #staticFile(address: string, { file }: MarkdownPage): string | undefined {
+    const { staticFolder } = this.#source;
+    if (staticFolder === undefined) return undefined;
+    const found = [join(dirname(file.path), address), join(staticFolder, address)].find((path) =>
+      this.#files.isFile(path),
+    );
+    return found && contains(resolve(staticFolder), resolve(found)) ? resolve(found) : undefined;
   }
 
   #nameOf(path: string): string {

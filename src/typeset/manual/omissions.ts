@@ -8,7 +8,7 @@ import { parseRoot, type Session } from '../../read/isabelle/root-file.js';
 import { Symbols } from '../../read/isabelle/symbols.js';
 import { inImportOrder, Theories, type Theory } from '../../read/isabelle/theories.js';
 import { exclusion } from './exclusion.js';
-import type { Project, Selection } from './select.js';
+import { excludedPatterns, type Project, type Selection } from './select.js';
 
 // What lies among the sources but is in no manual, so that nothing is missing from a site without a word.
 
@@ -29,7 +29,7 @@ export function reportOmissions(project: Project, selection: Selection, diagnost
 
   reportIdlePatterns(exclude, project, files, diagnostics);
   for (const top of tops) {
-    const isExcluded = exclusion(exclude, top);
+    const isExcluded = exclusion(excludedPatterns(selection), top);
     const paths = (isNarrowed ? inOwnFolders(chosen, top, files) : pathsBelow([top], files)).filter(
       (path) => !isExcluded(path),
     );

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
+import { contains } from '../../base/source/paths.js';
 import { didYouMean } from '../../base/source/suggest.js';
 import { howToSet } from '../../read/isabelle/path-variables.js';
 import { type DiscoverySettings, discoverManuals, type ManualSource } from './discover.js';
@@ -12,6 +13,19 @@ export interface Selection extends DiscoverySettings {
   sessions?: readonly string[] | undefined;
   variant?: string | undefined;
   allow?: readonly string[] | undefined;
+  static?: string | undefined;
+}
+
+/** The patterns for what is no source. A theory or a page in the static folder is there to be downloaded. */
+export function excludedPatterns(selection: Selection): readonly string[] {
+  return [...(selection.exclude ?? []), ...separateStaticFolder(selection)];
+}
+
+/** The static folder, unless there is none or the sources lie within it. */
+function separateStaticFolder({ sources, static: folder }: Selection): string[] {
+  const isApart =
+    folder !== undefined && !sources.some((source) => contains(resolve(folder), resolve(source)));
+  return isApart ? [resolve(folder)] : [];
 }
 
 export interface Project {
@@ -30,7 +44,10 @@ export function selectManuals(selection: Selection, diagnostics: Diagnostics): M
 }
 
 export function readProject(selection: Selection, diagnostics: Diagnostics): Project {
-  const found = discoverAll(selection, diagnostics);
+  const [staticFolder] = separateStaticFolder(selection);
+  const allow = [...(selection.allow ?? []), ...separateStaticFolder(selection)];
+  const found = discoverAll({ ...selection, allow, exclude: excludedPatterns(selection) }, diagnostics);
+  for (const source of found) source.staticFolder = staticFolder;
   const selected = withVariant(named(found, selection, diagnostics), selection, diagnostics);
   for (const source of selected) reportUnknownPaths(source, diagnostics);
   const manuals = withoutSilent(selected, selection, diagnostics);

@@ -24,6 +24,7 @@ function labelFor(url: string, writer: MarkdownWriter): string | undefined {
   const { name } = writer.page;
   if (HAS_SCHEME.test(path)) return undefined;
   if (path === '') return writer.labels.has(`${name}#${fragment}`) ? `${name}#${fragment}` : fragment;
+  if (writer.place.staticFile(path)) return undefined;
   if (path.endsWith('.thy')) return fragment ?? `theory:${posix.basename(path, '.thy')}`;
   const page = linkedPage(url, writer.page, writer.place.folder);
   return page && fragment ? `${page}#${fragment}` : page;
@@ -46,6 +47,7 @@ export function writeImage(url: string, alt: string, writer: MarkdownWriter): vo
     writer.node({ type: 'link', url, children: [{ type: 'text', value: alt || url }], at: writer.at });
   else {
     writer.named('\\includegraphics[alt=', alt);
-    writer.named(']', resolve(dirname(writer.page.file.path), percentDecoded(url)));
+    const path = percentDecoded(url);
+    writer.named(']', writer.place.staticFile(path) ?? resolve(dirname(writer.page.file.path), path));
   }
 }

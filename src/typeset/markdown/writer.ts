@@ -17,6 +17,8 @@ export interface PagePlace {
   folder: string;
   /** Whether it is the text of the first page, and no chapter. */
   isLanding: boolean;
+  /** The file in the static folder that a relative address on the page means, if it means one. */
+  staticFile(address: string): string | undefined;
 }
 
 /**
