@@ -97,6 +97,8 @@ export interface Figure extends Branch {
   type: 'figure';
   /** The counter of its captions: `figure`, `table`. */
   kind: string;
+  /** What it shows, for those who cannot see it, where it has no image to carry that. */
+  description?: string;
 }
 
 export interface Caption extends Branch {

@@ -117,18 +117,19 @@ export const BLOCK_HANDLERS = {
       html.all(children),
     ),
 
-  figure({ kind, children }, html) {
+  figure({ kind, description, children }, html) {
     const content = html.all(children);
     // HTML allows one caption, and only first or last.
     const edge = [content.findLast(isShown), content.find(isShown)].find(
       (node) => node?.type === 'element' && String(node.properties.className) === 'caption',
     );
-    if (edge?.type !== 'element') return classed('figure', `float ${kind}`, content);
+    const properties = { className: ['float', kind], ariaLabel: description };
+    if (edge?.type !== 'element') return element('figure', properties, content);
     edge.tagName = 'figcaption';
     const rest = content.filter((node) => node !== edge);
-    return classed(
+    return element(
       'figure',
-      `float ${kind}`,
+      properties,
       edge === content.findLast(isShown) ? [...rest, edge] : [edge, ...rest],
     );
   },

@@ -117,3 +117,10 @@ test("acmart's description of a figure is its image's alternative text", async (
   const body = r`\begin{figure}\Description{A ring}\includegraphics{x}\caption{C}\end{figure}`;
   expect((await latex(body, { documentClass: 'acmart', files })).html).toContain('alt="A ring"');
 });
+
+test("acmart's description of a figure without an image is the figure's label", async () => {
+  const { html } = await latex(r`\begin{figure}x\Description{A ring}\end{figure}`, {
+    documentClass: 'acmart',
+  });
+  expect(html).toContain('aria-label="A ring"');
+});

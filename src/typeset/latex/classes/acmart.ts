@@ -35,6 +35,7 @@ function descriptions(doc: Typesetter): void {
       doc.atEnd.push(() => {
         const image = findAll([figure], 'image').find(({ alt }) => alt === undefined);
         if (image) image.alt = description;
+        else if (figure.type === 'figure') figure.description = description;
         else reportProse(tex, 'Description', tokens);
       });
   });

@@ -1,7 +1,7 @@
 import type { Caption, Figure } from '../../../base/tree/nodes.js';
 import type { Scoped } from '../../../read/tex/scope.js';
 import { braced, control } from '../../../read/tex/tokens.js';
-import { skipArguments } from '../ignore.js';
+import { type Argument, dropArguments } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 
 export interface OpenFloat {
@@ -28,9 +28,14 @@ export function openFloat(doc: Typesetter, kind: string): OpenFloat {
 }
 
 /** Defines environments that float, with the arguments that place them on paper. */
-export function floatEnvironment(doc: Typesetter, names: string, kind: string, signature = 'o'): void {
-  doc.environment(names, () => {
-    skipArguments(doc.tex, signature);
+export function floatEnvironment(
+  doc: Typesetter,
+  names: string,
+  kind: string,
+  takes: readonly Argument[] = ['optional'],
+): void {
+  doc.environment(names, (name) => {
+    dropArguments(doc.tex, name, takes);
     openFloat(doc, kind);
   });
 }

@@ -2,11 +2,11 @@ import { englishOrdinal } from '../../../read/bibtex/biblatex/words.js';
 import { constantMacro } from '../../../read/tex/meaning.js';
 import { numberIn } from '../../../read/tex/quantities.js';
 import { braced, characters, control } from '../../../read/tex/tokens.js';
-import { ignore } from '../ignore.js';
+import { declaredKeys, reportOption } from '../declarations.js';
 import type { Typesetter } from '../typesetter.js';
 
 /** A format is a declaration that changes `\today` and `\formatdate`. */
-export function datetime(doc: Typesetter): void {
+export function datetime(doc: Typesetter, options: readonly string[]): void {
   const { tex, counters } = doc;
   for (const part of ['DAY', 'MONTH', 'YEAR']) {
     counters.create(part);
@@ -18,6 +18,13 @@ export function datetime(doc: Typesetter): void {
     doc.out.text(new Date(Date.UTC(2000, month - 1)).toLocaleDateString('en-US', format));
   });
   tex.command('ordinaldate ordinalnum', () => doc.out.text(englishOrdinal(numberIn(tex, tex.argument()))));
+  tex.command('date@weekday', () => {
+    const date = new Date(
+      Date.UTC(counters.value('YEAR'), counters.value('MONTH') - 1, counters.value('DAY')),
+    );
+    if (!options.includes('nodayofweek'))
+      doc.out.text(`${date.toLocaleDateString('en-US', { weekday: 'long', timeZone: 'UTC' })} `);
+  });
   tex.command('newdateformat', () => {
     const [name, format] = [tex.stringArgument(), tex.argument()];
     tex.assign(name, constantMacro([...tex.tokens('\\def\\date@format'), ...braced(format)]));
@@ -25,7 +32,7 @@ export function datetime(doc: Typesetter): void {
   tex.macros({
     formatdate: '\\setcounter{DAY}{#1}\\setcounter{MONTH}{#2}\\setcounter{YEAR}{#3}\\date@format',
     today: '\\formatdate\\day\\month\\year',
-    'date@format': '\\ordinaldate\\THEDAY\\ \\monthname[\\THEMONTH], \\THEYEAR',
+    'date@format': '\\date@weekday\\ordinaldate\\THEDAY\\ \\monthname[\\THEMONTH], \\THEYEAR',
     usdate: '\\def\\date@format{\\monthname[\\THEMONTH] \\THEDAY, \\THEYEAR}',
     twodigit: '\\ifnum#1<10 0\\fi\\number#1\\relax',
   });
@@ -39,5 +46,9 @@ export function datetime2({ tex, host }: Typesetter): void {
     constantMacro(characters(`${host.date.toISOString().slice(0, 19).replace('T', ' ')}Z`)),
   );
   tex.macros({ DTMdate: '#1' });
-  ignore(tex, { m: 'DTMsetdatestyle DTMsetstyle DTMsetup' });
+  tex.command('DTMsetdatestyle DTMsetstyle', ({ text: command }) => {
+    const style = tex.stringArgument();
+    if (style !== 'iso' && style !== 'default') reportOption(tex, `\\${command}`, style);
+  });
+  tex.command('DTMsetup', () => void declaredKeys(tex, tex.argument(), { owner: '\\DTMsetup' }));
 }

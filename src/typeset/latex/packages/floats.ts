@@ -95,7 +95,8 @@ export function caption(doc: Typesetter, options: readonly string[] = []): void 
 }
 
 export function wrapfig(doc: Typesetter): void {
-  for (const kind of ['figure', 'table']) floatEnvironment(doc, `wrap${kind}`, kind, 'omom');
+  for (const kind of ['figure', 'table'])
+    floatEnvironment(doc, `wrap${kind}`, kind, ['optional', 'required', 'optional', 'required']);
 }
 
 /** What paper turns on its side to fit stays upright. */

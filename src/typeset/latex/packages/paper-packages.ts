@@ -83,7 +83,10 @@ const fancyhdr: Setup = ({ tex }) => {
 export const PAPER_PACKAGES: Catalogue = {
   [`${FONTS} ${LAYOUT}`]: { options: { paper: '*' } },
   // A file is decoded before it is read as TeX, and an encoding that is not known is reported then.
-  inputenc: { options: { honoured: '*' } },
+  'inputenc inputenx': {
+    options: { honoured: '*' },
+    setup: ({ tex }) => tex.macros({ 'inputencoding#1': '' }),
+  },
   // A float stays where it is written, so it needs no mark there.
   endfloat: { options: { paper: 'nomarkers, nolists, noheads, figuresfirst, tablesfirst' } },
   fontenc: { setup: fontenc, options: { honoured: '*' } },

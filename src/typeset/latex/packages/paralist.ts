@@ -1,6 +1,7 @@
+import { constantMacro } from '../../../read/tex/meaning.js';
 import { newRegisters } from '../../../read/tex/registers.js';
-import { ignore } from '../ignore.js';
 import { inlineListEnvironment, listEnvironment, listStylers } from '../kernel/lists.js';
+import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 import { labelLikeSample } from './list-labels.js';
 
@@ -26,8 +27,17 @@ export function paralist(doc: Typesetter): void {
       if (list.counter && !options && sample?.length) labelLikeSample(doc, list, sample);
     });
   });
+  tex.command('setdefaultitem', () => {
+    for (const level of ['i', 'ii', 'iii', 'iv']) {
+      const bullet = tex.argument();
+      if (bullet.length > 0) tex.assign(`labelitem${level}`, constantMacro(bullet));
+    }
+  });
   newRegisters(tex, 'glue', 'pltopsep plpartopsep plitemsep plparsep');
-  ignore(tex, { mmmm: 'setdefaultitem', mmmmmm: 'setdefaultleftmargin' });
+  paperOnly(tex, {
+    names: 'setdefaultleftmargin',
+    takes: ['required', 'required', 'required', 'required', 'required', 'required'],
+  });
 }
 
 export function mdwlist(doc: Typesetter): void {

@@ -7,7 +7,7 @@ import { datetime, datetime2 } from '../datetime.js';
 export const LANGUAGES: Catalogue = {
   babel: { setup: babel, options: BABEL_OPTIONS },
   csquotes: { setup: csquotes, options: CSQUOTES_OPTIONS },
-  datetime: { setup: datetime, options: { honoured: 'nodayofweek' } },
+  datetime: { setup: datetime, options: { honoured: 'dayofweek, nodayofweek, long', paper: 'raise, level' } },
   datetime2,
   'german ngerman': german,
   quotmark,

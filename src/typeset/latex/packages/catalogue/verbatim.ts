@@ -9,6 +9,8 @@ export const VERBATIM: Catalogue = {
   alltt,
   fancyvrb,
   listings: { setup: listings, options: { paper: 'final' } },
+  // listings has its key `autogobble` here in any case.
+  lstautogobble: ({ tex }) => tex.input.push(tex.tokens('\\RequirePackage{listings}')),
   minted,
   shortvrb,
   verbatim,
