@@ -72,7 +72,7 @@ export interface Outlet {
 export interface Builder {
   /** Comes before the tasks of each build. */
   begin(options: SiteOptions): void;
-  /** Typesets a manual, and keeps it until `finish` makes its pages. */
-  prepare(task: ManualTask): Promise<ManualNames>;
+  /** Typesets a manual, and keeps it until `finish` makes its pages. `onStep` hears of steps that may take long. */
+  prepare(task: ManualTask, onStep?: (step: string) => void): Promise<ManualNames>;
   finish(task: ManualTask, outside: OutsideNames, outlet: Outlet): Promise<ManualFacts>;
 }

@@ -34,6 +34,8 @@ export interface Progress {
   manual: string;
   done: number;
   total: number;
+  /** A slow part of the step, such as `drawing picture 3 of 40`. */
+  detail?: string;
 }
 
 export interface BuildHooks {
@@ -142,8 +144,11 @@ export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline)
   function buildAll(step: Progress['step'], plan: Plan): Promise<void> {
     let done = 0;
     async function prepare(builder: Builder, position: number): Promise<number[]> {
-      pipeline.onProgress?.({ step, manual: names[position] ?? '', done: done++, total: plan.order.length });
-      const own = await builder.prepare(taskFor(position));
+      const progress = { step, manual: names[position] ?? '', done: done++, total: plan.order.length };
+      pipeline.onProgress?.(progress);
+      const own = await builder.prepare(taskFor(position), (detail) =>
+        pipeline.onProgress?.({ ...progress, detail }),
+      );
       siteNames.add(position, own);
       wanted.set(position, own.wanted);
       return siteNames.ownersOf(own.wanted).filter((owner) => plan.order.includes(owner));

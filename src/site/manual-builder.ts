@@ -82,7 +82,7 @@ export class ManualBuilder implements Builder {
     this.#prepared.clear();
   }
 
-  async prepare(task: ManualTask): Promise<ManualNames> {
+  async prepare(task: ManualTask, onStep?: (step: string) => void): Promise<ManualNames> {
     const options = this.#options;
     const { prefix, homeTitle } = task;
     const source = this.#sources[task.position];
@@ -100,6 +100,7 @@ export class ManualBuilder implements Builder {
       files: read.files,
       diagnostics,
       cache: options.cache,
+      onStep,
     });
     const manual = placeManual(read, { ...options, prefix, split: options.split ?? 'chapter' }, diagnostics);
     manual.theoryList = await theoryListOf(manual);

@@ -25,6 +25,7 @@ export interface Request {
 }
 
 export type Reply =
+  | { step: string }
   | { ahead: BarePage[] }
   | { files: SiteFiles<BarePage> }
   | { data: DataFile[] }
@@ -42,6 +43,7 @@ class ThreadBuilder implements Builder {
   config: string | undefined;
 
   #beginning: Request['beginning'];
+  #onStep: ((step: string) => void) | undefined;
   #hasEnded = false;
   #error: unknown;
 
@@ -59,7 +61,8 @@ class ThreadBuilder implements Builder {
     this.#beginning = { options, config: antiquotations || rehypePlugins ? this.config : undefined };
   }
 
-  prepare(task: ManualTask): Promise<ManualNames> {
+  prepare(task: ManualTask, onStep?: (step: string) => void): Promise<ManualNames> {
+    this.#onStep = onStep;
     return this.#ask(task) as Promise<ManualNames>;
   }
 
@@ -84,7 +87,8 @@ class ThreadBuilder implements Builder {
     for await (const [reply] of replies as AsyncIterable<[Reply]>) {
       if ('error' in reply) throw reply.error;
       if ('result' in reply) return reply.result;
-      if ('files' in reply) outlet?.files(withBuffers(reply.files));
+      if ('step' in reply) this.#onStep?.(reply.step);
+      else if ('files' in reply) outlet?.files(withBuffers(reply.files));
       else if ('data' in reply) outlet?.data(reply.data);
       else outlet?.ahead(reply.ahead);
     }

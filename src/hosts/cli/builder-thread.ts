@@ -17,7 +17,7 @@ async function answer({ task, outside, beginning }: Request): Promise<ManualName
       beginning.config === undefined ? {} : await loadConfig(beginning.config);
     builder.begin({ ...beginning.options, antiquotations, rehypePlugins });
   }
-  if (!outside) return builder.prepare(task);
+  if (!outside) return builder.prepare(task, (step) => send({ step }));
   return builder.finish(task, outside, {
     ahead: (ahead) => send({ ahead }),
     files: (files) => send({ files }),

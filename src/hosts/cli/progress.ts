@@ -34,8 +34,9 @@ export function progressLine(stream: NodeJS.WriteStream = process.stderr): Progr
   }
 
   return {
-    show({ step, manual, done, total }) {
+    show({ step, manual, done, total, detail }) {
       activity = `${step} ${manual}${total > 1 ? ` (${done + 1} of ${total})` : ''}`;
+      if (detail) activity += `, ${detail}`;
     },
     announce(step) {
       activity = step;

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
+import { buildSite } from '../../../src/site/build.ts';
 import { unicodeOf } from '../../../src/typeset/figures/tikz/encodings.ts';
 import { TexEngine } from '../../../src/typeset/figures/tikz/engine.ts';
 import { Outlines } from '../../../src/typeset/figures/tikz/outlines.ts';
@@ -137,4 +138,14 @@ test('a pattern that a picture fills with is defined in it', async () => {
   });
   const [, id] = /fill="url\(#([^)]+)\)"/.exec(html);
   expect(html).toContain(`<pattern id="${id}"`);
+});
+
+test('progress counts the pictures', async () => {
+  const body = String.raw`\documentclass{article}\usepackage{tikz}\begin{document}\tikz\draw(0,0)--(1,1);\end{document}`;
+  const details = [];
+  await buildSite(
+    { sources: [folderWith({ 'root.tex': body })] },
+    { onProgress: ({ detail }) => details.push(detail) },
+  );
+  expect(details).toEqual([undefined, 'drawing picture 1 of 1']);
 });
