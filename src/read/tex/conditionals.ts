@@ -105,9 +105,7 @@ export function compare(tex: Expander, read: (tex: Expander) => number): boolean
   const sides = [left, right];
   // Whether a box is empty is no guess, so a size that is guessed can be held against nought.
   const asksIfEmpty =
-    read === readDimension &&
-    sides.some(({ value, isGuess }) => value === 0 && !isGuess) &&
-    sides.some(({ value }) => value > 0);
+    sides.some(({ value, isGuess }) => value === 0 && !isGuess) && sides.some(({ value }) => value > 0);
   if (sides.some(({ isGuess }) => isGuess) && !asksIfEmpty) tex.estimates.read();
   if (relation === '<') return left.value < right.value;
   return relation === '>' ? left.value > right.value : left.value === right.value;

@@ -13,12 +13,12 @@ test('authblk marks authors by affiliation', async () => {
     'authblk',
     tex`\title{T}\author[1]{A}\author[1,2]{B}\affil[1]{U}\affil[2]{V}\date{}\maketitle`,
   );
-  expect(text).toBe('T A1 B1,2 1U 2V');
+  expect(text).toBe('T A1 and B1,2 1U 2V');
 });
 
 test('authblk needs no marks for one affiliation', async () => {
   const text = await textUsing('authblk', tex`\title{T}\author{A}\author{B}\affil{U}\date{}\maketitle`);
-  expect(text).toBe('T A B U');
+  expect(text).toBe('T A and B U');
 });
 
 test('pifont and wasysym print characters', async () => {
