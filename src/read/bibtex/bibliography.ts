@@ -5,14 +5,14 @@ import { withLinks } from './links.js';
 import { parseDatabases } from './parse.js';
 import { selectEntries } from './select.js';
 import type { Style } from './style.js';
+import { StyleFault } from './style-files/parse.js';
+import { runStyle } from './style-files/run.js';
 import { plain, STYLES } from './styles.js';
 
 export interface BibliographyRequest {
   databases: SourceFile[];
   style: string;
   styleAt: Location;
-  /** The text of the style's file, if it lies beside the document. */
-  styleSource?: string | undefined;
   /** Whether citations may ask for authors and years, as natbib's do. */
   citesAuthors?: boolean;
   /** In order of first citation; `*` stands for `\nocite{*}`. */
@@ -30,6 +30,8 @@ export interface FormattedEntry {
   at: Location;
 }
 
+const ENVIRONMENT = /\\begin\s*\{thebibliography\}\s*\{.*\}|\\end\s*\{thebibliography\}/g;
+
 /** Does what a run of BibTeX does. Cited keys that have no entry are left out, for the caller to report. */
 export function formatBibliography(request: BibliographyRequest): {
   preamble: Excerpt[];
@@ -42,28 +44,54 @@ export function formatBibliography(request: BibliographyRequest): {
   return { preamble, entries: arranged.map((item) => formatEntry(item, style, diagnostics)) };
 }
 
-/** The known style that is most like an unknown one, by what its file does, or else by its name. */
-function nearestStyle({ style, styleSource, citesAuthors }: BibliographyRequest): string {
-  const program = styleSource?.replace(/^\s*%.*/gm, '');
-  const isSorted = program ? /^\s*SORT\b/im.test(program) : !/unsrt|ieee|vancouver|nature|-num/i.test(style);
-  const hasLabels = program === undefined || /\\bibitem ?\[|\\harvarditem/.test(program);
-  if (citesAuthors && hasLabels) return isSorted ? 'plainnat' : 'unsrtnat';
-  if (program ? hasLabels : /alpha/i.test(style)) return 'alpha';
+/** Whether the built-in style of this name words its entries as the style's own file does. */
+export function isExactStyle(name: string): boolean {
+  return STYLES.has(name) && !STYLES.get(name)?.isApproximate;
+}
+
+/**
+ * What BibTeX writes with a style's own file, without the environment around it, and with the links of each entry.
+ * A fault in the file is reported, and gives nothing.
+ */
+export function runStyleFile(file: SourceFile, request: BibliographyRequest): Excerpt[] | undefined {
+  const { databases, cited, diagnostics } = request;
+  try {
+    const written = runStyle(file.text, (strings) => {
+      const { preamble, entries } = parseDatabases(databases, strings, diagnostics);
+      return { preamble, entries: selectEntries(entries, cited, diagnostics) };
+    });
+    return written.map(({ text, entry }) => {
+      if (!entry) return { text: text.replace(ENVIRONMENT, ''), at: request.styleAt };
+      const linked = text.includes('item') ? `${withLinks(text.trimEnd(), entry)}\n` : text;
+      for (const { code, message, at } of entry.faults) diagnostics.warn(code, message, at);
+      return { text: linked, at: entry.at };
+    });
+  } catch (error) {
+    if (!(error instanceof StyleFault)) throw error;
+    diagnostics.warn('bibtex-style', `${error.message}, so this style is not used`, file.at(error.offset));
+    return undefined;
+  }
+}
+
+/** The known style that is most like an unknown one, by its name. */
+function nearestStyle({ style, citesAuthors }: BibliographyRequest): string {
+  const isSorted = !/unsrt|ieee|vancouver|nature|-num/i.test(style);
+  if (citesAuthors) return isSorted ? 'plainnat' : 'unsrtnat';
+  if (/alpha/i.test(style)) return 'alpha';
   return isSorted ? 'plain' : 'unsrt';
 }
 
 function findStyle(request: BibliographyRequest): Style {
-  const { style, styleAt, diagnostics } = request;
-  const known = STYLES.get(style.trim().replace(/\.bst$/, ''));
-  if (known) return known;
+  const { styleAt, diagnostics } = request;
+  const name = request.style.trim().replace(/\.bst$/, '');
+  const known = STYLES.get(name);
+  if (known && !known.isApproximate) return known;
   const nearest = nearestStyle(request);
-  diagnostics.warn(
-    'substituted-bibliography-style',
-    `The bibliography style "${style}" is not known, so "${nearest}" is used and labels may differ from those in print`,
-    styleAt,
-    `The known styles are ${[...STYLES.keys()].sort().join(', ')}`,
-  );
-  return STYLES.get(nearest) ?? plain;
+  const message = known
+    ? `The entries have the order and the labels of the style "${name}", but not all of its wording`
+    : `The bibliography style "${name}" is not known, so "${nearest}" is used and labels may differ from those in print`;
+  diagnostics.warn('substituted-bibliography-style', message, styleAt, `Put ${name}.bst beside the document`);
+  return known ?? STYLES.get(nearest) ?? plain;
 }
 
 function formatEntry(

@@ -61,7 +61,7 @@ function afterComma(text: string): string {
 }
 
 /** BibTeX ties the last word of a part, and any word that follows fewer than three characters. */
-function joinWords(words: readonly Word[], show: (word: Word) => string): string {
+export function joinWords(words: readonly Word[], show: (word: Word) => string): string {
   let text = '';
   let short = true;
   for (const [index, word] of words.entries()) {
@@ -79,7 +79,7 @@ function tied(text: string): string {
   return text && text + (isShort(text) ? '~' : ' ');
 }
 
-function isShort(text: string): boolean {
+export function isShort(text: string): boolean {
   const sizes = pieces(text).map((piece) => (piece.kind === 'special' ? 1 : Buffer.byteLength(piece.text)));
   return sizes.reduce((sum, size) => sum + size, 0) < 3;
 }

@@ -21,4 +21,6 @@ export interface Style {
   terse?: boolean;
   /** natbib's changes to the standard wording: ISBN, DOI and URL are printed, and `key` stands in for names. */
   natbib?: boolean;
+  /** It has the order and the labels of the style that it stands for, but not all of its wording. */
+  isApproximate?: boolean;
 }

@@ -36,6 +36,21 @@ const springer: Style = {
   terse: true,
 };
 
+/** These have their own order and labels, and the standard wording with its most visible changes. */
+const APPROXIMATE: Readonly<Record<string, Style>> = {
+  acm: { ...abbrv, name: initialsLast, terse: true },
+  'ACM-Reference-Format': { ...plainnat, yearFirst: true },
+  apalike: { ...abbrv, arrange: authorYear, strings: FULL_STRINGS, name: initialsLast, yearFirst: true },
+  entcs: { ...abbrv, afterNames: ',', terse: true },
+  eptcs: { ...plain, yearFirst: true, afterNames: ':', terse: true },
+  ieeetr: ieee,
+  IEEEtran: ieee,
+  siam: { ...abbrv, afterNames: ',', terse: true },
+  splncs03: springer,
+  splncs04: springer,
+  spmpsci: springer,
+};
+
 export const STYLES: ReadonlyMap<string, Style> = new Map(
   Object.entries<Style>({
     plain,
@@ -57,17 +72,8 @@ export const STYLES: ReadonlyMap<string, Style> = new Map(
     abbrvurl: abbrv,
     unsrturl: unsrt,
     alphaurl: alpha,
-    // These have their own order and labels, and the standard wording with its most visible changes.
-    acm: { ...abbrv, name: initialsLast, terse: true },
-    'ACM-Reference-Format': { ...plainnat, yearFirst: true },
-    apalike: { ...abbrv, arrange: authorYear, strings: FULL_STRINGS, name: initialsLast, yearFirst: true },
-    entcs: { ...abbrv, afterNames: ',', terse: true },
-    eptcs: { ...plain, yearFirst: true, afterNames: ':', terse: true },
-    ieeetr: ieee,
-    IEEEtran: ieee,
-    siam: { ...abbrv, afterNames: ',', terse: true },
-    splncs03: springer,
-    splncs04: springer,
-    spmpsci: springer,
+    ...Object.fromEntries(
+      Object.entries(APPROXIMATE).map(([name, style]) => [name, { ...style, isApproximate: true }]),
+    ),
   }),
 );

@@ -61,6 +61,19 @@ export function lowerCase(text: string): string {
   return pieces(text).map(lowerPiece).join('');
 }
 
+/** `"u" change.case$`: capitals, except in groups and in the names of accents. */
+export function upperCase(text: string): string {
+  const upperPiece = ({ kind, text: piece }: Piece): string => {
+    if (kind === 'group') return piece;
+    return piece.replace(kind === 'plain' ? /[a-z]+/g : /\\([A-Za-z]+)|[a-z]+/g, (match, word: unknown) => {
+      if (typeof word !== 'string') return match.toUpperCase();
+      if (/^(i|j|ss)$/.test(word)) return word.toUpperCase();
+      return FOREIGN_LETTERS.has(word) ? match.toUpperCase() : match;
+    });
+  };
+  return pieces(text).map(upperPiece).join('');
+}
+
 /** `"t" change.case$`: as `lowerCase`, but the first character stays, as does one after a colon and a space. */
 export function sentenceCase(text: string): string {
   let atStart = true;

@@ -11,6 +11,7 @@ import { braced, control, characters as literally } from '../../read/tex/tokens.
 import { CLASSES } from './classes/registry.js';
 import type { Host } from './host.js';
 import { bibliography } from './kernel/bibliography.js';
+import { bibtex } from './kernel/bibtex.js';
 import { boxes } from './kernel/boxes.js';
 import { characters } from './kernel/characters.js';
 import { counterCommands } from './kernel/counter-commands.js';
@@ -100,7 +101,7 @@ const FORMAT: readonly Setup[] = [
     equations,
     theorems,
   ],
-  ...[indexEntries, bibliography, files, documentEnvironment],
+  ...[indexEntries, bibliography, bibtex, files, documentEnvironment],
   ...[
     isabelle,
     isabelleTags,

@@ -1,20 +1,12 @@
-import { type Excerpt, type Location, SourceFile } from '../../../base/source/source-file.js';
+import type { Location } from '../../../base/source/source-file.js';
 import type { Bibliography, BibliographyItem, Citation } from '../../../base/tree/nodes.js';
-import { Stream } from '../../../base/tree/stream.js';
-import { formatBibliography } from '../../../read/bibtex/bibliography.js';
-import { type Catcodes, DOCUMENT_CATCODES, withCatcodes } from '../../../read/tex/catcodes.js';
-import { tokenize } from '../../../read/tex/lexer.js';
-import { braced, Cat, characters, control, nodeToken, type Token } from '../../../read/tex/tokens.js';
+import { braced, characters, control } from '../../../read/tex/tokens.js';
 import { readNext } from '../compose.js';
-import { caseHint, findFile } from '../host.js';
-import { ignore } from '../ignore.js';
+import { holding } from '../held-nodes.js';
 import { commaList } from '../key-values.js';
+import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
-import { writtenFile } from './file-contents.js';
 import { unnumberedHeading } from './sections.js';
-
-/** An entry has no comments: its `%` is part of an address. */
-const ENTRY_CATCODES = withCatcodes(DOCUMENT_CATCODES, '%', Cat.Other);
 
 /** A part of the document with a bibliography of its own. Most documents are one such part. */
 export interface CitingPart {
@@ -80,54 +72,29 @@ function enterItem(doc: Typesetter, item: BibliographyItem): void {
   doc.state(bibliographyItems).set(item.key, item);
 }
 
-/** The tokens of what a database holds, for which `place` is the nearest location. */
-export function entryTokens(source: string, place: Location, catcodes: Catcodes = ENTRY_CATCODES): Token[] {
-  return tokenize(new Stream(place).write(source, place), catcodes);
-}
-
-export function preambleTokens(preamble: readonly Excerpt[]): Token[] {
-  return preamble.flatMap(({ text, at }) => entryTokens(`${text}\n`, at, DOCUMENT_CATCODES));
-}
-
 /** What a class or the author makes of a label in the list, if not LaTeX's brackets. */
 export function markerOf(doc: Typesetter, label: string): string | undefined {
   const format = ['bibnumfmt', '@biblabel'].find((name) => doc.tex.meaning(name).kind === 'macro');
   return format && doc.plain([control(format), ...braced(characters(label))]);
 }
 
-export function readDatabase(doc: Typesetter, name: string, at: Location): SourceFile[] {
-  const names = [name.endsWith('.bib') ? name : `${name}.bib`];
-  const written = writtenFile(doc, names);
-  // Blank lines stand in for what comes before it, so that faults are reported at their own lines.
-  if (written)
-    return [
-      new SourceFile(
-        written.at.file.path,
-        written.at.file.text.slice(0, written.at.offset).replace(/[^\n]/g, ' ') + written.text,
-      ),
-    ];
-  const path = findFile(doc.host, names);
-  const message = `There is no bibliography ${names[0]}`;
-  const hint = path ? undefined : caseHint(doc.host, names);
-  // Isabelle's template names root.bib, and Isabelle runs BibTeX only if that file is there.
-  if (!path && name === 'root') {
-    doc.atEnd.push(() => {
-      const isCited = doc.state(citingParts).all.some(({ citations }) => citations.length > 0);
-      if (isCited || hint) doc.diagnostics.warn('missing-file', message, at, hint);
-    });
-  } else if (!path) doc.diagnostics.error('missing-file', message, at, hint);
-  const file = path && doc.host.files.read(path, at);
-  return file ? [file] : [];
-}
-
 export function bibliographyHeading(doc: Typesetter): void {
   unnumberedHeading(doc, doc.counters.has('chapter') ? 'bibname' : 'refname');
 }
 
+/** Places an empty list under its heading. */
+export function placeBibliography(doc: Typesetter): Bibliography {
+  const { tex } = doc;
+  const list: Bibliography = { type: 'bibliography', children: [] };
+  if (tex.isDefined('bibsection'))
+    doc.typeset(tex.tokens('\\bibsection\\csname bibpreamble\\endcsname\\par'));
+  else bibliographyHeading(doc);
+  doc.out.block(list);
+  return list;
+}
+
 export function bibliography(doc: Typesetter): void {
   const { tex, out } = doc;
-  const style = doc.state(bibliographyStyle);
-  const parts = doc.state(citingParts);
   /** Items with a label of their own take no number. */
   let numbered = 0;
 
@@ -136,7 +103,7 @@ export function bibliography(doc: Typesetter): void {
     const note = tex.optional();
     const list = readCitations(doc, at).flatMap((citation, index) => [
       ...characters(index > 0 ? ', ' : ''),
-      nodeToken(citation),
+      holding(doc, citation),
     ]);
     // The author's `\@cite` learns from this switch whether there is a note.
     if (tex.isDefined('@cite'))
@@ -145,19 +112,10 @@ export function bibliography(doc: Typesetter): void {
   });
   tex.command('nocite', (token) => void readCitations(doc, doc.startOf(token)));
 
-  function open(): Bibliography {
-    const list: Bibliography = { type: 'bibliography', children: [] };
-    if (tex.isDefined('bibsection'))
-      doc.typeset(tex.tokens('\\bibsection\\csname bibpreamble\\endcsname\\par'));
-    else bibliographyHeading(doc);
-    out.block(list);
-    return list;
-  }
-
   doc.environment('thebibliography', () => {
     tex.argument();
     doc.resetText();
-    doc.enter(open(), 'blocks');
+    doc.enter(placeBibliography(doc), 'blocks');
   });
   tex.command('bibitem', (token) => {
     const label = tex.optional();
@@ -179,42 +137,6 @@ export function bibliography(doc: Typesetter): void {
     out.enter(item, 'blocks');
   });
 
-  tex.command('bibliographystyle', (token) => {
-    style.name = tex.stringArgument();
-    style.at = tex.at(token);
-    parts.current.style = { name: style.name, at: style.at };
-  });
-  tex.command('bibliography', (token) => {
-    const at = tex.at(token);
-    const databases = commaList(tex.stringArgument()).flatMap((name) => readDatabase(doc, name, at));
-    if (databases.length === 0) return;
-    const list = open();
-    const part = parts.current;
-    // Citations may still come, in an appendix.
-    doc.atEnd.push(() => {
-      const { name = 'plain', at: styleAt = at } = part.style ?? style;
-      const styleFile = findFile(doc.host, [`${name}.bst`]);
-      const { preamble, entries } = formatBibliography({
-        databases,
-        style: name,
-        styleAt,
-        styleSource: styleFile && doc.host.files.read(styleFile, styleAt)?.text,
-        citesAuthors: style.citesAuthors === true,
-        cited: [...new Set(part.citations.map(({ key }) => key))],
-        diagnostics: doc.diagnostics,
-      });
-      const items = entries.flatMap(({ key, label, text, at: place }) => [
-        ...entryTokens(`\\bibitem${label === undefined ? '' : `[{${label}}]`}`, place),
-        ...braced(characters(key)),
-        ...entryTokens(text, place),
-        control('par'),
-      ]);
-      doc.lenient.value = true;
-      parts.current = part;
-      doc.fill(list, 'blocks', [...preambleTokens(preamble), ...items]);
-    });
-  });
-
   doc.keptEnvironments.add('thebibliography#1');
   tex.lock('cite bibitem bibliography thebibliography endthebibliography');
   tex.macros({
@@ -226,5 +148,5 @@ export function bibliography(doc: Typesetter): void {
     MR: 'MR~#1',
     etalchar: '\\textsuperscript{#1}',
   });
-  ignore(tex, { m: 'noopsort' });
+  paperOnly(tex, { names: 'noopsort', takes: ['required'], losesNoWords: true });
 }

@@ -41,7 +41,7 @@ const PUNCTUATION = { open: 'open', close: 'close', citesep: 'separator', aysep:
 
 const COMMANDS: Readonly<Record<string, CitationCommand>> = {
   cite: { form: 'natural', brackets: true },
-  'citet Citet': { form: 'textual', brackets: true },
+  'citet Citet citeN citeasnoun': { form: 'textual', brackets: true },
   'citep Citep': { form: 'parenthetical', brackets: true },
   'citealt Citealt': { form: 'textual', brackets: false },
   'citealp Citealp': { form: 'parenthetical', brackets: false },

@@ -73,12 +73,12 @@ test.each([
 });
 
 test.each([
-  ['an unknown name', {}, 'Oak (2001)'],
-  ['a file that writes no labels', { 'own.bst': 'READ\nITERATE {call.type$}' }, '[1]'],
-])('natbib with a style of %s', async (_, style, expected) => {
-  const { text, codes } = await latex(tex`\citet{b}\bibliographystyle{own}\bibliography{r}`, {
+  ['agsm', 'Oak (2001)'],
+  ['splncs04', '[1]'],
+])('natbib with the style %s, whose file is not at hand', async (style, expected) => {
+  const { text, codes } = await latex(tex`\citet{b}\bibliographystyle{${style}}\bibliography{r}`, {
     preamble: tex`\usepackage{natbib}`,
-    files: { ...files, ...style },
+    files,
   });
   expect([text.split(' References')[0], codes]).toEqual([expected, ['substituted-bibliography-style']]);
 });

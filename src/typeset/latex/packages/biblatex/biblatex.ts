@@ -1,7 +1,8 @@
 import { EXACT_STYLES } from '../../../../read/bibtex/biblatex/settings.js';
 import { newRegisters } from '../../../../read/tex/registers.js';
 import { declaredKeys, type Keys, type Package, reportOption } from '../../declarations.js';
-import { beginPart, citingParts, readDatabase } from '../../kernel/bibliography.js';
+import { beginPart, citingParts } from '../../kernel/bibliography.js';
+import { readDatabase } from '../../kernel/bibtex.js';
 import { commaList } from '../../key-values.js';
 import { paperOnly } from '../../paper-only.js';
 import type { Typesetter } from '../../typesetter.js';

@@ -5,7 +5,8 @@ import type { Work } from '../../../../read/bibtex/biblatex/works.js';
 import { escapePercent } from '../../../../read/bibtex/bibliography.js';
 import { braced, Cat, control, detokenize, isCharacter, type Token } from '../../../../read/tex/tokens.js';
 import { holding } from '../../held-nodes.js';
-import { type CitingPart, citingParts, entryTokens, readCitations } from '../../kernel/bibliography.js';
+import { type CitingPart, citingParts, readCitations } from '../../kernel/bibliography.js';
+import { entryTokens } from '../../kernel/bibtex.js';
 import type { Typesetter } from '../../typesetter.js';
 import { afterAll } from '../later.js';
 import {

@@ -3,7 +3,7 @@ import type { Work } from '../../../../read/bibtex/biblatex/works.js';
 import { escapePercent } from '../../../../read/bibtex/bibliography.js';
 import { simpleMacro, substituted } from '../../../../read/tex/meaning.js';
 import { braced, characters, control, detokenize, type Token } from '../../../../read/tex/tokens.js';
-import { entryTokens } from '../../kernel/bibliography.js';
+import { entryTokens } from '../../kernel/bibtex.js';
 import { commaList, keyValues } from '../../key-values.js';
 import { languageTag } from '../../language-tags.js';
 import type { Typesetter } from '../../typesetter.js';
