@@ -49,7 +49,7 @@ export function shownTheories(
   }
   return [...headings].flatMap(([name, heading]) => {
     const address = targets.exact('label', '', `theory:${name}`)?.address;
-    const title = heading && [heading.number, oneLine(heading.children)].filter(Boolean).join(' ');
+    const title = heading && `${heading.number ? `§${heading.number} ` : ''}${oneLine(heading.children)}`;
     return address ? [{ name, address, title, imports: shownImports.get(name) ?? [] }] : [];
   });
 }

@@ -54,7 +54,7 @@ function abstractOf(nodes: readonly Node[]): string | undefined {
 
 /** As many whole sentences as fit, or else the start of the first. */
 function firstSentences(text: string): string {
-  if (text.length <= BLURB_LENGTH) return text;
+  if (text.length <= BLURB_LENGTH && /[.!?]$/.test(text)) return text;
   const ends = text
     .slice(0, BLURB_LENGTH + 2)
     .matchAll(/(?<=[\p{Ll}\p{N})\]]{2}|\p{Lu}{2})[.!?](?= \p{Lu})/gu);
@@ -67,10 +67,12 @@ export function profileOf({ root, description }: Manual, session: Session | unde
   // Many descriptions are a file's header, which says less than an abstract does.
   const isHeader = /^(Author|Title|Copyright)s?\b/.test(description ?? '');
   const about = (isHeader ? undefined : description) || abstractOf(nodes) || description || openingOf(nodes);
+  // The number of a citation means nothing away from its bibliography.
+  const blurb = firstSentences((about ?? '').replace(/\s\[\d+(,\s?\d+)*\](?=[\s.,;])/g, ''));
   return {
     chapter: session && chapterOf(session),
     authors: authorsOf(nodes),
     size: sizeOf(nodes),
-    blurb: firstSentences(about ?? ''),
+    blurb,
   };
 }

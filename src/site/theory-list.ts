@@ -67,7 +67,7 @@ export function theoryListContent({ theories, graph }: TheoryList, html: Rendere
   const figure = (sketch: Sketch): Content =>
     classed('figure', 'import-graph', [
       element('figcaption', {}, [textNode(words.importGraph)]),
-      ...html.all([sketch]),
+      classed('div', 'graph-box', html.all([sketch])),
     ]);
   return [
     element('h1', {}, [textNode(words.theories)]),

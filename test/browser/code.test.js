@@ -112,6 +112,19 @@ describe.skipIf(!hasBrowser)('code', () => {
     expect(await look('.code:has-text("subgoals")')).toEqual({ isTinted: false, hasRule: true });
   });
 
+  test.each(['light', 'dark'])('the parts of a term are told apart in %s', async (colorScheme) => {
+    const page = await site.open(PROOFS, { colorScheme });
+    const looks = await page.locator('.string:has-text("∀x")').evaluate((term) =>
+      [':scope', '.keyword', 'var', '.constant', '.type', '.binder'].map((selector) => {
+        const { color, fontWeight } = getComputedStyle(term.querySelector(selector) ?? term);
+        return `${color} ${fontWeight}`;
+      }),
+    );
+    // A free variable has the look of the term itself, and a binder that of a keyword.
+    expect(new Set(looks.slice(0, 5)).size).toBe(5);
+    expect(looks[5]).toBe(looks[1]);
+  });
+
   test('a selection copies as the button does', async () => {
     const page = await site.open(PROOFS, CLIPBOARD);
     expect(await copySelection(page, 'sub_x', '= x1')).toBe('sub_x⇩1 = x1');

@@ -61,19 +61,28 @@ lemma short: A
 lemma straddling: "${many('statement')}
     ${many('goes_on')}" using trailing_fact
   by simp
-text ‹@{subgoals [display]}›`;
+text ‹@{subgoals [display]}›
+subsection ‹Trees›
+datatype tree = Leaf | Fork tree tree
+definition depth :: "tree ⇒ nat" where "depth t = 0"
+lemma colours: "∀x. (if x = y then depth (t :: tree) else 0) = 0" sorry
+${Array.from({ length: 8 }, (_, index) => `lemma fact_${index}: A\n${'  apply step\n'.repeat(9)}  done`).join('\n')}`;
 
 const files = sessions({
   Guide: GUIDE,
   ...Object.fromEntries([...others, ...spares]),
   Library: LIBRARY,
+  Aside: `text ‹We @{command_def stay}, as \\cite{Guide-AFP} says.
+    \\begin{thebibliography}{9}\\bibitem{Guide-AFP} On Going.\\end{thebibliography}›`,
   Wide: WIDE_THINGS,
 });
 
 /** A guide that has one of everything, ten small manuals that mention it, and enough more for a long home page. */
 export const MANUALS = {
   ...files,
-  ROOT: `${files.ROOT}\nchapter Papers\nsession Paper in paper = HOL + document_files root.tex drawing.svg bitmap.png`,
+  ROOT: `${files.ROOT}\nchapter Papers\nsession Chain in chain = HOL + description "Two links." theories Second\nsession Paper in paper = HOL + document_files root.tex drawing.svg bitmap.png`,
+  'chain/First.thy': 'theory First imports Main begin end',
+  'chain/Second.thy': 'theory Second imports First begin end',
   'paper/document/root.tex': PAPER,
   'paper/document/drawing.svg': '<svg width="40" height="40"><path d="M20 20h9v9z"/></svg>',
   'paper/document/bitmap.png': encode({

@@ -57,7 +57,7 @@ const [ONE, TWO, THREE] = ['First Author', 'Second B. van Author', 'Third Äutho
 test.each([
   [`${ONE} \\and ${TWO}\\thanks{With Thanks}`, [ONE, TWO]],
   [`${ONE}, ${TWO},\\\\ and ${THREE}`, [ONE, TWO, THREE]],
-  [`${ONE}\\\\ ${TWO}`, [ONE, TWO]],
+  [`By ${ONE}\\\\ ${TWO}`, [ONE, TWO]],
   [`${ONE}$^1$ \\qquad ${TWO}\\textsuperscript{2}`, [ONE, TWO]],
   [`${ONE}\\\\ Some University\\\\ Long Street \\and ${TWO}\\\\ TU Somewhere`, [ONE, TWO]],
   [`${ONE}\\\\ Widget Works, Inc.`, [ONE]],
@@ -67,4 +67,11 @@ test.each([
 ])('the authors of %s', async (author, names) => {
   const home = await homeOf('session A\nsession B', { A: document(`\\title{T}\\author{${author}}`, '') });
   expect(partsOf(home, 'manual-authors')).toEqual([names.join(', ')]);
+});
+
+test('a title page that is laid out by hand has its authors too', async () => {
+  const preamble = String.raw`\title{Ropes and Knots}\author{${ONE} \quad ${TWO}}
+    \makeatletter\renewcommand\maketitle{\begin{titlepage}\@author\par\@title\par Some Town\end{titlepage}}\makeatother`;
+  const home = await homeOf('session A\nsession B', { A: document(preamble, '') });
+  expect(partsOf(home, 'manual-authors')).toEqual([`${ONE}, ${TWO}`]);
 });

@@ -20,7 +20,9 @@ test('a manual of theories lists them with their imports, and draws their graph'
     Top: ['Base Side', 'section ‹Summit›'],
   });
   const [graph, list] = content.split('</figure>');
-  expect(textOf(list)).toBe('Base 1 Ground work Side 2 Aside Imports Base Top 3 Summit Imports Base, Side');
+  expect(textOf(list)).toBe(
+    'Base §1 Ground work Side §2 Aside Imports Base Top §3 Summit Imports Base, Side',
+  );
   expect(linksIn(graph)).toEqual([
     'Base → ground-work.html#label:theory:Base',
     'Side → aside.html#label:theory:Side',

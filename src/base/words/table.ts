@@ -292,14 +292,16 @@ export const BROWSER_WORDS = {
   },
   oneEntry: { en: '1 entry', de: '1 Eintrag', fr: '1 entrée', es: '1 entrada' },
   entries: { en: '{count} entries', de: '{count} Einträge', fr: '{count} entrées', es: '{count} entradas' },
+} satisfies Record<string, Translations>;
+
+/** The words of the search's script, which a reader downloads only on searching. */
+export const SEARCH_WORDS = {
   noSuchName: {
     en: 'There is no {kind} {name} here.',
     de: '{kind} {name} gibt es hier nicht.',
     fr: 'Introuvable ici\u00a0: {kind} {name}.',
     es: 'Aquí no hay {kind} {name}.',
   },
-
-  // The search.
   searching: { en: 'Searching…', de: 'Suche läuft…', fr: 'Recherche…', es: 'Buscando…' },
   searchingText: {
     en: 'Searching the text…',

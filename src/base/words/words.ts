@@ -1,7 +1,8 @@
-import { BROWSER_WORDS, PAGE_WORDS, type Translations } from './table.js';
+import { BROWSER_WORDS, PAGE_WORDS, SEARCH_WORDS, type Translations } from './table.js';
 
 export type BrowserWord = keyof typeof BROWSER_WORDS;
-export type Word = keyof typeof PAGE_WORDS | BrowserWord;
+export type SearchWord = keyof typeof SEARCH_WORDS;
+export type Word = keyof typeof PAGE_WORDS | BrowserWord | SearchWord;
 
 /** The site's own words in one language. */
 export type Words = Readonly<Record<Word, string>>;
@@ -33,8 +34,16 @@ export function browserWordsIn(language: string, own: OwnWords = {}): Pick<Words
   return translate(BROWSER_WORDS, language, own);
 }
 
+export function searchWordsIn(language: string, own: OwnWords = {}): Pick<Words, SearchWord> {
+  return translate(SEARCH_WORDS, language, own);
+}
+
 export function wordsIn(language: string, own: OwnWords = {}): Words {
-  return { ...translate(PAGE_WORDS, language, own), ...browserWordsIn(language, own) };
+  return {
+    ...translate(PAGE_WORDS, language, own),
+    ...browserWordsIn(language, own),
+    ...searchWordsIn(language, own),
+  };
 }
 
 /** Puts the values in place of their names in braces. */
@@ -43,7 +52,7 @@ export function fill(template: string, values: Readonly<Record<string, string | 
 }
 
 /** What readers call a kind such as `command` or `ML_type`. */
-export function kindName(kind: string, words: Pick<Words, BrowserWord>): string {
+export function kindName(kind: string, words: Pick<Words, SearchWord>): string {
   const names: Readonly<Record<string, string>> = words;
   return names[`kind:${kind}`] ?? kind.replaceAll('_', ' ');
 }

@@ -16,24 +16,45 @@ function entry(id: string, className: string, ...content: (Node | string)[]): HT
   return create('li', className, link);
 }
 
+/** A command stands for what it declares of the earliest of these kinds: a datatype, and not its constructors. */
+const KINDS = ['locale', 'class', 'bundle', 'type', 'const', 'fact'];
+
+function principalNames(names: readonly HTMLElement[]): HTMLElement[] {
+  const rank = ({ id }: HTMLElement): number => KINDS.indexOf(id.split(':')[0] ?? '');
+  const first = Math.min(...names.map(rank));
+  return names.filter((name) => rank(name) === first);
+}
+
+function nameEntry(name: HTMLElement, command: HTMLElement): HTMLElement {
+  // A long name breaks after an underscore.
+  const parts = Array.from(name.childNodes).flatMap((child): (Node | string)[] =>
+    child instanceof Text
+      ? child.data.split(/(?<=_)/).flatMap((part) => [part, create('wbr', '')])
+      : [child.cloneNode(true)],
+  );
+  return entry(
+    name.id,
+    '',
+    create('code', '', ...parts),
+    ' ',
+    create('small', '', command.textContent ?? ''),
+  );
+}
+
 /** The page's declarations, each with the command that makes it, below the headings that have any. */
 function entriesOf(main: HTMLElement): HTMLElement[] {
-  const entries: HTMLElement[] = [];
-  let heading: HTMLElement | undefined;
-  let command = '';
+  const parts: { start: HTMLElement; names: HTMLElement[] }[] = [];
   for (const element of all(`:is(h2, h3)[id], .code .command, ${DECLARED}`, main)) {
-    if (element.matches('h2, h3')) heading = entry(element.id, 'outline-heading', element.textContent ?? '');
-    else if (element.matches('.command')) command = element.textContent ?? '';
-    else {
-      const name = create('code', '', ...Array.from(element.childNodes, (child) => child.cloneNode(true)));
-      entries.push(
-        ...(heading ? [heading] : []),
-        entry(element.id, '', name, ' ', create('small', '', command)),
-      );
-      heading = undefined;
-    }
+    if (element.tagName === 'A') parts.at(-1)?.names.push(element);
+    else parts.push({ start: element, names: [] });
   }
-  return entries;
+  const shown = parts.filter(({ start, names }) => names.length > 0 || start.matches('h2, h3'));
+  return shown.flatMap(({ start, names }, index) => {
+    if (names.length > 0) return principalNames(names).map((name) => nameEntry(name, start));
+    return shown[index + 1]?.names.length
+      ? [entry(start.id, 'outline-heading', start.textContent ?? '')]
+      : [];
+  });
 }
 
 function fill(outline: HTMLElement, main: HTMLElement): void {

@@ -3,8 +3,8 @@ import { namesDeclaration } from '../search/declared-names.js';
 import { LISTED, type NameRecord } from '../search/format.js';
 import { addressOf } from './search-hit.js';
 import type { SearchIndex } from './search-index.js';
+import { WORDS } from './search-words.js';
 import type { DataFiles } from './site-files.js';
-import { WORDS } from './words.js';
 
 /** An entry beats what only has its name. Of entries the best documented wins, and then the one without a logic. */
 function merit({ kind, logic, qualifier, standing = 0 }: NameRecord): number {

@@ -2,9 +2,9 @@ import { fill } from '../../base/words/words.js';
 import { create } from './dom.js';
 import { hitElement } from './search-hit.js';
 import type { SearchIndex } from './search-index.js';
+import { WORDS } from './search-words.js';
 import { type Results, Searcher } from './searcher.js';
 import type { DataFiles } from './site-files.js';
-import { WORDS } from './words.js';
 
 /** How many manuals a search reads at first, and how many more on request. */
 const REACH = 8;

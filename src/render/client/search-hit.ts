@@ -2,9 +2,9 @@ import { kindName } from '../../base/words/words.js';
 import { lowered, type Term, termMatches } from '../search/query.js';
 import type { Hit } from '../search/rank.js';
 import { create } from './dom.js';
+import { WORDS } from './search-words.js';
 import type { PlacedHit } from './searcher.js';
 import type { DataFiles } from './site-files.js';
-import { WORDS } from './words.js';
 
 function marked(text: string, terms: readonly Term[]): (Node | string)[] {
   const lower = lowered(text);

@@ -5,6 +5,11 @@ export function filesOfThisScript(): DataFiles {
   return new DataFiles(new URL('..', (document.currentScript as HTMLScriptElement).src));
 }
 
+/** Gives a value from the running script to the one that loaded it. */
+export function handOver(value: unknown): void {
+  document.currentScript?.dispatchEvent(new CustomEvent('data', { detail: value }));
+}
+
 /** The site's data files. Each is loaded once, on first use. */
 export class DataFiles {
   readonly root: URL;
@@ -13,8 +18,7 @@ export class DataFiles {
   constructor(root: URL) {
     this.root = root;
     const receive = (version: number, json: string): void => {
-      if (version === DATA_VERSION)
-        document.currentScript?.dispatchEvent(new CustomEvent('data', { detail: json }));
+      if (version === DATA_VERSION) handOver(json);
     };
     Object.assign(window, { [RECEIVER]: receive });
   }
@@ -32,21 +36,30 @@ export class DataFiles {
   }
 
   load<T>(path: string): Promise<T> {
-    const loading = this.#loaded.get(path) ?? this.#run(path);
+    return this.#once(path, () => this.#run<string>(path).then((json) => JSON.parse(json)));
+  }
+
+  /** What one of the site's further scripts hands over. */
+  loadCode<T>(path: string): Promise<T> {
+    return this.#once(path, () => this.#run<T>(path));
+  }
+
+  #once<T>(path: string, load: () => Promise<T>): Promise<T> {
+    const loading = this.#loaded.get(path) ?? load();
     this.#loaded.set(path, loading);
     return loading as Promise<T>;
   }
 
-  #run(path: string): Promise<unknown> {
+  #run<T>(path: string): Promise<T> {
     return new Promise((resolve, reject) => {
       const script = document.createElement('script');
-      let json: string | undefined;
+      let value: T | undefined;
       script.addEventListener('data', (event) => {
-        json = (event as CustomEvent<string>).detail;
+        value = (event as CustomEvent<T>).detail;
       });
       script.onload = script.onerror = () => {
         script.remove();
-        if (json !== undefined) return resolve(JSON.parse(json));
+        if (value !== undefined) return resolve(value);
         this.#loaded.delete(path);
         reject(new Error(`${path} could not be loaded`));
       };

@@ -1,6 +1,7 @@
 import { fill, kindName } from '../../base/words/words.js';
 import { DATA_PATHS, type SiteRecord, type UsersFile, type UsingManuals } from '../search/format.js';
 import { create } from './dom.js';
+import { WORDS as SEARCH_WORDS } from './search-words.js';
 import type { DataFiles } from './site-files.js';
 import { WORDS } from './words.js';
 
@@ -11,7 +12,7 @@ async function userList(path: string, href: string, files: DataFiles): Promise<H
     const [name = '', address = '', kind = ''] = users[position] ?? [];
     const link = create('a', '', kind === 'section' ? name : create('code', '', name));
     link.href = files.url(address).href;
-    return create('li', '', link, ' ', create('span', 'badge', kindName(kind, WORDS)));
+    return create('li', '', link, ' ', create('span', 'badge', kindName(kind, SEARCH_WORDS)));
   });
   return create('ul', '', ...items);
 }

@@ -1,13 +1,5 @@
-import {
-  type BrowserWord,
-  browserWordsIn,
-  OWN_WORDS_VARIABLE,
-  type OwnWords,
-  type Words,
-} from '../../base/words/words.js';
-
-// The build puts the author's own words, if there are any, at the start of this script.
-const own: OwnWords | undefined = Reflect.get(globalThis, OWN_WORDS_VARIABLE);
+import { type BrowserWord, browserWordsIn, type Words } from '../../base/words/words.js';
+import { OWN_WORDS } from './own-words.js';
 
 /** The site's own words in the language of this page. */
-export const WORDS: Pick<Words, BrowserWord> = browserWordsIn(document.documentElement.lang, own);
+export const WORDS: Pick<Words, BrowserWord> = browserWordsIn(document.documentElement.lang, OWN_WORDS);

@@ -6,7 +6,6 @@ import { SourceFile } from '../../base/source/source-file.js';
 import type { SourceTree } from '../../base/source/source-tree.js';
 import type { Origin, Root } from '../../base/tree/nodes.js';
 import { Stream } from '../../base/tree/stream.js';
-import { findFirst, oneLine } from '../../base/tree/walk.js';
 import type { Symbols } from '../../read/isabelle/symbols.js';
 import { findFile, type Host } from '../latex/host.js';
 import { typeset } from '../latex/typeset.js';
@@ -29,6 +28,7 @@ import { type DeclaredTool, ManualCode, openBrowserInfo } from './manual-code.js
 import { type Markdown, moveBibliographyLast } from './markdown-pages.js';
 import type { Surroundings } from './surroundings.js';
 import { addTheoryHeadings } from './theory-headings.js';
+import { divisionsOf, titleText } from './title-lines.js';
 
 export interface ReadSettings {
   diagnostics: Diagnostics;
@@ -148,10 +148,10 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
   if (markdown) moveBibliographyLast(root);
   labelStatements(root, values.quoted);
 
-  const title = findFirst(root.children, (node) => node.type === 'division' && node.role === 'title');
+  const [title = []] = divisionsOf(root.children, 'title');
   return {
     name: source.name,
-    title: settings.title ?? (oneLine(title ? [title] : []) || source.name),
+    title: settings.title ?? (titleText(title) || source.name),
     description: source.session?.description && symbols.decode(source.session.description),
     pageDescriptions: new Map(
       markdown?.pages.map(({ file, frontMatter }) => [file.path, frontMatter.description]),

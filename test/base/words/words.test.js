@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { BROWSER_WORDS, PAGE_WORDS } from '../../../src/base/words/table.ts';
+import { BROWSER_WORDS, PAGE_WORDS, SEARCH_WORDS } from '../../../src/base/words/table.ts';
 import { fill, kindName, wordsIn } from '../../../src/base/words/words.ts';
 import { latex } from '../../support/build.js';
 
 test('every translation has the same blanks to fill as the English', () => {
   const blanks = (template) => (template.match(/\{\w+\}/g) ?? []).sort();
-  for (const [key, row] of Object.entries({ ...PAGE_WORDS, ...BROWSER_WORDS })) {
+  for (const [key, row] of Object.entries({ ...PAGE_WORDS, ...BROWSER_WORDS, ...SEARCH_WORDS })) {
     for (const template of Object.values(row)) expect(blanks(template), key).toEqual(blanks(row.en));
   }
 });
