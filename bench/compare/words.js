@@ -44,7 +44,7 @@ function changedRanges(left, right) {
 const lettersOf = (words) => [...words.join('')].sort().join('');
 
 /** Classes set headings and names in capitals, which changes no word. */
-const isCapitalised = (a, b) => a.length > 1 && (a === b.toUpperCase() || b === a.toUpperCase());
+const isCapitalised = (a, b) => a.length > 2 && (a === b.toUpperCase() || b === a.toUpperCase());
 
 /** Takes from `words` one occurrence of each that `pool` has, and takes it from the pool too. */
 function without(words, pool) {
@@ -104,9 +104,13 @@ export function differences(print, site, { formulas = [], additions = [] } = {})
     place.missing = without(place.print, inSite);
     place.extra = without(place.site, inPrint);
   }
+  const dropAdditions = (allowed) => {
+    for (const place of places) place.extra = without(place.extra, allowed);
+  };
+  // A short word of an addition may as well be part of a formula, which has the first claim.
+  dropAdditions(additions.filter((word) => word.length > 2));
   matchFormulas(places, new Set(formulas));
-  const allowed = [...additions];
-  for (const place of places) place.extra = without(place.extra, allowed);
+  dropAdditions(additions.filter((word) => word.length <= 2));
 
   const isOnlySplit =
     lettersOf(places.flatMap(({ missing }) => missing)) === lettersOf(places.flatMap(({ extra }) => extra));
