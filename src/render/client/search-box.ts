@@ -27,6 +27,7 @@ export function searchBox(box: HTMLElement, index: SearchIndex, files: DataFiles
   let options: HTMLElement[] = [];
   let active = 0;
   let runs = 0;
+  let isScrolled = false;
   /** Settles when the list answers what is in the field. */
   let answered = Promise.resolve();
 
@@ -43,7 +44,8 @@ export function searchBox(box: HTMLElement, index: SearchIndex, files: DataFiles
     const option = options[active];
     if (option) input.setAttribute('aria-activedescendant', option.id);
     else input.removeAttribute('aria-activedescendant');
-    option?.scrollIntoView({ block: 'nearest' });
+    // Scrolling lays the list out at once, which is wasted on one that is at its top and about to be replaced.
+    if (active > 0 || isScrolled) option?.scrollIntoView({ block: 'nearest' });
   }
 
   function show({ terms, correction, hits, unsearched, isCut, isFinal }: Results, reach: number): void {
@@ -63,11 +65,12 @@ export function searchBox(box: HTMLElement, index: SearchIndex, files: DataFiles
     notice.hidden = !correction;
     notice.textContent = correction ? fill(WORDS.resultsFor, { correction }) : '';
     open(document.activeElement === input);
-    activate(isFinal ? active : 0);
+    activate(active);
   }
 
   function search(reach = REACH): void {
     const run = ++runs;
+    active = 0;
     status.textContent = WORDS.searching;
     if (!input.value.trim()) {
       options = [];
@@ -116,6 +119,9 @@ export function searchBox(box: HTMLElement, index: SearchIndex, files: DataFiles
     else if (event.key === 'Escape') input.blur();
     else return;
     event.preventDefault();
+  });
+  list.addEventListener('scroll', () => {
+    isScrolled = list.scrollTop > 0;
   });
   // The field keeps the focus, or the list would close before the click.
   panel.addEventListener('mousedown', (event) => event.preventDefault());

@@ -85,9 +85,10 @@ export class SearchIndex {
   /** The names and words among which to look for what a misspelt word was meant to be. */
   async vocabulary(word: string): Promise<Vocabulary> {
     const { parts } = await this.site();
+    let names: string[] = [];
     const keys: [string, number][] = [];
     for (const manual of await this.#own()) {
-      for (const name of inLowerCase(await this.names(manual))) keys.push([nameKey(name), 1]);
+      names = names.concat(inLowerCase(await this.names(manual)));
       if (parts > 0) continue;
       for (const passage of await this.passages(manual))
         for (const other of wordsBeginningAs(word, searchable(passage))) keys.push([other, 1]);
@@ -99,7 +100,7 @@ export class SearchIndex {
     const loading = Array.from(wanted, (part) => this.#files.load<CatalogPart>(DATA_PATHS.catalog(part)));
     for (const part of await Promise.all(loading))
       for (const [key, manuals] of part) keys.push([key, manuals.length]);
-    return keys;
+    return { names, keys };
   }
 
   async #own(): Promise<SearchedManual[]> {
@@ -129,7 +130,7 @@ export class SearchIndex {
 
 /** The words of the text that share their first three letters with this one, as those in a part of the catalog do. */
 function wordsBeginningAs(word: string, text: string): string[] {
-  return matches(text, [word.slice(0, 3)], 200).flatMap(({ start }) =>
+  return matches(text, [word.slice(0, 3)], 30).flatMap(({ start }) =>
     wordsOf(text.slice(start, start + word.length + 12)).slice(0, 1),
   );
 }

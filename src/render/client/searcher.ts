@@ -1,4 +1,4 @@
-import { nearMisses } from '../search/near-misses.js';
+import { type NearMiss, nearMisses } from '../search/near-misses.js';
 import { searchPassages } from '../search/passages.js';
 import { parseQuery, type Query, type Term, withoutPunctuation } from '../search/query.js';
 import { best, distinct, type Hit, isWholeName, OWN_MANUAL_BONUS, searchNames } from '../search/rank.js';
@@ -26,10 +26,13 @@ const FEW_HITS = 3;
 /** For how many spellings of a misspelt word the names are shown. */
 const MOST_SPELLINGS = 4;
 
+const QUALIFIED_NAME = /^[\w']+(\.[\w']+)+$/;
+
 /** Answers queries from at most `reach` manuals, and forgives punctuation and slips where they would find nothing. */
 export class Searcher {
   readonly #index: SearchIndex;
   readonly #reach: number;
+  readonly #nearMisses = new Map<string, NearMiss[]>();
 
   constructor(index: SearchIndex, reach: number) {
     this.#index = index;
@@ -39,39 +42,73 @@ export class Searcher {
   /** Gives the hits among the names, and then all. */
   async *search(typed: string): AsyncGenerator<Results> {
     const query = await this.#parse(typed);
-    yield await this.#results(query, false);
-    const results = await this.#results(query, true);
+    const named = await this.#inNames(query);
+    if (!named.isFinal) yield named;
+    const results = await this.#inText(named, query);
     const { hits, unsearched } = results;
     const words = withoutPunctuation(query.text);
     if (unsearched > 0 || hits.length >= FEW_HITS || hits.some(({ kind }) => kind !== 'text')) yield results;
     else if (hits.length > 0) yield await this.#withNearNames(results, query);
-    else if (words && words !== query.text) yield* this.search(words);
-    else yield (await this.#corrected(query)) ?? results;
+    else {
+      const hasPunctuation = words !== '' && words !== query.text;
+      const corrected =
+        !hasPunctuation || QUALIFIED_NAME.test(query.text) ? await this.#corrected(query) : undefined;
+      if (!corrected && hasPunctuation) yield* this.search(words);
+      else yield corrected ?? results;
+    }
   }
 
   async #parse(typed: string): Promise<Query> {
     return parseQuery(typed, new Map((await this.#index.site()).glyphs));
   }
 
-  async #results(query: Query, readsText: boolean): Promise<Results> {
-    const index = this.#index;
-    const candidates = await index.candidates(query);
+  async #results(typed: string): Promise<Results> {
+    const query = await this.#parse(typed);
+    return this.#inText(await this.#inNames(query), query);
+  }
+
+  #inNames(query: Query): Promise<Results> {
+    return this.#gather(query, [], async (manual) =>
+      best(searchNames(await this.#index.names(manual), query), this.#limit),
+    );
+  }
+
+  async #inText(named: Results, query: Query): Promise<Results> {
+    if (named.isFinal) return named;
+    const results = await this.#gather(query, named.hits, async (manual) =>
+      searchPassages(await this.#index.passages(manual), query, this.#limit),
+    );
+    return { ...results, isFinal: true };
+  }
+
+  /** The best of the earlier hits and of those that `find` gives for each manual within reach. */
+  async #gather(
+    query: Query,
+    earlier: readonly PlacedHit[],
+    find: (manual: SearchedManual) => Promise<Hit[]>,
+  ): Promise<Results> {
+    const candidates = await this.#index.candidates(query);
     const manuals = candidates.slice(0, this.#reach);
-    const limit = HITS_FOR_A_MANUAL * this.#reach;
-    const hitsIn = async (manual: SearchedManual): Promise<PlacedHit[]> => {
-      const hits = [
-        ...best(searchNames(await index.names(manual), query), limit),
-        ...(readsText ? searchPassages(await index.passages(manual), query, limit) : []),
-      ];
-      return hits.map((hit) =>
-        manual.folder === index.folder
+    const hitsIn = async (manual: SearchedManual): Promise<PlacedHit[]> =>
+      (await find(manual)).map((hit) =>
+        manual.folder === this.#index.folder
           ? { ...hit, manual: '', score: hit.score + OWN_MANUAL_BONUS }
           : { ...hit, manual: manual.name },
       );
+    const hits = best([...earlier, ...(await Promise.all(manuals.map(hitsIn))).flat()], this.#limit);
+    const isCut = hits.length === this.#limit;
+    // No hit in the text ranks above a name, so a list that is full of names is final.
+    return {
+      terms: query.terms,
+      hits,
+      unsearched: candidates.length - manuals.length,
+      isCut,
+      isFinal: isCut,
     };
-    const hits = best((await Promise.all(manuals.map(hitsIn))).flat(), limit);
-    const unsearched = candidates.length - manuals.length;
-    return { terms: query.terms, hits, unsearched, isCut: hits.length === limit, isFinal: readsText };
+  }
+
+  get #limit(): number {
+    return HITS_FOR_A_MANUAL * this.#reach;
   }
 
   /** The results, followed by the names that are near the query if that is one word. */
@@ -83,12 +120,12 @@ export class Searcher {
 
   async #nearNames({ decoded, terms }: Query): Promise<Pick<Results, 'hits' | 'terms'>> {
     const word = decoded.toLowerCase();
-    const near = terms.length === 1 ? nearMisses(word, await this.#index.vocabulary(word)) : [];
+    const near = terms.length === 1 ? await this.#near(word) : [];
     const found = await Promise.all(
       near
         .slice(0, MOST_SPELLINGS)
         .filter(({ isName }) => isName)
-        .map(async ({ spelling }) => this.#results(await this.#parse(spelling), false)),
+        .map(async ({ spelling }) => this.#inNames(await this.#parse(spelling))),
     );
     return {
       hits: found.flatMap(({ hits }) => hits.filter(isWholeName)),
@@ -96,26 +133,40 @@ export class Searcher {
     };
   }
 
-  /** The results of the query with each unknown word corrected, if there are any. */
+  /** The results of the likeliest correction that has any, with the other names that are near. */
   async #corrected(query: Query): Promise<Results | undefined> {
-    const words = query.decoded.split(' ');
-    const spellings = await Promise.all(words.map((word) => this.#likeliest(word, words.length === 1)));
-    const correction = spellings.join(' ');
-    if (correction === query.decoded) return undefined;
-    const results = await this.#results(await this.#parse(correction), true);
-    const near = await this.#nearNames(query);
-    const hits = distinct(
-      [...results.hits.filter(isWholeName), ...near.hits, ...results.hits],
-      HITS_FOR_A_MANUAL * this.#reach,
-    );
-    return hits.length > 0
-      ? { ...results, hits, terms: [...results.terms, ...near.terms], correction }
-      : undefined;
+    for (const correction of await this.#corrections(query)) {
+      const results = await this.#results(correction);
+      if (results.hits.length === 0) continue;
+      const near = await this.#nearNames(query);
+      const hits = distinct(
+        [...results.hits.filter(isWholeName), ...near.hits, ...results.hits],
+        this.#limit,
+      );
+      return { ...results, hits, terms: [...results.terms, ...near.terms], correction };
+    }
+    return undefined;
   }
 
-  async #likeliest(word: string, isUnknown: boolean): Promise<string> {
-    if (!isUnknown && (await this.#results(await this.#parse(word), true)).hits.length > 0) return word;
-    const lower = word.toLowerCase();
-    return nearMisses(lower, await this.#index.vocabulary(lower))[0]?.spelling ?? word;
+  /** For one word, its likeliest spellings. For several, the query with each that finds nothing corrected. */
+  async #corrections({ decoded, terms }: Query): Promise<string[]> {
+    if (terms.length === 1) return this.#spellings(decoded);
+    const corrected = async (word: string): Promise<string> =>
+      (await this.#results(word)).hits.length > 0 ? word : ((await this.#spellings(word))[0] ?? word);
+    const correction = (await Promise.all(decoded.split(' ').map(corrected))).join(' ');
+    return correction === decoded ? [] : [correction];
+  }
+
+  /** What the word may have been meant to be. The qualifier of a name stays as it is. */
+  async #spellings(word: string): Promise<string[]> {
+    const start = QUALIFIED_NAME.test(word) ? word.lastIndexOf('.') + 1 : 0;
+    const near = await this.#near(word.slice(start).toLowerCase());
+    return near.slice(0, MOST_SPELLINGS).map(({ spelling }) => word.slice(0, start) + spelling);
+  }
+
+  async #near(word: string): Promise<NearMiss[]> {
+    const near = this.#nearMisses.get(word) ?? nearMisses(word, await this.#index.vocabulary(word));
+    this.#nearMisses.set(word, near);
+    return near;
   }
 }

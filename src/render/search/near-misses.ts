@@ -1,8 +1,12 @@
 import { editDistance } from '../../base/source/suggest.js';
 import { nameKey } from './format.js';
 
-/** The keys of a catalog, each with how common it is. */
-export type Vocabulary = Iterable<[key: string, frequency: number]>;
+/** What a word could have been meant to be, in lower case. */
+export interface Vocabulary {
+  names: readonly string[];
+  /** Words, and keys of the catalog, each with how common it is. */
+  keys: readonly [key: string, frequency: number][];
+}
 
 export interface NearMiss {
   spelling: string;
@@ -44,11 +48,9 @@ function editsTo(word: string, candidate: string): number | undefined {
 export function nearMisses(word: string, vocabulary: Vocabulary): NearMiss[] {
   if (mostEdits(word) === 0 || !/\p{L}/u.test(word)) return [];
   const found = new Map<string, NearMiss & { edits: number; frequency: number }>();
-  for (const [key, frequency] of vocabulary) {
-    const isName = key.startsWith(nameKey(''));
-    const spelling = isName ? key.slice(1) : key;
-    const edits = spelling === word || spelling.includes(' ') ? undefined : editsTo(word, spelling);
-    if (edits === undefined) continue;
+  function consider(spelling: string, isName: boolean, frequency: number): void {
+    const edits = editsTo(word, spelling);
+    if (edits === undefined || spelling === word || spelling.includes(' ')) return;
     const earlier = found.get(spelling);
     found.set(spelling, {
       spelling,
@@ -56,6 +58,12 @@ export function nearMisses(word: string, vocabulary: Vocabulary): NearMiss[] {
       isName: isName || Boolean(earlier?.isName),
       frequency: frequency + (earlier?.frequency ?? 0),
     });
+  }
+  for (const name of vocabulary.names) consider(name, true, 1);
+  const nameMark = nameKey('');
+  for (const [key, frequency] of vocabulary.keys) {
+    const isName = key.startsWith(nameMark);
+    consider(isName ? key.slice(nameMark.length) : key, isName, frequency);
   }
   return [...found.values()].sort(
     (a, b) =>

@@ -104,13 +104,20 @@ function declarationScore(record: NameRecord, lower: string, query: Query, hasPi
     : 0;
 }
 
+/** Whether each term is in the name, or else in its kind or logic. This quick test rules out nearly all names. */
+function mayMatch({ kind, logic = '' }: NameRecord, lower: string, pieces: readonly string[][]): boolean {
+  const isInName = (own: readonly string[]): boolean => own.some((piece) => lower.includes(piece));
+  if (!pieces.some(isInName)) return false;
+  return pieces.every((own) => isInName(own) || lowered(`${logic} ${kind}s`).includes(own[0] ?? ''));
+}
+
 export function searchNames(names: readonly NameRecord[], query: Query): Hit[] {
-  const pieces = query.terms.flatMap(({ spellings, singulars }) => [...spellings, ...singulars]);
+  const pieces = query.terms.map(({ spellings, singulars }) => [...spellings, ...singulars]);
   const hits: Hit[] = [];
   for (const [position, lower] of inLowerCase(names).entries()) {
     const record = names[position];
     if (!record) continue;
-    const hasPiece = pieces.some((piece) => lower.includes(piece));
+    const hasPiece = mayMatch(record, lower, pieces);
     const score =
       record.qualifier !== undefined
         ? declarationScore(record, lower, query, hasPiece)

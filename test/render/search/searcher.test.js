@@ -71,6 +71,7 @@ describe.each([
     ['dledgehammer', 'sledgehammer', 'sledgehammer'],
     ['sledeg', 'sledgehammer', 'sledgehammer'],
     ['inductive_csaes', 'inductive_cases', 'inductive_cases'],
+    ['List.takeWhiel', 'List.takewhile', 'List.takeWhile'],
     ['method inductoin', 'method induction', 'induction'],
     ['proof polymorphsm', 'proof polymorphism', '2 Prose'],
   ])('%s is taken for %s', async (typed, meant, first) => {
