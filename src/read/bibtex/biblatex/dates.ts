@@ -32,7 +32,10 @@ function filled(pattern: string, values: Readonly<Record<string, string | undefi
 
 function inWords({ year, month, day }: DateParts, words: Words): string {
   const { longDate, ordinal } = words.language;
-  const key = MONTHS[Number(month) - 1] ?? month?.toLowerCase() ?? '';
+  const key =
+    MONTHS[Number(month) - 1] ??
+    MONTHS.find((name) => [name, name.slice(0, 3)].includes(month?.toLowerCase() ?? '')) ??
+    '';
   const dayText = longDate.includes('Dth') ? ordinal(Number(day)) : String(Number(day));
   const values = { D: day && dayText, M: words.has(key) ? words.get(key) : month, Y: year };
   return filled(longDate.replace('Dth', 'D'), values);

@@ -33,6 +33,10 @@ export interface Printing {
 /** The types whose titles stand in quotation marks. */
 export const QUOTED_TYPES: RegExp = /^(article|inbook|incollection|inproceedings|patent|thesis|unpublished)$/;
 
+const ARCHIVES: ReadonlyMap<string, string> = new Map(
+  Object.entries({ arxiv: 'arXiv', googlebooks: 'Google Books', hdl: 'HDL', jstor: 'JSTOR', pubmed: 'PMID' }),
+);
+
 /** The fields of a work in TeX. A field that it lacks is empty. */
 export class Fields {
   readonly work: Work;
@@ -135,7 +139,7 @@ export class Fields {
     const range: DateRange = (customs.cleared.has(`${kind}year`) ? [] : dateOf(this.raw, kind)).map(
       ({ year, month, day }) => ({
         year: year + yearLetter,
-        month: lacks('month') ? undefined : month,
+        month: lacks('month') || !(Number(month) || settings.readsMonthNames) ? undefined : month,
         day: lacks('month') || lacks('day') ? undefined : day,
       }),
     );
@@ -170,7 +174,8 @@ export class Fields {
   #eprint(): string {
     const [archive, subject] = [this.raw('eprinttype'), this.raw('eprintclass')];
     const isArxiv = archive.toLowerCase() === 'arxiv';
+    const name = ARCHIVES.get(archive.toLowerCase()) ?? (archive || 'eprint');
     const [link] = eprintOf(this.entry, false);
-    return `${isArxiv ? 'arXiv' : archive || 'eprint'}: ${link}${isArxiv ? around(' [', subject, ']') : around(' (', subject, ')')}`;
+    return `${name}: ${link}${isArxiv ? around(' [', subject, ']') : around(' (', subject, ')')}`;
   }
 }

@@ -1,6 +1,6 @@
 import { around, joined } from '../prose.js';
 import { addPeriod } from '../text.js';
-import { namesOf } from './data-model.js';
+import { itemsOf, namesOf } from './data-model.js';
 import type { Fields } from './fields.js';
 
 /** What follows the creators and the title in an entry of each type. A key may name several types. */
@@ -17,7 +17,7 @@ const LAYOUTS: Readonly<Record<string, string>> = {
   dataset: 'editor translator type edition version series note organization publisher',
   manual: 'editor edition series type version note organization publisher chapter pages pagetotal isbn',
   online: 'editor translator version note organization date',
-  patent: 'numberedType holder note date',
+  patent: 'numberedType countries holder note date',
   periodical: 'issue editor note issn',
   report: 'numberedType version note institution chapter pages pagetotal isrn',
   thesis: 'note type institution chapter pages pagetotal isbn',
@@ -30,6 +30,10 @@ export const UNREAD_FIELDS: readonly string[] =
   'related entryset editora editorb editortype commentator annotator introduction foreword afterword origlanguage pagination bookpagination options'.split(
     ' ',
   );
+
+/** Names of biblatex's strings that a field may hold, and that have no words here. */
+export const UNKNOWN_STRINGS: RegExp =
+  /^((new|old)series|pat(ent|req)[a-z]{2}|patreq|candthesis|datacd|audiocd|country[a-z]{2})\b/;
 
 interface Context {
   fields: Fields;
@@ -68,7 +72,7 @@ function within(fields: Fields, units: readonly string[]): string[] {
 function ordinal(fields: Fields, name: string, word: string): string {
   const { words } = fields.printing;
   return fields.formatted(name, (value) =>
-    /^\d+$/.test(value) ? `${words.language.ordinal(Number(value))}~${words.get(word)}` : value,
+    /^\d+$/.test(value) ? `${words.language.ordinal(Number(value))}~${words.get(word)}` : fields.word(value),
   );
 }
 
@@ -97,6 +101,7 @@ const PARTS: Readonly<Record<string, (context: Context) => string | string[]>> =
     ]);
   },
   chapter: ({ fields }) => fields.afterWord('chapter'),
+  countries: ({ fields }) => around(' (', itemsOf(fields.raw('location')).join(', '), ')'),
   date: ({ date }) => date,
   edition: ({ fields }) => ordinal(fields, 'edition', 'edition'),
   editor: (context) => by(context, 'editor'),
@@ -210,13 +215,13 @@ export function layOut(
   let text = creator ? creators(fields, creator, inList) + year : '';
   let mark = creator ? namesMark : unitMark;
   for (const unit of units.filter(Boolean)) {
+    if (!text) text = unit.replace(/^[ ,]+/, '');
     // A unit that starts with a blank or a comma brings its own way to join the one before.
-    const joins = /^[ ,]/.test(unit);
-    text = !text
-      ? unit.replace(/^[ ,]+/, '')
-      : joins
-        ? text + unit
-        : `${ended(text, text.endsWith(':') ? '' : mark)} ${unit}`;
+    else if (/^[ ,]/.test(unit)) text += unit;
+    // An "In:" that has no title goes on with the next unit, within its sentence.
+    else if (text.endsWith(':'))
+      text += ` ${unit.replace(fields.word('volume'), printing.words.get('volume'))}`;
+    else text = `${ended(text, mark)} ${unit}`;
     mark = unitMark;
   }
   return text;

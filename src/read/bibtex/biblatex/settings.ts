@@ -29,6 +29,8 @@ export interface Settings {
   /** `long`, `short`, `year` or `iso`, for `date` and for `urldate`. */
   dateForm: string;
   urlDateForm: string;
+  /** Whether a month may be given as a word, which only biber reads. */
+  readsMonthNames: boolean;
 }
 
 /** The styles that are set as in print. */
@@ -87,6 +89,7 @@ export function settingsOf(options: Options): Settings {
     uniqueLists: isOn(citesNames, 'uniquelist'),
     hidden: new Set(['doi', 'url', 'eprint', 'isbn'].filter((field) => !isOn(true, field))),
     dateForm: last('date', 'alldates') ?? 'long',
+    readsMonthNames: !last('backend')?.startsWith('bibtex'),
     urlDateForm: last('urldate', 'alldates') ?? 'short',
   };
 }

@@ -2,16 +2,17 @@ import { REST_OF_ROW } from '../../../base/tree/block.js';
 import type { Node, Span, Table, TableCell, TableRow } from '../../../base/tree/nodes.js';
 import { oneLine } from '../../../base/tree/walk.js';
 import { constantMacro } from '../../../read/tex/meaning.js';
-import { braced, characters, control } from '../../../read/tex/tokens.js';
+import { braced, characters, control, type Token } from '../../../read/tex/tokens.js';
 import type { Labelled } from '../counters.js';
 import { formula } from '../formulas.js';
+import type { Group } from '../groups.js';
 import { holding } from '../held-nodes.js';
 import { type Argument, dropArguments } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 import { Alignment, currentAlignment } from './alignment.js';
 import { type Column, plainColumn } from './columns.js';
 import { loadedPackages } from './packages.js';
-import { numberLabel } from './references.js';
+import { type LabelledThing, labelWatchers, numberLabel } from './references.js';
 import { tableEnvironment } from './tables.js';
 
 type Layout = (index: number) => Column;
@@ -168,6 +169,27 @@ export function equations(doc: Typesetter): void {
     const hasAmsmath = ['amsmath', 'mathtools'].some((name) => doc.state(loadedPackages).has(name));
     if (hasAmsmath || !doc.groups.find('inner', 'equation')) dropNumber();
   });
+
+  /** The labels that each formula has so far. In `\[ … \]`, a `\tag` may come after them. */
+  const formulaLabels = new WeakMap<Group, Set<LabelledThing>>();
+  doc.state(labelWatchers).push((thing) => {
+    const formula = doc.groups.find('math');
+    if (formula) formulaLabels.set(formula, (formulaLabels.get(formula) ?? new Set()).add(thing));
+  });
+  function tagEarlierLabels(tag: readonly Token[]): void {
+    const formula = doc.groups.find('math');
+    for (const thing of (formula && formulaLabels.get(formula)) ?? []) {
+      const { label, labelled } = thing;
+      if (labelled.owner) {
+        labelled.owner.children = labelled.owner.children.filter((node) => node !== label);
+        out.inline(label);
+      }
+      label.counter = 'equation';
+      thing.labelled = counters.labelled.value;
+      numberLabel(doc, label, doc.line(tag));
+      for (const watch of doc.state(labelWatchers)) watch(thing, undefined);
+    }
+  }
   tex.command('tag', () => {
     const isBare = tex.star();
     const tokens = tex.argument();
@@ -176,6 +198,7 @@ export function equations(doc: Typesetter): void {
     else {
       tex.assign('@currentlabel', constantMacro(tokens), false);
       counters.labelled.value = { counter: 'equation', owner: undefined };
+      tagEarlierLabels(tokens);
       const shown = isBare ? tokens : [control('tagform@'), ...braced(tokens)];
       tex.input.push([...tex.tokens('\\qquad\\text'), ...braced(shown)]);
     }

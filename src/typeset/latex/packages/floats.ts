@@ -1,6 +1,6 @@
 import { bodyOf, constantMacro, substituted } from '../../../read/tex/meaning.js';
 import { characters, control, type Token } from '../../../read/tex/tokens.js';
-import { declaredKeys, type Keys } from '../declarations.js';
+import { declaredKeys, type Keys, reportOption } from '../declarations.js';
 import { bareCaptions, currentFloat, floatEnvironment, type OpenFloat } from '../kernel/floats.js';
 import { keyValues } from '../key-values.js';
 import { dropArguments, paperOnly } from '../paper-only.js';
@@ -34,8 +34,7 @@ export function float(doc: Typesetter): void {
 
 /** The options of caption and its relatives, and the keys of `\captionsetup`. */
 export const CAPTION_KEYS: Keys = {
-  honoured:
-    'name, figurename, tablename, labelformat=empty, labelformat=default, labelformat=simple, labelformat=parens',
+  honoured: 'name, figurename, tablename, labelformat',
   paper: `*font, *font+, *size, justification, *margin*, *width, *skip, *position, format=plain, format=hang, labelsep, indention,
     hangindent, parindent, singlelinecheck, hypcap*, compatibility, strut, style, caption, config, subrefformat=simple,
     small, normal, large, bf, it, sl, sc, sf, rm, tt, md, up, hang, center*, centering, ragged*, nooneline, tight, loose,
@@ -45,27 +44,45 @@ export const CAPTION_KEYS: Keys = {
 /** The floats that go on from the one before, whose parts do not start again. */
 export const continuedFloats = (): WeakSet<OpenFloat> => new WeakSet();
 
-export function caption(doc: Typesetter, options: readonly string[] = []): void {
+/** The packages for parts of floats load it too, and their options are for the captions of parts. */
+export function caption(doc: Typesetter, options: readonly string[] = [], optionsFor?: 'sub'): void {
   const { tex, counters } = doc;
   const bare = doc.state(bareCaptions);
+  /** What `\DeclareCaptionLabelFormat` has declared, with `#1` for the name and `#2` for the number. */
+  const formats = new Map<string, Token[]>();
+  const whenContinued = doc.scoped<ReadonlyMap<string, Token[]>>(new Map());
+
+  function setFormat(kind: string, name: string): void {
+    const own = formats.get(name);
+    bare.value = { ...bare.value, [kind]: name === 'empty' };
+    if (own && !kind.startsWith('sub')) {
+      const label = substituted(own, [[control(`${kind}name`)], [control(`the${kind}`)]]);
+      tex.assign(`fnum@${kind}`, constantMacro(label), false);
+    } else if (!/^(empty|default|simple|parens|brace)$/.test(name))
+      reportOption(tex, '\\captionsetup', `labelformat=${name}`);
+  }
+
   function setUp(only: string | undefined, keys: ReadonlyMap<string, Token[]>): void {
     const format = keys.get('labelformat');
     for (const kind of only ? [only] : ['figure', 'table']) {
       const name = keys.get(`${kind}name`) ?? keys.get('name');
       // It is set again at the start of the document, where babel has its say.
-      if (name)
-        tex.input.push(
-          substituted(tex.tokens(`\\def\\${kind}name{#1}\\AtBeginDocument{\\def\\${kind}name{#1}}`), [name]),
-        );
-      if (format) bare.value = { ...bare.value, [kind]: tex.string(format) === 'empty' };
+      const naming = tex.tokens(`\\def\\${kind}name{#1}\\AtBeginDocument{\\def\\${kind}name{#1}}`);
+      if (name) tex.input.push(substituted(naming, [name]));
+      if (format) setFormat(kind, tex.string(format));
     }
   }
-  setUp(undefined, keyValues(tex, characters(options.join(','))));
+  setUp(optionsFor, keyValues(tex, characters(options.join(','))));
   tex.command('captionsetup', () => {
     tex.star();
-    const only = tex.optionalString() ?? doc.state(currentFloat).value?.node.kind;
-    setUp(only, declaredKeys(tex, tex.argument(), { ...CAPTION_KEYS, owner: '\\captionsetup' }));
+    const inPart = doc.state(currentFloat).value?.caption && doc.out.closest(({ type }) => type === 'box');
+    const only = tex.optionalString() ?? (inPart ? 'sub' : doc.state(currentFloat).value?.node.kind);
+    const keys = declaredKeys(tex, tex.argument(), { ...CAPTION_KEYS, owner: '\\captionsetup' });
+    if (only === 'ContinuedFloat') whenContinued.value = keys;
+    else setUp(only, keys);
   });
+  tex.command('DeclareCaptionLabelFormat', () => void formats.set(tex.stringArgument(), tex.argument()));
+  tex.macros({ bothIfFirst: '#1#2', bothIfSecond: '#1#2' });
 
   counters.create('ContinuedFloat', undefined, '');
   let lastContinued = '';
@@ -80,15 +97,15 @@ export function caption(doc: Typesetter, options: readonly string[] = []): void 
     counters.set('ContinuedFloat', isFirst ? 1 : before + 1);
     if (isFirst) counters.step(kind);
     else doc.state(continuedFloats).add(float);
+    if (!isFirst) setUp(kind, whenContinued.value);
     lastContinued = `${kind} ${doc.plain(`the${kind}`)}`;
     counters.set(kind, counters.value(kind) - 1);
     const format = bodyOf(tex.meaning(`the${kind}`)) ?? [];
     tex.assign(`the${kind}`, constantMacro([...format, control('theContinuedFloat')]), false);
   });
-  // A format or a separator that is declared is reported where a key chooses it.
+  // A format that is declared is reported where a key chooses it.
   paperOnly(tex, {
-    names:
-      'DeclareCaptionFont DeclareCaptionFormat DeclareCaptionLabelFormat DeclareCaptionLabelSeparator DeclareCaptionJustification',
+    names: 'DeclareCaptionFont DeclareCaptionFormat DeclareCaptionLabelSeparator DeclareCaptionJustification',
     takes: ['star', 'required', 'required'],
     losesNoWords: true,
   });

@@ -4,7 +4,7 @@ import { constantMacro } from '../../../read/tex/meaning.js';
 import { newRegisters } from '../../../read/tex/registers.js';
 import { characters, type Token } from '../../../read/tex/tokens.js';
 import { openBox } from '../kernel/boxes.js';
-import { currentFloat, type OpenFloat } from '../kernel/floats.js';
+import { bareCaptions, currentFloat, type OpenFloat } from '../kernel/floats.js';
 import { readReference } from '../kernel/references.js';
 import { dropArguments, paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
@@ -31,6 +31,8 @@ function stepPart(doc: Typesetter, owner: Parent): string {
   tex.assign(`p@sub${kind}`, constantMacro(characters(doc.plain(`the${kind}`))), false);
   counters.stepAndLabel(`sub${kind}`, owner);
   counters.set(kind, value);
+  const bare = doc.state(bareCaptions).value;
+  if (bare[`sub${kind}`] ?? bare.subfloat ?? bare.sub) return '';
   const mark = doc.plain(`thesub${kind}`);
   return mark.startsWith('(') ? mark : `(${mark})`;
 }
@@ -51,8 +53,13 @@ function boxedPart(doc: Typesetter, caption: readonly Token[] | undefined, width
   });
 }
 
-function common(doc: Typesetter, format: (counter: string) => string, isBare = false): void {
-  captionPackage(doc);
+function common(
+  doc: Typesetter,
+  options: readonly string[],
+  format: (counter: string) => string,
+  isBare = false,
+): void {
+  captionPackage(doc, options, 'sub');
   for (const name of ['subfigure', 'subtable']) {
     doc.counters.create(name, undefined, format(name));
     doc.counters.parents.set(name, name.slice('sub'.length));
@@ -78,21 +85,21 @@ function partCommand(doc: Typesetter, names: string): void {
   });
 }
 
-export function subfigure(doc: Typesetter): void {
-  common(doc, (counter) => `(\\alph{${counter}})`);
+export function subfigure(doc: Typesetter, options: readonly string[]): void {
+  common(doc, options, (counter) => `(\\alph{${counter}})`);
   partCommand(doc, 'subfigure subtable');
   newRegisters(doc.tex, 'glue', 'subfigtopskip subfigcapskip subfigbottomskip subfigcapmargin');
 }
 
-export function subfig(doc: Typesetter): void {
-  common(doc, (counter) => `\\alph{${counter}}`);
+export function subfig(doc: Typesetter, options: readonly string[]): void {
+  common(doc, options, (counter) => `\\alph{${counter}}`);
   partCommand(doc, 'subfloat');
   paperOnly(doc.tex, { names: 'newsubfloat', takes: ['optional', 'required'] });
 }
 
-export function subcaption(doc: Typesetter): void {
+export function subcaption(doc: Typesetter, options: readonly string[]): void {
   const { tex } = doc;
-  common(doc, (counter) => `\\alph{${counter}}`, true);
+  common(doc, options, (counter) => `\\alph{${counter}}`, true);
   const caption = (): void => {
     const mark = tex.star() ? '' : stepPart(doc, doc.out.container);
     tex.optional();

@@ -1,11 +1,12 @@
 import type { Typesetter } from '../typesetter.js';
 
-/** A site has no pages to name, so these are plain references. */
+/** A site has no pages to name, so these are plain references, which cleveref gives their names. */
 export function varioref({ tex }: Typesetter): void {
   tex.macros({
-    vref: '\\ref',
-    Vref: '\\ref',
-    fullref: '\\ref',
+    'vr@either': '\\ifdefined#1\\expandafter#1\\else\\expandafter\\ref\\fi',
+    vref: '\\vr@either\\cref',
+    Vref: '\\vr@either\\Cref',
+    fullref: '\\vr@either\\cref',
     vpageref: '\\@ifnextchar[\\vpage@ref{\\vpage@ref[]}',
   });
   tex.command('vpage@ref', () => {

@@ -57,3 +57,10 @@ test('the parts of a continued float go on from those before', async () => {
   const body = `${float('', 'a')}${float('\\ContinuedFloat', 'b')}${float('', 'c')}\\ref{a} \\ref{b} \\ref{c}`;
   expect(await textUsing('subfig', body)).toMatch(/1a 1b 2a$/);
 });
+
+test('a continued float can have its own label, and parts none', async () => {
+  const preamble = String.raw`\DeclareCaptionLabelFormat{on}{#1 #2 again}\captionsetup[ContinuedFloat]{labelformat=on}\captionsetup[subfigure]{labelformat=empty}`;
+  const float = (start) => String.raw`\begin{figure}${start}\subcaptionbox{p}{x}\caption{c}\end{figure}`;
+  const text = await textUsing('subcaption', float('') + float('\\ContinuedFloat') + float(''), { preamble });
+  expect(text).toBe('x p Figure 1: c x p Figure 1 again: c x p Figure 2: c');
+});

@@ -122,3 +122,11 @@ test('showonlyrefs numbers the equations that are cited, and no others', async (
   const body = tex`\mathtoolsset{showonlyrefs}\newtagform{s}{[}{]}\usetagform{s}\eqref{c}\begin{gather}x\\y\label{b}\\z\label{c}\end{gather}\refeq{b}`;
   expect(await textUsing('mathtools', body)).toBe('[2] x y [1] z [2] 1');
 });
+
+test('a label before the tag of a bare display names that tag, also for varioref with cleveref', async () => {
+  const text = await textUsing(
+    'amsmath,varioref,cleveref',
+    tex`\section{S}\[x\label{a}\tag{T}\]\ref{a}, \vref{a}`,
+  );
+  expect(text).toMatch(/T, eq\. \(T\)$/);
+});

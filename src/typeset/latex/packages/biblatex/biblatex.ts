@@ -14,13 +14,13 @@ import { bibliographyLists } from './lists.js';
 const values = (key: string, all: string): string => all.replace(/\w+/g, `${key}=$&,`);
 
 const OPTIONS: Keys = {
-  honoured: `style, citestyle, bibstyle, natbib, sortcites, max*names, min*names, maxitems, giveninits, firstinits,
+  honoured: `backend, style, citestyle, bibstyle, natbib, sortcites, max*names, min*names, maxitems, giveninits, firstinits,
     useprefix, doi, url, eprint, isbn, defernumbers, autocite, language, abbreviate=true, dashed=false,
     ${values('sorting', 'none nty nyt nyvt anyt anyvt ynt ydnt')} ${values('uniquename', 'true false init full')}
     ${values('uniquelist', 'true false')} ${values('refsection', 'none part chapter section')}
     ${['date', 'urldate', 'alldates'].map((key) => values(key, 'long comp short year iso')).join('')}`,
   // Back references name pages, and a site has none.
-  paper: `backend, bibencoding, texencoding, safeinputenc, hyperref, block, backref, backrefstyle, sortlocale, bibwarn,
+  paper: `bibencoding, texencoding, safeinputenc, hyperref, block, backref, backrefstyle, sortlocale, bibwarn,
     autolang=hyphen, autolang=none, babel=hyphen, seconds, labelnumber, labelalpha, labeldateparts, citecounter,
     pagetracker, citetracker, casechanger, dashed, dashed=true`,
 };
@@ -37,6 +37,9 @@ const MACROS = {
   addabbrvspace: '\\space',
   addnbspace: '~',
   addthinspace: '\\,',
+  hyphen: '-',
+  nbhyphen: '\u2011',
+  addslash: '/',
   isdot: '',
   nopunct: '',
   midsentence: '',
@@ -54,7 +57,8 @@ const MACROS = {
   mkbibbold: '\\textbf{#1}',
   mkbibparens: '(#1)',
   mkbibbrackets: '[#1]',
-  mkbibquote: '\\ifdefined\\enquote\\enquote{#1}\\else“#1”\\fi',
+  mkbibquote: '\\ifdefined\\enquote\\enquote{#1}\\else“{\\let\\mkbibquote\\blx@innerquote#1}”\\fi',
+  'blx@innerquote': '‘#1’',
   mkbibsuperscript: '\\textsuperscript{#1}',
   'ifhyperref#2': '#1',
   bibfont: '',

@@ -1,7 +1,7 @@
 import type { SourceFile } from '../../../../base/source/source-file.js';
 import type { BibliographyItem } from '../../../../base/tree/nodes.js';
 import { readDatabases } from '../../../../read/bibtex/biblatex/data-model.js';
-import { UNREAD_FIELDS } from '../../../../read/bibtex/biblatex/layout.js';
+import { UNKNOWN_STRINGS, UNREAD_FIELDS } from '../../../../read/bibtex/biblatex/layout.js';
 import { type Settings, settingsOf } from '../../../../read/bibtex/biblatex/settings.js';
 import { Words } from '../../../../read/bibtex/biblatex/words.js';
 import { arrange, type Work } from '../../../../read/bibtex/biblatex/works.js';
@@ -71,6 +71,16 @@ export class Library {
     const cited = [...new Set(part.citations.map(({ key }) => this.#mainKey(key)))];
     const entries = selectEntries(this.#entries, cited, diagnostics);
     for (const entry of entries) {
+      for (const field of ['type', 'series', 'location']) {
+        const [name] = UNKNOWN_STRINGS.exec(entry.field(field)) ?? [];
+        if (name && !this.words.has(name))
+          diagnostics.unsupported(
+            'field',
+            `biblatex's string ${name} is shown by its name`,
+            entry.at,
+            'Give it words with \\DefineBibliographyStrings',
+          );
+      }
       for (const field of UNREAD_FIELDS.filter((name) => entry.field(name)))
         diagnostics.unsupported(
           'field',

@@ -23,7 +23,7 @@ const KEYS: Keys = {
   paper: `*style, *color, *margin, *margins, *sep, *skip, *width, frame*, break*, prebreak, postbreak, show*, tab, tabsize,
     formfeed, columns, flexiblecolumns, keepspaces, fontadjust, float, floatplacement, boxpos, *emph, also*, *keywordsprefix,
     *directives, *texcs, *keywordcomment*, delete*, classoffset, tag, markfirstintag, usekeywordsintag, defaultdialect,
-    extendedchars, inputencoding, upquote, multicols, fancyvrb, *fvcmdparams, nolol, emptylines, rangeprefix, rangesuffix,
+    extendedchars, inputencoding, upquote, multicols, fancyvrb, *fvcmdparams, emptylines, rangeprefix, rangesuffix,
     range*prefix, range*suffix, includerangemarker`,
 };
 
