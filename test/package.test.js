@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { installedIn, refusals } from '../bench/install.js';
 import { contentsOf, PROJECT, run } from './support/cli.js';
+import { samples } from './support/docs.js';
 import { pdf } from './typeset/figures/support.js';
 
 // The package as users get it: installed outside the checkout, and driven by the samples in the docs.
@@ -25,11 +26,6 @@ async function shell(cwd, script, env = {}) {
   });
   expect(status, `${script}\n${stdout}${stderr}`).toBe(0);
   return stdout + stderr;
-}
-
-function samples(page, language) {
-  const blocks = readFileSync(join(PROJECT, page), 'utf8').matchAll(/^(`{3,})(\w+)\n([\s\S]*?)^\1$/gm);
-  return [...blocks].filter((block) => block[2] === language).map((block) => block[3]);
 }
 
 function write(folder, name, content) {

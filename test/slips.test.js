@@ -57,6 +57,7 @@ test.each([
   r`It solves 50\% of all goals, \verb|50% of| them, and \url{https://example.org/50% of}.`,
   '@{command_def lemmata} @{command_def gemma} @{command lemma} @{method_def simpl} @{method simp}',
   '@{method_def crush2} @{method crush} @{attribute crush3} @{syntax_def patterns} @{syntax pattern}',
+  '@{method_def match} @{method catch}',
   'See table 1 % but check that',
   'In 2019% as I recall',
   r`\penalty 100% so it stays`,

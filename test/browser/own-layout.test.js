@@ -6,14 +6,13 @@ import { expect, onTestFinished, test } from 'vitest';
 import { isadoc } from '../../src/hosts/eleventy/plugin.ts';
 import { folderWith } from '../support/build.js';
 import { PROJECT } from '../support/cli.js';
+import { samples } from '../support/docs.js';
 import { connectToBrowser, hasBrowser } from './support.js';
 
 test.skipIf(!hasBrowser)(
   'the layout in the docs has search, previews and the look-up page, in its language',
   async () => {
-    const [, layout] = /```njk\n(\{# _includes.*?)```/s.exec(
-      readFileSync(join(PROJECT, 'docs/embedding.md'), 'utf8'),
-    );
+    const [layout] = samples('docs/embedding.md', 'njk');
     const folder = folderWith({
       'site/_includes/manual.njk': layout,
       'static/CNAME': 'a',
