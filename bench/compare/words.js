@@ -44,14 +44,12 @@ function changedRanges(left, right) {
 const lettersOf = (words) => [...words.join('')].sort().join('');
 
 /** Classes set headings and names in capitals, which changes no word. */
-const isCapitalised = (a, b) => a.length > 2 && (a === b.toUpperCase() || b === a.toUpperCase());
+const isCapitalised = (printed, shown) => printed.length > 1 && printed === shown.toUpperCase();
 
-/** Takes from `words` one occurrence of each that `pool` has, and takes it from the pool too. */
-function without(words, pool) {
+/** The words that `pool` lacks. Each other word uses up one of the pool's that is the same, or else `alike`. */
+function without(words, pool, alike = () => false) {
   return words.filter((word) => {
-    const index = pool.includes(word)
-      ? pool.indexOf(word)
-      : pool.findIndex((other) => isCapitalised(word, other));
+    const index = pool.includes(word) ? pool.indexOf(word) : pool.findIndex((other) => alike(word, other));
     if (index >= 0) pool.splice(index, 1);
     return index < 0;
   });
@@ -101,8 +99,8 @@ export function differences(print, site, { formulas = [], additions = [] } = {})
   const inSite = places.flatMap((place) => place.site);
   const inPrint = places.flatMap((place) => place.print);
   for (const place of places) {
-    place.missing = without(place.print, inSite);
-    place.extra = without(place.site, inPrint);
+    place.missing = without(place.print, inSite, isCapitalised);
+    place.extra = without(place.site, inPrint, (shown, printed) => isCapitalised(printed, shown));
   }
   const dropAdditions = (allowed) => {
     for (const place of places) place.extra = without(place.extra, allowed);
