@@ -66,13 +66,14 @@ export class EmbeddedText {
   }
 
   /** Outside its locale or block, a fact has further assumptions and variables that its command does not show. */
-  #quotable(name: string, { entry, theory, isInstance, couldBeHidden }: Meaning): QuotableFact | undefined {
+  #quotable(name: string, { entry, theory, isInstance, possibleHiders }: Meaning): QuotableFact | undefined {
     const { home, declaration, isConditional } = entry;
     const isInItsLocale =
       !home ||
       (home.name === this.#scope.locale?.name && !name.includes(`${baseName(home.name)}.`)) ||
       (home.isClass && !name.includes('.'));
-    if (!declaration || isInstance || couldBeHidden || isConditional || !isInItsLocale) return undefined;
+    if (!declaration || isInstance || possibleHiders.length > 0 || isConditional || !isInItsLocale)
+      return undefined;
     const base = baseName(name);
     return {
       theoryKey: theory.origin.key,

@@ -2,14 +2,20 @@ import type { Declaration, NameKind } from '../base/tree/declaration.js';
 import type { Mark } from './marks.js';
 import type { Meaning } from './names/name-spaces.js';
 import type { Scope } from './names/scope.js';
-import type { StandardNames } from './names/standard-names.js';
-
-/** Names that two libraries could well both choose: one short word. */
-const COMMONPLACE = /^[A-Za-z][a-z]{0,9}$/;
+import { mayDeclare, type StandardNames } from './names/standard-names.js';
 
 /** Where a use of the name leads, unless that is in doubt. */
-export function declarationOf(name: string, meaning: Meaning | undefined): Declaration | undefined {
-  return meaning?.couldBeHidden && COMMONPLACE.test(name) ? undefined : meaning?.entry.declaration;
+function declarationOf(name: string, meaning: Meaning | undefined): Declaration | undefined {
+  const isInDoubt = meaning?.possibleHiders.some((imported) => mayDeclare(imported, name));
+  return isInDoubt ? undefined : meaning?.entry.declaration;
+}
+
+/**
+ * Isabelle makes a locale's generated facts, such as `f_def`, anew wherever the locale is entered, and takes that
+ * place for their declaration. It is of no use to a reader, and the definition is not what Isabelle names.
+ */
+function isRemade({ entry, isLocal }: Meaning): boolean {
+  return isLocal && entry.kind === 'fact' && entry.declaration?.kind === 'const';
 }
 
 /** Collects the marks of a file, or of one antiquotation. */
@@ -35,8 +41,14 @@ export class Findings {
     const role = this.#roleOf(kind, name, meaning !== undefined);
     const refersTo = declarationOf(name, meaning);
     if (meaning && kind === 'fact') this.onFact?.(name, meaning);
-    if (role || refersTo) this.mark(start, name, role, refersTo);
+    const isPreviewOnly = meaning && isRemade(meaning);
+    if (role || refersTo) this.marks.push({ start, end: start + name.length, role, refersTo, isPreviewOnly });
     return meaning;
+  }
+
+  /** Whether a constant's notation starts with these two words, as that of `at x within s` does. */
+  isNotation(first: string, second: string): boolean {
+    return this.#scope.find('const', `${first} ${second}`) !== undefined;
   }
 
   /** Constructors start with a capital by custom, so one from an import that is not at hand is known by that. */

@@ -10,6 +10,8 @@ export interface Mark {
   end: number;
   role?: TermRole | 'method' | 'attribute' | undefined;
   refersTo?: Declaration | undefined;
+  /** Whether what it refers to is only shown in a preview, since Isabelle has the name declared elsewhere. */
+  isPreviewOnly?: boolean | undefined;
   declares?: Declaration[] | undefined;
 }
 

@@ -60,7 +60,7 @@ export class Reader extends TokenCursor {
   seesAtom(ahead = 0): boolean {
     const token = this.peek(ahead);
     if (!token) return false;
-    if (token.kind === 'sign') return /^(_|\\<\w+>)$/.test(token.text) && token.text !== '\\<equiv>';
+    if (token.kind === 'sign') return /^(_|\*+|\\<\w+>)$/.test(token.text) && token.text !== '\\<equiv>';
     return isDelimited(token) || !RESERVED.has(token.text);
   }
 

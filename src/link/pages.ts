@@ -26,7 +26,7 @@ export const DEVICE_NAMES: readonly string[] = [
 
 /** The names that no chapter's page can have. */
 export const RESERVED_NAMES: readonly string[] = [
-  ...'index index-commands index-methods index-attributes index-general index-theories 404 search find'.split(
+  ...'index index-commands index-methods index-attributes index-general index-theories index-declarations 404 search find'.split(
     ' ',
   ),
   ...DEVICE_NAMES,

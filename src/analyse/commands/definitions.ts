@@ -1,5 +1,6 @@
 import type { Excerpt } from '../../base/source/source-file.js';
 import type { Declaration } from '../../base/tree/declaration.js';
+import { contentOf, isDelimited, type OuterToken } from '../../read/isabelle/outer-lexer.js';
 import type { Family } from '../names/families.js';
 import { mandatory, optional } from '../names/theory-names.js';
 import {
@@ -62,10 +63,19 @@ function definedBy(step: Step, equation: Excerpt): Defined | undefined {
   return head && !head.text.includes('.') ? named(step, head) : undefined;
 }
 
+/** In notation of several words, the first is no use of a constant by that name. The two words get an entry. */
+function noteNotation({ declarer }: Step, [template]: readonly OuterToken[]): void {
+  const text = template && isDelimited(template) ? contentOf(template).text : '';
+  const [first, second] = text.replace(/\\<\^?\w+>/g, ' ').match(/[A-Za-z]{2,}/g) ?? [];
+  if (second) declarer.generate('const', `${first} ${second}`, undefined);
+}
+
 function readSpecification(step: Step): Specification {
   const { reader } = step;
   reader.bracketed('(');
-  const places = reader.hasAhead('where') ? readVariables(reader) : [];
+  const places = reader.hasAhead('where')
+    ? readVariables(reader, (mixfix) => noteNotation(step, mixfix))
+    : [];
   fixFor(reader);
   reader.accept('where');
   const clauses: Clause[] = [];

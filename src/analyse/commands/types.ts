@@ -176,9 +176,10 @@ function morphisms(step: Step, type: DeclaredType, usual: readonly string[]): [s
 
 const MORPHISM_FACTS = ['', '_inverse', '_inject', '_cases', '_induct'];
 
+/** Facts such as `t.map_id` come from later commands, so the type has no family. */
 function typedef(step: Step): void {
   const { reader, declarer } = step;
-  const type = withFacts(step);
+  const type = declareType(step);
   if (!type || !reader.accept('=')) return;
   reader.term();
   const qualifiers = [optional(type.name)];
@@ -190,8 +191,9 @@ function typedef(step: Step): void {
 
 function quotientType(step: Step): void {
   const { reader, declarer } = step;
-  const type = withFacts(step);
+  const type = declareType(step);
   if (!type || !reader.accept('=')) return;
+  declarer.generateFamily('quotient', type.name, type.declaration);
   reader.type();
   reader.accept('/');
   if (reader.accept('partial')) reader.accept(':');

@@ -15,13 +15,12 @@ const POSITIONS = 2 ** 26;
 export class Ancestry {
   readonly #ranks = new Map<TheoryNames | string, number>();
   readonly #byName = new Map<string, TheoryNames>();
-  /** The rank of the last import that is not at hand and that could declare anything. */
-  readonly #lastUnknown: number;
+  /** The imports that are not at hand and that could declare anything. */
+  readonly #unknown: string[] = [];
 
   constructor(theory: TheoryNames, index: NameIndex) {
     const seen = new Set<TheoryNames | string>([theory]);
     const stack = [{ theory, imports: theory.imports.values() }];
-    let lastUnknown = -1;
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
       const { done, value } = top.imports.next();
       const imported = done ? undefined : (index.theory(value.key) ?? value.name);
@@ -34,12 +33,11 @@ export class Ancestry {
         if (typeof imported !== 'string')
           stack.push({ theory: imported, imports: imported.imports.values() });
         else {
-          if (!FOUNDATIONS.test(imported)) lastUnknown = this.#ranks.size;
+          if (!FOUNDATIONS.test(imported)) this.#unknown.push(imported);
           this.#ranks.set(imported, this.#ranks.size);
         }
       }
     }
-    this.#lastUnknown = lastUnknown;
   }
 
   /** The imports, direct or not, that are not at hand. */
@@ -61,8 +59,9 @@ export class Ancestry {
     return (this.#ranks.get(theory) ?? 0) * POSITIONS + position;
   }
 
-  /** Whether an import that is not at hand comes after this theory, and so could hide its names. */
-  couldBeHidden(theory: TheoryNames): boolean {
-    return (this.#ranks.get(theory) ?? 0) < this.#lastUnknown;
+  /** The imports that are not at hand and come after this theory, and so could hide its names. */
+  unknownAfter(theory: TheoryNames): string[] {
+    const rank = this.#ranks.get(theory) ?? 0;
+    return this.#unknown.filter((name) => (this.#ranks.get(name) ?? 0) > rank);
   }
 }

@@ -1,15 +1,16 @@
 /**
  * The names that Isabelle's packages generate below the name of what they define, such as `simps` in `f.simps`.
- * A type gets over a hundred, and plugins add more, so any name below it is taken for one of its own.
+ * A datatype gets over a hundred, and plugins add more, so any name below it is taken for one of its own.
  */
 const FAMILIES = {
   function: /^(p?simps|p?induct|cases|p?elims|domintros|termination|cong)$/,
   primitive: /^(simps|induct|transfer|cong)$/,
   corecursive: /^(simps|code|ctr|sel|disc|disc_iff|transfer|unique|coinduct|inner_\w+|friend\w*)$/,
   partial: /^(simps|mono|fixp_induct|raw_induct)$/,
-  inductive: /^(intros|cases|simps|(co)?inducts?|mono|strong_inducts?|defs|unfold|dom_subset)$/,
+  inductive: /^(intros|cases|simps|(co)?inducts?|mono|defs|unfold|dom_subset)$/,
   lifted: /^(abs_eq|rep_eq|rsp|transfer|cong)$/,
   locale: /^(intro|axioms|intro_of_class|super)$/,
+  quotient: /^(abs_\w+|domain\w*|pcr_cr_eq|(bi|left|right)_(total|unique)|\w+_transfer)$/,
   type: /./,
 } satisfies Record<string, RegExp>;
 

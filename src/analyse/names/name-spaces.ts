@@ -22,8 +22,10 @@ export interface Meaning {
   theory: TheoryNames;
   /** Whether it is an instance of the entry, made by an interpretation or for a parent locale. */
   isInstance: boolean;
-  /** Whether an import that is not at hand might declare the name again. */
-  couldBeHidden: boolean;
+  /** Whether it is found within a locale, or under an interpretation that holds only in a proof or a block. */
+  isLocal: boolean;
+  /** The imports that are not at hand and that would win if they declared the name again. */
+  possibleHiders: readonly string[];
 }
 
 /** Where a name stands: in which locale, and under which interpretations of a proof or a block. */
@@ -117,13 +119,13 @@ export class NameSpaces {
       const hasPrefix = prefix !== undefined && prefix.name === qualifiers[0];
       if (prefix?.isMandatory && !hasPrefix) continue;
       const found = this.#within(locale, members, hasPrefix ? qualifiers.slice(1) : qualifiers);
-      if (found) return this.#meaning(found, true);
+      if (found) return { ...this.#meaning(found, true), isLocal: true };
     }
     const { locale } = standpoint;
     const found = locale === undefined ? undefined : this.#within(locale, members, qualifiers);
     if (!found) return undefined;
     const isOwn = found.item.home?.name === locale && fitsQualifiers(qualifiers, found.item.qualifiers);
-    return this.#meaning(found, !isOwn);
+    return { ...this.#meaning(found, !isOwn), isLocal: true };
   }
 
   /** What the name means within a locale: its own names come before those of the locales that it includes. */
@@ -226,6 +228,6 @@ export class NameSpaces {
   }
 
   #meaning({ item: entry, theory }: Candidate, isInstance: boolean): Meaning {
-    return { entry, theory, isInstance, couldBeHidden: this.ancestry.couldBeHidden(theory) };
+    return { entry, theory, isInstance, isLocal: false, possibleHiders: this.ancestry.unknownAfter(theory) };
   }
 }

@@ -1,11 +1,25 @@
+import { OTHER_LOGICS } from '../../read/isabelle/keywords.js';
 import type { Ancestry } from './ancestry.js';
-import { HOL_CLASSES, HOL_CONSTANTS } from './hol-names.js';
-
-/** Logics whose theories do not have HOL's names. */
-const OTHER_LOGICS = /^(Pure|IFOL|FOLP?|ZFC?|CCL|CTT|LCF|Cube|Sequents|LK)\b/;
+import { HOL_CLASSES, HOL_CONSTANTS, SHORT_NAMES_BY_SESSION } from './distribution-names.js';
+import { isShortWord } from './theory-names.js';
 
 const asSet = (table: string): ReadonlySet<string> => new Set(table.trim().split(/\s+/));
-const NAMES = { const: asSet(HOL_CONSTANTS), class: asSet(HOL_CLASSES) };
+const HOL_NAMES = { const: asSet(HOL_CONSTANTS), class: asSet(HOL_CLASSES) };
+const shortNames = new Map<string, ReadonlySet<string>>();
+
+/**
+ * Whether an import that is not at hand may well declare the name too. Two libraries seldom choose the same long name,
+ * but often the same short word. For the sessions that come with Isabelle, those words are known.
+ */
+export function mayDeclare(imported: string, name: string): boolean {
+  if (!isShortWord(name)) return false;
+  const session = imported.slice(0, imported.lastIndexOf('.'));
+  const table = SHORT_NAMES_BY_SESSION.get(session);
+  if (table === undefined) return true;
+  const names = shortNames.get(session) ?? asSet(table);
+  shortNames.set(session, names);
+  return names.has(name);
+}
 
 /** What is known of HOL's own names where its sources are not at hand. It never makes a link. */
 export class StandardNames {
@@ -20,6 +34,6 @@ export class StandardNames {
   }
 
   has(kind: 'const' | 'class', name: string): boolean {
-    return this.#importsHol && NAMES[kind].has(name);
+    return this.#importsHol && HOL_NAMES[kind].has(name);
   }
 }

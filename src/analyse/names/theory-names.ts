@@ -95,6 +95,10 @@ export function baseName(name: string): string {
   return name.slice(name.lastIndexOf('.') + 1);
 }
 
+export function isShortWord(name: string): boolean {
+  return /^[A-Za-z][a-z]{0,9}$/.test(name);
+}
+
 /** The entry's name within its locale or theory. */
 export function localName({ qualifiers, base }: Pick<NameEntry, 'qualifiers' | 'base'>): string {
   return [...qualifiers.map(({ name }) => name), base].join('.');

@@ -1,4 +1,5 @@
 import type { Excerpt } from '../../base/source/source-file.js';
+import type { OuterToken } from '../../read/isabelle/outer-lexer.js';
 import type { Reader } from '../reader.js';
 import { readAttributes, readFacts } from './facts.js';
 
@@ -11,12 +12,13 @@ export interface Clause {
 }
 
 /** Reads `x y :: type (mixfix) and z`, and gives the names. It binds none. */
-export function readVariables(reader: Reader): Excerpt[] {
+export function readVariables(reader: Reader, onMixfix?: (tokens: readonly OuterToken[]) => void): Excerpt[] {
   const names: Excerpt[] = [];
   reader.each('and', () => {
     for (let name = reader.atom(); name; name = reader.atom()) names.push(name);
     if (reader.accept('::')) reader.type();
-    reader.bracketed('(');
+    const mixfix = reader.bracketed('(');
+    if (mixfix) onMixfix?.(mixfix);
   });
   return names;
 }

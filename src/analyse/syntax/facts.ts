@@ -3,7 +3,7 @@ import type { Reader } from '../reader.js';
 /** Attributes whose arguments are facts, and those whose arguments are terms. */
 const TAKES_FACTS = new Set(
   `OF THEN COMP RS unfolded folded simplified transferred untransferred Transfer.transferred to_pred to_set FCOMP
-  transfer_rule_of`.split(/\s+/),
+  transfer_rule_of case_product`.split(/\s+/),
 );
 const TAKES_TERMS = new Set(['of', 'where']);
 

@@ -65,6 +65,13 @@ export function markSort(source: Excerpt, findings: Findings): void {
     if (kind === 'name') findings.use('class', text, start);
 }
 
+/** Looks for the second word of a notation after its first argument, which is taken to be one token or bracket. */
+function startsNotation(tokens: readonly TermToken[], index: number, findings: Findings): boolean {
+  const argument = tokens[index + 1];
+  const second = argument && tokens[argument.last + 1];
+  return second?.kind === 'name' && findings.isNotation((tokens[index] as TermToken).text, second.text);
+}
+
 export function markTerm(source: Excerpt, findings: Findings, onComment?: (body: Excerpt) => void): void {
   const tokens = termTokens(source, onComment);
   const inType = typeTokens(tokens);
@@ -87,6 +94,6 @@ export function markTerm(source: Excerpt, findings: Findings, onComment?: (body:
     else if (kind !== 'name') continue;
     else if (KEYWORDS.has(text)) findings.mark(start, text, 'keyword');
     else if (isBound(text, index)) findings.mark(start, text, 'bound');
-    else findings.use('const', text, start);
+    else if (!startsNotation(tokens, index, findings)) findings.use('const', text, start);
   }
 }

@@ -62,6 +62,8 @@ export interface NameUse extends Branch {
   declaration: Declaration;
   /** How it is highlighted within a term. */
   look?: TokenKind | undefined;
+  /** Whether it is no link, and only shows the declaration in a preview. */
+  isPreviewOnly?: boolean | undefined;
   address?: Address | undefined;
 }
 

@@ -24,7 +24,7 @@ export interface Ancestry {
   legacy: boolean;
 }
 
-const OTHER_LOGICS = /^(Pure|IFOL|FOLP?|ZFC?|CCL|CTT|LCF|Cube|Sequents|LK)\b/;
+export const OTHER_LOGICS = /^(Pure|IFOL|FOLP?|ZFC?|CCL|CTT|LCF|Cube|Sequents|LK)\b/;
 
 export function keywordsFor({ absent, declared, legacy }: Ancestry): Keywords {
   const keywords = new Map<string, Keyword>();

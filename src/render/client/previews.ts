@@ -3,7 +3,8 @@ import { create } from './dom.js';
 import type { DataFiles } from './site-files.js';
 import { WORDS } from './words.js';
 
-const PREVIEWED = 'a.entity, code a[href], a.reference, a.citation, .rail a, .footnote-mark a';
+const PREVIEWED =
+  'a.entity, code a[href], code [data-preview], a.reference, a.citation, .rail a, .footnote-mark a';
 const DELAY = 280;
 const MARGIN = 8;
 
@@ -74,12 +75,13 @@ export function previews(main: HTMLElement, files: DataFiles): void {
     isTabbing = key === 'Tab';
     if (key === 'Escape') close();
   });
-  // A declared name leads only to itself, so a click on it opens its card. A touch screen has no other way to that.
+  // A declared name leads only to itself, and some names lead nowhere. A click on those opens the card, since a
+  // touch screen has no other way to it.
   const isDeclaredName = (link: Element | null): boolean => link?.matches('code a[id]:not([class])') ?? false;
   addEventListener('hashchange', () => (isDeclaredName(current) && current?.matches(':target')) || close());
   document.addEventListener('click', ({ target }) => {
-    const link = (target as Element).closest('a');
-    if (isDeclaredName(link) && main.contains(link)) {
+    const link = (target as Element).closest('a, [data-preview]');
+    if ((isDeclaredName(link) || link?.matches('span')) && main.contains(link)) {
       clearTimeout(timer);
       void show(link);
     } else if (!card.contains(target as Element) || (target as Element).closest('a')) close();

@@ -24,8 +24,9 @@ export const DECLARATION_HANDLERS = {
     return [...others.flatMap(anchor), html.link(`#${id}`, { id }, () => html.all(children))];
   },
 
-  nameUse({ address, look, children }, html) {
+  nameUse({ address, look, isPreviewOnly, children }, html) {
     if (!address || html.isInLink) return look ? highlighted(look, html.all(children)) : html.all(children);
+    if (isPreviewOnly) return element('span', { dataPreview: html.href(address) }, html.all(children));
     const properties = { href: html.href(address), className: look && [look] };
     return element(
       'a',

@@ -101,7 +101,9 @@ function quoted(token: OuterToken, takesML: boolean, context: FormalContext, mar
   // A string keeps its escapes, so that what is shown can be copied.
   const content = asWritten(token);
   const closing = token.unclosed ? [] : [delimiter(closer)];
-  if (takesML && token.kind !== 'string')
+  // The path after `ML_file` is no ML, and is marked as a whole.
+  const isPath = marks.within(content)[0]?.refersTo?.kind === 'file';
+  if (takesML && token.kind !== 'string' && !isPath)
     return [delimiter(opener), ...highlightML(content, context, marks), ...closing];
   return [
     {

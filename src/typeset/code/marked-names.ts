@@ -8,7 +8,7 @@ const LONG_NAME = new RegExp(String.raw`[?']?${IDENTIFIER}(?:\.${IDENTIFIER})*|\
 
 /** The nodes of a name, as what the analysis has found it to be. `name` is a tool's name as the pages print it. */
 export function markedName(
-  { role, refersTo, declares }: Mark,
+  { role, refersTo, isPreviewOnly, declares }: Mark,
   { at }: Excerpt,
   name: string,
   children: Node[],
@@ -28,7 +28,7 @@ export function markedName(
         children,
       },
     ];
-  if (refersTo) return [{ type: 'nameUse', declaration: refersTo, look: role, children }];
+  if (refersTo) return [{ type: 'nameUse', declaration: refersTo, look: role, isPreviewOnly, children }];
   return role ? [{ type: 'token', kind: role, children }] : children;
 }
 

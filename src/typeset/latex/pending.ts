@@ -84,8 +84,17 @@ function finishOne(doc: Typesetter, node: Node, inLine: boolean): Node[] {
       if (inLine && node.kind === 'quote' && hidesQuotes(doc)) return [];
       return [{ type: 'token', kind: node.kind, children: finish(doc, node.children, inLine) }];
     case 'nameUse': {
-      const { type, declaration, look } = node;
-      return [{ type, declaration, look, address: undefined, children: finish(doc, node.children, inLine) }];
+      const { type, declaration, look, isPreviewOnly } = node;
+      return [
+        {
+          type,
+          declaration,
+          look,
+          isPreviewOnly,
+          address: undefined,
+          children: finish(doc, node.children, inLine),
+        },
+      ];
     }
     case 'span':
       return [

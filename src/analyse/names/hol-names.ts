@@ -1,2 +1,0 @@
-export const HOL_CLASSES = '';
-export const HOL_CONSTANTS = '';
