@@ -39,6 +39,13 @@ test('antiquotations, symbols and references are nodes, and black follows the th
   expect(html).not.toMatch(/on-paper|#000/);
 });
 
+test('acronyms and quantities are set within a picture', async () => {
+  const { text, codes } = await uncached(String.raw`\tikz \node {\acrshort{a} \qty{2}{\milli\second}};`, {
+    preamble: String.raw`${preamble}\usepackage{glossaries,siunitx}\newacronym{a}{AB}{long}`,
+  });
+  expect([text, codes]).toEqual(['AB 2 ms', []]);
+});
+
 test('a build from the cache runs no TeX, and all builds give the same bytes', async () => {
   const body = '\\tikz \\draw (0,0) -- (rnd,1) node {x};'.repeat(2);
   const cache = folderWith({});

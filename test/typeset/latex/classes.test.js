@@ -4,10 +4,14 @@ import { latex } from '../../support/build.js';
 
 const r = String.raw;
 
-test.each([...CLASSES.keys()])('%s loads without a fault or stray text', async (documentClass) => {
-  const { diagnostics, text } = await latex('body', { documentClass });
-  expect([diagnostics, text]).toEqual([[], 'body']);
-});
+// The class subfiles only hands on to that of a main file.
+test.each([...CLASSES.keys()].filter((name) => name !== 'subfiles'))(
+  '%s loads without a fault or stray text',
+  async (documentClass) => {
+    const { diagnostics, text } = await latex('body', { documentClass });
+    expect([diagnostics, text]).toEqual([[], 'body']);
+  },
+);
 
 test.each([
   ['llncs', r`\begin{lemma}a\end{lemma}\begin{theorem}b\end{theorem}`, /^Lemma 1\.? a Theorem 1\.? b$/],

@@ -52,9 +52,11 @@ export function bussproofs(doc: Typesetter): void {
       stack.assume(conclusion);
       return;
     }
-    stack.infer({ premises, conclusion, line: lineOf(next), ...labels });
+    const step = { premises, conclusion, line: lineOf(next), ...labels };
+    // A label may hold an inference, which must not take that same label.
     Object.assign(next, { strokes: usual.strokes, pattern: usual.pattern });
     labels = {};
+    stack.infer(step);
   }
 
   function readSequent(): Token[] {

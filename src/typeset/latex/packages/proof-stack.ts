@@ -2,7 +2,7 @@ import { limits } from '../../../base/source/limits.js';
 import type { Location } from '../../../base/source/source-file.js';
 import type { Inference, InferencePart, Node } from '../../../base/tree/nodes.js';
 import { isBlank } from '../../../base/tree/walk.js';
-import type { Token } from '../../../read/tex/tokens.js';
+import { control, type Token } from '../../../read/tex/tokens.js';
 import { formula } from '../formulas.js';
 import type { Typesetter } from '../typesetter.js';
 
@@ -104,6 +104,8 @@ export class ProofStack {
   }
 
   #text(tokens: readonly Token[]): Node[] {
+    // A template may hold an inference, which uses that template again.
+    this.#doc.tex.spend(control('infer'), tokens.length);
     return tokens.length > 0 ? this.#doc.line(tokens) : [];
   }
 }

@@ -63,6 +63,11 @@ export const subfiles: Package = {
 export const subfilesClass: Package = {
   setup(doc, [main = '']) {
     const { tex } = doc;
+    if (!main) {
+      const hint = 'Write \\documentclass[main.tex]{subfiles}';
+      doc.diagnostics.error('missing-file', 'The class subfiles is not given the main file', tex.at(), hint);
+      return;
+    }
     const begin = tex.meaning('document');
     tex.macros({ 'subfiles@main': '' });
     tex.command('document', () => tex.input.innermostFile?.stopAfterLine());

@@ -7,6 +7,7 @@ const box = (keys, body = 'a') => tex`\begin{tcolorbox}[${keys}]${body}\end{tcol
 
 test.each([
   [box('title=T,notitle'), 'a'],
+  [tex`\tcbset{title=T\tcbox{x}}${box('', box(''))}`, 'Tx a'],
   [box('upperbox=invisible', tex`a\tcblower b`), 'b'],
   [box(tex`title=T,detach title,after upper=\ \tcbtitle`), 'a T'],
   [tex`\begin{tcbitemize}[title=T]\tcbitem a\tcbitem[title=U]b\end{tcbitemize}c`, 'T a U b c'],

@@ -36,6 +36,11 @@ test.each([
   expect(diagnostics).toMatchObject([{ code: 'proof-tree', message: expect.stringContaining(message) }]);
 });
 
+test('a label that holds inferences is not given to them', async () => {
+  const body = tex`\AxiomC{a}\LeftLabel{\AxiomC{b}\UnaryInfC{c}\DisplayProof}\UnaryInfC{d}\DisplayProof`;
+  expect(await textUsing('bussproofs', body)).toBe('b c a d');
+});
+
 test('a proof tree takes antiquotations', async () => {
   const { text, codes } = await prose(tex`\AxiomC{@{text A}}\UnaryInfC{@{text B}}\DisplayProof`, {
     preamble: '\\usepackage{bussproofs}',

@@ -90,6 +90,8 @@ export function openColorBox(doc: Typesetter, entries: readonly KeyEntry[], coun
   };
   openPanel(doc, panel);
   useBoxFootnotes(doc);
+  // A box within this one starts afresh.
+  doc.state(boxKeys).defaults.value = [];
   if (counter) {
     useCounter(doc, counter);
     counters.stepAndLabel(counter, panel);

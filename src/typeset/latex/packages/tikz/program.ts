@@ -16,6 +16,14 @@ const OWN_COMMANDS: ReadonlyMap<string, number> = new Map([
   ['hyperlink', 2],
 ]);
 
+/** The same for packages that the engine lacks. Without the package, such a name may be the author's own macro. */
+const PACKAGE_COMMANDS: readonly (readonly [names: RegExp, count: number])[] = [
+  [/^(gls(pl)?|acr(short|long|full)(pl)?)$/i, 1],
+  [/^(num|si|unit|ang)$/, 1],
+  [/^(SI|qty|numrange)$/, 2],
+  [/^(SI|qty)range$/, 3],
+];
+
 /** LaTeX takes these from fonts that the engine lacks. */
 const COMPANION_SYMBOLS =
   /^([$SP]|d?dag|pounds|copyright|euro|text(degree|dollar|euro|mu|times|section|dagger|registered|trademark|quotesingle|\w+arrow))$/;
@@ -73,8 +81,9 @@ export class ProgramWriter {
     if (cat === Cat.Node || text > '\x7f' || (cat === Cat.Control && COMPANION_SYMBOLS.test(text)))
       return this.#label([token]);
     if (cat !== Cat.Control) return cat === Cat.Other && /[%#\\{}]/.test(text) ? this.#label([token]) : text;
-    if (OWN_COMMANDS.has(text)) {
-      const call = this.#readCall(token);
+    const count = this.#argumentsOfOwn(text);
+    if (count !== undefined) {
+      const call = this.#readCall(token, count);
       // An argument that TeX has yet to fill in, as in a macro's body, can only be set by TeX.
       if (!call.some((part) => part.cat === Cat.Parameter)) return this.#label(call);
       tex.input.push(call.slice(1));
@@ -91,13 +100,19 @@ export class ProgramWriter {
     return tex.peek()?.cat === Cat.Space ? `\\${text}\\space ` : `\\${text} `;
   }
 
-  #readCall(token: Token): Token[] {
+  /** How many arguments the command has, if it is one that only isadoc can set. */
+  #argumentsOfOwn(name: string): number | undefined {
+    const isNative = this.#doc.tex.meaning(name).kind === 'command';
+    const ofPackage = isNative ? PACKAGE_COMMANDS.find(([names]) => names.test(name)) : undefined;
+    return OWN_COMMANDS.get(name) ?? ofPackage?.[1];
+  }
+
+  #readCall(token: Token, required: number): Token[] {
     const { tex } = this.#doc;
     const call = [token, ...(tex.star() ? tex.tokens('*') : [])];
     for (let options = tex.optional(); options; options = tex.optional())
       call.push(...tex.tokens('['), ...options, ...tex.tokens(']'));
-    for (let count = OWN_COMMANDS.get(token.text) ?? 0; count > 0; count--)
-      call.push(...braced(tex.argument()));
+    for (let count = required; count > 0; count--) call.push(...braced(tex.argument()));
     return call;
   }
 
