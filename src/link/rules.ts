@@ -26,7 +26,7 @@ function canBeEmpty(node: Node): boolean {
 }
 
 /** The boxes that an expression can begin with. */
-function leaders(node: Node): RailBox[] {
+export function leaders(node: Node): RailBox[] {
   if (node.type === 'railBox') return node.kind === 'annotation' ? [] : [node];
   if (!isParent(node)) return [];
   const last = node.type === 'railChoice' ? -1 : node.children.findIndex((child) => !canBeEmpty(child));

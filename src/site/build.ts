@@ -1,5 +1,6 @@
 import type { SiteFiles } from './builder.js';
-import { type BuildHooks, coordinateBuild } from './coordinate.js';
+import type { BuildHooks } from './coordinate.js';
+import { coordinateSite } from './coordinate-site.js';
 import type { Site, SitePage } from './data.js';
 import { ManualBuilder } from './manual-builder.js';
 import type { SiteOptions } from './options.js';
@@ -16,7 +17,7 @@ export async function buildSite(options: SiteOptions, hooks: BuildHooks = {}): P
     pageCount: _,
     coverage: _coverage,
     ...outcome
-  } = await coordinateBuild(options, {
+  } = await coordinateSite(options, {
     ...hooks,
     builders: () => [new ManualBuilder()],
     emit(files, position) {

@@ -8,6 +8,8 @@ import type { BarePage, SitePage, XrefManual } from './data.js';
 import type { DataFile } from './data-file.js';
 import type { SiteOptions } from './options.js';
 import type { LookUp } from './other-entities.js';
+import type { EntryNotes } from './releases/entry-notes.js';
+import type { Inventory } from './releases/inventory.js';
 import type { ManualSummary } from './summary.js';
 
 // Tasks and results are plain data, so that a builder can be on another thread.
@@ -23,6 +25,8 @@ export interface ManualTask {
   checksCoverage: boolean;
   /** The paths of pages that someone is waiting for. */
   awaited: readonly string[];
+  /** In a site with releases: what its entries say of their past. */
+  notes?: EntryNotes;
 }
 
 /** The names of a manual that has been typeset, as far as they concern the other manuals. */
@@ -72,6 +76,8 @@ export interface Outlet {
 export interface Builder {
   /** Comes before the tasks of each build. */
   begin(options: SiteOptions): void;
+  /** Typesets a manual only to compare it with other releases. */
+  survey(task: ManualTask): Promise<Inventory>;
   /** Typesets a manual, and keeps it until `finish` makes its pages. `onStep` hears of steps that may take long. */
   prepare(task: ManualTask, onStep?: (step: string) => void): Promise<ManualNames>;
   finish(task: ManualTask, outside: OutsideNames, outlet: Outlet): Promise<ManualFacts>;

@@ -29,8 +29,8 @@ import { usingManualsAssets } from './used-by.js';
 import { xrefAsset } from './xref.js';
 
 export interface Progress {
-  /** `Linking` builds a manual again, with entries that were not expected of another. */
-  step: 'Building' | 'Linking';
+  /** `Comparing` surveys a release. `Linking` builds a manual again, with entries that were not expected of another. */
+  step: 'Comparing' | 'Building' | 'Linking';
   manual: string;
   done: number;
   total: number;
@@ -59,7 +59,7 @@ export interface Pipeline extends BuildHooks {
   drain?(): Promise<void>;
 }
 
-export interface SiteOutcome extends Pick<Site, 'title' | 'manuals' | 'values' | 'diagnostics'> {
+export interface SiteOutcome extends Pick<Site, 'title' | 'manuals' | 'releases' | 'values' | 'diagnostics'> {
   pageCount: number;
   /** One for each manual, if it was checked. */
   coverage: Coverage[];
@@ -219,11 +219,11 @@ export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline)
 }
 
 /** Manuals that share a style or a bibliography each meet its faults. */
-function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+export function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return [...new Map(diagnostics.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic])).values()];
 }
 
-function total(counts: readonly ValueCounts[]): ValueCounts {
+export function total(counts: readonly ValueCounts[]): ValueCounts {
   const sum: Record<string, number> = {};
   for (const [origin, count] of counts.flatMap((each) => Object.entries(each)))
     sum[origin] = (sum[origin] ?? 0) + count;

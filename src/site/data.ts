@@ -24,9 +24,19 @@ export interface NavigationItem extends PageLink {
 export interface BarePage {
   /** From the site's root. */
   path: string;
-  /** The way from the page to the site's root: empty, or `../`. */
+  /** The way from the page to the root of its site, or of its release: empty, or `../`. */
   root: string;
-  kind: 'home' | 'title' | 'part' | 'body' | 'bibliography' | 'index' | 'file' | 'find' | 'missing';
+  kind:
+    | 'home'
+    | 'title'
+    | 'part'
+    | 'body'
+    | 'bibliography'
+    | 'index'
+    | 'file'
+    | 'changes'
+    | 'find'
+    | 'missing';
   title: string;
   number: string | undefined;
   /** A sentence or two of plain text, for search engines. */
@@ -52,7 +62,20 @@ export interface BarePage {
   next: PageLink | undefined;
 }
 
+/** The release that a page belongs to. */
+export interface PageRelease {
+  name: string;
+  /** The same page in each release, newest first. */
+  links: { name: string; href: string }[];
+  /** The HTML of the menu of releases. */
+  switch: string;
+  /** The HTML that says that this is an older release. It is empty in the newest. */
+  notice: string;
+}
+
 export interface SitePage extends BarePage {
+  /** Present where the site has releases. */
+  release?: PageRelease;
   /** The HTML that the page needs in its `<head>`, which is all but the `<title>`. */
   head: string;
   /** The HTML of the search field. */
@@ -99,7 +122,9 @@ export interface Site {
   /** The look-up page and the 404 page, which no contents list. */
   servicePages: SitePage[];
   assets: Asset[];
+  /** Where the site has releases, those of the newest. */
   manuals: XrefManual[];
+  releases?: { name: string; manuals: XrefManual[] }[];
   values: ValueCounts;
   diagnostics: Diagnostic[];
 }

@@ -30,6 +30,8 @@ import type { SiteOptions } from './options.js';
 import { OtherEntities } from './other-entities.js';
 import { previewFiles } from './previews.js';
 import { redirectAssets } from './redirects.js';
+import { withEntryNotes } from './releases/entry-notes.js';
+import { type Inventory, takeInventory } from './releases/inventory.js';
 import { catalogKeys } from './search-catalog.js';
 import { searchData, searchFiles } from './search-data.js';
 import { pageTransform } from './stringify.js';
@@ -108,11 +110,18 @@ export class ManualBuilder implements Builder {
     return homeTitle === undefined ? NO_NAMES : manualNames(manual);
   }
 
+  async survey(task: ManualTask): Promise<Inventory> {
+    await this.prepare(task);
+    const { manual, diagnostics } = this.#takePrepared(task);
+    // This gives references and citations their text.
+    resolveManual(manual, { entries: new OtherEntities([]), declarations: new Map() }, diagnostics);
+    return takeInventory(manual);
+  }
+
   async finish(task: ManualTask, outside: OutsideNames, outlet: Outlet): Promise<ManualFacts> {
     const options = this.#options;
     const { prefix, homeTitle } = task;
-    const { manual, figures, formulas, diagnostics } = this.#prepared.get(task.position) as Prepared;
-    this.#prepared.delete(task.position);
+    const { manual, figures, formulas, diagnostics } = this.#takePrepared(task);
 
     const entries = new OtherEntities(outside.entries);
     resolveManual(manual, { ...outside, entries }, diagnostics);
@@ -128,7 +137,7 @@ export class ManualBuilder implements Builder {
     const setting = {
       context: renderContext(manual, formulas, diagnostics),
       sourceLink: sourceLinker(options, diagnostics),
-      transform: pageTransform(options.rehypePlugins),
+      transform: withEntryNotes(pageTransform(options.rehypePlugins), task.notes, manual.words),
       homeTitle,
     };
     if (task.awaited.length > 0) {
@@ -162,6 +171,12 @@ export class ManualBuilder implements Builder {
       values: countValues(manual.collected.values),
       diagnostics: [...this.#linkFaults.all, ...diagnostics.all],
     };
+  }
+
+  #takePrepared({ position }: ManualTask): Prepared {
+    const prepared = this.#prepared.get(position) as Prepared;
+    this.#prepared.delete(position);
+    return prepared;
   }
 
   #formulasFor(manual: string): FormulaCache {

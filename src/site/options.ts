@@ -97,9 +97,18 @@ export interface SiteOptions {
   /** The address under which the sources can be browsed, for a link from each page. */
   sourceUrl?: string | undefined;
   split?: Split | undefined;
+  /** Several releases to publish, newest first. Each is a whole site in a folder of its name. */
+  releases?: readonly ReleaseOptions[] | undefined;
+}
+
+/** A release, with the options in which it differs from the rest of the site. */
+export interface ReleaseOptions extends Partial<Omit<SiteOptions, 'releases' | 'baseUrl'>> {
+  name: string;
 }
 
 export interface BuildOptions extends SiteOptions {
+  /** The name of the release that these options are those of. */
+  release?: string | undefined;
   /** The file that the options were read from, for the positions of diagnostics about them. */
   configFile?: string | undefined;
 }

@@ -25,7 +25,7 @@ export function siteWording(options: SiteOptions, manuals: readonly ManualSummar
   return { language, words: wordsIn(language, options.words) };
 }
 
-function plainPage(
+export function plainPage(
   path: string,
   kind: BarePage['kind'],
   title: string,

@@ -61,10 +61,10 @@ function styleAssets(options: SiteOptions, diagnostics: Diagnostics): Asset[] {
   return [{ path: 'assets/isadoc.css', content }, ...own.assets];
 }
 
-/** The browser's scripts. The main one starts with the author's words, where there are any. */
+/** The scripts that every site has. The main one starts with the author's words, where there are any. */
 function scripts(words: OwnWords | undefined): Asset[] {
   const start = words ? `globalThis.${OWN_WORDS_VARIABLE}=${JSON.stringify(words)};\n` : '';
-  return builtFiles('', /\.js$/).map(({ path, content }) => ({
+  return builtFiles('', /(?<!^release-switch)\.js$/).map(({ path, content }) => ({
     path,
     content: path === 'assets/isadoc.js' ? start + content.toString() : content,
   }));

@@ -1,9 +1,14 @@
 import { Diagnostics } from '../base/source/diagnostics.js';
 import { discoverManuals } from '../typeset/manual/discover.js';
 import type { SiteOptions } from './options.js';
+import { buildsOf } from './releases/options.js';
 
 /** The files and folders whose changes can change the site. Libraries are left out: they are large and still. */
-export function watchedPaths({
+export function watchedPaths(options: SiteOptions): string[] {
+  return [...new Set(buildsOf(options).flatMap(pathsOfBuild))];
+}
+
+function pathsOfBuild({
   sources,
   allow = [],
   macros = [],

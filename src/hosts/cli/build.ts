@@ -3,7 +3,7 @@ import { summarizeValues } from '../../typeset/values/count.js';
 import type { Invocation } from './arguments.js';
 import type { BuilderPool } from './builder-pool.js';
 import { adviceOnOutput } from './output-advice.js';
-import { plural, printer, tally } from './print.js';
+import { extentOf, plural, printer, tally } from './print.js';
 import { progressLine } from './progress.js';
 import { readSettings } from './settings.js';
 import { withCleanUpOnSignal } from './signals.js';
@@ -13,7 +13,7 @@ export async function run(invocation: Invocation, pool: BuilderPool): Promise<nu
   const print = printer(invocation.flags);
   const settings = await readSettings(invocation);
   const progress = progressLine();
-  const { diagnostics, pageCount, manuals, values } = await withCleanUpOnSignal(() =>
+  const outcome = await withCleanUpOnSignal(() =>
     writeSite(settings, pool, {
       onProgress: progress.show,
       onBuilt() {
@@ -24,8 +24,9 @@ export async function run(invocation: Invocation, pool: BuilderPool): Promise<nu
     }),
   ).finally(progress.clear);
 
+  const { diagnostics, pageCount, values } = outcome;
   print.diagnostics(diagnostics);
-  const written = `Wrote ${plural(pageCount, 'page')} of ${plural(manuals.length, 'manual')} to ${settings.output} in ${process.uptime().toFixed(1)} s`;
+  const written = `Wrote ${plural(pageCount, 'page')} of ${extentOf(outcome)} to ${settings.output} in ${process.uptime().toFixed(1)} s`;
   print.say(`${pageCount > 0 ? written : 'Wrote nothing'}: ${tally(diagnostics)}`);
   for (const line of summarizeValues(values, () => adviceOnOutput(settings.site))) print.say(line);
   return fails(diagnostics, settings.strict) ? 1 : 0;

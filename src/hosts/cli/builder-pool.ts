@@ -12,16 +12,21 @@ import type {
 } from '../../site/builder.js';
 import type { BarePage } from '../../site/data.js';
 import type { DataFile } from '../../site/data-file.js';
-import type { SiteOptions } from '../../site/options.js';
+import type { BuildOptions } from '../../site/options.js';
+import type { Inventory } from '../../site/releases/inventory.js';
 import { tuneEngine } from './engine-flags.js';
 import { explainThreadError } from './out-of-memory.js';
 
+/** Which of a builder's methods to call. */
+type Order = { method: 'survey' } | { method: 'prepare' } | { method: 'finish'; outside: OutsideNames };
+
+export type Result = Inventory | ManualNames | ManualFacts;
+
 export interface Request {
   task: ManualTask;
-  /** With it, the manual is to be finished, and without it to be prepared. */
-  outside: OutsideNames | undefined;
+  order: Order;
   /** Comes with a build's first task. Functions cannot go to another thread, so it takes those from `config`. */
-  beginning: { options: SiteOptions; config: string | undefined } | undefined;
+  beginning: { options: BuildOptions; config: string | undefined } | undefined;
 }
 
 export type Reply =
@@ -29,7 +34,7 @@ export type Reply =
   | { ahead: BarePage[] }
   | { files: SiteFiles<BarePage> }
   | { data: DataFile[] }
-  | { result: ManualNames | ManualFacts }
+  | { result: Result }
   | { error: Error };
 
 /** Beyond this, Eleventy on the main thread cannot keep up, and each thread holds a manual in memory. */
@@ -57,31 +62,31 @@ class ThreadBuilder implements Builder {
     });
   }
 
-  begin({ antiquotations, rehypePlugins, ...options }: SiteOptions): void {
+  begin({ antiquotations, rehypePlugins, ...options }: BuildOptions): void {
     this.#beginning = { options, config: antiquotations || rehypePlugins ? this.config : undefined };
+  }
+
+  survey(task: ManualTask): Promise<Inventory> {
+    return this.#ask(task, { method: 'survey' }) as Promise<Inventory>;
   }
 
   prepare(task: ManualTask, onStep?: (step: string) => void): Promise<ManualNames> {
     this.#onStep = onStep;
-    return this.#ask(task) as Promise<ManualNames>;
+    return this.#ask(task, { method: 'prepare' }) as Promise<ManualNames>;
   }
 
   finish(task: ManualTask, outside: OutsideNames, outlet: Outlet): Promise<ManualFacts> {
-    return this.#ask(task, outside, outlet) as Promise<ManualFacts>;
+    return this.#ask(task, { method: 'finish', outside }, outlet) as Promise<ManualFacts>;
   }
 
-  #ask(task: ManualTask, outside?: OutsideNames, outlet?: Outlet): Promise<ManualNames | ManualFacts> {
-    return this.#exchange(task, outside, outlet).catch((error: unknown) => {
+  #ask(task: ManualTask, order: Order, outlet?: Outlet): Promise<Result> {
+    return this.#exchange(task, order, outlet).catch((error: unknown) => {
       throw explainThreadError(this.#error ?? error, task.name);
     });
   }
 
-  async #exchange(
-    task: ManualTask,
-    outside?: OutsideNames,
-    outlet?: Outlet,
-  ): Promise<ManualNames | ManualFacts> {
-    this.worker.postMessage({ task, outside, beginning: this.#beginning } satisfies Request);
+  async #exchange(task: ManualTask, order: Order, outlet?: Outlet): Promise<Result> {
+    this.worker.postMessage({ task, order, beginning: this.#beginning } satisfies Request);
     this.#beginning = undefined;
     const replies = this.#hasEnded ? [] : on(this.worker, 'message', { close: ['exit'] });
     for await (const [reply] of replies as AsyncIterable<[Reply]>) {

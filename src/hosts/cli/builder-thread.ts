@@ -1,9 +1,8 @@
 // The entry of a worker thread: it answers each request of `ThreadBuilder` in turn.
 import { parentPort } from 'node:worker_threads';
-import type { ManualFacts, ManualNames } from '../../site/builder.js';
 import { loadConfig } from '../../site/config/load.js';
 import { ManualBuilder } from '../../site/manual-builder.js';
-import type { Reply, Request } from './builder-pool.js';
+import type { Reply, Request, Result } from './builder-pool.js';
 
 const builder = new ManualBuilder();
 
@@ -11,14 +10,16 @@ function send(reply: Reply): void {
   parentPort?.postMessage(reply);
 }
 
-async function answer({ task, outside, beginning }: Request): Promise<ManualNames | ManualFacts> {
+async function answer({ task, order, beginning }: Request): Promise<Result> {
   if (beginning) {
-    const { antiquotations, rehypePlugins } =
-      beginning.config === undefined ? {} : await loadConfig(beginning.config);
+    const config = beginning.config === undefined ? {} : await loadConfig(beginning.config);
+    const release = config.releases?.find(({ name }) => name === beginning.options.release);
+    const { antiquotations, rehypePlugins } = { ...config, ...release };
     builder.begin({ ...beginning.options, antiquotations, rehypePlugins });
   }
-  if (!outside) return builder.prepare(task, (step) => send({ step }));
-  return builder.finish(task, outside, {
+  if (order.method === 'survey') return builder.survey(task);
+  if (order.method === 'prepare') return builder.prepare(task, (step) => send({ step }));
+  return builder.finish(task, order.outside, {
     ahead: (ahead) => send({ ahead }),
     files: (files) => send({ files }),
     data: (data) => send({ data }),

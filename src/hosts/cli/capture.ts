@@ -3,6 +3,7 @@ import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { type Diagnostic, Diagnostics } from '../../base/source/diagnostics.js';
 import { UsageError } from '../../site/config/options.js';
+import { buildsOf } from '../../site/releases/options.js';
 import { fails } from '../../site/report.js';
 import type { Capture } from '../../typeset/manual/capture.js';
 import type { Invocation } from './arguments.js';
@@ -47,9 +48,11 @@ async function captureOnThread(request: CaptureRequest): Promise<CaptureOutcome>
 
 export async function run(invocation: Invocation): Promise<number> {
   const { site, strict } = await readSettings(invocation);
+  // Of several releases, only the newest is still being written.
+  const [newest = site] = buildsOf(site);
   // Functions cannot go to another thread, and capturing needs none.
-  const { antiquotations: _antiquotations, rehypePlugins: _plugins, isabelleOutput, ...options } = site;
-  const hint = (): string => `To get it, ${adviceOnOutput(site)}`;
+  const { antiquotations: _antiquotations, rehypePlugins: _plugins, isabelleOutput, ...options } = newest;
+  const hint = (): string => `To get it, ${adviceOnOutput(newest)}`;
   if (!isabelleOutput)
     throw new UsageError(
       `isadoc capture needs --isabelle-output DIR, the folder with Isabelle's LaTeX. ${hint()}`,

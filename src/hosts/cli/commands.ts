@@ -10,6 +10,7 @@ export const FLAGS = {
   output: { value: 'DIR', short: 'o', help: 'Where to write the site (_site)' },
   config: { value: 'FILE', help: 'The configuration (isadoc.config.mjs, if it is here)' },
   session: { value: 'NAME', multiple: true, help: 'Only this session' },
+  release: { value: 'NAME=PATH', multiple: true, help: 'A release and its sources, newest first' },
   exclude: { value: 'PATH', multiple: true, help: 'A file or folder to leave out; it may have * and **' },
   markdown: { value: 'WHICH', help: 'Beside a root.tex, take all Markdown files or only the named' },
   comments: { help: 'Show the comments in (* … *)' },
@@ -54,6 +55,7 @@ export interface Subcommand {
 const READING: readonly FlagName[] = [
   'config',
   'session',
+  'release',
   'exclude',
   'markdown',
   'comments',

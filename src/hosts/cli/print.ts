@@ -3,6 +3,7 @@ import { relative } from 'node:path';
 import { decode } from '../../base/source/decode.js';
 import type { Diagnostic } from '../../base/source/diagnostics.js';
 import { UsageError } from '../../site/config/options.js';
+import type { Site } from '../../site/data.js';
 import { formatDiagnostic } from '../../site/report.js';
 import type { Flags } from './arguments.js';
 import { asJson, checkReportPath, writeReport } from './report-file.js';
@@ -77,4 +78,11 @@ export function printer({ format = 'text', report }: Flags): Printer {
     },
     say: (line) => (format === 'json' ? console.error(line) : console.log(line)),
   };
+}
+
+/** `3 manuals`, or `6 manuals in 2 releases`. */
+export function extentOf({ manuals, releases }: Pick<Site, 'manuals' | 'releases'>): string {
+  if (!releases) return plural(manuals.length, 'manual');
+  const all = releases.flatMap((release) => release.manuals);
+  return `${plural(all.length, 'manual')} in ${plural(releases.length, 'release')}`;
 }

@@ -1,9 +1,11 @@
 import { findConfig, loadConfig, refuseFaults } from '../../site/config/load.js';
 import { CONFIG_CHECK, type Config, checkOptions, UsageError } from '../../site/config/options.js';
 import { pathFaults } from '../../site/config/paths.js';
+import { sourcelessReleases } from '../../site/config/release-checks.js';
 import type { BuildOptions, LinkedSite } from '../../site/options.js';
 import type { LibraryOption } from '../../typeset/manual/surroundings.js';
 import type { Flags, Invocation } from './arguments.js';
+import { chosenReleases } from './release-flags.js';
 
 export interface Settings {
   site: BuildOptions;
@@ -51,11 +53,17 @@ export async function readSettings({ operands, flags }: Invocation): Promise<Set
   const path = flags.config ?? findConfig();
   // Without a configuration, nobody has chosen the pages, and the files beside a paper may be private notes.
   const config: Config = path === undefined ? { markdown: 'named' } : await loadConfig(path);
-  const { version: _, output = '_site', strict = false, ...options } = { ...config, ...asConfig(flags) };
+  const given = asConfig(flags);
+  const { version: _, output = '_site', strict = false, ...options } = { ...config, ...given };
   const sources = operands.length > 0 ? operands : (config.sources ?? []);
-  if (sources.length === 0)
+  const releases = chosenReleases({ operands, flags }, config, given);
+  if (sources.length === 0 && !releases?.length)
     throw new UsageError('Name a folder or file to read, or run isadoc init to start a manual');
-  if (path !== undefined)
-    refuseFaults(path, pathFaults({ ...config, output, sources: operands.length > 0 ? [] : sources }));
-  return { site: { ...options, sources, configFile: path }, output, strict, config: path };
+  if (path !== undefined) {
+    // What the command line has replaced is not read, and so has no fault.
+    const isReplaced = operands.length > 0 || flags.release !== undefined;
+    const used = isReplaced ? { ...config, sources: [], releases: [] } : config;
+    refuseFaults(path, [...sourcelessReleases(used), ...pathFaults({ ...used, output })]);
+  }
+  return { site: { ...options, sources, releases, configFile: path }, output, strict, config: path };
 }

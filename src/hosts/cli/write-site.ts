@@ -1,8 +1,10 @@
 import { Diagnostics } from '../../base/source/diagnostics.js';
 import { UsageError } from '../../site/config/options.js';
-import { type BuildHooks, coordinateBuild, type SiteOutcome } from '../../site/coordinate.js';
+import type { BuildHooks, SiteOutcome } from '../../site/coordinate.js';
+import { coordinateSite } from '../../site/coordinate-site.js';
 import { publish, sourceWithin } from '../../site/output/publish.js';
 import { isFundamental } from '../../site/output/soundness.js';
+import { buildsOf } from '../../site/releases/options.js';
 import { Assembler } from './assembler.js';
 import type { BuilderPool } from './builder-pool.js';
 import type { Settings } from './settings.js';
@@ -20,14 +22,15 @@ export async function writeSite(
   pool: BuilderPool,
   { onBuilt, isPrivate, ...hooks }: WriteHooks = {},
 ): Promise<SiteOutcome> {
-  const source = sourceWithin(output, site.sources);
+  const sources = buildsOf(site).flatMap((build) => build.sources);
+  const source = sourceWithin(output, sources);
   if (source !== undefined)
     throw new UsageError(`The output folder ${output} holds the sources ${source}. Choose another with -o`);
 
   async function write(staging: string): Promise<SiteOutcome> {
     const assembler = new Assembler(staging, !hooks.awaited?.paths.length);
     try {
-      const outcome = await coordinateBuild(site, {
+      const outcome = await coordinateSite(site, {
         ...hooks,
         builders: (manuals) => pool.builders(manuals, config),
         emit: (files) => assembler.add(files),
@@ -43,7 +46,7 @@ export async function writeSite(
   }
 
   const { made, isPublished, diagnostics } = await publish(output, write, {
-    isSound: (outcome) => !outcome.diagnostics.some((each) => isFundamental(each, site.sources)),
+    isSound: (outcome) => !outcome.diagnostics.some((each) => isFundamental(each, sources)),
     isPrivate,
   });
   if (isPublished || made.pageCount === 0)

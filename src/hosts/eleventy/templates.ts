@@ -23,14 +23,16 @@ export interface IsadocData {
   /** The address of the manuals' folder within the site, such as `/manual/`, for use with the paths below. */
   url: string;
   pages: SitePage[];
+  /** Where the site has releases, those of the newest. */
   manuals: XrefManual[];
+  releases?: Site['releases'];
   assets: string[];
 }
 
 /** Adds the pages and files that `build` makes. `layout` may name one of the site's. They are data, made anew for each of Eleventy's builds. */
 export function addSite(
   config: EleventyConfig,
-  build: () => Promise<Pick<Site, 'title' | 'pages' | 'manuals' | 'assets'>>,
+  build: () => Promise<Pick<Site, 'title' | 'pages' | 'manuals' | 'releases' | 'assets'>>,
   layout: string | PageLayout,
   { folder = '', data = 'isadoc' }: Placement = {},
 ): void {
@@ -38,9 +40,9 @@ export function addSite(
   let assets = new Map<string, string | Buffer>();
 
   config.addGlobalData(data, async (): Promise<IsadocData> => {
-    const { title, pages, manuals, assets: files } = await build();
+    const { title, pages, manuals, releases, assets: files } = await build();
     assets = new Map(files.map(({ path, content }) => [path, content]));
-    return { title, url, pages, manuals, assets: [...assets.keys()] };
+    return { title, url, pages, manuals, ...(releases && { releases }), assets: [...assets.keys()] };
   });
 
   type PageData = { isadocPage: SitePage };

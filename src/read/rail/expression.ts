@@ -1,4 +1,4 @@
-import type { Node, Rail, RailBox, RailSequence } from '../../base/tree/nodes.js';
+import type { Branch, Node, RailBox, RailSequence } from '../../base/tree/nodes.js';
 
 export function box(kind: RailBox['kind'], children: Node[]): RailBox {
   return { type: 'railBox', kind, children };
@@ -39,10 +39,10 @@ export function zeroOrMore(body: Node, separator: Node): Node {
   return isEmpty(separator) ? oneOrMore(separator, body) : optional(oneOrMore(body, separator));
 }
 
-export function nameOf(rail: Rail): Node[] {
+export function nameOf(rail: Branch): Node[] {
   return rail.children.find((child) => child.type === 'railName')?.children ?? [];
 }
 
-export function expressionOf(rail: Rail): Node {
+export function expressionOf(rail: Branch): Node {
   return sequence(rail.children.filter((child) => child.type !== 'railName'));
 }

@@ -1,4 +1,4 @@
-import type { Node, Rail, RailBox } from '../../base/tree/nodes.js';
+import type { Branch, Node, RailBox } from '../../base/tree/nodes.js';
 import { oneLine } from '../../base/tree/walk.js';
 import { empty, expressionOf, isEmpty, nameOf } from './expression.js';
 import { labelRuns } from './label.js';
@@ -15,7 +15,7 @@ const NOTHING: Phrase = { text: '', level: ATOM };
 const MAX_COPIED = 200;
 
 /** The rule in EBNF with quoted terminals and the postfix operators `?`, `*` and `+`. */
-export function railGrammar(rail: Rail): string {
+export function railGrammar(rail: Branch): string {
   const name = oneLine(nameOf(rail));
   const body = within(CHOICE, phraseOf(expressionOf(rail)));
   return name ? `${name} ::= ${body}` : body;

@@ -1,4 +1,4 @@
-import type { Node, Rail, RailRepeat } from '../../base/tree/nodes.js';
+import type { Branch, Node, RailRepeat } from '../../base/tree/nodes.js';
 import { box, empty, expressionOf, isEmpty } from './expression.js';
 import { Pen, type RailDrawing } from './pen.js';
 import {
@@ -28,7 +28,7 @@ const MARGIN = 2;
 /** The track before and after the expression. */
 const LEAD = 16;
 
-export function layOut(rail: Rail): Diagram {
+export function layOut(rail: Branch): Diagram {
   const shape = shapeOf(expressionOf(rail), MAX_WIDTH - 2 * (MARGIN + LEAD));
   const length = shape.width + 2 * LEAD;
   const top = Math.max(shape.above, 5) + MARGIN;

@@ -1,5 +1,5 @@
 import type { Element, ElementContent, Properties } from 'hast';
-import type { Entity, Rail } from '../../base/tree/nodes.js';
+import type { Branch, Entity, RailBox } from '../../base/tree/nodes.js';
 import { findAll, oneLine } from '../../base/tree/walk.js';
 import { nameOf } from './expression.js';
 import type { Run } from './label.js';
@@ -7,6 +7,8 @@ import { layOut } from './layout.js';
 import { BOX_HEIGHT, type PlacedBox } from './pen.js';
 
 type HrefOf = (entity: Entity) => string | undefined;
+/** Gives a further class for a box that is to stand out. */
+type MarkOf = (box: RailBox) => string | undefined;
 
 /** In pixels. A wider diagram may have to shrink on a phone. */
 const NARROWEST_COLUMN = 280;
@@ -16,7 +18,7 @@ const BASELINE = 16;
 const SHIFTS = { sub: 3, sup: -4 } as const;
 
 /** The diagram of a rule's expression, without its name. Its looks come from `layouts/css/rail.css`. */
-export function railSvg(rail: Rail, hrefOf: HrefOf): Element {
+export function railSvg(rail: Branch, hrefOf: HrefOf, markOf?: MarkOf): Element {
   const { width, height, lines, arrows, boxes } = layOut(rail);
   const name = oneLine(nameOf(rail));
   const properties = {
@@ -32,7 +34,7 @@ export function railSvg(rail: Rail, hrefOf: HrefOf): Element {
   const content: ElementContent[] = [shape('path', { className: ['rail-lines'], d: lines })];
   if (arrows) content.push(shape('path', { className: ['rail-arrows'], d: arrows }));
   // The spaces keep labels apart for whatever reads the page as text.
-  for (const box of boxes) content.push(boxElement(box, hrefOf), words(' '));
+  for (const box of boxes) content.push(boxElement(box, hrefOf, markOf?.(box.node)), words(' '));
   return shape('svg', properties, content);
 }
 
@@ -42,8 +44,12 @@ function shape(tagName: string, properties: Properties, children: ElementContent
 
 const words = (value: string): ElementContent => ({ type: 'text', value });
 
-function boxElement({ node, runs, x, y, width }: PlacedBox, hrefOf: HrefOf): Element {
-  const className = [`rail-${node.kind}`];
+function boxElement(
+  { node, runs, x, y, width }: PlacedBox,
+  hrefOf: HrefOf,
+  mark: string | undefined,
+): Element {
+  const className = [`rail-${node.kind}`, ...(mark ? [mark] : [])];
   const rounded = node.kind === 'terminal' || node.kind === 'keyword';
   const content = [
     shape('rect', {

@@ -1,14 +1,17 @@
 import { fill, kindName } from '../../base/words/words.js';
 import { namesDeclaration } from '../search/declared-names.js';
 import { LISTED, type NameRecord } from '../search/format.js';
+import { goneNames } from './gone-names.js';
 import { addressOf } from './search-hit.js';
 import type { SearchIndex } from './search-index.js';
 import { WORDS } from './search-words.js';
 import type { DataFiles } from './site-files.js';
 
+const NO_ENTRY = -3;
+
 /** An entry beats what only has its name. Of entries the best documented wins, and then the one without a logic. */
 function merit({ kind, logic, qualifier, standing = 0 }: NameRecord): number {
-  if ([LISTED, 'manual', 'section', 'index'].includes(kind)) return -3;
+  if ([LISTED, 'manual', 'section', 'index'].includes(kind)) return NO_ENTRY;
   if (qualifier !== undefined) return -2;
   return 2 * standing + (logic ? 0 : 1);
 }
@@ -29,6 +32,13 @@ export async function lookUp(index: SearchIndex, files: DataFiles): Promise<void
     .flat()
     .filter((each) => isMeant(each) && allows('logic', each.logic ?? ''))
     .sort((a, b) => merit(b) - merit(a));
+  // A name that is only listed or indexed here is better explained by the last release that had its entry.
+  if (!record || merit(record) === NO_ENTRY) {
+    const gone = (await goneNames(name, files)).find(
+      ({ kind, logic }) => allows('kind', kind) && allows('logic', logic),
+    );
+    if (gone) return location.replace(files.url(gone.href));
+  }
   if (record) {
     const shown = record.kind === LISTED ? { highlight: name, context: record.context ?? name } : {};
     return location.replace(addressOf({ href: record.href, ...shown }, files));

@@ -6,6 +6,7 @@ import { messageOf } from '../../base/source/diagnostics.js';
 import type { Point } from '../../base/source/source-file.js';
 import { isBareName } from '../../typeset/manual/exclusion.js';
 import { locateFailure, locateOption, readConfigFile } from '../config-places.js';
+import type { SiteOptions } from '../options.js';
 import type { OptionFault } from './checks.js';
 import { CONFIG_CHECK, type Config, UsageError } from './options.js';
 
@@ -50,9 +51,20 @@ export function refuseFaults(path: string, faults: readonly OptionFault[]): void
   if (lines.length > 0) throw new UsageError(lines.join('\n'));
 }
 
+const pathFrom = (folder: string, path: string): string => (isAbsolute(path) ? path : join(folder, path));
+
 function withPathsFrom(folder: string, config: Config): Config {
-  const place = (path: string): string => (isAbsolute(path) ? path : join(folder, path));
-  const { sources, allow, library, macros, links, theme, output = '_site', isabelleOutput, cache } = config;
+  const { output = '_site', releases } = config;
+  return {
+    ...withSitePathsFrom(folder, config),
+    output: pathFrom(folder, output),
+    ...(releases && { releases: releases.map((release) => withSitePathsFrom(folder, release)) }),
+  };
+}
+
+function withSitePathsFrom<Options extends Partial<SiteOptions>>(folder: string, config: Options): Options {
+  const place = (path: string): string => pathFrom(folder, path);
+  const { sources, allow, library, macros, links, theme, isabelleOutput, cache } = config;
   const { logo, favicon, socialImage } = config;
   return {
     ...config,
@@ -71,7 +83,6 @@ function withPathsFrom(folder: string, config: Config): Config {
     macros: macros?.map((entry) => (typeof entry === 'string' ? place(entry) : entry)),
     links: links?.map((link) => ({ ...link, xref: place(link.xref) })),
     theme: theme && { ...theme, stylesheets: theme.stylesheets?.map(place) },
-    output: place(output),
     isabelleOutput: isabelleOutput && place(isabelleOutput),
     cache: cache && place(cache),
   };

@@ -1,6 +1,6 @@
 import { wordsIn } from '../../base/words/words.js';
 import { folderAddress } from '../hosting.js';
-import type { SiteOptions } from '../options.js';
+import type { ReleaseOptions, SiteOptions } from '../options.js';
 import { FOOTER, HEAD_TAG, LOGO, REDIRECTS, TEXT_LINK } from './branding-checks.js';
 import {
   FLAG,
@@ -15,6 +15,7 @@ import {
   TEXT,
   tableOf,
 } from './checks.js';
+import { releasesCheck } from './release-checks.js';
 
 const CONFIG_VERSION = 1;
 
@@ -56,7 +57,7 @@ const OTHER_SITE = optionCheck(
   (value) => typeof value === 'string' && (/^\.\.?\//.test(value) || folderAddress(value) !== undefined),
 );
 
-export const SITE_CHECKS: Readonly<Record<keyof SiteOptions, OptionCheck>> = {
+const RELEASE_CHECKS: Readonly<Record<Exclude<keyof ReleaseOptions, 'name'>, OptionCheck>> = {
   sources: TEXTS,
   sessions: TEXTS,
   exclude: TEXTS,
@@ -81,7 +82,6 @@ export const SITE_CHECKS: Readonly<Record<keyof SiteOptions, OptionCheck>> = {
   browserInfo: TEXT,
   links: listOf(fields({ xref: TEXT, url: OTHER_SITE }, ['xref', 'url'])),
   cache: TEXT,
-  baseUrl: WEB_FOLDER,
   sourceUrl: WEB_FOLDER,
   split: oneOf('chapter', 'section'),
   language: LANGUAGE,
@@ -95,6 +95,12 @@ export const SITE_CHECKS: Readonly<Record<keyof SiteOptions, OptionCheck>> = {
   static: TEXT,
   redirects: REDIRECTS,
   theme: fields({ accent: COLOR, link: COLOR, stylesheets: TEXTS }),
+};
+
+export const SITE_CHECKS: Readonly<Record<keyof SiteOptions, OptionCheck>> = {
+  ...RELEASE_CHECKS,
+  baseUrl: WEB_FOLDER,
+  releases: releasesCheck(RELEASE_CHECKS),
 };
 
 export const CONFIG_CHECK: OptionCheck = fields({

@@ -22,6 +22,16 @@ function missing(paths: readonly NamedPath[], what: 'file' | 'folder' | 'file or
 
 /** The faults in a configuration whose paths have been made to start at the working folder. */
 export function pathFaults(config: Config): OptionFault[] {
+  const ofReleases = (config.releases ?? []).flatMap((release, index) =>
+    ownPathFaults({ ...release, output: config.output }).map((fault) => ({
+      ...fault,
+      name: `releases[${index}].${fault.name}`,
+    })),
+  );
+  return [...ownPathFaults(config), ...ofReleases];
+}
+
+function ownPathFaults(config: Config): OptionFault[] {
   const { sources, logo, favicon, socialImage, theme, output } = config;
   const logos: NamedPath[] =
     typeof logo === 'object'

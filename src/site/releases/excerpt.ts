@@ -1,0 +1,207 @@
+import type { Font, MathSource, Node } from '../../base/tree/nodes.js';
+import { isParent, oneLine } from '../../base/tree/walk.js';
+import type { Run } from '../../read/rail/label.js';
+
+/** How a piece of text is set, as far as a comparison shows that. */
+export type Look = 'formal' | 'mono' | 'bold' | 'italic' | 'sub' | 'sup';
+
+/** A word or a sign. */
+export interface Piece {
+  text: string;
+  /** What it is compared by. It is empty for what is only a matter of spelling. */
+  key: string;
+  /** The white space before it. A line break in prose starts a paragraph. */
+  gap: string;
+  looks: Look[];
+  /** Set within the value of an antiquotation: whether Isabelle printed it, or isadoc shows something in its place. */
+  value?: 'exact' | 'standIn';
+}
+
+/** Text of a manual as plain data, ready to be compared word by word. */
+export type Excerpt = Piece[];
+
+const PIECES = /(\s+)|[\p{L}\p{N}]+(?:[_'′’][\p{L}\p{N}]+)*|\.\.\.|<?[=-]{2}>|=>|::|./gsu;
+const BLOCKS = new Set<Node['type']>(['paragraph', 'listItem', 'tableRow', 'codeBlock', 'division', 'rail']);
+const SPACED = new Set<Node['type']>([
+  'space',
+  'lineBreak',
+  'tableCell',
+  'itemLabel',
+  'inferencePart',
+  'railBox',
+]);
+
+/** Signs that differ only in how the source spells them. */
+const SPELLINGS: ReadonlyMap<string, string> = new Map([
+  ...Array.from('"“”‘‹›`', (quote) => [quote, ''] as const),
+  ...Array.from('−–—‐', (dash) => [dash, '-'] as const),
+  ['∗', '*'],
+  ['∣', '|'],
+  ['...', '…'],
+  ['⋯', '…'],
+  ['∷', '::'],
+  ['==>', '⟹'],
+  ['-->', '⟶'],
+  ['=>', '⇒'],
+  ['\u200b', ''],
+  ['\u00ad', ''],
+]);
+
+/** Where a walk through the nodes is. */
+interface Setting extends Pick<Piece, 'looks' | 'value'> {
+  /** Whether lines and their indentation are kept. */
+  isCode: boolean;
+  isComment: boolean;
+}
+
+function looksOf({ family, bold, shape }: Font): Look[] {
+  const looks: (Look | false | undefined)[] = [
+    family === 'mono' && 'mono',
+    bold && 'bold',
+    shape === 'italic' && 'italic',
+  ];
+  return looks.filter((look) => typeof look === 'string');
+}
+
+function settingWithin(node: Node, outer: Setting): Setting {
+  const adding = (...looks: Look[]): Setting => ({
+    ...outer,
+    looks: [...new Set([...outer.looks, ...looks])],
+  });
+  switch (node.type) {
+    case 'styled':
+      return adding(...looksOf(node.font));
+    case 'code':
+      return outer.isCode ? outer : adding(node.variant === 'italic' ? 'formal' : 'mono');
+    case 'codeBlock':
+      return { ...adding('mono'), isCode: true };
+    case 'formula':
+      return adding('formal');
+    case 'token':
+      if (node.kind === 'comment') return { ...outer, isComment: true };
+      return node.kind === 'command' || node.kind === 'keyword' ? adding('bold') : outer;
+    case 'span':
+      if (node.role === 'remark') return { ...outer, isComment: true };
+      return node.role === 'sub' || node.role === 'sup' || node.role === 'bold' ? adding(node.role) : outer;
+    case 'proverValue':
+      return {
+        ...outer,
+        value: node.origin === 'output' || node.origin === 'captured' ? 'exact' : 'standIn',
+      };
+    default:
+      return outer;
+  }
+}
+
+/** A formula's plain text does not say what is a subscript or a superscript, so its letters are looked for in the TeX. */
+function scriptRuns({ value, text }: MathSource): Run[] {
+  const runs: Run[] = [];
+  let [runStart, position] = [0, 0];
+  for (const [, mark, group, single, letter] of value.matchAll(
+    /([_^])(?:\{([^{}\\]+)\}|([^{\\]))|\\[a-zA-Z]+|\\.|([\p{L}\p{N}])/gu,
+  )) {
+    const wanted = group ?? single ?? letter;
+    const found = wanted === undefined ? -1 : text.indexOf(wanted, position);
+    if (wanted === undefined || found < 0) continue;
+    position = found + wanted.length;
+    if (!mark) continue;
+    runs.push(
+      { text: text.slice(runStart, found), script: undefined },
+      { text: wanted, script: mark === '_' ? 'sub' : 'sup' },
+    );
+    runStart = position;
+  }
+  return [...runs, { text: text.slice(runStart), script: undefined }];
+}
+
+class ExcerptWriter {
+  readonly pieces: Excerpt = [];
+  #gap = '';
+
+  nodes(nodes: readonly Node[], setting: Setting): void {
+    for (const node of nodes) this.#node(node, setting);
+  }
+
+  #node(node: Node, setting: Setting): void {
+    if (node.type === 'text') this.#text(node.value, setting);
+    else if (node.type === 'mathSource') this.#formula(node, setting);
+    else if (node.type === 'citation' || (node.type === 'reference' && node.shows !== 'children'))
+      // Its number moves with every section or work that is added before it.
+      this.#add(oneLine(node.children), node.type, setting);
+    else if (node.type === 'footnote') {
+      this.#gap = ' ';
+      this.#add('[', '', setting);
+      this.nodes(
+        node.children.flatMap((child) => (child.type === 'paragraph' ? child.children : child)),
+        setting,
+      );
+      this.#add(']', '', setting);
+    } else {
+      this.#separate(node);
+      if (isParent(node)) this.nodes(node.children, settingWithin(node, setting));
+      this.#separate(node);
+    }
+  }
+
+  #separate({ type }: Node): void {
+    if (BLOCKS.has(type)) this.#gap = '\n';
+    else if (SPACED.has(type)) this.#gap ||= ' ';
+  }
+
+  #formula(source: MathSource, setting: Setting): void {
+    for (const { text, script } of scriptRuns(source))
+      this.#text(text, script ? { ...setting, looks: [...setting.looks, script] } : setting);
+  }
+
+  #text(value: string, setting: Setting): void {
+    for (const [text, blanks] of value.matchAll(PIECES)) {
+      if (blanks === undefined) this.#add(text, SPELLINGS.get(text) ?? text.replace(/[′’]/g, "'"), setting);
+      else if (setting.isCode) this.#gap += blanks;
+      else this.#gap ||= ' ';
+    }
+  }
+
+  #add(text: string, key: string, { looks, value, isCode, isComment }: Setting): void {
+    const gap = this.pieces.length > 0 ? this.#gap : '';
+    this.pieces.push({ text, key: isCode && isComment ? '' : key, gap, looks, ...(value && { value }) });
+    this.#gap = '';
+  }
+}
+
+export function proseExcerpt(nodes: readonly Node[]): Excerpt {
+  const writer = new ExcerptWriter();
+  writer.nodes(nodes, { looks: [], isCode: false, isComment: false });
+  return writer.pieces;
+}
+
+/** Isabelle takes these words for one another. */
+const THEOREM_WORDS = /^(lemma|theorem|corollary|proposition)$/;
+
+/** A command of a theory, with its layout. */
+export function codeExcerpt(nodes: readonly Node[]): Excerpt {
+  const writer = new ExcerptWriter();
+  writer.nodes(nodes, { looks: [], isCode: true, isComment: false });
+  const [first] = writer.pieces;
+  if (first && THEOREM_WORDS.test(first.key)) first.key = 'theorem';
+  return writer.pieces;
+}
+
+/** What prose says, whatever its blanks are. TeX and Isabelle space a formula differently. */
+export function wordingOf(excerpt: Excerpt): string {
+  return excerpt.map(({ key }) => key).join('');
+}
+
+/** What code says. There, `f x` is not `fx`. */
+export function tokensOf(excerpt: Excerpt): string {
+  return excerpt.flatMap(({ key }) => key || []).join(' ');
+}
+
+/** Leaves values out of a comparison if only one release has Isabelle's own, since they would differ for that alone. */
+export function comparable(before: Excerpt, after: Excerpt): [Excerpt, Excerpt] {
+  const hasExact = (excerpt: Excerpt): boolean => excerpt.some(({ value }) => value === 'exact');
+  const hasStandIn = [...before, ...after].some(({ value }) => value === 'standIn');
+  if (!hasStandIn || hasExact(before) === hasExact(after)) return [before, after];
+  const withoutValues = (excerpt: Excerpt): Excerpt =>
+    excerpt.map((piece) => (piece.value ? { ...piece, key: '' } : piece));
+  return [withoutValues(before), withoutValues(after)];
+}

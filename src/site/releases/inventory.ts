@@ -1,0 +1,127 @@
+import { append } from '../../base/source/multimap.js';
+import type { Address, Node } from '../../base/tree/nodes.js';
+import { findAll } from '../../base/tree/walk.js';
+import type { ShownDeclaration } from '../../link/declarations.js';
+import { allSections, isEntity, type Named, type Section, type Target } from '../../link/targets.js';
+import { withLabelRunIn } from '../../render/html/lists.js';
+import { pagePaths } from '../manual-pages.js';
+import type { PlacedManual } from '../manual-pipeline.js';
+import { codeExcerpt, type Excerpt, proseExcerpt, wordingOf } from './excerpt.js';
+import { type Rule, syntaxReader } from './syntax.js';
+
+/** Something in a manual that the switch between releases can lead to. */
+export interface Landmark {
+  address: Address;
+  /** The position of the section around it among the manual's. */
+  section: number | undefined;
+}
+
+/** An entry or a declaration. */
+export interface Item extends Named, Landmark {
+  isDeclaration: boolean;
+  signature: Excerpt;
+  syntax: Rule[];
+  description: Excerpt;
+  /** Whether the description is an item that begins with the entry, and not just a paragraph that names it. */
+  hasOwnDescription: boolean;
+  /** The command that declares it, without its proof. */
+  statement: Excerpt;
+}
+
+export interface SectionRecord extends Landmark {
+  title: string;
+  /** The id of its heading. The address of a page's first heading has none. */
+  id: string | undefined;
+  labels: string[];
+}
+
+/** What is compared of a manual. It is plain data, and holds on to nothing of the manual's tree. */
+export interface Inventory {
+  name: string;
+  title: string;
+  prefix: string;
+  pages: string[];
+  items: Item[];
+  sections: SectionRecord[];
+  /** Its labels and the works in its bibliography. */
+  keyed: (Landmark & Pick<Named, 'kind' | 'name'>)[];
+  /** The wording of each paragraph, if the manual has entries. */
+  paragraphs: Set<string>;
+}
+
+function descriptionNodes({ descriptions }: Target): Node[] {
+  return descriptions.flatMap(({ node }) =>
+    node.type === 'listItem' ? withLabelRunIn(node.children) : node,
+  );
+}
+
+/** A file is no name, and what only Isabelle's HTML tells of would come and go with that. */
+function isCompared({ declaration }: ShownDeclaration): boolean {
+  return declaration.kind !== 'file' && !declaration.isGenerated;
+}
+
+export function takeInventory(manual: PlacedManual): Inventory {
+  const { name, title, prefix, collected, code } = manual;
+  const sections = allSections(collected.sections);
+  const positions = new Map<Section | undefined, number>(sections.map((each, index) => [each, index]));
+  const landmark = ({ address, section }: Pick<Target, 'address' | 'section'>): Landmark => ({
+    address,
+    section: positions.get(section),
+  });
+  const syntaxOf = syntaxReader(collected);
+
+  const entries = collected.targets.all.filter(isEntity).map(
+    (target): Item => ({
+      kind: target.kind,
+      logic: target.logic,
+      name: target.name,
+      ...landmark(target),
+      isDeclaration: false,
+      signature: proseExcerpt(target.signature ?? []),
+      syntax: syntaxOf(target),
+      description: proseExcerpt(descriptionNodes(target)),
+      hasOwnDescription: target.descriptions.some(({ node }) => node.type === 'listItem'),
+      statement: [],
+    }),
+  );
+  const statements = new Map<ShownDeclaration['command'], Excerpt>();
+  const declarations = [...new Set(code.declarations.values())].filter(isCompared).map((shown): Item => {
+    const statement = statements.get(shown.command) ?? codeExcerpt(shown.command?.children ?? []);
+    statements.set(shown.command, statement);
+    return {
+      kind: shown.declaration.kind,
+      logic: '',
+      name: shown.printedName,
+      ...landmark(shown),
+      isDeclaration: true,
+      signature: [],
+      syntax: [],
+      description: [],
+      hasOwnDescription: false,
+      statement,
+    };
+  });
+
+  const keyed = collected.targets.all.filter((target) => !isEntity(target));
+  const sectionLabels = new Map<Section, string[]>();
+  for (const { kind, name: label, number, counter = '', section } of keyed) {
+    const namesSection = /part|chapter|section|paragraph/.test(counter) && number === section?.heading.number;
+    if (kind === 'label' && section && namesSection) append(sectionLabels, section, label);
+  }
+  const paragraphs = entries.length > 0 ? findAll(manual.root.children, 'paragraph') : [];
+  return {
+    name,
+    title,
+    prefix,
+    pages: pagePaths(manual),
+    items: [...entries, ...declarations],
+    sections: sections.map((section) => ({
+      ...landmark({ address: section.address, section: section.parent }),
+      title: section.title,
+      id: section.heading.id,
+      labels: sectionLabels.get(section) ?? [],
+    })),
+    keyed: keyed.map((target) => ({ kind: target.kind, name: target.name, ...landmark(target) })),
+    paragraphs: new Set(paragraphs.map((paragraph) => wordingOf(proseExcerpt([paragraph])))),
+  };
+}
