@@ -1,7 +1,7 @@
 import type { Location } from '../../base/source/source-file.js';
 import type { Expander } from '../../read/tex/expander.js';
 import { detokenize, type Token } from '../../read/tex/tokens.js';
-import { commaList, keyValues } from './key-values.js';
+import { commaList, keyValueList } from './key-values.js';
 import type { Setup } from './typesetter.js';
 
 /**
@@ -95,7 +95,16 @@ export function declaredKeys(
   tokens: readonly Token[] | undefined,
   keys: Keys & { owner: string },
 ): Map<string, Token[]> {
-  const entries = keyValues(tex, tokens);
+  return new Map(declaredKeyList(tex, tokens, keys));
+}
+
+/** The same in order, where a key may come more than once. */
+export function declaredKeyList(
+  tex: Expander,
+  tokens: readonly Token[] | undefined,
+  keys: Keys & { owner: string },
+): [key: string, value: Token[]][] {
+  const entries = keyValueList(tex, tokens);
   for (const [key, value] of entries) {
     const option = value.length > 0 ? `${key}=${detokenize(value)}` : key;
     if (!declares(keys, option)) reportOption(tex, keys.owner, option);

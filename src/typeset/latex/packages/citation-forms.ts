@@ -1,5 +1,6 @@
 import type { BibliographyItem, Citation, Node } from '../../../base/tree/nodes.js';
 import { text } from '../../../base/tree/walk.js';
+import { inRanges } from './runs.js';
 
 export interface CitationStyle {
   mode: 'numbers' | 'super' | 'authoryear';
@@ -54,20 +55,6 @@ export function workOf({ label }: BibliographyItem, position: number): Work {
   };
 }
 
-/** Joins three or more numbers in a row into their first and their last. What has no number stays alone. */
-export function inRanges<T>(items: readonly T[], numberOf: (item: T) => number): T[][] {
-  const runs: T[][] = [];
-  for (const item of items) {
-    const run = runs.at(-1);
-    const last = run?.at(-1);
-    if (last !== undefined && numberOf(item) === numberOf(last) + 1) run?.push(item);
-    else runs.push([item]);
-  }
-  return runs.flatMap((run) =>
-    run.length > 2 ? [run.toSpliced(1, run.length - 2)] : run.map((item) => [item]),
-  );
-}
-
 export function formatCitation(
   request: CitationRequest,
   style: CitationStyle,
@@ -84,7 +71,11 @@ export function formatCitation(
     ? request.citations.toSorted((a, b) => position(a) - position(b))
     : request.citations;
   const compresses = style.compresses && !byYear && (form === 'parenthetical' || form === 'number');
-  const ranges = inRanges(ordered, ({ key }) => (compresses ? Number(works.get(key)?.number) : Number.NaN));
+  const numberOf = ({ key }: Citation): number => Number(works.get(key)?.number);
+  const ranges = inRanges(
+    ordered,
+    (earlier, later) => !!compresses && numberOf(later) === numberOf(earlier) + 1,
+  );
   const citations = ranges.flat();
   const rangeEnds = new Set(ranges.map((range) => range[1]));
   const lead = before.length > 0 ? [...before, text(' ')] : [];

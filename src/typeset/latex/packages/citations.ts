@@ -41,6 +41,17 @@ const yearStyle = (): CitationStyle => ({
   sort: false,
 });
 
+export interface Notes {
+  before: Token[];
+  after: Token[];
+}
+
+/** Reads `[before][after]`. One note alone is the one after. */
+export function readNotes({ tex }: Typesetter, opener = '[', closer = ']'): Notes {
+  const [first = [], second] = [tex.optional(opener, closer), tex.optional(opener, closer)];
+  return second ? { before: first, after: second } : { before: [], after: first };
+}
+
 /** Gives the style that holds at this place. It is asked for the answer only once the works are known. */
 export type StyleHere = () => (works: ReadonlyMap<string, Work>) => CitationStyle;
 
@@ -68,20 +79,20 @@ export function defineCitations(
     }
   });
 
-  const note = (tokens: Token[] | undefined): CitationRequest['after'] => (tokens ? doc.line(tokens) : []);
   for (const [names, command] of Object.entries(commands)) {
     tex.command(names, (token) => {
       const [name, at] = [token.text, doc.startOf(token)];
       const allAuthors = tex.star() || command.allAuthors === true;
-      const [first, second] = [tex.optional(), tex.optional()];
-      const [before, after] = second ? [note(first), note(second)] : [[], note(first)];
+      const hasNotes = tex.peek()?.text === '[';
+      const notes = readNotes(doc);
+      const [before, after] = [doc.line(notes.before), doc.line(notes.after)];
       const citations = readCitations(doc, at);
       const inFull = new Set(citations.map(({ key }) => key).filter((key) => shortened?.has(key) === false));
       for (const key of inFull) shortened?.add(key);
       const styleFor = styleHere();
       placeLater(doc, citations, () => {
         const style = styleFor(works);
-        const natural = style.mode === 'authoryear' && !first ? 'textual' : 'parenthetical';
+        const natural = style.mode === 'authoryear' && !hasNotes ? 'textual' : 'parenthetical';
         const form = command.form === 'natural' ? natural : command.form;
         const capital = name.startsWith('C');
         return formatCitation(

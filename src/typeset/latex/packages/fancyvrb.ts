@@ -2,11 +2,11 @@ import type { Node } from '../../../base/tree/nodes.js';
 import { definedName } from '../../../read/tex/definitions.js';
 import type { Scoped } from '../../../read/tex/scope.js';
 import type { Token } from '../../../read/tex/tokens.js';
-import type { Keys } from '../declarations.js';
+import { declaredKeyList, type Keys } from '../declarations.js';
 import { placeVerbatim } from '../kernel/verbatim.js';
 import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
-import { lastValue, literally, type Options, readOptions } from './listings/options.js';
+import { lastValue, literally, type Options } from './listings/options.js';
 import {
   environmentLines,
   fileLines,
@@ -61,7 +61,7 @@ export function fancyvrb(doc: Typesetter): void {
   const { tex } = doc;
   const settings = doc.state(fancySettings);
   const read = (tokens: Token[] | undefined): Options =>
-    readOptions(doc, tokens, { ...FANCYVRB_KEYS, owner: 'fancyvrb' });
+    declaredKeyList(tex, tokens, { ...FANCYVRB_KEYS, owner: 'fancyvrb' });
   const saved = new Map<string, Node[]>();
   const savedText = (): Node[] => {
     const name = tex.stringArgument();

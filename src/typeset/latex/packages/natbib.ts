@@ -8,7 +8,7 @@ import { commaList } from '../key-values.js';
 import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 import type { CitationStyle, Work } from './citation-forms.js';
-import { type CitationCommand, defineCitations, headAsSection } from './citations.js';
+import { type CitationCommand, defineCitations, headAsSection, readNotes } from './citations.js';
 import { placeLater } from './later.js';
 
 /** In the order in which natbib applies them, whatever the order that they are given in. */
@@ -79,8 +79,7 @@ function aliases(doc: Typesetter, styleHere: () => () => CitationStyle): void {
   tex.command('defcitealias', () => void names.set(tex.stringArgument(), tex.argument()));
   tex.command('citetalias citepalias', (token) => {
     const at = doc.startOf(token);
-    const [first, second] = [tex.optional(), tex.optional()];
-    const [before = [], after = []] = second ? [first, second] : [[], first];
+    const { before, after } = readNotes(doc);
     const citations = readCitations(doc, at);
     for (const citation of citations) {
       const name = names.get(citation.key);

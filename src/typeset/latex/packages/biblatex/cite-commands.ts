@@ -8,6 +8,7 @@ import { holding } from '../../held-nodes.js';
 import { type CitingPart, citingParts, readCitations } from '../../kernel/bibliography.js';
 import { entryTokens } from '../../kernel/bibtex.js';
 import type { Typesetter } from '../../typesetter.js';
+import { type Notes, readNotes } from '../citations.js';
 import { afterAll } from '../later.js';
 import {
   type Cited,
@@ -66,11 +67,6 @@ const AUTOCITE: Readonly<Record<string, Wrapper>> = {
   superscript: 'superscript',
 };
 
-interface Notes {
-  before: Token[];
-  after: Token[];
-}
-
 /** A citation as it is written. */
 interface Request extends Notes {
   form: CiteForm;
@@ -83,17 +79,11 @@ interface Request extends Notes {
   at: Location;
 }
 
-/** One note is the one after. */
-function readNotes({ tex }: Typesetter, opener: string, closer: string): Notes {
-  const [first, second] = [tex.optional(opener, closer), tex.optional(opener, closer)];
-  return second ? { before: first ?? [], after: second } : { before: [], after: first ?? [] };
-}
-
 function readGroups(doc: Typesetter, at: Location, isMultiple: boolean): Request['groups'] {
   const groups: Request['groups'] = [];
   const startsGroup = (token: Token | undefined): boolean =>
     token?.cat === Cat.BeginGroup || token?.text === '[';
-  do groups.push({ ...readNotes(doc, '[', ']'), citations: readCitations(doc, at) });
+  do groups.push({ ...readNotes(doc), citations: readCitations(doc, at) });
   while (isMultiple && startsGroup(doc.tex.peek()));
   return groups;
 }

@@ -3,7 +3,7 @@ import { layOut } from '../../../../read/bibtex/biblatex/layout.js';
 import type { Settings } from '../../../../read/bibtex/biblatex/settings.js';
 import { joined } from '../../../../read/bibtex/prose.js';
 import { languageTag } from '../../language-tags.js';
-import { inRanges } from '../citation-forms.js';
+import { inRanges, runsOf } from '../runs.js';
 
 /** `year` is what the starred commands give: the year, or the title, without the names. */
 export type CiteForm =
@@ -57,14 +57,8 @@ function namesOf({ fields }: Cited, settings: Settings): string {
 
 /** Neighbours by the same people, where the style names them only once. */
 function byNames(cited: readonly Cited[], joins: boolean): Cited[][] {
-  const runs: Cited[][] = [];
-  for (const item of cited) {
-    const run = runs.at(-1);
-    const names = item.fields?.work.people;
-    if (joins && names && run?.[0]?.fields?.work.people === names) run.push(item);
-    else runs.push([item]);
-  }
-  return runs;
+  const people = ({ fields }: Cited): string | undefined => fields?.work.people;
+  return runsOf(cited, (earlier, later) => joins && !!people(later) && people(later) === people(earlier));
 }
 
 /** "1, 3--5" or "2001a,b, 2002" */
@@ -72,8 +66,8 @@ function tails(cited: readonly Cited[], settings: Settings): string {
   if (isLabelled(settings)) {
     const numberOf = ({ fields }: Cited): number =>
       settings.isCompact ? Number(fields?.work.label) : Number.NaN;
-    const ranges = inRanges(cited, numberOf).map((range) =>
-      range.map((item) => tailOf(item, settings)).join('--'),
+    const ranges = inRanges(cited, (earlier, later) => numberOf(later) === numberOf(earlier) + 1).map(
+      (range) => range.map((item) => tailOf(item, settings)).join('--'),
     );
     return ranges.join('\\multicitedelim{}');
   }

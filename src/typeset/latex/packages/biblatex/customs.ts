@@ -9,19 +9,28 @@ import { languageTag } from '../../language-tags.js';
 import type { Typesetter } from '../../typesetter.js';
 import type { Library } from './library.js';
 
-/** The fields whose format a document may declare, beside those of the database. */
+/** The formats that biblatex has for what is no field of a database. They cannot be changed here. */
 const UNFORMATTED_FIELDS =
   /^(label.*|extra.*|prenote|postnote|bibhyper.*|shorthandwidth|date|eprint:.*|parens|brackets)$/;
 
 /** Commands that rebuild a style, with their arguments. What they declare is reported and left out. */
-const REBUILDERS: Readonly<Record<string, string>> = {
-  'DeclareSourcemap DeclareStyleSourcemap DeclareLabeldate DeclareLabelname DeclareLabelalphaTemplate DeclareSortingNamekeyTemplate AtNextCite AtNextCitekey AtNextBibliography':
-    '[]{}',
-  'DeclareBibliographyDriver DeclareNameFormat DeclareListFormat DeclareSortingTemplate DeclareSortingScheme DeclareLanguageMapping DeclareBibliographyAlias DefineBibliographyExtras defbibcheck':
-    '[]{}{}',
-  defbibenvironment: '{}{}{}{}',
-  DeclareCiteCommand: '{}[]{}{}{}{}',
-};
+const REBUILDERS: readonly { names: string; takes: readonly ('optional' | 'required')[] }[] = [
+  {
+    names: `DeclareSourcemap DeclareStyleSourcemap DeclareLabeldate DeclareLabelname DeclareLabelalphaTemplate
+      DeclareSortingNamekeyTemplate AtNextCite AtNextCitekey AtNextBibliography`,
+    takes: ['optional', 'required'],
+  },
+  {
+    names: `DeclareBibliographyDriver DeclareNameFormat DeclareListFormat DeclareSortingTemplate DeclareSortingScheme
+      DeclareLanguageMapping DeclareBibliographyAlias DefineBibliographyExtras defbibcheck`,
+    takes: ['optional', 'required', 'required'],
+  },
+  { names: 'defbibenvironment', takes: ['required', 'required', 'required', 'required'] },
+  {
+    names: 'DeclareCiteCommand',
+    takes: ['required', 'optional', 'required', 'required', 'required', 'required'],
+  },
+];
 
 /** What a document changes of biblatex's styles: the formats of fields, strings, and hooks for each entry. */
 export class Customization {
@@ -139,10 +148,13 @@ export class Customization {
       if (name === 'in:') this.#inMacro = body;
       else if (command === 'renewbibmacro') this.#report(`\\renewbibmacro{${name}}`);
     });
-    for (const [names, shape] of Object.entries(REBUILDERS)) {
+    for (const { names, takes } of REBUILDERS) {
       tex.command(names, ({ text: command }) => {
         tex.star();
-        for (const argument of shape.match(/../g) ?? []) argument === '[]' ? tex.optional() : tex.argument();
+        for (const argument of takes) {
+          if (argument === 'optional') tex.optional();
+          else tex.argument();
+        }
         this.#report(`\\${command}`);
       });
     }

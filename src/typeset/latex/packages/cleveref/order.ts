@@ -1,3 +1,5 @@
+import { inRanges } from '../runs.js';
+
 /** A label that a reference names. */
 export interface Cited {
   name: string;
@@ -26,20 +28,7 @@ function follows(earlier: Cited, { place }: Cited): boolean {
   return place.slice(0, -1).join() === earlier.place.slice(0, -1).join() && (step === 0 || step === 1);
 }
 
-/** Three or more numbers in a row become a range. */
-export function compressed(labels: readonly Cited[]): Span[] {
-  const runs: Cited[][] = [];
-  for (const label of labels) {
-    const run = runs.at(-1);
-    const last = run?.at(-1);
-    if (last && follows(last, label)) run?.push(label);
-    else runs.push([label]);
-  }
-  return runs.flatMap((run): Span[] => {
-    const [first, last] = [run[0], run.at(-1)];
-    return first && last && run.length > 2 ? [[first, last]] : run.map((label) => [label]);
-  });
-}
+export const compressed = (labels: readonly Cited[]): Span[] => inRanges(labels, follows);
 
 /** The labels that read alike. Unless `gathers` is set, only neighbours come together. */
 export function grouped(

@@ -1,9 +1,9 @@
 import { constantMacro, simpleMacro } from '../../../../read/tex/meaning.js';
 import { characters, control, type Token } from '../../../../read/tex/tokens.js';
-import { type Keys, reportOption } from '../../declarations.js';
+import { declaredKeyList, type Keys, reportOption } from '../../declarations.js';
 import { paperOnly } from '../../paper-only.js';
 import type { Typesetter } from '../../typesetter.js';
-import { lastValue, literally, type Options, readOptions } from './options.js';
+import { lastValue, literally, type Options } from './options.js';
 import {
   environmentLines,
   fileLines,
@@ -41,7 +41,7 @@ export function listings(doc: Typesetter): void {
 
   /** The options, with each style and language of the document's replaced by its definition. */
   function read(tokens: readonly Token[] = []): Options {
-    return readOptions(doc, tokens, { ...KEYS, owner: 'listings' }).flatMap(([key, value]): Options => {
+    return declaredKeyList(tex, tokens, { ...KEYS, owner: 'listings' }).flatMap(([key, value]): Options => {
       if (key === 'linerange' && /[^\d\s,-]/.test(literally(value)))
         reportOption(tex, 'listings', `${key}=${literally(value)}`);
       const defined = key === 'style' ? styles : key === 'language' ? languages : undefined;

@@ -1,10 +1,10 @@
 import { characters, type Token } from '../../../../read/tex/tokens.js';
-import { joinKeys, type Package } from '../../declarations.js';
+import { declaredKeyList, joinKeys, type Package } from '../../declarations.js';
 import { paperOnly } from '../../paper-only.js';
 import type { Typesetter } from '../../typesetter.js';
 import { FANCYVRB_KEYS, fancySettings, placeFancy } from '../fancyvrb.js';
 import { newFloat } from '../floats.js';
-import { type Options, readOptions } from './options.js';
+import type { Options } from './options.js';
 import { environmentLines, fileLines, inlineText, placeInline, rawOptional } from './place.js';
 
 const KEYS = joinKeys(FANCYVRB_KEYS, {
@@ -19,7 +19,7 @@ function setup(doc: Typesetter, packageOptions: readonly string[]): void {
   const settings = doc.scoped<Readonly<Record<string, Options>>>({});
   // Here `mathescape` holds within comments only.
   const read = (tokens: Token[] | undefined): Options =>
-    readOptions(doc, tokens, { ...KEYS, owner: 'minted' }).map(([key, value]) => [
+    declaredKeyList(tex, tokens, { ...KEYS, owner: 'minted' }).map(([key, value]) => [
       key === 'mathescape' ? 'commentmath' : key,
       value,
     ]);

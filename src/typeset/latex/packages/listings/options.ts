@@ -1,25 +1,9 @@
 import type { Syntax } from '../../../../base/tree/nodes.js';
 import { Cat, detokenize, type Token } from '../../../../read/tex/tokens.js';
-import { declares, type Keys, reportOption } from '../../declarations.js';
-import { keyValueList } from '../../key-values.js';
 import type { Typesetter } from '../../typesetter.js';
 
 /** Keys with their values, in the order in which they were set. A key may come more than once. */
 export type Options = readonly (readonly [key: string, value: Token[]])[];
-
-/** Reads keys with their values. Those that are not declared are reported. */
-export function readOptions(
-  doc: Typesetter,
-  tokens: readonly Token[] | undefined,
-  keys: Keys & { owner: string },
-): Options {
-  const options = keyValueList(doc.tex, tokens);
-  for (const [key, value] of options) {
-    const option = value.length > 0 ? `${key}=${detokenize(value)}` : key;
-    if (!declares(keys, option)) reportOption(doc.tex, keys.owner, option);
-  }
-  return options;
-}
 
 export function lastValue(options: Options, key: string): Token[] | undefined {
   return options.findLast(([name]) => name === key)?.[1];
