@@ -29,6 +29,16 @@ test('split by section, a chapter lists its pages and references follow', async 
   expect(linksIn(pageOf(site, 'use--2.html').content)).toEqual(['2.1 → use-one.html#label:s']);
 });
 
+test.each([
+  ['\\section{A}\\subsection{B}\\subsubsection{C}', 'chapter', ['a.html']],
+  ['\\section{A}\\subsection{B}\\subsubsection{C}', 'section', ['a.html', 'a-b.html']],
+  ['\\subsection{B}\\subsubsection{C}', 'chapter', ['b.html']],
+  ['\\subsubsection{C}\\paragraph{D}', 'chapter', []],
+])('without chapters, %s split by %s has the pages %j', async (body, split, paths) => {
+  const { site } = await latex(body, { split });
+  expect(site.pages.map(({ path }) => path)).toEqual(['index.html', ...paths]);
+});
+
 test('of two labels with one name the last counts, as in LaTeX', async () => {
   const { html, codes } = await latex('\\section{A}\\label{x}\\ref{x}\\section{B}\\label{x}');
   expect(linksIn(html).at(-1)).toBe('2 → b.html#label:x');

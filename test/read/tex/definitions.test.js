@@ -16,6 +16,11 @@ prints([
     '122',
   ],
   ['edef keeps protected macros', r`\protected\def\a{1}\edef\b{\a}\def\a{2}\b`, '2'],
+  [
+    'edef keeps a macro that has an optional argument',
+    r`\newcommand\a[1][x]{1#1}\edef\b{\a[y]}\renewcommand\a[1][x]{2#1}\b`,
+    '2y',
+  ],
   ['futurelet looks ahead', r`\def\a{\ifx\n!yes\fi}\futurelet\n\a!`, 'yes!'],
   ['afterassignment', r`\def\a{(\the\count0)}\afterassignment\a\count0=12 x`, '(12)x'],
 ]);

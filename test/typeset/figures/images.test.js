@@ -29,6 +29,13 @@ describe('sizes', () => {
     expect(html).toContain('width="192" height="96"');
   });
 
+  test('a GIF is as large as its header says', async () => {
+    // 288 by 72 dots, so that the width takes both its bytes.
+    const gif = Buffer.from('47494638396120014800000000', 'hex');
+    const { html } = await latex(include(''), { files: { 'a.gif': gif } });
+    expect(html).toMatch(/\.gif".*width="384" height="96"/);
+  });
+
   test.each([
     ['lossy', '524946466e0000005745425056503820620000009005009d012a90004800'],
     ['lossless', '5249464622000000574542505650384c160000002f8fc011000710fd8ffe'],
