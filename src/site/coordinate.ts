@@ -8,7 +8,7 @@ import { Branding } from './branding.js';
 import { inDependencyOrder } from './build-order.js';
 import type { Builder, ManualFacts, ManualNames, ManualTask, SiteFiles } from './builder.js';
 import type { Coverage } from './coverage.js';
-import type { BarePage, Site, SitePage } from './data.js';
+import type { BarePage, Site, SitePage, XrefManual } from './data.js';
 import { dataAsset } from './data-file.js';
 import { mayHaveEntries } from './entry-manuals.js';
 import { manualFolders } from './folders.js';
@@ -177,9 +177,13 @@ export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline)
   const manuals = finished.map(({ xref }) => xref);
   const title = homeTitle ?? options.title ?? summaries[0]?.title ?? '';
   const wording = siteWording(options, summaries);
+  const built = project.manuals.map((source, position) => ({
+    source,
+    xref: manuals[position] as XrefManual,
+  }));
   const introduction = homeText && {
     description: homeText.description,
-    render: (own: readonly string[]) => homeText.render(siteNames.entries, [...made, ...own]),
+    render: (own: readonly string[]) => homeText.render(siteNames.entries, built, [...made, ...own]),
   };
   const ownPages = homeTitle === undefined ? [] : sitePages(title, summaries, wording, introduction);
   const paths = [...ownPages.map(({ path }) => path), ...finished.flatMap((manual) => manual.paths)];

@@ -1,6 +1,9 @@
-import { dirname } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
+import { splitAddress } from '../base/source/addresses.js';
 import type { Diagnostics } from '../base/source/diagnostics.js';
+import type { Address } from '../base/tree/nodes.js';
 import type { OtherEntry } from '../link/code-links.js';
+import type { Collected } from '../link/collected.js';
 import { resolveLocalLinks } from '../link/local-links.js';
 import { Formulas } from '../render/html/formula-markup.js';
 import type { Content } from '../render/html/hast.js';
@@ -9,10 +12,12 @@ import { Renderer } from '../render/html/renderer.js';
 import { prepareFigures } from '../typeset/figures/prepare.js';
 import type { Asset } from '../typeset/figures/settings.js';
 import type { ManualSource } from '../typeset/manual/discover.js';
+import { pagesFolder } from '../typeset/manual/landing.js';
 import { loadMarkdown } from '../typeset/manual/markdown-pages.js';
 import { readManual } from '../typeset/manual/read.js';
 import { ownSurroundings } from '../typeset/manual/surroundings.js';
 import { Katex } from '../typeset/math/katex.js';
+import type { XrefManual } from './data.js';
 import { linkTargets } from './link-targets.js';
 import { placeManual, renderContext, resolveManual } from './manual-pipeline.js';
 import type { SiteOptions } from './options.js';
@@ -24,7 +29,37 @@ export interface HomeText {
   description: string | undefined;
   figures: Asset[];
   /** Links it to the site's entries and pages, and gives all that follows its title. */
-  render(entries: readonly OtherEntry[], pages: readonly string[]): Content[];
+  render(
+    entries: readonly OtherEntry[],
+    manuals: readonly BuiltManual[],
+    pages: readonly string[],
+  ): Content[];
+}
+
+export interface BuiltManual {
+  source: ManualSource;
+  xref: XrefManual;
+}
+
+/** The one place in the manuals that has this label. From the home page, a Markdown page goes by the way to its file. */
+function labelInManuals(name: string, folder: string, manuals: readonly BuiltManual[]): Address | undefined {
+  const [found, another] = manuals.flatMap(({ source, xref }) => {
+    const isPage = /\.md(#|$)/i.test(name);
+    const wanted = isPage ? relative(pagesFolder(source), join(folder, name)).replaceAll(sep, '/') : name;
+    return xref.targets.filter((target) => target.kind === 'label' && target.name === wanted);
+  });
+  if (!found || another) return undefined;
+  const { path, suffix } = splitAddress(found.href);
+  return { page: path, id: suffix.slice(1) };
+}
+
+/** Points the text's links at labels of the manuals. What remains is left to be resolved, or reported, as usual. */
+function linkToManuals(collected: Collected, folder: string, manuals: readonly BuiltManual[]): void {
+  collected.pointers = collected.pointers.filter((node) => {
+    if (node.type !== 'reference' || collected.targets.exact('label', '', node.name)) return true;
+    node.address = labelInManuals(node.name, folder, manuals);
+    return node.address === undefined;
+  });
 }
 
 /** `standIn` is the title if neither the options nor the text give one. */
@@ -40,6 +75,8 @@ export async function readHomeText(
     catalog: [],
     theories: [],
     markdown: [path],
+    // The pages that it links to belong to the manuals.
+    exclude: ['*.md'],
     roots: [dirname(path), ...allow, ...(options.static ? [options.static] : [])],
     staticFolder: options.static,
   };
@@ -58,7 +95,8 @@ export async function readHomeText(
     title: read.title,
     description: read.landing?.description,
     figures,
-    render(entries, pages) {
+    render(entries, manuals, pages) {
+      linkToManuals(text.collected, dirname(path), manuals);
       resolveManual(text, { entries: new OtherEntities(entries), declarations: new Map() }, diagnostics);
       resolveLocalLinks(text.collected.localLinks, linkTargets(options, '', pages), diagnostics);
       const html = new Renderer(renderContext(text, new Formulas(katex), diagnostics), 'index.html');

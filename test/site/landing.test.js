@@ -76,3 +76,15 @@ test('index.md above several manuals introduces the home page', async () => {
     'B Of B',
   ]);
 });
+
+test("the home page links to the manuals' pages and theories by their files", async () => {
+  const { site, codes } = await buildFiles({
+    ROOTS: 'a\nb',
+    ...below('a', { ...session('A'), 'faq.md': '# Asked\n## Why' }),
+    ...below('b', { ...session('B'), 'index.md': 'Of B' }),
+    'index.md': '[1](a/faq.md#why) [2](b/index.md) [3](b/B.thy) [4](b/faq.md)',
+  });
+  const [introduction] = pageOf(site, 'index.html').content.split('class="manuals"');
+  expect([codes, textOf(`${introduction}>`).endsWith('1 2 3 4')]).toEqual([['undefined-label'], true]);
+  expect(introduction.match(/(?<=href=")[^#"]*/g)).toEqual(['A/asked.html', 'B/index.html', 'B/use.html']);
+});

@@ -21,7 +21,10 @@ export function landingPath(source: ManualSource): string {
   return source.landingAbove ?? join(pagesFolder(source), LANDING_NAME);
 }
 
-/** Gives the index.md of each of the given folders to the one manual in that folder, or else to the home page. It returns the latter's. */
+/**
+ * The index.md of a given folder belongs to the manual in that folder if there is just one, and is noted on it. With
+ * several, it belongs to the home page, and is returned.
+ */
 export function assignLandings(
   manuals: readonly ManualSource[],
   sources: readonly string[],
@@ -52,7 +55,7 @@ const titleIn = (nodes: readonly Node[]): Division | undefined =>
 /**
  * Moves the text of index.md, which was typeset with the other pages, to the start of the document or just after its
  * title. Its own title takes the place of one that only stands in, and is not shown if it repeats the document's.
- * Gives that title.
+ * It returns the text of that own title.
  */
 export function placeLanding({ children }: Root, isTitleStandIn: boolean): string | undefined {
   const landing = children.find((node) => isDivision(node, 'landing'));
