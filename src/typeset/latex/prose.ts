@@ -1,13 +1,11 @@
+import { COST } from '../../read/tex/budget.js';
 import type { Expander } from '../../read/tex/expander.js';
 import { bodyOf } from '../../read/tex/meaning.js';
-import { Cat, isControl, nesting, type Token } from '../../read/tex/tokens.js';
+import { Cat, isCharacter, isControl, nesting, type Token } from '../../read/tex/tokens.js';
 
 // Tokens that are dropped cannot be run to learn what they print, so these functions judge by their looks.
 
 const LONGEST_QUOTE = 40;
-
-/** How many macros deep the search for words goes. */
-const DEEPEST = 3;
 
 /** Words of lengths and rules, which TeX reads and does not print. */
 const KEYWORDS =
@@ -47,11 +45,18 @@ export function proseIn(tokens: readonly Token[]): string | undefined {
   return prose && quote(prose);
 }
 
-/** The index after the group that opens at `start`. */
-function afterGroup(tokens: readonly Token[], start: number): number {
-  let index = start + 1;
-  for (let depth = 1; index < tokens.length && depth > 0; index++) depth += nesting(tokens[index] as Token);
-  return index;
+/** The index after the argument in braces or brackets that opens at `start`, if one does. */
+function afterArgument(tokens: readonly Token[], start: number): number | undefined {
+  const isBraced = tokens[start]?.cat === Cat.BeginGroup;
+  if (!isBraced && !isCharacter(tokens[start], '[')) return undefined;
+  let depth = 0;
+  for (let index = start; index < tokens.length; index++) {
+    const token = tokens[index] as Token;
+    depth += nesting(token);
+    if (depth === 0 && (isBraced || isCharacter(token, ']'))) return index + 1;
+    if (!isBraced && index > start && isCharacter(token, '[')) break;
+  }
+  return undefined;
 }
 
 /** The arguments that stand from `start` on, and the index after them. */
@@ -61,38 +66,47 @@ function argumentsAt(
   overBlanks: boolean,
 ): { groups: Token[][]; end: number } {
   const groups: Token[][] = [];
-  let end = tokens[start]?.text === '*' ? start + 1 : start;
+  let end = isCharacter(tokens[start], '*') ? start + 1 : start;
   for (;;) {
     if (overBlanks && tokens[end]?.cat === Cat.Space) end++;
-    const opener = tokens[end];
-    const closer = opener?.text === '[' ? tokens.findIndex(({ text }, at) => at > end && text === ']') : -1;
-    if (opener?.cat !== Cat.BeginGroup && closer < 0) return { groups, end };
-    const next = closer < 0 ? afterGroup(tokens, end) : closer + 1;
+    const next = afterArgument(tokens, end);
+    if (next === undefined) return { groups, end };
     groups.push(tokens.slice(end + 1, next - 1));
     end = next;
   }
 }
 
-function wordsOfCommand(tex: Expander, name: string, groups: readonly Token[][], depth: number): string[] {
+function wordsOfCommand(
+  tex: Expander,
+  name: string,
+  groups: readonly Token[][],
+  searched: Set<string>,
+): string[] {
   if (UNPRINTED.test(name)) return [];
-  const meaning = tex.meaning(name);
   // The words behind `\figurename` are printed by the native commands too, and internals mostly hold names to compare.
-  const isAuthors = !/name$|@|^the|^isa/.test(name) && depth < DEEPEST;
-  const body = (isAuthors && bodyOf(meaning)) || [];
-  const own = body.some(({ stream }) => stream) ? printedWords(tex, body, depth + 1) : [];
+  const isWorthSearching = !/name$|@|^the|^isa/.test(name) && !searched.has(name);
+  const body = (isWorthSearching && bodyOf(tex.meaning(name))) || [];
+  searched.add(name);
+  // Only the author's tokens have a place in a file.
+  const own = body.some(({ stream }) => stream) ? printedWords(tex, body, searched) : [];
   const printed = PRINTING.test(name) ? groups.at(-1) : undefined;
   const inGroup = (group: Token[]): string[] =>
-    group === printed ? printedWords(tex, group, depth) : printedWords(tex, group, depth).filter(isProse);
+    printedWords(tex, group, searched).filter((run) => group === printed || isProse(run));
   return [...own, ...groups.flatMap(inGroup)];
 }
 
-/** The stretches of words that the tokens seem to print, with those of the author's macros among them. */
-export function printedWords(tex: Expander, tokens: readonly Token[], depth = 0): string[] {
-  const words: string[] = [];
+/** The stretches of words that the tokens seem to print, with those of the author's macros that are not yet `searched`. */
+export function printedWords(
+  tex: Expander,
+  tokens: readonly Token[],
+  searched: Set<string> = new Set(),
+): string[] {
+  const words: string[][] = [];
+  tex.budget.charge(tokens.length * COST.token);
   for (let index = 0; index < tokens.length; ) {
     const start = index;
     while (index < tokens.length && tokens[index]?.cat !== Cat.Control) index++;
-    words.push(...runsIn(tokens.slice(start, index)).filter(hasWord));
+    words.push(runsIn(tokens.slice(start, index)).filter(hasWord));
     const command = tokens[index++];
     if (!command) break;
     if (command.text === 'csname') {
@@ -100,10 +114,10 @@ export function printedWords(tex: Expander, tokens: readonly Token[], depth = 0)
       continue;
     }
     const { groups, end } = argumentsAt(tokens, index, UNPRINTED.test(command.text));
-    words.push(...tex.nested(() => wordsOfCommand(tex, command.text, groups, depth)));
+    words.push(tex.nested(() => wordsOfCommand(tex, command.text, groups, searched)));
     index = end;
   }
-  return words;
+  return words.flat();
 }
 
 /** Reports words that LaTeX prints and the site does not. `where` names their place, as in `of \fancyfoot`. */

@@ -263,3 +263,8 @@ test('a patch of a built-in command is reported', async () => {
   );
   expect(codes).toEqual(['unsupported-patch']);
 });
+
+test('a macro that calls itself is searched for words only once', async () => {
+  const { text, codes } = await build(r`\def\a{${r`\a`.repeat(2000)}}\def\caption{\@own\a}`, 'b');
+  expect([text, codes]).toEqual(['b', []]);
+});

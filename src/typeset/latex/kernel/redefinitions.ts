@@ -119,11 +119,15 @@ export function redefinitions(doc: Typesetter): void {
   }
 
   const adaptations = doc.state(adaptedDefinitions);
+  /** Styles make a name `\relax` before they define it anew, which must not outlast a definition that is ignored. */
+  const lastWorking = new Map<string, Meaning>();
   tex.refuses = (name, meaning) => {
     const adapt = adaptations.get(name);
+    if (adapt && tex.isDefined(name)) lastWorking.set(name, tex.meaning(name));
     if (adapt && meaning.kind === 'macro') {
-      if (needsMissingInternals(tex, meaning)) reportWords(name, meaning);
-      else tex.overrule(name, adapt(meaning));
+      const canRun = !needsMissingInternals(tex, meaning);
+      tex.overrule(name, canRun ? adapt(meaning) : (lastWorking.get(name) ?? meaning));
+      if (!canRun) reportWords(name, meaning);
       return true;
     }
     if (NOT_CALLED.has(name)) reportWords(name, meaning);

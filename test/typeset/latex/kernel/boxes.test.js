@@ -41,3 +41,11 @@ text_raw ‹} After.›`);
   expect(code).toEqual(['lemma a: "P"\nmore\n  by simp']);
   expect(html).toContain('<p>After.</p>');
 });
+
+test('\\vcenter centres an image on the axis, and brackets grow around it', async () => {
+  const files = { 'x.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="9pt" height="9pt"/>' };
+  const { html } = await latex(String.raw`$\left(\vcenter{\hbox{\includegraphics[height=54pt]{x}}}\right)$`, {
+    files,
+  });
+  expect(html).toContain(String.raw`\rule[-2.25em]{0em}{5.00em}`);
+});

@@ -50,3 +50,8 @@ test.each(['maketitle', '@maketitle'])(
     expect([text, site.manuals[0].title]).toEqual(['Knots Free to copy.', 'Knots']);
   },
 );
+
+test('a title survives a style that clears \\maketitle and copies it from LaTeX', async () => {
+  const preamble = tex`\title{T}\date{}\makeatletter\let\maketitle\relax\newcommand\maketitle{\@topnewpage\@maketitle}`;
+  expect(await textUsing('', tex`\maketitle`, { preamble })).toBe('T');
+});
