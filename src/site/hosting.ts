@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
 import type { Diagnostics } from '../base/source/diagnostics.js';
+import { ask } from '../base/source/inputs.js';
 import { contains, realPath } from '../base/source/paths.js';
 import type { Location } from '../base/source/source-file.js';
 import { encodePath } from '../render/html/addresses.js';
@@ -51,9 +51,7 @@ export function sourceLinker(
 ): (at: Location) => SitePage['source'] {
   const base = publicAddress(sourceUrl, diagnostics);
   if (!base) return () => undefined;
-  const folders = sources.map((path) =>
-    realPath(statSync(path, { throwIfNoEntry: false })?.isFile() ? dirname(path) : path),
-  );
+  const folders = sources.map((path) => realPath(ask('kind', path) === 'file' ? dirname(path) : path));
   return ({ file, offset }) => {
     const real = realPath(file.path);
     const folder = folders.find((each) => contains(each, real));

@@ -1,5 +1,5 @@
-import { realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { ask } from './inputs.js';
 
 /** No system has longer paths, so they are not worth a search. */
 export const LONGEST_PATH = 4096;
@@ -13,14 +13,12 @@ export function contains(folder: string, path: string): boolean {
 /** The path with its symbolic links followed, as far as it exists. */
 export function realPath(path: string): string {
   const absolute = resolve(path);
-  try {
-    return realpathSync.native(absolute);
-  } catch {
-    const parent = dirname(absolute);
-    return parent === absolute || absolute.length > LONGEST_PATH
-      ? absolute
-      : join(realPath(parent), basename(absolute));
-  }
+  const real = ask('realPath', absolute);
+  if (real !== undefined) return real;
+  const parent = dirname(absolute);
+  return parent === absolute || absolute.length > LONGEST_PATH
+    ? absolute
+    : join(realPath(parent), basename(absolute));
 }
 
 /** The folder and each one above it. */

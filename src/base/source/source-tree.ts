@@ -1,12 +1,13 @@
-import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Bytes } from './bytes.js';
 import { isLfsPointer, reportConflicts } from './damage.js';
 import { decode } from './decode.js';
 import { Diagnostics, type Place, type Severity } from './diagnostics.js';
 import { type Decoder, decoderFor, documentEncoding, notedEncoding } from './encodings.js';
+import { ask, noteAnswer } from './inputs.js';
 import { limits } from './limits.js';
 import { contains, LONGEST_PATH, realPath } from './paths.js';
+import { namesByLowerCase } from './probes.js';
 import { SourceFile } from './source-file.js';
 
 const LATEX_FILE = /\.(tex|sty|cls)$/i;
@@ -33,11 +34,11 @@ export class SourceTree {
   }
 
   isFile(path: string): boolean {
-    return stat(onDisk(path))?.isFile() ?? false;
+    return ask('kind', onDisk(path)) === 'file';
   }
 
   isFolder(path: string): boolean {
-    return stat(onDisk(path))?.isDirectory() ?? false;
+    return ask('kind', onDisk(path)) === 'folder';
   }
 
   allows(path: string): boolean {
@@ -45,10 +46,14 @@ export class SourceTree {
     return this.#roots.some((root) => contains(root, real));
   }
 
-  /** The names in a folder, in an order that is the same on every machine. */
-  list(folder: string): string[] {
-    const names = this.isFolder(folder) && this.allows(folder) ? namesIn(onDisk(folder)) : [];
+  /** The names in a folder, in an order that is the same on every machine. `wanted` matches in any letter case. */
+  list(folder: string, wanted = /(?:)/): string[] {
+    const names = this.#mayList(folder) ? ask('names', onDisk(folder), wanted.source) : [];
     return names.map((name) => name.normalize()).sort();
+  }
+
+  #mayList(folder: string): boolean {
+    return this.isFolder(folder) && this.allows(folder);
   }
 
   /** Says that what is at `path` is not read, and how to have it read. */
@@ -61,27 +66,21 @@ export class SourceTree {
 
   /** The file's bytes, or nothing after a diagnostic at the place that asked for them. */
   bytes(path: string, wantedAt: Place): Bytes | undefined {
-    const stats = stat(onDisk(path));
-    if (!stats?.isFile()) {
+    if (!this.isFile(path)) {
       this.#diagnostics.error('missing-file', `There is no file ${path}`, wantedAt, this.caseHint([path]));
     } else if (!this.allows(path)) {
       this.refuse('error', path, wantedAt);
-    } else if (stats.size > mostBytes(path)) {
+    } else if (ask('size', onDisk(path)) > mostBytes(path)) {
       this.#diagnostics.error('limit-file-size', `${path} is over ${mostBytes(path)} bytes`, wantedAt);
     } else {
-      try {
-        const bytes = readFileSync(onDisk(path));
-        if (!isLfsPointer(bytes)) return bytes;
+      const content = ask('content', onDisk(path));
+      if ('fault' in content) {
+        this.#diagnostics.error('unreadable-file', `Cannot read ${path}: ${content.fault}`, wantedAt);
+      } else if (isLfsPointer(content)) {
+        const message = 'This is a Git LFS pointer, and not the file itself';
         const hint = 'Run git lfs pull. In a workflow, check the repository out with LFS';
-        this.#diagnostics.warn(
-          'lfs-pointer',
-          'This is a Git LFS pointer, and not the file itself',
-          path,
-          hint,
-        );
-      } catch (error) {
-        this.#diagnostics.error('unreadable-file', `Cannot read ${path}: ${String(error)}`, wantedAt);
-      }
+        this.#diagnostics.warn('lfs-pointer', message, path, hint);
+      } else return content;
     }
     return undefined;
   }
@@ -126,8 +125,7 @@ export class SourceTree {
   /** Theories, and a main file that inputs its preamble, are read before the declaration. It counts if all agree. */
   #encodingNear(path: string): string | undefined {
     const declared = [dirname(path), join(dirname(path), 'document')]
-      .flatMap((folder) => this.list(folder).map((name) => join(folder, name)))
-      .filter((other) => LATEX_FILE.test(other))
+      .flatMap((folder) => this.list(folder, LATEX_FILE).map((name) => join(folder, name)))
       .flatMap((other) => documentEncoding(this.#quietBytes(other)?.toString('latin1') ?? '') ?? []);
     return new Set(declared).size === 1 ? declared[0] : undefined;
   }
@@ -146,13 +144,15 @@ export class SourceTree {
   }
 
   #inAnyCase(path: string): string | undefined {
-    if (stat(onDisk(path)) || dirname(path) === path) return path;
+    if (ask('kind', onDisk(path)) || dirname(path) === path) return path;
     const folder = this.#inAnyCase(dirname(path));
+    if (!folder || !this.#mayList(folder)) return undefined;
+    const names = this.#byLowerCase.get(folder) ?? namesByLowerCase(onDisk(folder));
+    this.#byLowerCase.set(folder, names);
     const wanted = basename(path).toLowerCase();
-    if (folder && !this.#byLowerCase.has(folder))
-      this.#byLowerCase.set(folder, new Map(this.list(folder).map((entry) => [entry.toLowerCase(), entry])));
-    const name = folder && this.#byLowerCase.get(folder)?.get(wanted);
-    return folder && name ? join(folder, name) : undefined;
+    const name = names.get(wanted);
+    noteAnswer(['nameInAnyCase', onDisk(folder), wanted], name);
+    return name && join(folder, name);
   }
 }
 
@@ -163,26 +163,8 @@ function mostBytes(path: string): number {
 
 /** The path as the disk spells it, where that differs only in whether accents are composed. */
 function onDisk(path: string): string {
-  if (!/[^\0-\x7f]/.test(path) || path.length > LONGEST_PATH || stat(path)) return path;
+  if (!/[^\0-\x7f]/.test(path) || path.length > LONGEST_PATH || ask('kind', path)) return path;
   const folder = onDisk(dirname(path));
   const wanted = basename(path).normalize();
-  return join(folder, namesIn(folder).find((name) => name.normalize() === wanted) ?? wanted);
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    // What a document names within such a folder is reported as missing.
-    return [];
-  }
-}
-
-function stat(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    // A name that is too long, or a path through a file, is just a file that is not there.
-    return undefined;
-  }
+  return join(folder, ask('names', folder, '').find((name) => name.normalize() === wanted) ?? wanted);
 }

@@ -1,5 +1,5 @@
-import { homedir } from 'node:os';
 import { posix } from 'node:path';
+import { ask } from '../../base/source/inputs.js';
 
 /** Values for the `$NAME` in paths. They come before those of the environment. */
 export type Variables = Readonly<Record<string, string>>;
@@ -18,11 +18,11 @@ const SHORT_NAMES = new Map([
 /** As in Isabelle, a variable is a whole step of the path, and an empty value counts as none. */
 export function expandPath(written: string, variables: Variables): Expansion {
   if (!/[$~]/.test(written)) return { path: written };
-  const values = new Map(Object.entries({ USER_HOME: homedir(), ...process.env, ...variables }));
+  const values = new Map(Object.entries(variables));
   let steps: string[] = [];
   for (const step of written.split('/')) {
     const name = step.startsWith('$') ? step.slice(1) : SHORT_NAMES.get(step);
-    const value = name === undefined ? step : values.get(name);
+    const value = name === undefined ? step : (values.get(name) ?? ask('variable', name));
     if (name !== undefined && !value) return { unset: name };
     // A value that starts at the root of the disk replaces what came before it.
     if (value?.startsWith('/')) steps = [];

@@ -17,9 +17,19 @@ import { Reader } from './reader.js';
 import { ScopedMap } from './scope.js';
 import { Cat, characters, detokenize, isControl, nameOf, sameToken, type Token } from './tokens.js';
 
+/** The values of the registers that hold numbers. */
+class RegisterValues extends ScopedMap<number> {
+  /** For registers whose first value is worked out only if it is read. */
+  readonly initial: Map<string, () => number> = new Map();
+
+  override get(key: string): number | undefined {
+    return super.get(key) ?? this.initial.get(key)?.();
+  }
+}
+
 /** Knows what control sequences mean, and expands macros. */
 export class Expander extends Reader {
-  readonly registers: ScopedMap<number> = new ScopedMap(this.scope);
+  readonly registers: RegisterValues = new RegisterValues(this.scope);
   readonly tokenRegisters: ScopedMap<readonly Token[]> = new ScopedMap(this.scope);
   /** Names that carry meaning which a redrawing would lose. */
   readonly locked: Set<string> = new Set();

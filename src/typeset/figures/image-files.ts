@@ -1,6 +1,6 @@
 import { basename, extname } from 'node:path';
+import { digestOf } from '../../base/cache-folder.js';
 import type { Image, Size } from '../../base/tree/nodes.js';
-import { digestOf } from './cache.js';
 import { isPostScript, statedPdfSize, type WebImage, webImage } from './image-formats.js';
 import type { Asset, FigureSettings } from './settings.js';
 

@@ -1,3 +1,4 @@
+import type { CacheOption } from '../../base/cache-folder.js';
 import { decode } from '../../base/source/decode.js';
 import type { Size } from '../../base/tree/nodes.js';
 import { cached } from './cache.js';
@@ -84,7 +85,7 @@ function svg(bytes: Buffer): WebImage {
   return { extension: 'svg', content, ...size, words, removed: [...removed], isLineArt };
 }
 
-async function pdf(bytes: Buffer, page: number, cache: string | undefined): Promise<WebImage> {
+async function pdf(bytes: Buffer, page: number, cache: CacheOption): Promise<WebImage> {
   const made = await cached(cache, ['pdf', String(page), bytes], async () => {
     const { renderPdf } = await import('./pdf.js');
     return renderPdf(bytes, page);
@@ -108,7 +109,7 @@ export function isPostScript(bytes: Buffer): boolean {
 }
 
 /** Goes by the content, since names mislead. Throws for a file that is damaged. */
-export async function webImage(bytes: Buffer, page: number, cache: string | undefined): Promise<WebImage> {
+export async function webImage(bytes: Buffer, page: number, cache: CacheOption): Promise<WebImage> {
   const start = bytes.toString('latin1', 0, 16);
   if (start.startsWith('\x89PNG')) return png(bytes);
   if (start.startsWith('\xff\xd8')) return jpeg(bytes);

@@ -1,3 +1,4 @@
+import type { CacheOption } from '../../base/cache-folder.js';
 import type { Bytes } from '../../base/source/bytes.js';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import type { SourceTree } from '../../base/source/source-tree.js';
@@ -16,6 +17,6 @@ export interface FigureSettings {
   prefix: string;
   files: SourceTree;
   diagnostics: Diagnostics;
-  /** The folder for what is slow to make. By default it is in the user's cache. */
-  cache: string | undefined;
+  /** Where to keep what is slow to make. */
+  cache: CacheOption;
 }

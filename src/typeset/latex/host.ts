@@ -12,8 +12,8 @@ export interface Host {
   files: SourceTree;
   symbols: Symbols;
   katex: Katex;
-  /** What `\today` prints. */
-  date: Date;
+  /** The day that `\today` prints, at midnight in UTC. */
+  date(): Date;
   /** The tag of the site's language, for a document that names none. */
   language?: string | undefined;
   /** The document variant's tags, such as `/proof,-ML`. */

@@ -21,7 +21,7 @@ export function pagesBeside(
 ): string[] {
   const isExcluded = exclusion(exclude, roots[0]);
   const inSession = (session?.folders ?? [])
-    .flatMap((folder) => files.list(folder).map((name) => join(folder, name)))
+    .flatMap((folder) => files.list(folder, /\.md$/).map((name) => join(folder, name)))
     .filter((path) => isMarkdownPage(basename(path)) && !isExcluded(path));
   return [...markdown, ...inSession];
 }

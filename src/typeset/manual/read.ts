@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import type { NameIndex } from '../../analyse/names/name-index.js';
 import type { TheoryNames } from '../../analyse/names/theory-names.js';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
+import { ask } from '../../base/source/inputs.js';
 import { SourceFile } from '../../base/source/source-file.js';
 import type { SourceTree } from '../../base/source/source-tree.js';
 import type { Origin, Root } from '../../base/tree/nodes.js';
@@ -70,12 +71,6 @@ export interface Manual {
   shownFiles: ShownFile[];
 }
 
-/** Honours `SOURCE_DATE_EPOCH`, so that the same input can give the same bytes on another day. */
-function buildDate(): Date {
-  const seconds = Number(process.env.SOURCE_DATE_EPOCH || Number.NaN);
-  return Number.isFinite(seconds) ? new Date(seconds * 1000) : new Date();
-}
-
 /** Reads a manual's sources into one tree. */
 export function readManual(source: ManualSource, settings: ReadSettings, markdown?: Markdown): Manual {
   const { diagnostics } = settings;
@@ -128,7 +123,7 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
     generated: (name, at) =>
       generated.find(name, at) ??
       (findFile(host, [`${name}.tex`, name]) ? undefined : generated.standIn(name, at)),
-    date: buildDate(),
+    date: () => new Date(ask('day')),
   };
   const mainFile = mainPath === undefined ? undefined : files.read(mainPath, source.session?.at ?? mainPath);
   const at = mainFile?.at(0) ?? source.session?.at ?? new SourceFile(source.name, '').at(0);

@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
+import { ask } from '../../base/source/inputs.js';
 import type { Session } from '../../read/isabelle/root-file.js';
 
 const forShell = (word: string): string =>
@@ -10,7 +10,7 @@ export function declaredOutput(session: Session | undefined): string | undefined
   const written = session?.options.get('document_output');
   if (!session || !written) return undefined;
   const folder = isAbsolute(written) ? written : join(session.folder, written);
-  return existsSync(folder) ? folder : undefined;
+  return ask('kind', folder) ? folder : undefined;
 }
 
 /**

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { vendorFile } from '../../../base/package-files.js';
 import { messageOf } from '../../../base/source/diagnostics.js';
+import { noteUnrepeatable } from '../../../base/source/inputs.js';
 import { limits } from '../../../base/source/limits.js';
 import type { Sketch } from '../../../base/tree/nodes.js';
 import { cached } from '../cache.js';
@@ -13,6 +14,12 @@ import { Outlines } from './outlines.js';
 
 /** Each holds the whole of TeX's memory. */
 const MOST_ENGINES = 4;
+
+/** TeX has run out of time or memory, which it may not do another time. */
+function asMishap(error: unknown): Outcome {
+  noteUnrepeatable();
+  return { error: messageOf(error) };
+}
 
 /** Runs the programs that the cache lacks, side by side where there are cores to spare. */
 async function runAll(
@@ -37,7 +44,7 @@ async function runAll(
     };
     for (const program of waiting) {
       onStep?.(`drawing picture ${outcomes.size + 1} of ${programs.size}`);
-      outcomes.set(program, await run(program).catch((error: unknown) => ({ error: messageOf(error) })));
+      outcomes.set(program, await run(program).catch(asMishap));
     }
     await engine.stop();
   }

@@ -1,8 +1,8 @@
 import type { Division, DivisionRole } from '../../../base/tree/nodes.js';
 import { isBlank } from '../../../base/tree/walk.js';
 import { bodyOf, constantMacro, type Macro } from '../../../read/tex/meaning.js';
-import { newRegisters } from '../../../read/tex/registers.js';
-import { characters, control, isControl, splitTokens, type Token } from '../../../read/tex/tokens.js';
+import { control, isControl, splitTokens, type Token } from '../../../read/tex/tokens.js';
+import { defineToday } from '../today.js';
 import type { Typesetter } from '../typesetter.js';
 import { openDivision } from './displays.js';
 import { adaptedDefinitions } from './redefinitions.js';
@@ -103,7 +103,6 @@ function allowOwnTitle(doc: Typesetter): void {
 /** The title page and the abstract. */
 export function title(doc: Typesetter): void {
   const { tex } = doc;
-  const { date } = doc.host;
   const style = doc.state(titleStyle);
 
   for (const name of ['title', 'subtitle', 'author', 'institute', 'date']) {
@@ -131,14 +130,7 @@ export function title(doc: Typesetter): void {
   });
   doc.keptEnvironments.add('abstract#0');
 
-  newRegisters(tex, 'count', 'year', date.getUTCFullYear());
-  newRegisters(tex, 'count', 'month', date.getUTCMonth() + 1);
-  newRegisters(tex, 'count', 'day', date.getUTCDate());
-  newRegisters(tex, 'count', 'time');
-  const month = 'January February March April May June July August September October November December'.split(
-    ' ',
-  )[date.getUTCMonth()];
-  tex.define('today', constantMacro(characters(`${month} ${date.getUTCDate()}, ${date.getUTCFullYear()}`)));
+  defineToday(doc);
   tex.macros({
     and: ', ',
     '@thanks': '',

@@ -1,8 +1,10 @@
+import { ask } from '../../../base/source/inputs.js';
 import { englishOrdinal } from '../../../read/bibtex/biblatex/words.js';
 import { constantMacro } from '../../../read/tex/meaning.js';
 import { numberIn } from '../../../read/tex/quantities.js';
-import { braced, characters, control } from '../../../read/tex/tokens.js';
+import { braced, control } from '../../../read/tex/tokens.js';
 import { declaredKeys, reportOption } from '../declarations.js';
+import { datedMacro } from '../today.js';
 import type { Typesetter } from '../typesetter.js';
 
 /** A format is a declaration that changes `\today` and `\formatdate`. */
@@ -39,11 +41,11 @@ export function datetime(doc: Typesetter, options: readonly string[]): void {
 }
 
 export function datetime2({ tex, host }: Typesetter): void {
-  const today = constantMacro(characters(host.date.toISOString().slice(0, 10)));
-  tex.define('today DTMtoday', today);
+  const day = (): string => host.date().toISOString().slice(0, 10);
+  tex.define('today DTMtoday', datedMacro(day));
   tex.define(
     'DTMnow',
-    constantMacro(characters(`${host.date.toISOString().slice(0, 19).replace('T', ' ')}Z`)),
+    datedMacro(() => `${day()} ${ask('timeOfDay')}Z`),
   );
   tex.macros({ DTMdate: '#1' });
   tex.command('DTMsetdatestyle DTMsetstyle', ({ text: command }) => {

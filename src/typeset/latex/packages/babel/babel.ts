@@ -7,6 +7,7 @@ import type { Keys } from '../../declarations.js';
 import { defineSymbols } from '../../kernel/characters.js';
 import { LANGUAGE_NAMES, languageTag } from '../../language-tags.js';
 import { paperOnly } from '../../paper-only.js';
+import { datedMacro, longDate } from '../../today.js';
 import type { Typesetter } from '../../typesetter.js';
 import { frenchCommands, spanishConventions } from './extras.js';
 import { SHORTHANDS } from './shorthands.js';
@@ -25,10 +26,7 @@ const FRENCH_LAYOUT = `Standard*, Item*, List*, *Space*, *Spacing, IndentFirst, 
 const generalOf = (name: string): string => languageTag(name)?.split('-')[0] ?? name;
 
 function today(date: Date, tag: string): string {
-  const written = date.toLocaleDateString(tag === 'en' ? 'en-US' : tag, {
-    dateStyle: 'long',
-    timeZone: 'UTC',
-  });
+  const written = longDate(date, tag === 'en' ? 'en-US' : tag);
   if (tag === 'en-GB') return written.replace(/^\d+/, (day) => englishOrdinal(Number(day)));
   return tag === 'fr' ? written.replace(/^1 /, '1er ') : written;
 }
@@ -79,7 +77,11 @@ export function babel(doc: Typesetter, options: readonly string[]): void {
     if (captions.length > 0 && tag !== languageTag(current.value)) {
       if (generalOf(name) !== 'en' || generalOf(current.value) !== 'en')
         for (const { macro, text } of captions) setWord(macro, text);
-      setWord('today', today(doc.host.date, tag));
+      tex.assign(
+        'today',
+        datedMacro(() => today(doc.host.date(), tag)),
+        false,
+      );
     }
     // What is pushed last runs first.
     speak(name);
