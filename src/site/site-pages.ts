@@ -90,7 +90,7 @@ function listedEntities(manuals: readonly ManualSummary[]): Listed[] {
       outranks(best.standing, other.standing) && (!other.logic || !best.logic || other.logic === best.logic);
     const equals = others.filter((other) => !isLesser(other));
     return [
-      { ...best, lesser: others.filter(isLesser) },
+      { ...best, lesser: others.filter((other) => isLesser(other) && other.manual !== best.manual) },
       ...equals.map((other) => ({ ...other, lesser: [] })),
     ];
   });

@@ -57,7 +57,7 @@ describe.skipIf(!hasBrowser)("finding one's way", () => {
       '1.1 Trees',
       'tree datatype',
       'depth definition',
-      'colours lemma',
+      'root consts',
     ]);
     const [[outline], [code]] = [await boxes(page, '.outline'), await boxes(page, '.wide')];
     expect(outline.left).toBeGreaterThan(code.right);

@@ -65,6 +65,7 @@ text ‹@{subgoals [display]}›
 subsection ‹Trees›
 datatype tree = Leaf | Fork tree tree
 definition depth :: "tree ⇒ nat" where "depth t = 0"
+consts root :: tree
 lemma colours: "∀x. (if x = y then depth (t :: tree) else 0) = 0" sorry
 ${Array.from({ length: 8 }, (_, index) => `lemma fact_${index}: A\n${'  apply step\n'.repeat(9)}  done`).join('\n')}`;
 

@@ -21,6 +21,11 @@ interface Line {
   end: Point;
 }
 
+interface Block {
+  code: HTMLElement;
+  lines: Line[];
+}
+
 /** The lines that are not empty, without their line breaks. */
 function linesOf(block: HTMLElement): Line[] {
   const lines: Line[] = [];
@@ -77,16 +82,21 @@ function enclose(range: Range, indentation: number): void {
   range.insertNode(line);
 }
 
+/** These come from the maths font, and take about two columns. */
+const WIDE_SIGNS = /[⇒→←↔⟴-⟿⋀⋁]/g;
+
+const columnsOf = ({ text }: Line): number => text.length + (text.match(WIDE_SIGNS)?.length ?? 0);
+
 /** Marks the blocks that would gain by more width than prose has. */
-function widen(main: HTMLElement, blocks: readonly { code: HTMLElement; lines: readonly Line[] }[]): void {
-  const isLong = ({ text }: Line): boolean => text.length > PROSE_COLUMNS;
-  const lines = blocks.flatMap((block) => block.lines);
-  const widest = lines.reduce((most, { text }) => Math.max(most, text.length), 0);
-  main.style.setProperty('--code-columns', String(widest));
-  // Where many lines are long, blocks of two widths would only make the page restless.
-  const areAllWide = lines.filter(isLong).length > lines.length / 20;
-  for (const block of blocks)
-    if (areAllWide || block.lines.some(isLong)) block.code.parentElement?.classList.add('wide');
+function widen(main: HTMLElement, blocks: readonly Block[]): void {
+  const widest = (lines: readonly Line[]): number =>
+    lines.reduce((most, line) => Math.max(most, columnsOf(line)), 0);
+  const linesIn = (some: readonly Block[]): Line[] => some.flatMap(({ lines }) => lines);
+  const wide = blocks.filter(({ lines }) => widest(lines) > PROSE_COLUMNS);
+  main.style.setProperty('--code-columns', String(widest(linesIn(wide))));
+  // Where much of the code is wide, blocks of two widths would only make the page restless.
+  const areAllWide = linesIn(wide).length > linesIn(blocks).length / 5;
+  for (const { code } of areAllWide ? blocks : wide) code.parentElement?.classList.add('wide');
 }
 
 /** Lets each long line continue to the right of its own indentation, and gives it more room where there is some. */

@@ -148,12 +148,17 @@ export class Searcher {
     return undefined;
   }
 
-  /** For one word, its likeliest spellings. For several, the query with each that finds nothing corrected. */
+  /** For one word, its likeliest spellings. Failing those, the query with each part corrected that finds nothing. */
   async #corrections({ decoded, terms }: Query): Promise<string[]> {
-    if (terms.length === 1) return this.#spellings(decoded);
-    const corrected = async (word: string): Promise<string> =>
-      (await this.#results(word)).hits.length > 0 ? word : ((await this.#spellings(word))[0] ?? word);
-    const correction = (await Promise.all(decoded.split(' ').map(corrected))).join(' ');
+    const spellings = terms.length === 1 ? await this.#spellings(decoded) : [];
+    // A name that the text uses and nothing declares is known only by the words between its underscores.
+    const parts = decoded.split(terms.length === 1 ? /(_)/ : /( )/);
+    if (parts.length === 1 || spellings.length > 0) return spellings;
+    const corrected = async (part: string): Promise<string> =>
+      /^[_ ]?$/.test(part) || (await this.#results(part)).hits.length > 0
+        ? part
+        : ((await this.#spellings(part))[0] ?? part);
+    const correction = (await Promise.all(parts.map(corrected))).join('');
     return correction === decoded ? [] : [correction];
   }
 

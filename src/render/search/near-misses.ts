@@ -65,10 +65,13 @@ export function nearMisses(word: string, vocabulary: Vocabulary): NearMiss[] {
     const isName = key.startsWith(nameMark);
     consider(isName ? key.slice(nameMark.length) : key, isName, frequency);
   }
+  // Letters are more often swapped or left out than wrong.
+  const hasAllLetters = ({ spelling }: NearMiss): boolean => !lacksTooMany(word, spelling, 0);
   return [...found.values()].sort(
     (a, b) =>
       a.edits - b.edits ||
       Number(b.isName) - Number(a.isName) ||
+      Number(hasAllLetters(b)) - Number(hasAllLetters(a)) ||
       b.frequency - a.frequency ||
       a.spelling.length - b.spelling.length,
   );

@@ -12,7 +12,7 @@ text ‹\begin{matharray}{rcl}
   ${['induct', 'induction', 'inductive_cases'].map((name) => entry('method', name)).join('\\\\')}
 \end{matharray}›
 section ‹Prose›
-text ‹The proof state knows poly${'\u00ad'}morphism. One matrix, one hypothesis and one class stem from it.›
+text ‹The proof state knows poly${'\u00ad'}morphism. One matrix, one hypothesis and one class stem from it, by ‹some_helper›.›
 section ‹Lists›
 text ‹
   An option such as \emph{max\_facts} is set once.
@@ -72,6 +72,7 @@ describe.each([
     ['sledeg', 'sledgehammer', 'sledgehammer'],
     ['inductive_csaes', 'inductive_cases', 'inductive_cases'],
     ['List.takeWhiel', 'List.takewhile', 'List.takeWhile'],
+    ['some_helpre', 'some_helper', '2 Prose'],
     ['method inductoin', 'method induction', 'induction'],
     ['proof polymorphsm', 'proof polymorphism', '2 Prose'],
   ])('%s is taken for %s', async (typed, meant, first) => {
