@@ -25,13 +25,16 @@ const FEWEST_WORDS = 2;
 const FEWEST_WORDS_OF_AN_END = 5;
 
 /** What an entry of a bibliography says of the work. */
-interface CitedWork {
-  key: string;
+export interface CitedWork {
+  /** The entries of the Archive of Formal Proofs that its key or its addresses name. */
+  archiveEntries: string[];
   words: Set<string>;
   /** What could be its own title, as opposed to that of a paper in a journal. */
   titles: string[];
   urls: string[];
 }
+
+const ARCHIVE_ADDRESS = /(?:isa-afp\.org|afp\.(?:sf|sourceforge)\.net)\/entries\/([^/]+)\.s?html/;
 
 function citedWork({ key, children }: BibliographyItem): CitedWork {
   const whole = oneLine(children);
@@ -39,31 +42,43 @@ function citedWork({ key, children }: BibliographyItem): CitedWork {
   // Styles put in italics what was published as a whole. Where nothing is, the title is one of the sentences.
   const titles =
     italics.length > 0 ? [oneLine(italics), ...italics.map((run) => oneLine([run]))] : whole.split(/[.,]\s/);
+  const urls = [...findAll(children, 'link').map(({ url }) => url), ...(whole.match(/https?:\S+/g) ?? [])];
+  const archiveEntries = [/^(.*)-AFP$/.exec(key), ...urls.map((url) => ARCHIVE_ADDRESS.exec(url))];
   return {
-    key,
+    archiveEntries: archiveEntries.flatMap((match) => match?.[1] ?? []),
     words: new Set(titleWords(whole).split(' ')),
     titles: titles.map(titleWords),
-    urls: [...findAll(children, 'link').map(({ url }) => url), ...(whole.match(/https?:\S+/g) ?? [])],
+    urls,
   };
 }
 
-function isArchiveEntry({ key, urls }: CitedWork, name: string): boolean {
-  const entryIn = (url: string): string | undefined =>
-    /(?:isa-afp\.org|afp\.(?:sf|sourceforge)\.net)\/entries\/([^/]+)\.s?html/.exec(url)?.[1];
-  return key === `${name}-AFP` || urls.some((url) => entryIn(url) === name);
+/** One for each entry of the manual's bibliography. */
+export function citedWorks({ bibliography }: Collected): CitedWork[] {
+  return bibliography.map(({ item }) => citedWork(item));
 }
 
-function isManual(work: CitedWork, { name, title, documents }: CitableManual): boolean {
-  const words = title.split(' ');
-  const hasTitle = (cited: string): boolean =>
-    cited === title || (words.length >= FEWEST_WORDS_OF_AN_END && cited.endsWith(` ${title}`));
-  // Many files are called tutorial.pdf, so most of the title has to agree too.
-  const hasFile = (): boolean =>
-    documents.some((document) => work.urls.some((url) => url.endsWith(`/${document}.pdf`))) &&
-    words.filter((word) => work.words.has(word)).length > words.length * 0.7;
-  return (
-    isArchiveEntry(work, name) || (words.length >= FEWEST_WORDS && work.titles.some(hasTitle)) || hasFile()
+function hasTitle({ titles }: CitedWork, { title }: CitableManual): boolean {
+  return titles.some(
+    (cited) =>
+      cited.endsWith(title) &&
+      title.split(' ').length >= (cited === title ? FEWEST_WORDS : FEWEST_WORDS_OF_AN_END) &&
+      ` ${cited}`.endsWith(` ${title}`),
   );
+}
+
+/** Many files are called tutorial.pdf, so most of the title has to agree too. */
+function hasFile(work: CitedWork, { title, documents }: CitableManual): boolean {
+  if (!work.urls.some((url) => documents.some((document) => url.endsWith(`/${document}.pdf`)))) return false;
+  const words = title.split(' ');
+  return words.filter((word) => work.words.has(word)).length > words.length * 0.7;
+}
+
+/** The address of the manual that is this work, unless none or several could be. */
+export function citedManual(work: CitedWork, manuals: readonly CitableManual[]): Address | undefined {
+  const [manual, another] = manuals.filter(
+    (each) => work.archiveEntries.includes(each.name) || hasTitle(work, each) || hasFile(work, each),
+  );
+  return another ? undefined : manual?.address;
 }
 
 function addLink(item: BibliographyItem, address: Address, label: string): void {
@@ -79,19 +94,21 @@ function addLink(item: BibliographyItem, address: Address, label: string): void 
   (last?.type === 'paragraph' ? last : item).children.push(text(' '), link);
 }
 
-/** Leads each citation of another manual of the site to that manual. Its entry in the bibliography gets a link too. */
+/**
+ * Leads each citation of another manual of the site to that manual. Its entry in the bibliography gets a link too.
+ * `addresses` has what `citedManual` gives for each of the `citedWorks`.
+ */
 export function linkCitedManuals(
   collected: Collected,
-  manuals: readonly CitableManual[],
+  addresses: readonly (Address | undefined)[],
   label: string,
 ): void {
   const cited = new Map<string | undefined, Address>();
-  for (const { item } of collected.bibliography) {
-    const work = citedWork(item);
-    const [manual, another] = manuals.filter((each) => isManual(work, each));
-    if (!manual || another || item.id === undefined) continue;
-    cited.set(item.id, manual.address);
-    addLink(item, manual.address, label);
+  for (const [position, { item }] of collected.bibliography.entries()) {
+    const address = addresses[position];
+    if (!address || item.id === undefined) continue;
+    cited.set(item.id, address);
+    addLink(item, address, label);
   }
   for (const node of collected.pointers)
     if (node.type === 'citation') node.citedManual = cited.get(node.address?.id);

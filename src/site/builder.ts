@@ -1,5 +1,7 @@
 import type { Diagnostic } from '../base/source/diagnostics.js';
+import type { Inputs } from '../base/source/inputs.js';
 import type { Address, Origin } from '../base/tree/nodes.js';
+import type { CitedWork } from '../link/cited-manuals.js';
 import type { OtherEntry } from '../link/code-links.js';
 import type { Asset } from '../typeset/figures/settings.js';
 import type { ValueCounts } from '../typeset/values/count.js';
@@ -27,6 +29,8 @@ export interface ManualTask {
   awaited: readonly string[];
   /** In a site with releases: what its entries say of their past. */
   notes?: EntryNotes;
+  /** Whether its facts are to say what it was made from. */
+  recordsBasis?: boolean;
 }
 
 /** The names of a manual that has been typeset, as far as they concern the other manuals. */
@@ -36,6 +40,8 @@ export interface ManualNames {
   declarations: Map<string, Address>;
   /** The keys of the declarations that it uses and does not show, by their theories. */
   wanted: { origin: Origin; keys: string[] }[];
+  /** The works in its bibliography, any of which may be another manual. */
+  cited: CitedWork[];
 }
 
 /** What a manual is told of the others. */
@@ -43,11 +49,31 @@ export interface OutsideNames {
   entries: OtherEntry[];
   /** Where those of the wanted declarations are that another manual shows. */
   declarations: Map<string, Address>;
+  /** For each of the cited works, the manual that it is. */
+  citedManuals: (Address | undefined)[];
 }
 
 export interface SiteFiles<Page = SitePage> {
   pages: Page[];
   assets: Asset[];
+}
+
+/** A manual's files by their paths. */
+export interface FileList {
+  paths: string[];
+  /** Those of them that are pages, and whether any of those has a formula. */
+  pagePaths: string[];
+  hasMath: boolean;
+}
+
+/** What a manual was made from, besides the options, its task and the names of other manuals. */
+export interface ManualBasis {
+  inputs: Inputs;
+  /** All that its builder has read of libraries and linked sites, unless an earlier manual of the build has told it. */
+  sharedInputs: Inputs | undefined;
+  /** The names that it has looked for among the sessions, and its `sourceDigest` for those. */
+  namesLookedUp: ReadonlySet<string>;
+  sourceDigest: string;
 }
 
 /** What the site keeps of a manual once its files are written. */
@@ -62,6 +88,9 @@ export interface ManualFacts {
   values: ValueCounts;
   coverage: Coverage | undefined;
   diagnostics: Diagnostic[];
+  /** The files of the theories that it lists or imports. */
+  theoryPaths: string[];
+  basis?: ManualBasis | undefined;
 }
 
 /** Takes what a builder makes, as soon as it is made. */
@@ -71,6 +100,8 @@ export interface Outlet {
   files(files: SiteFiles<BarePage>): void;
   /** Still to be encoded, which another thread may have the time for. */
   data(files: DataFile[]): void;
+  /** Files from an earlier build, which are in the site's folder already. */
+  restored?(files: FileList): void;
 }
 
 export interface Builder {

@@ -6,7 +6,7 @@ import { readProject } from '../typeset/manual/select.js';
 import type { ValueCounts } from '../typeset/values/count.js';
 import { Branding } from './branding.js';
 import { inDependencyOrder } from './build-order.js';
-import type { Builder, ManualFacts, ManualNames, ManualTask, SiteFiles } from './builder.js';
+import type { Builder, ManualFacts, ManualTask, SiteFiles } from './builder.js';
 import type { Coverage } from './coverage.js';
 import type { BarePage, Site, SitePage, XrefManual } from './data.js';
 import { dataAsset } from './data-file.js';
@@ -20,9 +20,11 @@ import { OtherEntities } from './other-entities.js';
 import { ownAdditions } from './own-additions.js';
 import { placesAsset } from './places.js';
 import { redirectAssets } from './redirects.js';
+import type { ManualCache } from './reuse/manual-cache.js';
+import { ReusingBuilder } from './reuse/reusing-builder.js';
 import { type Plan, runSchedule } from './schedule.js';
 import { catalogAssets } from './search-catalog.js';
-import { SiteNames } from './site-names.js';
+import { type Requests, SiteNames } from './site-names.js';
 import { servicePages, sitePages, siteWording } from './site-pages.js';
 import { katexAssets, themeAssets } from './theme.js';
 import { usingManualsAssets } from './used-by.js';
@@ -57,6 +59,8 @@ export interface Pipeline extends BuildHooks {
   emit(files: SiteFiles, position?: number): void;
   /** Settles when there is room for another manual's files. */
   drain?(): Promise<void>;
+  /** The files of a manual that is found there are written by the cache, and not emitted. */
+  cache?: ManualCache | undefined;
 }
 
 export interface SiteOutcome extends Pick<Site, 'title' | 'manuals' | 'releases' | 'values' | 'diagnostics'> {
@@ -93,12 +97,21 @@ export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline)
           diagnostics,
         );
   const homeTitle = names.length > 1 ? (options.title ?? homeText?.title ?? siteTitle) : undefined;
-  const builders = pipeline.builders(names.length);
+  // The preview of a single manual is built again only when that has changed, so keeping it would be in vain.
+  const cache = awaited && names.length === 1 ? undefined : pipeline.cache;
+  const builders = pipeline
+    .builders(names.length)
+    .map((builder) => (cache ? new ReusingBuilder(builder, cache) : builder));
   for (const builder of builders) builder.begin(options);
   const finished: Finished[] = [];
-  const siteNames = new SiteNames(project.manuals, linkedEntries(options.links ?? [], diagnostics));
-  const wanted = new Map<number, ManualNames['wanted']>();
+  const siteNames = new SiteNames(
+    project.manuals,
+    linkedEntries(options.links ?? [], diagnostics),
+    options.variant,
+  );
+  const requests = new Map<number, Requests>();
   const branding = new Branding(options, baseUrl, diagnostics);
+  cache?.begin({ options, sources: project.manuals, brandingPaths: branding.assets.map(({ path }) => path) });
   const branded = (pages: readonly BarePage[]): SitePage[] =>
     pages.map((page) => branding.apply(withCanonical(page, baseUrl)));
   const made: string[] = [];
@@ -106,10 +119,13 @@ export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline)
   const emit: Pipeline['emit'] = (files, position) => {
     for (const { path } of [...files.pages, ...files.assets]) made.push(path);
     pipeline.emit(files, position);
-    if (hasMath || !files.pages.some((page) => page.hasMath)) return;
-    hasMath = true;
-    emit({ pages: [], assets: katexAssets() });
+    if (files.pages.some((page) => page.hasMath)) provideKatex();
   };
+
+  function provideKatex(): void {
+    if (!hasMath) emit({ pages: [], assets: katexAssets() });
+    hasMath = true;
+  }
 
   const awaitedIn = (position: number): string[] =>
     awaited?.paths.filter((path) => path.startsWith(folders[position] ?? '')) ?? [];
@@ -126,8 +142,8 @@ export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline)
 
   async function finish(builder: Builder, position: number): Promise<void> {
     const task = taskFor(position);
-    const outside = siteNames.outside(wanted.get(position) ?? []);
-    wanted.delete(position);
+    const outside = siteNames.outside(position, requests.get(position) as Requests);
+    requests.delete(position);
     const paths: string[] = [];
     const facts = await builder.finish(task, outside, {
       ahead: (pages) => awaited?.show(branded(pages)),
@@ -135,6 +151,11 @@ export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline)
       files({ pages, assets }) {
         for (const { path } of pages) paths.push(path);
         emit({ pages: branded(pages), assets }, task.position);
+      },
+      restored(files) {
+        for (const path of files.paths) made.push(path);
+        for (const path of files.pagePaths) paths.push(path);
+        if (files.hasMath) provideKatex();
       },
     });
     finished[position] = { ...facts, paths };
@@ -150,7 +171,7 @@ export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline)
         pipeline.onProgress?.({ ...progress, detail }),
       );
       siteNames.add(position, own);
-      wanted.set(position, own.wanted);
+      requests.set(position, own);
       return siteNames.ownersOf(own.wanted).filter((owner) => plan.order.includes(owner));
     }
     return runSchedule(builders, plan, { prepare, finish });
@@ -158,17 +179,21 @@ export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline)
 
   const positions = [...names.keys()];
   const awaitedFirst = positions.filter((position) => awaitedIn(position).length > 0);
+  function hasEntries(position: number): boolean {
+    const kept = cache?.namesOf(taskFor(position));
+    return kept ? kept.entries.length > 0 : mayHaveEntries(project.manuals[position] as ManualSource);
+  }
   const building = buildAll('Building', {
-    withEntries:
-      names.length > 1
-        ? positions.filter((position) => mayHaveEntries(project.manuals[position] as ManualSource))
-        : [],
+    withEntries: names.length > 1 ? positions.filter(hasEntries) : [],
     order: [...new Set([...awaitedFirst, ...inDependencyOrder(project.manuals, positions)])],
   });
   if (names.length > 0)
     emit({ pages: [], assets: [...themeAssets(options, diagnostics), ...branding.assets] });
-  reportOmissions(project, options, diagnostics);
   await building;
+  const loaded = project.manuals.map(
+    ({ session }, position) => [session, finished[position]?.theoryPaths ?? []] as const,
+  );
+  reportOmissions(project, options, new Map(loaded), diagnostics);
   const everything = new OtherEntities(siteNames.entries);
   const outdated = positions.filter((position) => !everything.agreesWith(finished[position]?.lookUps ?? []));
   await buildAll('Linking', { withEntries: [], order: outdated });

@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path';
 import { type LinkedManual, LinkedTheories, type LinkedTheory } from '../analyse/linked-theories.js';
-import { type Diagnostics, messageOf } from '../base/source/diagnostics.js';
+import { type Diagnostic, Diagnostics, messageOf } from '../base/source/diagnostics.js';
+import { type Inputs, recordInputs } from '../base/source/inputs.js';
 import { SourceTree } from '../base/source/source-tree.js';
 import type { OtherEntry } from '../link/code-links.js';
 import type { XrefManual, XrefTarget } from './data.js';
@@ -79,14 +80,43 @@ function readTheories({ site, xref }: SiteIndex, name: string, diagnostics: Diag
   }
 }
 
-/** The theories that other sites show. A file of declarations is read only once one of its theories is imported. */
-export function linkedTheories(links: readonly LinkedSite[], diagnostics: Diagnostics): LinkedTheories {
-  const manuals = readSites(links, diagnostics).flatMap((index) =>
-    index.manuals.flatMap(({ name = '', declarations }): LinkedManual[] => {
-      const { file, theories } = declarations ?? {};
-      if (typeof file !== 'string' || !Array.isArray(theories)) return [];
-      return [{ name, theoryNames: theories, read: () => readTheories(index, file, diagnostics) }];
-    }),
-  );
-  return new LinkedTheories(manuals);
+interface DeclarationFile {
+  theories: LinkedTheory[];
+  faults: Diagnostic[];
+}
+
+/** The theories that other sites show. Each file is read once for all manuals, and only when it is needed. */
+export class LinkedSites {
+  readonly inputs: Inputs = new Map();
+  readonly #sites: SiteIndex[];
+  readonly #read = new Map<object, DeclarationFile>();
+
+  constructor(links: readonly LinkedSite[]) {
+    // `linkedEntries` reports the faults in these files.
+    this.#sites = recordInputs(this.inputs, () => readSites(links, new Diagnostics()));
+  }
+
+  /** For one manual, which hears of the faults in those files of declarations that it imports from. */
+  theories(diagnostics: Diagnostics): LinkedTheories {
+    const manuals = this.#sites.flatMap((index) =>
+      index.manuals.flatMap((manual): LinkedManual[] => {
+        const { file, theories } = manual.declarations ?? {};
+        if (typeof file !== 'string' || !Array.isArray(theories)) return [];
+        const read = (): LinkedTheory[] => {
+          const known = this.#read.get(manual) ?? this.#readFile(index, file);
+          this.#read.set(manual, known);
+          diagnostics.repeat(known.faults);
+          return known.theories;
+        };
+        return [{ name: manual.name ?? '', theoryNames: theories, read }];
+      }),
+    );
+    return new LinkedTheories(manuals);
+  }
+
+  #readFile(index: SiteIndex, file: string): DeclarationFile {
+    const diagnostics = new Diagnostics();
+    const theories = recordInputs(this.inputs, () => readTheories(index, file, diagnostics));
+    return { theories, faults: diagnostics.all };
+  }
 }

@@ -1,8 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
+import { AnalysisCache } from '../analyse/analysis-cache.js';
 import { Diagnostics } from '../base/source/diagnostics.js';
+import { type Inputs, recordInputs } from '../base/source/inputs.js';
 import { checkEntities } from '../link/check-entities.js';
 import { checkMentions } from '../link/check-mentions.js';
-import { type CitableManual, linkCitedManuals } from '../link/cited-manuals.js';
+import { linkCitedManuals } from '../link/cited-manuals.js';
 import { resolveLocalLinks } from '../link/local-links.js';
 import { Formulas } from '../render/html/formula-markup.js';
 import { prepareFigures } from '../typeset/figures/prepare.js';
@@ -11,18 +13,25 @@ import type { ManualSource } from '../typeset/manual/discover.js';
 import { loadMarkdown } from '../typeset/manual/markdown-pages.js';
 import { readManual } from '../typeset/manual/read.js';
 import { selectManuals } from '../typeset/manual/select.js';
-import { openLibrary, ownSurroundings, type Surroundings } from '../typeset/manual/surroundings.js';
+import { openLibrary } from '../typeset/manual/surroundings.js';
 import { Katex } from '../typeset/math/katex.js';
 import { countValues } from '../typeset/values/count.js';
-import type { Builder, ManualFacts, ManualNames, ManualTask, Outlet, OutsideNames } from './builder.js';
-import { citableManuals } from './citable-manuals.js';
+import type {
+  Builder,
+  ManualBasis,
+  ManualFacts,
+  ManualNames,
+  ManualTask,
+  Outlet,
+  OutsideNames,
+} from './builder.js';
 import { checkCoverage } from './coverage.js';
 import type { BarePage } from './data.js';
 import { declarationAssets } from './declaration-file.js';
 import { formerLandingAddress } from './former-addresses.js';
 import { sourceLinker } from './hosting.js';
 import { linkTargets } from './link-targets.js';
-import { linkedTheories } from './linked-sites.js';
+import { LinkedSites } from './linked-sites.js';
 import { manualNames, NO_NAMES } from './manual-names.js';
 import { manualPages, pagePaths } from './manual-pages.js';
 import { type PlacedManual, placeManual, renderContext, resolveManual } from './manual-pipeline.js';
@@ -32,6 +41,7 @@ import { previewFiles } from './previews.js';
 import { redirectAssets } from './redirects.js';
 import { withEntryNotes } from './releases/entry-notes.js';
 import { type Inventory, takeInventory } from './releases/inventory.js';
+import { sourceDigest } from './reuse/source-digest.js';
 import { catalogKeys } from './search-catalog.js';
 import { searchData, searchFiles } from './search-data.js';
 import { pageTransform } from './stringify.js';
@@ -52,17 +62,20 @@ interface Prepared {
   figures: Asset[];
   formulas: Formulas;
   diagnostics: Diagnostics;
+  /** What it has read so far, if that is recorded. */
+  inputs: Inputs | undefined;
 }
 
 /** Builds manuals on the present thread. Of one that is finished it keeps only analyses, and the last one's formulas. */
 export class ManualBuilder implements Builder {
   #options: SiteOptions = { sources: [] };
   #sources: ManualSource[] = [];
-  #surroundings: Surroundings = ownSurroundings([]);
-  #citable: CitableManual[] | undefined;
+  #library = openLibrary([]);
+  #linkedSites = new LinkedSites([]);
+  /** How many inputs of those two have been told in this build. */
+  #sharedInputsTold = 0;
+  readonly #analyses = new AnalysisCache();
   #formulaCache: FormulaCache | undefined;
-  /** The faults in linked sites' files, which any manual may be the first to read. */
-  #linkFaults = new Diagnostics();
   readonly #prepared = new Map<number, Prepared>();
 
   begin(options: SiteOptions): void {
@@ -71,20 +84,23 @@ export class ManualBuilder implements Builder {
       [options.library, options.variables],
       [this.#options.library, this.#options.variables],
     );
-    this.#linkFaults = new Diagnostics();
-    this.#surroundings = {
-      library: hasSameLibrary ? this.#surroundings.library : openLibrary(options.library, options),
-      linked: linkedTheories(options.links ?? [], this.#linkFaults),
-      cache: this.#surroundings.cache,
-    };
+    if (!hasSameLibrary) this.#library = openLibrary(options.library, options);
+    this.#linkedSites = new LinkedSites(options.links ?? []);
+    this.#sharedInputsTold = 0;
     this.#options = options;
     // Whoever hands out the tasks has selected the same manuals, and reported the faults in that.
     this.#sources = selectManuals(options, new Diagnostics());
-    this.#citable = undefined;
     this.#prepared.clear();
   }
 
   async prepare(task: ManualTask, onStep?: (step: string) => void): Promise<ManualNames> {
+    const inputs: Inputs | undefined = task.recordsBasis ? new Map() : undefined;
+    const prepared = await recordInputs(inputs, () => this.#typeset(task, onStep));
+    this.#prepared.set(task.position, { ...prepared, inputs });
+    return task.homeTitle === undefined ? NO_NAMES : manualNames(prepared.manual);
+  }
+
+  async #typeset(task: ManualTask, onStep?: (step: string) => void): Promise<Omit<Prepared, 'inputs'>> {
     const options = this.#options;
     const { prefix, homeTitle } = task;
     const source = this.#sources[task.position];
@@ -92,9 +108,14 @@ export class ManualBuilder implements Builder {
     const { katex, formulas } = this.#formulasFor(source.name);
     const diagnostics = new Diagnostics();
     const title = homeTitle === undefined ? options.title : undefined;
+    const surroundings = {
+      library: this.#library,
+      linked: this.#linkedSites.theories(diagnostics),
+      cache: this.#analyses,
+    };
     const read = readManual(
       source,
-      { ...options, title, diagnostics, katex, surroundings: this.#surroundings },
+      { ...options, title, diagnostics, katex, surroundings },
       await loadMarkdown(source, diagnostics, options),
     );
     const figures = await prepareFigures(read.root, {
@@ -106,8 +127,7 @@ export class ManualBuilder implements Builder {
     });
     const manual = placeManual(read, { ...options, prefix, split: options.split ?? 'chapter' }, diagnostics);
     manual.theoryList = await theoryListOf(manual);
-    this.#prepared.set(task.position, { manual, figures, formulas, diagnostics });
-    return homeTitle === undefined ? NO_NAMES : manualNames(manual);
+    return { manual, figures, formulas, diagnostics };
   }
 
   async survey(task: ManualTask): Promise<Inventory> {
@@ -119,16 +139,24 @@ export class ManualBuilder implements Builder {
   }
 
   async finish(task: ManualTask, outside: OutsideNames, outlet: Outlet): Promise<ManualFacts> {
+    const prepared = this.#takePrepared(task);
+    const { inputs, manual } = prepared;
+    const facts = await recordInputs(inputs, () => this.#makeFiles(task, prepared, outside, outlet));
+    return { ...facts, basis: inputs && this.#basisOf(task, manual, inputs) };
+  }
+
+  async #makeFiles(
+    task: ManualTask,
+    { manual, figures, formulas, diagnostics }: Prepared,
+    outside: OutsideNames,
+    outlet: Outlet,
+  ): Promise<ManualFacts> {
     const options = this.#options;
     const { prefix, homeTitle } = task;
-    const { manual, figures, formulas, diagnostics } = this.#takePrepared(task);
 
     const entries = new OtherEntities(outside.entries);
     resolveManual(manual, { ...outside, entries }, diagnostics);
-    if (homeTitle !== undefined && manual.collected.bibliography.length > 0) {
-      this.#citable ??= citableManuals(this.#sources, options.variant);
-      linkCitedManuals(manual.collected, this.#citable.toSpliced(task.position, 1), manual.words.readInSite);
-    }
+    linkCitedManuals(manual.collected, outside.citedManuals, manual.words.readInSite);
     checkMentions(manual.collected, [...manual.collected.targets.all, ...manual.code.tools.all], diagnostics);
     const coverage = task.checksCoverage ? checkCoverage(manual, entries, diagnostics) : undefined;
     const { localLinks } = manual.collected;
@@ -169,8 +197,23 @@ export class ManualBuilder implements Builder {
       usedElsewhere: users.usedElsewhere,
       coverage,
       values: countValues(manual.collected.values),
-      diagnostics: [...this.#linkFaults.all, ...diagnostics.all],
+      diagnostics: diagnostics.all,
+      theoryPaths: manual.trace.paths,
     };
+  }
+
+  #basisOf(
+    { position }: ManualTask,
+    { trace: { namesLookedUp } }: PlacedManual,
+    inputs: Inputs,
+  ): ManualBasis {
+    const shared = [this.#library.inputs, this.#linkedSites.inputs];
+    const count = shared.reduce((sum, { size }) => sum + size, 0);
+    const sharedInputs =
+      count > this.#sharedInputsTold ? new Map(shared.flatMap((each) => [...each])) : undefined;
+    this.#sharedInputsTold = count;
+    const source = this.#sources[position] as ManualSource;
+    return { inputs, sharedInputs, namesLookedUp, sourceDigest: sourceDigest(source, namesLookedUp) };
   }
 
   #takePrepared({ position }: ManualTask): Prepared {

@@ -1,11 +1,12 @@
 import type { Address, Origin } from '../base/tree/nodes.js';
+import { citedWorks } from '../link/cited-manuals.js';
 import { keysOf, ownAddress, usedDeclarations } from '../link/code-links.js';
 import { standingOf } from '../link/standing.js';
 import { isEntity } from '../link/targets.js';
 import type { ManualNames } from './builder.js';
 import type { PlacedManual } from './manual-pipeline.js';
 
-export const NO_NAMES: ManualNames = { entries: [], declarations: new Map(), wanted: [] };
+export const NO_NAMES: ManualNames = { entries: [], declarations: new Map(), wanted: [], cited: [] };
 
 /** What a manual offers to the others of its site, and what it wants of them. */
 export function manualNames({ collected, code }: PlacedManual): ManualNames {
@@ -25,5 +26,5 @@ export function manualNames({ collected, code }: PlacedManual): ManualNames {
     wanted.set(origin.key, group);
     group.keys.push(...keys);
   }
-  return { entries, declarations, wanted: [...wanted.values()] };
+  return { entries, declarations, wanted: [...wanted.values()], cited: citedWorks(collected) };
 }

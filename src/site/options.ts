@@ -90,8 +90,8 @@ export interface SiteOptions {
   library?: readonly LibraryOption[] | undefined;
   /** A folder with the HTML that `isabelle build -P` wrote, to take exact links from. */
   browserInfo?: string | undefined;
-  /** Where converted figures are kept between builds. */
-  cache?: string | undefined;
+  /** Where manuals and converted figures are kept between builds. With `false`, nothing is kept or reused. */
+  cache?: string | false | undefined;
   /** The site's public address, for canonical links and the sitemap. */
   baseUrl?: string | undefined;
   /** The address under which the sources can be browsed, for a link from each page. */

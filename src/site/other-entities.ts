@@ -2,13 +2,13 @@ import { append } from '../base/source/multimap.js';
 import type { OtherEntry } from '../link/code-links.js';
 import { type Named, Targets } from '../link/targets.js';
 
-/** A name that a manual does not define, and where it was linked to. */
+/** A name that a manual does not define, and the entry that was found for it. */
 export interface LookUp extends Named {
   answer: string;
 }
 
 function answerOf(entity: OtherEntry | undefined): string {
-  return entity ? `${entity.address.site} ${entity.address.page} ${entity.address.id}` : '';
+  return entity ? JSON.stringify(entity) : '';
 }
 
 /** A table that remembers what it was asked, so that one can tell later whether more knowledge changes a page. */

@@ -52,6 +52,11 @@ export class Diagnostics {
     this.once('warning', `unsupported-${what}`, message, place, hint);
   }
 
+  /** Reports again what was found in work that is not done again. */
+  repeat(diagnostics: readonly Diagnostic[]): void {
+    for (const diagnostic of diagnostics) this.#addAt(diagnostic);
+  }
+
   #addAt(diagnostic: Diagnostic): void {
     const { code, message, file, line, column } = diagnostic;
     this.#byKey.set(`${code} ${message} ${file}:${line}:${column}`, diagnostic);

@@ -14,7 +14,7 @@ type Question<Name extends keyof Probes> = [name: Name, ...subjects: Parameters<
 const UNREPEATABLE = '?';
 
 /** It follows the work that is under way, so no reader of files can forget to pass a record on. */
-const recording = new AsyncLocalStorage<Inputs | undefined>();
+const recording = new AsyncLocalStorage<Inputs>();
 
 /** It tells an edit from no edit, and guards no secret, so the quickest hash will do. */
 export function quickDigest(content: string | Uint8Array): string {
@@ -35,9 +35,9 @@ export function addInput(inputs: Inputs, question: string, fingerprint: string):
   inputs.set(question, earlier === fingerprint ? fingerprint : UNREPEATABLE);
 }
 
-/** Runs `work`, and adds to `inputs` all that it asks, at once or later. Without `inputs`, that is recorded nowhere. */
+/** Runs `work`, and adds to `inputs` all that it asks, at once or later. Without `inputs`, it only runs it. */
 export function recordInputs<T>(inputs: Inputs | undefined, work: () => T): T {
-  return recording.run(inputs, work);
+  return inputs ? recording.run(inputs, work) : work();
 }
 
 /** Records an answer that the caller has worked out in a quicker way than the probe's. */
@@ -60,6 +60,10 @@ export function ask<Name extends keyof Probes>(...question: Question<Name>): Ret
 /** Says that the work under way may come out otherwise with the same inputs, as when it has run out of time. */
 export function noteUnrepeatable(): void {
   recording.getStore()?.set('', UNREPEATABLE);
+}
+
+export function isRepeatable(inputs: Inputs): boolean {
+  return ![...inputs.values()].includes(UNREPEATABLE);
 }
 
 /** Asks recorded questions again, each only once. */

@@ -34,7 +34,11 @@ export const FLAGS = {
   split: { value: 'LEVEL', help: 'A page for each chapter (the default) or section' },
   'base-url': { value: 'URL', help: "The site's public address, for canonical links and a sitemap" },
   'source-url': { value: 'URL', help: 'Where the sources can be browsed, for a link from each page' },
-  cache: { value: 'DIR', help: "Where converted figures are kept (the user's cache folder)" },
+  cache: {
+    value: 'DIR',
+    help: "Where manuals and figures are kept for later builds (the user's cache folder)",
+  },
+  'no-cache': { help: 'Make everything anew, and keep nothing' },
   report: { value: 'FILE', help: 'Also write the diagnostics there, as JSON' },
   format: { value: 'NAME', help: 'Print diagnostics as text (the default), json or github' },
   strict: { help: 'End with status 1 on warnings too' },
@@ -68,6 +72,7 @@ const READING: readonly FlagName[] = [
   'browser-info',
   'link',
   'cache',
+  'no-cache',
 ];
 const SITE: readonly FlagName[] = [...READING, 'title', 'split', 'base-url', 'source-url'];
 

@@ -30,9 +30,10 @@ function libraryOption(flag: string): LibraryOption {
 }
 
 function asConfig(flags: Flags): Config {
-  const { output, title, variant, tags, macros, allow, split, cache, strict } = flags;
+  const { output, title, variant, tags, macros, allow, split, strict } = flags;
   const options = {
-    ...{ output, title, variant, tags, macros, allow, split, cache, strict },
+    ...{ output, title, variant, tags, macros, allow, split, strict },
+    cache: flags['no-cache'] ? false : flags.cache,
     sessions: flags.session,
     exclude: flags.exclude,
     markdown: flags.markdown,

@@ -5,8 +5,10 @@ import { coordinateSite } from '../../site/coordinate-site.js';
 import { publish, sourceWithin } from '../../site/output/publish.js';
 import { isFundamental } from '../../site/output/soundness.js';
 import { buildsOf } from '../../site/releases/options.js';
+import { allowsReuse, ManualCache } from '../../site/reuse/manual-cache.js';
 import { Assembler } from './assembler.js';
 import type { BuilderPool } from './builder-pool.js';
+import { programDigest } from './program-digest.js';
 import type { Settings } from './settings.js';
 
 export interface WriteHooks extends BuildHooks {
@@ -29,15 +31,20 @@ export async function writeSite(
 
   async function write(staging: string): Promise<SiteOutcome> {
     const assembler = new Assembler(staging, !hooks.awaited?.paths.length);
+    const cache = allowsReuse(site)
+      ? new ManualCache(site.cache || undefined, programDigest(), staging)
+      : undefined;
     try {
       const outcome = await coordinateSite(site, {
         ...hooks,
         builders: (manuals) => pool.builders(manuals, config),
         emit: (files) => assembler.add(files),
         drain: () => assembler.drain(),
+        cache,
       });
       onBuilt?.();
       if (outcome.pageCount > 0) await assembler.flush();
+      await cache?.save();
       return outcome;
     } finally {
       // After a failure, a batch must not bring back the staging folder.

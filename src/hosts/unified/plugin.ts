@@ -11,7 +11,7 @@ import { footnotes } from '../../render/html/page.js';
 import { Renderer } from '../../render/html/renderer.js';
 import { fields } from '../../site/config/checks.js';
 import { checkOptions, SITE_CHECKS } from '../../site/config/options.js';
-import { linkedEntries, linkedTheories } from '../../site/linked-sites.js';
+import { LinkedSites, linkedEntries } from '../../site/linked-sites.js';
 import { placeManual, renderContext, resolveManual } from '../../site/manual-pipeline.js';
 import type { SiteOptions } from '../../site/options.js';
 import { OtherEntities } from '../../site/other-entities.js';
@@ -94,7 +94,7 @@ export function isadocParse(this: Processor, options: TheoryOptions = {}): Trans
     const unsaved = new Map([[path, value]]);
     const surroundings = {
       ...ownSurroundings(options.library),
-      linked: linkedTheories(options.links ?? [], diagnostics),
+      linked: new LinkedSites(options.links ?? []).theories(diagnostics),
     };
     const manual = readManual(
       { name: '', catalog: [], theories: [path], roots, unsaved },

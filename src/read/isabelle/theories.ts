@@ -33,6 +33,13 @@ export interface TheorySources {
   diagnostics: Diagnostics;
 }
 
+/** What loading has touched. */
+export interface LoadingTrace {
+  /** The files of all the theories that were loaded. */
+  paths: string[];
+  namesLookedUp: ReadonlySet<string>;
+}
+
 /** A theory whose imports are being loaded. */
 interface Loading {
   theory: Theory;
@@ -49,6 +56,11 @@ export class Theories {
   constructor(sources: TheorySources) {
     this.#sources = sources;
     this.#locator = new TheoryLocator(sources);
+  }
+
+  get trace(): LoadingTrace {
+    const paths = Array.from(this.#loaded.values(), ({ file }) => file.path);
+    return { paths, namesLookedUp: this.#locator.namesLookedUp };
   }
 
   /** The theory that a ROOT file means by `name`, which may be a path or have a session's name in front. */

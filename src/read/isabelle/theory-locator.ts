@@ -26,6 +26,8 @@ export function splitTheoryName(name: string): { qualifier: string | undefined; 
 
 /** Finds the file that the name of a theory means. */
 export class TheoryLocator {
+  /** The names of sessions and of global theories that it has looked for among the sessions, found or not. */
+  readonly namesLookedUp: Set<string> = new Set();
   readonly #files: SourceTree;
   readonly #symbols: Symbols;
   readonly #byName = new Map<string, Session>();
@@ -47,7 +49,7 @@ export class TheoryLocator {
     const name = this.#symbols.decode(written);
     const { qualifier, base } = splitTheoryName(name);
     if (qualifier !== undefined) {
-      const owner = qualifier === session?.name ? session : this.#byName.get(qualifier);
+      const owner = qualifier === session?.name ? session : this.#lookUp(this.#byName, qualifier);
       return this.#search(base, owner?.folders ?? [], owner);
     }
     const { path, unset } = expandPath(name, session?.variables ?? {});
@@ -55,6 +57,11 @@ export class TheoryLocator {
     if (path === undefined) return { path, owner: session, candidates: [], unset };
     const own = this.#search(path, [folder, ...(session?.folders ?? [])], session);
     return own.path === undefined ? (this.#byBaseName(path, session) ?? own) : own;
+  }
+
+  #lookUp(table: ReadonlyMap<string, Session>, name: string): Session | undefined {
+    this.namesLookedUp.add(name);
+    return table.get(name);
   }
 
   #search(name: string, folders: readonly string[], owner: Session | undefined): TheorySearch {
@@ -76,7 +83,7 @@ export class TheoryLocator {
    */
   #byBaseName(path: string, session: Session | undefined): TheorySearch | undefined {
     const name = basename(path);
-    for (const owner of [...this.#lineage(session), this.#byGlobalTheory.get(name)]) {
+    for (const owner of [...this.#lineage(session), this.#lookUp(this.#byGlobalTheory, name)]) {
       const search = this.#search(name, owner?.folders ?? [], owner);
       if (search.path !== undefined) return search;
     }
@@ -86,7 +93,7 @@ export class TheoryLocator {
   /** The session and its ancestors at hand. A faulty ROOT may make them a ring. */
   #lineage(session: Session | undefined): Set<Session> {
     const lineage = new Set<Session>();
-    for (let next = session; next && !lineage.has(next); next = this.#byName.get(next.parent ?? ''))
+    for (let next = session; next && !lineage.has(next); next = this.#lookUp(this.#byName, next.parent ?? ''))
       lineage.add(next);
     return lineage;
   }

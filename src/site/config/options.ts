@@ -81,7 +81,7 @@ const RELEASE_CHECKS: Readonly<Record<Exclude<keyof ReleaseOptions, 'name'>, Opt
   library: listOf(stringOr(fields({ folder: TEXT, url: WEB_FOLDER }, ['folder', 'url']))),
   browserInfo: TEXT,
   links: listOf(fields({ xref: TEXT, url: OTHER_SITE }, ['xref', 'url'])),
-  cache: TEXT,
+  cache: optionCheck('a folder, or false', (value) => typeof value === 'string' || value === false),
   sourceUrl: WEB_FOLDER,
   split: oneOf('chapter', 'section'),
   language: LANGUAGE,

@@ -5,7 +5,7 @@ import { SourceTree } from '../../base/source/source-tree.js';
 import { withDeclaredOptions } from '../../read/isabelle/heritage.js';
 import { readLoadedFile } from '../../read/isabelle/loaded-files.js';
 import { Symbols } from '../../read/isabelle/symbols.js';
-import { Theories } from '../../read/isabelle/theories.js';
+import { type LoadingTrace, Theories } from '../../read/isabelle/theories.js';
 import type { ValueSettings } from '../values/manual-values.js';
 import type { ManualSource } from './discover.js';
 import { type DocumentTheory, documentTheories } from './document-theories.js';
@@ -15,6 +15,7 @@ export interface LoadedManual {
   files: SourceTree;
   symbols: Symbols;
   theories: DocumentTheory[];
+  trace: LoadingTrace;
   analyser: Analyser;
   /** What it takes to work out its values. */
   forValues: ValueSettings;
@@ -54,6 +55,7 @@ export function loadManual(
     files,
     symbols,
     theories,
+    trace: loader.trace,
     forValues: { files, symbols, diagnostics, theories: options, library, analyser },
     capturedPath: capturedPath(source),
   };

@@ -15,7 +15,15 @@ import { excludedPatterns, type Project, type Selection } from './select.js';
 /** A message lists no more names than these. */
 const MOST_NAMES = 6;
 
-export function reportOmissions(project: Project, selection: Selection, diagnostics: Diagnostics): void {
+/** For each session that has been built, the files of the theories that it lists or imports. */
+export type LoadedTheories = ReadonlyMap<Session | undefined, readonly string[]>;
+
+export function reportOmissions(
+  project: Project,
+  selection: Selection,
+  loaded: LoadedTheories,
+  diagnostics: Diagnostics,
+): void {
   const { found, selected } = project;
   const { sessions: wanted = [], exclude = [] } = selection;
   // Files that are opened here are only looked at. Their faults are reported where they are built, if they are.
@@ -39,7 +47,7 @@ export function reportOmissions(project: Project, selection: Selection, diagnost
     // These have had their warning, which covers their theories.
     const explained = [...unlisted, ...catalog.filter(({ lacksTheories }) => lacksTheories)];
     const theories = paths.filter((path) => /\.thy$/i.test(path));
-    const stray = notLoaded(theories, chosen, catalog, files).filter((path) =>
+    const stray = notLoaded(theories, chosen, catalog, loaded, files).filter((path) =>
       explained.every(({ at }) => !contains(dirname(at.file.path), path)),
     );
     reportStrayTheories(stray, theories, top, diagnostics);
@@ -110,9 +118,13 @@ function notLoaded(
   paths: readonly string[],
   chosen: readonly Session[],
   catalog: readonly Session[],
+  loaded: LoadedTheories,
   files: SourceTree,
 ): string[] {
   const left = new Map(paths.map((path) => [realPath(path), path]));
+  const known = new Set([...loaded].flatMap(([session, own]) => (session ? own : [])));
+  for (const path of known) left.delete(realPath(path));
+  const foldersLeft = new Set([...left.values()].flatMap((path) => foldersUpFrom(resolve(path))));
   const theories = new Theories({
     files,
     symbols: new Symbols(),
@@ -123,6 +135,8 @@ function notLoaded(
   const missing: string[] = [];
   for (const session of new Set([...chosen, ...catalog])) {
     if (left.size === 0) break;
+    // A session that has been built is read again only for the theories that it lacks, which may be among those left.
+    if (loaded.has(session) && !session.folders.some((folder) => foldersLeft.has(resolve(folder)))) continue;
     const entries = [...session.theories, ...session.documentTheories];
     for (const entry of entries) {
       const theory = theories.find(entry, session.folder, session);

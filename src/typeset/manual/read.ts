@@ -8,6 +8,7 @@ import type { SourceTree } from '../../base/source/source-tree.js';
 import type { Origin, Root } from '../../base/tree/nodes.js';
 import { Stream } from '../../base/tree/stream.js';
 import type { Symbols } from '../../read/isabelle/symbols.js';
+import type { LoadingTrace } from '../../read/isabelle/theories.js';
 import { findFile, type Host } from '../latex/host.js';
 import { typeset } from '../latex/typeset.js';
 import type { Katex } from '../math/katex.js';
@@ -65,6 +66,7 @@ export interface Manual {
   /** What it may read, for the figures that it shows. */
   files: SourceTree;
   symbols: Symbols;
+  trace: LoadingTrace;
   /** What its theories declare, the index that has that and all their imports, and which of them the document reads. */
   analysis: { names: readonly TheoryNames[]; index: NameIndex; read: readonly Origin[] };
   tools: readonly DeclaredTool[];
@@ -158,6 +160,7 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
     root,
     files,
     symbols,
+    trace: loaded.trace,
     analysis: { names: code.names, index: analyser.index, read: code.read },
     tools: code.tools,
     shownFiles: shownFiles(root, code.loadedFiles, symbols),
