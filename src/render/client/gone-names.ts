@@ -5,8 +5,9 @@ import type { DataFiles } from './site-files.js';
 export async function goneNames(wanted: string, files: DataFiles): Promise<GoneName[]> {
   if (!document.querySelector('.release-switch')) return [];
   const gone = await files.load<GoneName[]>(GONE_NAMES_PATH).catch(() => []);
+  // The oldest manuals index a name with hyphens for its underscores.
   return gone
-    .filter(({ name, isDeclaration }) => name === wanted || (isDeclaration && name.endsWith(`.${wanted}`)))
+    .filter(({ name, isDeclaration }) => name === wanted || name.replace(/(?<=\w)-/g, '_') === wanted || (isDeclaration && name.endsWith(`.${wanted}`)))
     .sort((a, b) => Number(a.isDeclaration) - Number(b.isDeclaration))
     .map((each) => ({ ...each, href: `../${each.release}/${each.href}` }));
 }

@@ -7,11 +7,11 @@ import type { BarePage, NavigationItem, Wording } from '../data.js';
 import { shortened } from '../shortened.js';
 import { plainPage } from '../site-pages.js';
 import { toHtml } from '../stringify.js';
-import type { Change, Changes } from './changes.js';
+import { type Change, type Changes, syntaxDifference } from './changes.js';
+import { textOf } from './excerpt.js';
 import { aspectName } from './history-page.js';
 import type { Item } from './inventory.js';
 import { type Mark, markedBoxes } from './rail-comparison.js';
-import { differingRules } from './syntax.js';
 import { excerptContent, wordByWord } from './text-comparison.js';
 
 export interface ChangesSetting {
@@ -50,13 +50,13 @@ const statementBlock = (content: Content[]): Content => classed('pre', 'code com
 function summaryOf({ isDeclaration, kind, statement, description }: Item): Content[] {
   if (isDeclaration)
     return statement.length > 0 && kind !== 'theory' ? [statementBlock(excerptContent(statement))] : [];
-  const prose = description.map(({ gap, text }) => (gap ? ` ${text}` : text)).join('');
+  const prose = textOf(description);
   return prose ? [classed('p', 'gist', [textNode(shortened(prose, LONGEST_GIST))])] : [];
 }
 
 /** The words that have left the diagrams and those that have come into them. */
 function boxSummary({ before, after }: Change): Content[] {
-  const marks = differingRules(before.syntax, after.syntax).flatMap((pair) => [...markedBoxes(pair)]);
+  const marks = syntaxDifference(before, after).flatMap((pair) => [...markedBoxes(pair)]);
   const labels = (wanted: Mark): string[] => [
     ...new Set(marks.flatMap(([box, mark]) => (mark === wanted ? oneLine(box.children) : []))),
   ];

@@ -1,7 +1,7 @@
-import { comparable, type Excerpt, tokensOf, wordingOf } from './excerpt.js';
+import { comparable, type Excerpt, substanceOf, tokensOf, wordingOf } from './excerpt.js';
 import type { Inventory, Item } from './inventory.js';
-import { identityOf, type Matching, type SurveyedRelease } from './matching.js';
-import { differingRules } from './syntax.js';
+import { type Matching, matchReleases, type SurveyedRelease } from './matching.js';
+import { differingRules, type Rule, type RulePair } from './syntax.js';
 
 /** What can change in an item, with what matters most first. */
 export const ASPECTS = ['syntax', 'signature', 'description', 'statement'] as const;
@@ -30,6 +30,13 @@ function isElsewhereIn(manual: Inventory | undefined, { description, hasOwnDescr
   return !hasOwnDescription && (description.length === 0 || !!manual?.paragraphs.has(wordingOf(description)));
 }
 
+/** The rules in which an entry differs between two releases. */
+export function syntaxDifference(before: Item, after: Item): RulePair[] {
+  if (before.syntax.length === 0 && after.syntax.length === 0) return [];
+  const rulesOf = ({ syntax, nearbySyntax }: Item): Rule[] => (syntax.length > 0 ? syntax : nearbySyntax);
+  return differingRules(rulesOf(before), rulesOf(after));
+}
+
 /** How an item differs between two releases, if it does. */
 export function changeOf(
   before: Item,
@@ -38,10 +45,10 @@ export function changeOf(
   newer: SurveyedRelease,
 ): Change | undefined {
   const hasChanged: Record<Aspect, boolean> = {
-    syntax: differingRules(before.syntax, after.syntax).length > 0,
+    syntax: syntaxDifference(before, after).length > 0,
     signature: differs(before.signature, after.signature, wordingOf),
     description:
-      differs(before.description, after.description, wordingOf) &&
+      differs(before.description, after.description, substanceOf) &&
       !(isElsewhereIn(newer.items.get(after), before) && isElsewhereIn(older.items.get(before), after)),
     statement: differs(before.statement, after.statement, tokensOf),
   };
@@ -49,23 +56,20 @@ export function changeOf(
   return aspects.length > 0 ? { before, after, aspects } : undefined;
 }
 
-const fullName = (item: Item): string => `${item.logic} ${identityOf(item)}`;
-
-/** Those without a partner, unless the other release has their name in their logic, as where two manuals had it. */
-function lackingIn(other: SurveyedRelease, release: SurveyedRelease, paired: ReadonlySet<Item>): Item[] {
-  const known = new Set([...other.items.keys()].map(fullName));
-  return [...release.items.keys()].filter((item) => {
-    const isLacking = !paired.has(item) && !known.has(fullName(item));
-    if (isLacking) known.add(fullName(item));
-    return isLacking;
-  });
+/** The items that the other release of the matching lacks. Of several with one name, as in examples, the first counts. */
+function unmatched(release: SurveyedRelease, { items, documentedAt }: Matching): Item[] {
+  const lacking = [...release.items.keys()].filter((item) => !items.has(item) && !documentedAt.has(item));
+  const firsts = new Map(
+    lacking.toReversed().map((item) => [JSON.stringify([item.kind, item.logic, item.name]), item]),
+  );
+  return [...firsts.values()].reverse();
 }
 
-/** `matching` leads from the newer release to the older. */
-export function changesBetween(older: SurveyedRelease, newer: SurveyedRelease, { items }: Matching): Changes {
+export function changesBetween(older: SurveyedRelease, newer: SurveyedRelease): Changes {
+  const backwards = matchReleases(newer, older);
   return {
-    added: lackingIn(older, newer, new Set(items.keys())),
-    removed: lackingIn(newer, older, new Set(items.values())),
-    changed: [...items].flatMap(([after, before]) => changeOf(before, older, after, newer) ?? []),
+    added: unmatched(newer, backwards),
+    removed: unmatched(older, matchReleases(older, newer)),
+    changed: [...backwards.items].flatMap(([after, before]) => changeOf(before, older, after, newer) ?? []),
   };
 }

@@ -41,7 +41,10 @@ function commonest(values: readonly string[]): string | undefined {
   return [...groups.values()].sort((a, b) => b.length - a.length)[0]?.[0];
 }
 
-function manualCounterparts(manual: Inventory, { manuals, items }: Matching): Map<string, PageCounterparts> {
+function manualCounterparts(
+  manual: Inventory,
+  { manuals, items, documentedAt }: Matching,
+): Map<string, PageCounterparts> {
   const other = manuals.get(manual);
   const sections = other ? sameSections(manual, other) : [];
   const keyed = new Map(other?.keyed.map(({ kind, name, address }) => [`${kind} ${name}`, address]));
@@ -53,7 +56,7 @@ function manualCounterparts(manual: Inventory, { manuals, items }: Matching): Ma
   const landmarks = new Map<string, (Landmark & { same: Address | undefined })[]>();
   const add = ({ address, section }: Landmark, same: Address | undefined): void =>
     append(landmarks, address.page, { address, section, same });
-  for (const item of manual.items) add(item, items.get(item)?.address);
+  for (const item of manual.items) add(item, items.get(item)?.address ?? documentedAt.get(item));
   for (const each of manual.keyed) add(each, keyed.get(`${each.kind} ${each.name}`));
   for (const [index, { address, id, section }] of manual.sections.entries())
     add({ address: { page: address.page, id }, section }, sections[index]?.address);

@@ -20,7 +20,7 @@ export interface Piece {
 /** Text of a manual as plain data, ready to be compared word by word. */
 export type Excerpt = Piece[];
 
-const PIECES = /(\s+)|[\p{L}\p{N}]+(?:[_'′’][\p{L}\p{N}]+)*|\.\.\.|<?[=-]{2}>|=>|::|./gsu;
+const PIECES = /(\s+)|[\p{L}\p{N}]+(?:[_'′’][\p{L}\p{N}]+)*|\.\.\.|<?[=-]{2}>|=>|::|\{\*|\*\}|./gsu;
 const BLOCKS = new Set<Node['type']>(['paragraph', 'listItem', 'tableRow', 'codeBlock', 'division', 'rail']);
 const SPACED = new Set<Node['type']>([
   'space',
@@ -43,8 +43,8 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map([
   ['==>', '⟹'],
   ['-->', '⟶'],
   ['=>', '⇒'],
-  ['\u200b', ''],
-  ['\u00ad', ''],
+  ['{*', ''],
+  ['*}', ''],
 ]);
 
 /** Where a walk through the nodes is. */
@@ -154,7 +154,7 @@ class ExcerptWriter {
   }
 
   #text(value: string, setting: Setting): void {
-    for (const [text, blanks] of value.matchAll(PIECES)) {
+    for (const [text, blanks] of value.replace(/\p{Cf}/gu, '').matchAll(PIECES)) {
       if (blanks === undefined) this.#add(text, SPELLINGS.get(text) ?? text.replace(/[′’]/g, "'"), setting);
       else if (setting.isCode) this.#gap += blanks;
       else this.#gap ||= ' ';
@@ -186,9 +186,20 @@ export function codeExcerpt(nodes: readonly Node[]): Excerpt {
   return writer.pieces;
 }
 
+/** The text on one line. */
+export function textOf(excerpt: Excerpt): string {
+  return excerpt.map(({ gap, text }) => (gap ? ` ${text}` : text)).join('');
+}
+
 /** What prose says, whatever its blanks are. TeX and Isabelle space a formula differently. */
 export function wordingOf(excerpt: Excerpt): string {
   return excerpt.map(({ key }) => key).join('');
+}
+
+/** The same without the punctuation between words. A comma or a hyphen more is nothing to tell a reader of. */
+export function substanceOf(excerpt: Excerpt): string {
+  const isFormal = ({ looks }: Piece): boolean => looks.includes('formal') || looks.includes('mono');
+  return wordingOf(excerpt.filter((piece) => isFormal(piece) || !/^[,.;:-]$/.test(piece.key)));
 }
 
 /** What code says. There, `f x` is not `fx`. */

@@ -4,10 +4,9 @@ import { relativeHref } from '../../render/html/addresses.js';
 import { type Content, classed, element, joined, textNode } from '../../render/html/hast.js';
 import type { BarePage, Wording } from '../data.js';
 import { plainPage } from '../site-pages.js';
-import type { Aspect } from './changes.js';
+import { type Aspect, syntaxDifference } from './changes.js';
 import type { Item } from './inventory.js';
 import { type Mark, markedBoxes, railComparison } from './rail-comparison.js';
-import { differingRules } from './syntax.js';
 import { proseComparison } from './text-comparison.js';
 import type { History, Step } from './timeline.js';
 
@@ -16,7 +15,7 @@ export const aspectName = (aspect: Aspect, words: Words): string => words[`aspec
 const MARKS: readonly Mark[] = ['removed', 'added', 'altered'];
 
 function syntaxComparison(step: Step, words: Words): Content[] {
-  const pairs = differingRules(step.before.syntax, step.after.syntax);
+  const pairs = syntaxDifference(step.before, step.after);
   const used = new Set(pairs.flatMap((pair) => [...markedBoxes(pair).values()]));
   const legend = MARKS.filter((mark) => used.has(mark)).map((mark) => [
     classed('span', mark, [textNode(words[`box:${mark}`])]),

@@ -1,3 +1,4 @@
+import type { Collected } from '../../link/collected.js';
 import { append } from '../../base/source/multimap.js';
 import type { Address, Node } from '../../base/tree/nodes.js';
 import { findAll } from '../../base/tree/walk.js';
@@ -7,7 +8,8 @@ import { withLabelRunIn } from '../../render/html/lists.js';
 import { pagePaths } from '../manual-pages.js';
 import type { PlacedManual } from '../manual-pipeline.js';
 import { codeExcerpt, type Excerpt, proseExcerpt, wordingOf } from './excerpt.js';
-import { type Rule, syntaxReader } from './syntax.js';
+import { type Rule, SyntaxReader } from './syntax.js';
+import { type Unmarked, unmarkedIn } from './unmarked.js';
 
 /** Something in a manual that the switch between releases can lead to. */
 export interface Landmark {
@@ -21,6 +23,8 @@ export interface Item extends Named, Landmark {
   isDeclaration: boolean;
   signature: Excerpt;
   syntax: Rule[];
+  /** What stands in for its syntax where it has none here, and has one in another release. */
+  nearbySyntax: Rule[];
   description: Excerpt;
   /** Whether the description is an item that begins with the entry, and not just a paragraph that names it. */
   hasOwnDescription: boolean;
@@ -47,12 +51,13 @@ export interface Inventory {
   keyed: (Landmark & Pick<Named, 'kind' | 'name'>)[];
   /** The wording of each paragraph, if the manual has entries. */
   paragraphs: Set<string>;
+  unmarked: Unmarked[];
 }
 
-function descriptionNodes({ descriptions }: Target): Node[] {
-  return descriptions.flatMap(({ node }) =>
-    node.type === 'listItem' ? withLabelRunIn(node.children) : node,
-  );
+/** The first paragraph of each item, with the item's label at its start. Some manuals write it there themselves. */
+function labelledParagraphs({ items }: Collected): Map<Node | undefined, Node | undefined> {
+  const firstParagraph = (nodes: readonly Node[]): Node | undefined => nodes.find(({ type }) => type === 'paragraph');
+  return new Map(items.map(({ item: { children } }) => [firstParagraph(children), firstParagraph(withLabelRunIn(children))]));
 }
 
 /** A file is no name, and what only Isabelle's HTML tells of would come and go with that. */
@@ -68,7 +73,9 @@ export function takeInventory(manual: PlacedManual): Inventory {
     address,
     section: positions.get(section),
   });
-  const syntaxOf = syntaxReader(collected);
+  const syntax = new SyntaxReader(collected);
+  const labelled = labelledParagraphs(collected);
+  const asRead = (node: Node): readonly Node[] => (node.type === 'listItem' ? withLabelRunIn(node.children) : [labelled.get(node) ?? node]);
 
   const entries = collected.targets.all.filter(isEntity).map(
     (target): Item => ({
@@ -78,8 +85,9 @@ export function takeInventory(manual: PlacedManual): Inventory {
       ...landmark(target),
       isDeclaration: false,
       signature: proseExcerpt(target.signature ?? []),
-      syntax: syntaxOf(target),
-      description: proseExcerpt(descriptionNodes(target)),
+      syntax: syntax.own(target),
+      nearbySyntax: syntax.nearby(target),
+      description: proseExcerpt(target.descriptions.flatMap(({ node }) => asRead(node))),
       hasOwnDescription: target.descriptions.some(({ node }) => node.type === 'listItem'),
       statement: [],
     }),
@@ -96,6 +104,7 @@ export function takeInventory(manual: PlacedManual): Inventory {
       isDeclaration: true,
       signature: [],
       syntax: [],
+      nearbySyntax: [],
       description: [],
       hasOwnDescription: false,
       statement,
@@ -122,6 +131,7 @@ export function takeInventory(manual: PlacedManual): Inventory {
       labels: sectionLabels.get(section) ?? [],
     })),
     keyed: keyed.map((target) => ({ kind: target.kind, name: target.name, ...landmark(target) })),
-    paragraphs: new Set(paragraphs.map((paragraph) => wordingOf(proseExcerpt([paragraph])))),
+    unmarked: unmarkedIn(collected),
+    paragraphs: new Set(paragraphs.map((paragraph) => wordingOf(proseExcerpt(asRead(paragraph))))),
   };
 }

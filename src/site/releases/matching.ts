@@ -1,7 +1,10 @@
 import { append } from '../../base/source/multimap.js';
+import type { Address } from '../../base/tree/nodes.js';
 import { looseName } from '../../link/spelled-names.js';
 import { tokensOf } from './excerpt.js';
 import type { Inventory, Item } from './inventory.js';
+import { ruleKey } from './syntax.js';
+import { tellsOf, type Unmarked } from './unmarked.js';
 
 /** A release, as far as it is compared with others. */
 export interface SurveyedRelease {
@@ -20,6 +23,8 @@ export function surveyedRelease(name: string, manuals: Inventory[]): SurveyedRel
 export interface Matching {
   manuals: Map<Inventory, Inventory>;
   items: Map<Item, Item>;
+  /** For an item without a partner: where the other release documents it all the same. */
+  documentedAt: Map<Item, Address>;
 }
 
 /** The same for `isar-ref`, `IsarRef` and `Isar_Ref`. */
@@ -75,12 +80,32 @@ function matchManuals(these: readonly Inventory[], those: readonly Inventory[]):
 }
 
 /** What an item is known by in every release. */
-export function identityOf({ kind, name, isDeclaration }: Item): string {
-  return isDeclaration ? `declared ${kind} ${name}` : `${kind} ${looseName(name)}`;
+function identityOf({ kind, name, isDeclaration }: Item): string {
+  return isDeclaration
+    ? `declared ${kind} ${name}`
+    : `${kind} ${kind === 'syntax' ? ruleKey(name) : looseName(name)}`;
 }
 
 /** An entry that moves between these is more likely the same than one of a logic such as ZF. */
 const MAIN_LOGICS = ['', 'Pure', 'HOL'];
+
+/** With this, two entries of one name are different things. A ZF command is not the HOL command. */
+const fullIdentityOf = (item: Item): string =>
+  `${MAIN_LOGICS.includes(item.logic) ? '' : item.logic} ${identityOf(item)}`;
+
+/** Finds the items in a release that has one entry where another has two, or that does not mark them as entries. */
+function placesIn(other: SurveyedRelease, items: readonly Item[]): Map<Item, Address> {
+  const twins = new Map([...other.items.keys()].map((item) => [fullIdentityOf(item), item]));
+  const unmarked = new Map<string, Unmarked[]>();
+  for (const place of other.manuals.flatMap((manual) => manual.unmarked)) append(unmarked, place.name, place);
+  return new Map(
+    items.flatMap((item) => {
+      const candidates = item.isDeclaration ? [] : (unmarked.get(ruleKey(item.name)) ?? []);
+      const place = twins.get(fullIdentityOf(item)) ?? candidates.find((each) => tellsOf(each, item));
+      return place ? [[item, place.address] as const] : [];
+    }),
+  );
+}
 
 /** Items go by kind and name. Their manual, logic and statement only decide among several of one name. */
 export function matchReleases(release: SurveyedRelease, other: SurveyedRelease): Matching {
@@ -99,5 +124,14 @@ export function matchReleases(release: SurveyedRelease, other: SurveyedRelease):
     () => '',
   ];
   const keys = details.map((detail) => (item: Item) => JSON.stringify([identityOf(item), detail(item)]));
-  return { manuals, items: pairBy([...release.items.keys()], [...other.items.keys()], keys) };
+  const own = [...release.items.keys()];
+  const items = pairBy(own, [...other.items.keys()], keys);
+  return {
+    manuals,
+    items,
+    documentedAt: placesIn(
+      other,
+      own.filter((item) => !items.has(item)),
+    ),
+  };
 }

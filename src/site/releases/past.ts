@@ -67,11 +67,11 @@ export function entryNotes(release: SurveyedRelease, timeline: Timeline): EntryN
 function goneNames(release: SurveyedRelease, timeline: Timeline): GoneName[] {
   const gone = new Map<string, GoneName>();
   for (const older of timeline.before(release)) {
-    const kept = new Set(timeline.matching(release, older).items.values());
+    const { items } = timeline.matching(older, release);
     for (const item of older.items.keys()) {
       const { kind, logic, name, address, isDeclaration } = item;
       const key = JSON.stringify([kind, logic, name]);
-      if (kept.has(item) || gone.has(key)) continue;
+      if (items.get(item)?.name === name || gone.has(key)) continue;
       gone.set(key, { kind, logic, name, isDeclaration, release: older.name, href: rootHref(address) });
     }
   }
@@ -86,9 +86,7 @@ export function changeFiles(
   wording: Wording,
 ): SiteFiles<BarePage> {
   const [previous] = timeline.before(release);
-  const changes = previous
-    ? changesBetween(previous, release, timeline.matching(release, previous))
-    : NO_CHANGES;
+  const changes = previous ? changesBetween(previous, release) : NO_CHANGES;
   const paths = historyPaths(release, timeline);
   const path = changesPath(release);
   const overview = changesPage(

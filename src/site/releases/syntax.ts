@@ -1,9 +1,10 @@
-import type { Node, Rail, RailBox } from '../../base/tree/nodes.js';
+import { append } from '../../base/source/multimap.js';
+import type { Address, Node, Rail, RailBox } from '../../base/tree/nodes.js';
 import { findAll, isParent, oneLine, text } from '../../base/tree/walk.js';
 import type { Collected } from '../../link/collected.js';
 import { leaders } from '../../link/rules.js';
 import { looseName } from '../../link/spelled-names.js';
-import type { Target } from '../../link/targets.js';
+import type { Section, Target } from '../../link/targets.js';
 import { box, choice, expressionOf, isEmpty, nameOf, sequence } from '../../read/rail/expression.js';
 
 /** A rule as plain data: its boxes hold nothing but text. */
@@ -13,7 +14,10 @@ export interface Rule {
   expression: Node;
 }
 
-export const labelOf = ({ children }: RailBox): string => looseName(oneLine(children));
+/** LaTeX's rail package allows no underscore in the name of a rule, so `goalspec` there is `goal_spec` later. */
+export const ruleKey = (name: string): string => looseName(name).replace(/(?<=\p{L})_(?=\p{L})/gu, '');
+
+export const labelOf = ({ children }: RailBox): string => ruleKey(oneLine(children));
 
 function plain(node: Node): Node {
   if (node.type === 'railBox') return box(node.kind, [text(oneLine(node.children))]);
@@ -23,7 +27,7 @@ function plain(node: Node): Node {
 /** Of `(have | show) goal`, the entry `have` keeps `have goal`, so that a new neighbour is no change to it. */
 function narrowed(node: Node, name: string): Node {
   const beginsWithName = (part: Node): boolean =>
-    leaders(part).some((first) => labelOf(first) === looseName(name));
+    leaders(part).some((first) => labelOf(first) === ruleKey(name));
   if (!beginsWithName(node)) return node;
   if (node.type === 'railChoice')
     return choice(node.children.filter(beginsWithName).map((branch) => narrowed(branch, name)));
@@ -32,45 +36,74 @@ function narrowed(node: Node, name: string): Node {
   return sequence(node.children.map((part, index) => (index === start ? narrowed(part, name) : part)));
 }
 
-/** Gives each entry its own rule, followed by the rules that it uses and that are no entries themselves. */
-export function syntaxReader({ rules }: Collected): (target: Target) => Rule[] {
-  const auxiliaries = new Map(
-    [...rules].flatMap(([rail, { address, subjects }]) =>
-      subjects.some(({ kind }) => kind === 'syntax') ? [] : [[address, rail] as const],
-    ),
-  );
-  const usedBy = (expression: Node): Rail[] =>
-    findAll([expression], 'railBox')
-      .filter(({ kind }) => kind === 'nonterminal')
-      .flatMap(({ children }) => findAll(children, 'entity'))
-      .flatMap(({ address }) => (address && auxiliaries.get(address)) ?? []);
+/** Reads the rules of a manual's entries: each one's own, followed by those that it uses and that are no entries. */
+export class SyntaxReader {
+  readonly #auxiliaries = new Map<Address | undefined, Rail>();
+  /** The branches of each section's rules, by the words that they can begin with. */
+  readonly #branches = new Map<Section | undefined, Map<string, Node[]>>();
 
-  return ({ kind, name, syntax }) => {
-    if (syntax.length === 0) return [];
-    const own = syntax.map((rail) =>
-      kind === 'syntax' ? expressionOf(rail) : narrowed(expressionOf(rail), name),
+  constructor({ rules, rails }: Collected) {
+    for (const [rail, { address, subjects }] of rules)
+      if (!subjects.some(({ kind }) => kind === 'syntax')) this.#auxiliaries.set(address, rail);
+    for (const { rail, section } of rails) {
+      const inSection = this.#branches.get(section) ?? new Map<string, Node[]>();
+      this.#branches.set(section, inSection);
+      for (const branch of branchesOf(expressionOf(rail)))
+        for (const label of new Set(leaders(branch).map(labelOf))) append(inSection, label, branch);
+    }
+  }
+
+  /** The syntax that the site shows as the entry's. */
+  own({ kind, name, syntax }: Target): Rule[] {
+    if (kind !== 'syntax')
+      return this.#rules(
+        syntax.map((rail) => narrowed(expressionOf(rail), name)),
+        syntax,
+      );
+    const defining = syntax.filter((rail) => ruleKey(oneLine(nameOf(rail))) === ruleKey(name));
+    return this.#rules((defining.length > 0 ? defining : syntax).map(expressionOf), syntax);
+  }
+
+  /** For an entry without one: the branches in its section that begin with its name. */
+  nearby({ name, section, syntax }: Target): Rule[] {
+    const branches = syntax.length > 0 ? [] : (this.#branches.get(section)?.get(ruleKey(name)) ?? []);
+    return this.#rules(
+      branches.map((branch) => narrowed(branch, name)),
+      [],
     );
-    const used = new Set(own.flatMap(usedBy));
+  }
+
+  #rules(expressions: readonly Node[], ownRails: readonly Rail[]): Rule[] {
+    if (expressions.length === 0) return [];
+    const used = new Set(expressions.flatMap((expression) => this.#usedBy(expression)));
     // A set is iterated up to its latest member, so this reaches the rules that those use in turn.
-    for (const rail of used) for (const further of usedBy(expressionOf(rail))) used.add(further);
+    for (const rail of used) for (const further of this.#usedBy(expressionOf(rail))) used.add(further);
     return [
-      { name: '', expression: plain(choice(own.flatMap(branchesOf))) },
+      { name: '', expression: plain(choice(expressions.flatMap(branchesOf))) },
       ...[...used]
-        .filter((rail) => !syntax.includes(rail))
+        .filter((rail) => !ownRails.includes(rail))
         .map((rail) => ({ name: oneLine(nameOf(rail)), expression: plain(expressionOf(rail)) })),
     ];
-  };
+  }
+
+  #usedBy(expression: Node): Rail[] {
+    return findAll([expression], 'railBox')
+      .filter(({ kind }) => kind === 'nonterminal')
+      .flatMap(({ children }) => findAll(children, 'entity'))
+      .flatMap(({ address }) => this.#auxiliaries.get(address) ?? []);
+  }
 }
 
 function branchesOf(node: Node): Node[] {
   return node.type === 'railChoice' ? node.children.flatMap(branchesOf) : [node];
 }
 
-/** The same for expressions that differ only in line breaks, remarks, fonts, grouping or the order of choices. */
+/** The same for expressions that differ only in line breaks, remarks, the shape of boxes, grouping or the order of choices. */
 export function grammarOf(node: Node): string {
   if (node.type === 'railBox') {
     if (node.kind === 'annotation') return '';
-    return node.kind === 'nonterminal' ? `<${labelOf(node)}>` : JSON.stringify(labelOf(node));
+    // Manuals differ in whether a token such as `name` gets a round box, and `(open)` one box or three.
+    return (labelOf(node).match(/[()]|[^()\s]+/g) ?? []).map((token) => JSON.stringify(token)).join('');
   }
   if (node.type === 'railChoice') {
     const branches = [...new Set(branchesOf(node).map(grammarOf))].sort();
@@ -97,8 +130,8 @@ export interface RulePair {
  */
 export function differingRules(before: readonly Rule[], after: readonly Rule[]): RulePair[] {
   const named = (rules: readonly Rule[], name: string): Node | undefined =>
-    rules.find((rule) => looseName(rule.name) === looseName(name))?.expression;
-  const names = new Map([...after, ...before].map(({ name }) => [looseName(name), name]));
+    rules.find((rule) => ruleKey(rule.name) === ruleKey(name))?.expression;
+  const names = new Map([...after, ...before].map(({ name }) => [ruleKey(name), name]));
   const pairs = [...names.values()]
     .map((name) => ({ name, before: named(before, name), after: named(after, name) }))
     .filter((pair) => !pair.before || !pair.after || grammarOf(pair.before) !== grammarOf(pair.after));
@@ -107,7 +140,7 @@ export function differingRules(before: readonly Rule[], after: readonly Rule[]):
     findAll(
       rules.map(({ expression }) => expression),
       'railBox',
-    ).some((each) => each.kind === 'nonterminal' && labelOf(each) === looseName(name));
+    ).some((each) => labelOf(each) === ruleKey(name));
   return pairs.filter(
     (pair) => (pair.before && pair.after) || !mentions(pair.before ? after : before, pair.name),
   );

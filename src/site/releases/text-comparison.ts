@@ -16,25 +16,16 @@ const LEAST_SHARE = 0.3;
 /** In words. The time to compare grows with the square of this. */
 const MOST_EDITS = 3000;
 
-/** Each word, together with the pieces before it that are not compared. Any at the end form a last group. */
-function grouped(excerpt: Excerpt): Excerpt[] {
-  const groups: Excerpt[] = [];
-  for (const piece of excerpt) {
-    const open = groups.at(-1);
-    if (open && !open.at(-1)?.key) open.push(piece);
-    else groups.push([piece]);
-  }
-  return groups;
-}
+const keysOf = (excerpt: Excerpt): string[] => excerpt.map(({ key }) => key);
 
 function stretchesOf(before: Excerpt, after: Excerpt): Stretch[] {
-  const [old, present] = [grouped(before), grouped(after)];
-  const edits = diffArrays(old.map(wordingOf), present.map(wordingOf), { maxEditLength: MOST_EDITS });
+  const [old, present] = [[...before], [...after]];
+  const edits = diffArrays(keysOf(before), keysOf(after), { maxEditLength: MOST_EDITS });
   if (!edits) return [{ isCommon: false, before, after }];
   const stretches = edits.map(({ added, removed, count }) => ({
     isCommon: !added && !removed,
-    before: added ? [] : old.splice(0, count).flat(),
-    after: removed ? [] : present.splice(0, count).flat(),
+    before: added ? [] : old.splice(0, count),
+    after: removed ? [] : present.splice(0, count),
   }));
   return merged(stretches);
 }

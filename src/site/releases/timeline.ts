@@ -46,13 +46,16 @@ export class Timeline {
 
   /** An entry may be missing from a release and come back in a later one. */
   #trace(item: Item, release: SurveyedRelease): History {
+    let first = release.name;
     for (const older of this.before(release)) {
-      const earlier = this.matching(release, older).items.get(item);
+      const { items, documentedAt } = this.matching(release, older);
+      const earlier = items.get(item);
+      if (documentedAt.has(item)) first = older.name;
       if (!earlier) continue;
       const { since, steps } = this.historyOf(earlier, older);
       const change = changeOf(earlier, older, item, release);
       return { since, steps: change ? [{ ...change, from: older.name, to: release.name }, ...steps] : steps };
     }
-    return { since: release.name, steps: [] };
+    return { since: first, steps: [] };
   }
 }
