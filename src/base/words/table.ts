@@ -480,6 +480,12 @@ export const SEARCH_WORDS = {
     fr: 'Chercher plus loin\u00a0: {count} autres manuels sont possibles',
     es: 'Seguir buscando: puede estar en {count} manuales más',
   },
+  lastInRelease: {
+    en: 'Not in this release. The last to have it is {release}.',
+    de: 'Nicht in dieser Version, zuletzt in {release}.',
+    fr: 'Absent de cette version. La dernière à l’avoir est {release}.',
+    es: 'No está en esta versión. La última que lo tiene es {release}.',
+  },
   searchFailed: {
     en: 'The search index could not be loaded. Reload the page to try again.',
     de: 'Der Suchindex ließ sich nicht laden. Bitte laden Sie die Seite neu.',

@@ -1,5 +1,6 @@
 import { fill } from '../../base/words/words.js';
 import { create } from './dom.js';
+import { withGoneNames } from './gone-names.js';
 import { hitElement } from './search-hit.js';
 import type { SearchIndex } from './search-index.js';
 import { WORDS } from './search-words.js';
@@ -79,7 +80,9 @@ export function searchBox(box: HTMLElement, index: SearchIndex, files: DataFiles
     }
     answered = new Promise((resolve) => {
       (async () => {
-        for await (const results of new Searcher(index, reach).search(input.value)) {
+        const typed = input.value;
+        for await (const found of new Searcher(index, reach).search(typed)) {
+          const results = await withGoneNames(found, typed, files);
           if (run !== runs) return;
           show(results, reach);
           // No hit in the text can come before a name.

@@ -1,7 +1,7 @@
-import type { Collected } from '../../link/collected.js';
 import { append } from '../../base/source/multimap.js';
 import type { Address, Node } from '../../base/tree/nodes.js';
 import { findAll } from '../../base/tree/walk.js';
+import type { Collected } from '../../link/collected.js';
 import type { ShownDeclaration } from '../../link/declarations.js';
 import { allSections, isEntity, type Named, type Section, type Target } from '../../link/targets.js';
 import { withLabelRunIn } from '../../render/html/lists.js';
@@ -56,8 +56,14 @@ export interface Inventory {
 
 /** The first paragraph of each item, with the item's label at its start. Some manuals write it there themselves. */
 function labelledParagraphs({ items }: Collected): Map<Node | undefined, Node | undefined> {
-  const firstParagraph = (nodes: readonly Node[]): Node | undefined => nodes.find(({ type }) => type === 'paragraph');
-  return new Map(items.map(({ item: { children } }) => [firstParagraph(children), firstParagraph(withLabelRunIn(children))]));
+  const firstParagraph = (nodes: readonly Node[]): Node | undefined =>
+    nodes.find(({ type }) => type === 'paragraph');
+  return new Map(
+    items.map(({ item: { children } }) => [
+      firstParagraph(children),
+      firstParagraph(withLabelRunIn(children)),
+    ]),
+  );
 }
 
 /** A file is no name, and what only Isabelle's HTML tells of would come and go with that. */
@@ -75,7 +81,8 @@ export function takeInventory(manual: PlacedManual): Inventory {
   });
   const syntax = new SyntaxReader(collected);
   const labelled = labelledParagraphs(collected);
-  const asRead = (node: Node): readonly Node[] => (node.type === 'listItem' ? withLabelRunIn(node.children) : [labelled.get(node) ?? node]);
+  const asRead = (node: Node): readonly Node[] =>
+    node.type === 'listItem' ? withLabelRunIn(node.children) : [labelled.get(node) ?? node];
 
   const entries = collected.targets.all.filter(isEntity).map(
     (target): Item => ({

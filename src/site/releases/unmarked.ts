@@ -44,16 +44,19 @@ export function unmarkedIn({ items, subjects, rules, mentions }: Collected): Unm
   return found;
 }
 
-function shareHalf(these: readonly string[], those: readonly string[]): boolean {
+/** Two short sentences about different things may well share their first word and one more. */
+const LEAST_WORDS = 3;
+
+function shareHalf(these: readonly string[], those: readonly string[], least = 1): boolean {
   const common = these.filter((word) => those.includes(word));
-  return common.length > 0 && 2 * common.length >= Math.min(these.length, those.length);
+  return common.length >= least && 2 * common.length >= Math.min(these.length, those.length);
 }
 
 /** Whether a place that has an entry's name tells of that entry. */
 export function tellsOf({ form, words }: Unmarked, { kind, signature, syntax, description }: Item): boolean {
   if (form === 'rule')
     return kind === 'syntax' && (!syntax[0] || shareHalf(words, labelsIn(syntax[0].expression)));
-  if (form === 'item') return shareHalf(words, wordsIn(textOf(description)));
+  if (form === 'item') return shareHalf(words, wordsIn(textOf(description)), LEAST_WORDS);
   if (form === 'keyword') return kind === 'keyword' || kind === 'element';
   // An entry with a signature or a syntax is more than a mention can stand for.
   return form === `mention of ${kind}` && signature.length === 0 && syntax.length === 0;
