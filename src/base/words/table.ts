@@ -213,10 +213,10 @@ export const PAGE_WORDS = {
     es: 'modificado en {release}',
   },
   syntaxChangedIn: {
-    en: 'new syntax in {release}',
-    de: 'neue Syntax in {release}',
-    fr: 'nouvelle syntaxe dans {release}',
-    es: 'nueva sintaxis en {release}',
+    en: 'syntax changed in {release}',
+    de: 'Syntax geändert in {release}',
+    fr: 'syntaxe modifiée dans {release}',
+    es: 'sintaxis modificada en {release}',
   },
   historyOf: {
     en: 'Changes to {name}',

@@ -26,7 +26,7 @@ export interface ChangesSetting {
 interface Row {
   item: Item;
   href: string;
-  details: Content[];
+  details(): Content[];
 }
 
 interface Part {
@@ -39,6 +39,8 @@ interface Part {
 const FIRST_KINDS = ['command', 'method', 'attribute', 'theory', 'locale', 'class', 'type', 'const', 'fact'];
 const LONGEST_GIST = 160;
 const MOST_BOXES = 8;
+/** A longer part, as of a library that is new as a whole, lists only names. A changed statement is shown nowhere else. */
+const MOST_DETAILED = 2000;
 
 /** The look-up page leads on to the last release that had it, so no link in the text leaves this release. */
 function lookUpHref({ kind, name, logic }: Item): string {
@@ -74,18 +76,26 @@ function partsOf(
   { historyPaths }: ChangesSetting,
   words: Words,
 ): Part[] {
-  const addedRows = added.map((item) => ({ item, href: rootHref(item.address), details: summaryOf(item) }));
-  const removedRows = removed.map((item) => ({ item, href: lookUpHref(item), details: summaryOf(item) }));
+  const addedRows = added.map((item) => ({
+    item,
+    href: rootHref(item.address),
+    details: () => summaryOf(item),
+  }));
+  const removedRows = removed.map((item) => ({
+    item,
+    href: lookUpHref(item),
+    details: () => summaryOf(item),
+  }));
   const changedRow = (change: Change): Row => {
     const { before, after: item, aspects } = change;
     if (item.isDeclaration)
       return {
         item,
         href: rootHref(item.address),
-        details: [statementBlock(wordByWord(before.statement, item.statement))],
+        details: () => [statementBlock(wordByWord(before.statement, item.statement))],
       };
     const names = aspects.map((aspect) => aspectName(aspect, words)).join(' · ');
-    const details = [classed('span', 'places', [textNode(names)]), ...boxSummary(change)];
+    const details = (): Content[] => [classed('span', 'places', [textNode(names)]), ...boxSummary(change)];
     return { item, href: encodePath(historyPaths.get(item) ?? item.address.page), details };
   };
   const syntaxRows = changed.filter(({ aspects }) => aspects.includes('syntax')).map(changedRow);
@@ -112,13 +122,22 @@ function byKind(rows: readonly Row[]): [kind: string, rows: Row[]][] {
   return [...groups].sort(([a], [b]) => rank(a) - rank(b) || a.localeCompare(b, 'en'));
 }
 
-function rowContent({ item: { name, logic }, href, details }: Row): Content {
-  return element('li', {}, [
+function nameContent({ item: { name, logic }, href }: Row): Content[] {
+  return [
     element('a', { href, className: ['changed-name'] }, [element('code', {}, [textNode(name)])]),
     textNode(' '),
     ...(logic ? [classed('span', 'badge', [textNode(logic)]), textNode(' ')] : []),
-    ...details,
-  ]);
+  ];
+}
+
+/** The names that one command declares share a line, since they share their statement. */
+function listContent(rows: readonly Row[], showsDetails: boolean): Content {
+  const lines = new Map<object, Row[]>();
+  for (const row of rows) append(lines, row.item.statement.length > 0 ? row.item.statement : row, row);
+  const items = [...lines.values()].map((line) =>
+    element('li', {}, [...line.flatMap(nameContent), ...(showsDetails ? (line[0]?.details() ?? []) : [])]),
+  );
+  return classed('ul', 'entity-index', items);
 }
 
 const counted = (title: string, rows: readonly Row[]): Content[] => [
@@ -131,7 +150,7 @@ function partContent({ id, title, rows }: Part, words: Words): Content[] {
     element('h2', { id }, counted(title, rows)),
     ...byKind(rows).flatMap(([kind, ofKind]) => [
       element('h3', { id: `${id}:${kind}` }, counted(kindName(kind, words), ofKind)),
-      classed('ul', 'entity-index', ofKind.map(rowContent)),
+      listContent(ofKind, rows.length <= MOST_DETAILED || id === 'statements'),
     ]),
   ];
 }

@@ -1,5 +1,5 @@
 import type { Font, MathSource, Node } from '../../base/tree/nodes.js';
-import { isParent, oneLine } from '../../base/tree/walk.js';
+import { isParent, oneLine, withoutParagraphs } from '../../base/tree/walk.js';
 import type { Run } from '../../read/rail/label.js';
 
 /** How a piece of text is set, as far as a comparison shows that. */
@@ -10,7 +10,7 @@ export interface Piece {
   text: string;
   /** What it is compared by. It is empty for what is only a matter of spelling. */
   key: string;
-  /** The white space before it. A line break in prose starts a paragraph. */
+  /** The white space before it. In prose, only paragraphs and the rows of displays begin a line. */
   gap: string;
   looks: Look[];
   /** Set within the value of an antiquotation: whether Isabelle printed it, or isadoc shows something in its place. */
@@ -21,7 +21,7 @@ export interface Piece {
 export type Excerpt = Piece[];
 
 const PIECES = /(\s+)|[\p{L}\p{N}]+(?:[_'′’][\p{L}\p{N}]+)*|\.\.\.|<?[=-]{2}>|=>|::|\{\*|\*\}|./gsu;
-const BLOCKS = new Set<Node['type']>(['paragraph', 'listItem', 'tableRow', 'codeBlock', 'division', 'rail']);
+const BLOCKS = new Set<Node['type']>(['listItem', 'tableRow', 'codeBlock', 'division', 'rail']);
 const SPACED = new Set<Node['type']>([
   'space',
   'lineBreak',
@@ -131,20 +131,19 @@ class ExcerptWriter {
     else if (node.type === 'footnote') {
       this.#gap = ' ';
       this.#add('[', '', setting);
-      this.nodes(
-        node.children.flatMap((child) => (child.type === 'paragraph' ? child.children : child)),
-        setting,
-      );
+      this.nodes(withoutParagraphs(node.children), setting);
       this.#add(']', '', setting);
     } else {
       this.#separate(node);
-      if (isParent(node)) this.nodes(node.children, settingWithin(node, setting));
+      if (node.type === 'tableCell') this.nodes(withoutParagraphs(node.children), setting);
+      else if (isParent(node)) this.nodes(node.children, settingWithin(node, setting));
       this.#separate(node);
     }
   }
 
   #separate({ type }: Node): void {
-    if (BLOCKS.has(type)) this.#gap = '\n';
+    if (type === 'paragraph') this.#gap = '\n\n';
+    else if (BLOCKS.has(type)) this.#gap = this.#gap.includes('\n') ? this.#gap : '\n';
     else if (SPACED.has(type)) this.#gap ||= ' ';
   }
 

@@ -34,7 +34,7 @@ function stepContent(step: Step, words: Words): Content[] {
       element('h3', {}, [textNode(aspectName(aspect, words))]),
       ...(aspect === 'syntax'
         ? syntaxComparison(step, words)
-        : [proseComparison(before[aspect], after[aspect])]),
+        : [proseComparison(before[aspect], after[aspect], step)]),
     ]),
   ];
 }

@@ -52,6 +52,8 @@ export function railComparison(pair: RulePair, { from, to }: Step, words: Words)
   const marks = markedBoxes(pair);
   const side = (release: string, expression: Node | undefined): Content[] => {
     const label = classed('span', 'badge', [textNode(release)]);
+    // The boxes that lead to an auxiliary rule already show that it is new or gone.
+    if (!expression && pair.name) return [];
     if (!expression) return [label, classed('p', 'no-rule', [textNode(fill(words.noRuleIn, { release }))])];
     const name: Node[] = pair.name ? [{ type: 'railName', children: [text(pair.name)] }] : [];
     const rule = { children: [...name, expression] };

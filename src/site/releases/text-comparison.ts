@@ -1,6 +1,7 @@
 import { diffArrays } from 'diff';
 import { type Content, classed, element, textNode } from '../../render/html/hast.js';
 import { comparable, type Excerpt, type Look, type Piece, wordingOf } from './excerpt.js';
+import type { Step } from './timeline.js';
 
 /** A stretch that two texts have in common, or in which they differ. */
 interface Stretch {
@@ -96,16 +97,21 @@ export function wordByWord(older: Excerpt, newer: Excerpt): Content[] {
 }
 
 /** Prose as paragraphs: word by word, or the old and then the new if it has been rewritten. */
-export function proseComparison(older: Excerpt, newer: Excerpt): Content {
+export function proseComparison(
+  older: Excerpt,
+  newer: Excerpt,
+  { from, to }: Pick<Step, 'from' | 'to'>,
+): Content {
   const stretches = readable(stretchesOf(...comparable(older, newer)));
   const common = lengthOf(stretches.flatMap(({ isCommon, after }) => (isCommon ? after : [])));
-  const isRewritten = common < LEAST_SHARE * Math.min(lengthOf(older), lengthOf(newer));
-  const parts = isRewritten
-    ? [[{ isCommon: false, before: older, after: [] }], [{ isCommon: false, before: [], after: newer }]]
-    : [stretches];
-  return classed(
-    'div',
-    'compared-text',
-    parts.map((part) => element('p', {}, part.flatMap(stretchContent))),
-  );
+  const isRewritten = common <= LEAST_SHARE * Math.min(lengthOf(older), lengthOf(newer));
+  if (!isRewritten) return classed('p', 'compared-text', stretches.flatMap(stretchContent));
+  const whole = (tag: string, release: string, excerpt: Excerpt): Content[] =>
+    excerpt.length > 0
+      ? [
+          classed('span', 'badge', [textNode(release)]),
+          classed(tag, 'compared-text', excerptContent(excerpt)),
+        ]
+      : [];
+  return classed('div', 'rewritten', [...whole('del', from, older), ...whole('ins', to, newer)]);
 }

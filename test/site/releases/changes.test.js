@@ -106,7 +106,7 @@ test('an entry tells since when it is there, and leads to a comparison of each c
     ['1', go({ rail: 'name type' })],
   ]);
   const notes = page('4/index.html').content.match(/<small class="entry-note">.*?<\/small>/g);
-  expect(notes.map(textOf)).toEqual(['since 1 · new syntax in 3', 'new in 4']);
+  expect(notes.map(textOf)).toEqual(['since 1 · syntax changed in 3', 'new in 4']);
   expect(notes[0]).toContain('href="changes/command.go.html"');
 
   const { content } = page('4/changes/command.go.html');
