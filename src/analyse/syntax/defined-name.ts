@@ -3,6 +3,7 @@ import { type TermToken, termTokens, topLevel } from './term-tokens.js';
 
 const EQUALITY = /^(==?|\\<(equiv|longleftrightarrow)>)$/;
 const PREMISE_END = /^(==>|\\<Longrightarrow>|\.)$/;
+const STARTS_ARGUMENT = /^([([{_]|::|\\<(lparr|langle|bottom|top|infinity)>)$/;
 
 /** The operations of HOL's classes, by their notation. An instance of one is named after it and the type. */
 const CLASS_OPERATIONS: ReadonlyMap<string, string> = new Map(
@@ -61,10 +62,11 @@ function leftSide(equation: Excerpt): TermToken[] {
   }
 }
 
-/** The `f` of `f x y = …`. */
+/** The `f` of `f x y = …`. The left side of `x ⊑ y = …` has no name. */
 export function definedName(equation: Excerpt): Excerpt | undefined {
-  const [head] = leftSide(equation);
-  if (head?.kind !== 'name') return undefined;
+  const [head, second, third] = leftSide(equation);
+  const isInfix = third && second?.kind === 'sign' && !STARTS_ARGUMENT.test(second.text);
+  if (head?.kind !== 'name' || isInfix) return undefined;
   const start = head.start - equation.at.offset;
   return slice(equation, start, start + head.text.length);
 }
