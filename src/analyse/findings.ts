@@ -10,14 +10,6 @@ function declarationOf(name: string, meaning: Meaning | undefined): Declaration 
   return isInDoubt ? undefined : meaning?.entry.declaration;
 }
 
-/**
- * Isabelle makes a locale's generated facts, such as `f_def`, anew wherever the locale is entered, and takes that
- * place for their declaration. It is of no use to a reader, and the definition is not what Isabelle names.
- */
-function isRemade({ entry, isLocal }: Meaning): boolean {
-  return isLocal && entry.kind === 'fact' && entry.declaration?.kind === 'const';
-}
-
 /** Collects the marks of a file, or of one antiquotation. */
 export class Findings {
   readonly marks: Mark[] = [];
@@ -41,7 +33,7 @@ export class Findings {
     const role = this.#roleOf(kind, name, meaning !== undefined);
     const refersTo = declarationOf(name, meaning);
     if (meaning && kind === 'fact') this.onFact?.(name, meaning);
-    const isPreviewOnly = meaning && isRemade(meaning);
+    const isPreviewOnly = meaning?.isRemade;
     if (role || refersTo) this.marks.push({ start, end: start + name.length, role, refersTo, isPreviewOnly });
     return meaning;
   }

@@ -108,7 +108,9 @@ export async function* manualPages(
     });
     const [previous, next] = draft.kind === 'file' ? [] : [inOrder[position - 1], inOrder[position + 1]];
     const content = toHtml(await transform(render(html), draft.path));
-    const items = [...navigation.items(html), ...indexes.map(indexItem)];
+    // A session may load hundreds of files, and none has a place in the contents.
+    const contents = draft.kind === 'file' ? [navigation.linkToAll(html)] : navigation.items(html);
+    const items = [...contents, ...indexes.map(indexItem)];
     yield {
       ...draft,
       root: manual.prefix ? '../' : '',

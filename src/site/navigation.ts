@@ -42,7 +42,7 @@ export class Navigation {
           children: unfolds ? this.items(html, children, isPart ? depth : depth + 1) : [],
         };
       });
-    return shown.length < sections.length ? [...items, this.#linkToAll(html)] : items;
+    return shown.length < sections.length ? [...items, this.linkToAll(html)] : items;
   }
 
   #survey(sections: readonly Section[], above: readonly [Section, number][]): void {
@@ -69,7 +69,7 @@ export class Navigation {
     return label;
   }
 
-  #linkToAll(html: Renderer): NavigationItem {
+  linkToAll(html: Renderer): NavigationItem {
     const title = html.context.words.fullContents;
     const href = html.href({ page: this.#titlePage }) ?? '';
     return {

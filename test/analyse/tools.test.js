@@ -73,7 +73,7 @@ test.each(['‹lib/go.ML›', '"lib/go.ML"'])(
     const built = await theory(`lemma a: P sorry ML_file ${path}`, { files });
     const { content } = page(built, 'file.go.ml.html');
     expect(page(built, 'index.html').content).toContain('href="file.go.ml.html');
-    expect(content).toContain('<span class="keyword">val</span>');
+    expect(content).toContain('<b>val</b>');
     expect(anchorsIn(content)).toEqual(['method:go']);
     expect(linksIn(content)).toEqual(['a → fact:A.a']);
   },

@@ -90,17 +90,22 @@ describe('locales', () => {
     ['locale m = p?: l begin thm a end', 'l → locale:A.l', 'a → fact:A.l.a'],
     ['locale m begin thm a sublocale l .. thm a end', 'l → locale:A.l', 'a → fact:A.l.a'],
     ['interpretation i: l .. thm i.a j.a', 'l → locale:A.l', 'i.a → fact:A.l.a'],
-    [
-      'lemma "Q" proof - interpret l .. show ?thesis by (rule a) qed thm a',
-      'l → locale:A.l',
-      'a → fact:A.l.a',
-    ],
     [`${FACT} context l begin thm a A.a end`, 'l → locale:A.l', 'a → fact:A.l.a', 'A.a → fact:A.a'],
     [`locale m = l begin ${FACT} thm a end`, 'l → locale:A.l', 'a → fact:A.m.a'],
   ])('%s', (code, ...links) => expectLinks(LOCALE, code, ...links));
 
   test('the names of a class need no qualifier', () =>
     expectLinks(`class k begin ${FACT} end`, 'thm a', 'a → fact:A.k.a'));
+
+  test.each([
+    ['lemma "Q" proof - interpret l .. show ?thesis by (rule a) qed thm a', 'fact:A.l.a'],
+    ['interpretation i: l .. term i.d', 'const:A.l.d'],
+    ['locale m begin sublocale l .. term d end', 'const:A.l.d'],
+  ])('%s has a preview and no link, since Isabelle makes the name anew', async (code, anchor) => {
+    const { html } = await theory(`locale l begin ${FACT} definition "d = 1" end term MARK ${code}`);
+    expect(linksAfterMark(html)).toEqual(['l → locale:A.l']);
+    expect(html.match(/data-preview="[^"]*"/g)).toEqual([`data-preview="#${anchor}"`]);
+  });
 
   test('within its locale, a generated fact has a preview and no link', async () => {
     const { html } = await theory('locale l begin definition "d = 1" term MARK thm d_def end thm l.d_def');

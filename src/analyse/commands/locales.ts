@@ -6,12 +6,17 @@ import { readFacts } from '../syntax/facts.js';
 import { type LocaleInstance, readLocale, readLocaleExpression } from '../syntax/locale-expressions.js';
 import { type CommandTable, forCommands, type Step } from './step.js';
 
-function include({ reader }: Step, into: Locale | undefined, instances: readonly LocaleInstance[]): void {
+function include(
+  { reader, keyword }: Step,
+  into: Locale | undefined,
+  instances: readonly LocaleInstance[],
+): void {
+  const isProved = keyword.text === 'locale' || keyword.text === 'class' ? undefined : true;
   for (const { locale, prefix } of instances) {
-    reader.scope.names.addInclusion({ into: into?.name ?? GLOBAL, locale: locale.name, prefix });
+    reader.scope.names.addInclusion({ into: into?.name ?? GLOBAL, locale: locale.name, prefix, isProved });
     // What a class has under a prefix is everywhere, as all its names are.
     if (into?.isClass && !locale.isClass)
-      reader.scope.names.addInclusion({ into: GLOBAL, locale: locale.name, prefix });
+      reader.scope.names.addInclusion({ into: GLOBAL, locale: locale.name, prefix, isProved });
   }
 }
 

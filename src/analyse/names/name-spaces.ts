@@ -22,8 +22,11 @@ export interface Meaning {
   theory: TheoryNames;
   /** Whether it is an instance of the entry, made by an interpretation or for a parent locale. */
   isInstance: boolean;
-  /** Whether it is found within a locale, or under an interpretation that holds only in a proof or a block. */
-  isLocal: boolean;
+  /**
+   * Whether Isabelle has made it anew from the entry, and takes that place for its declaration. That holds for all names
+   * under a local interpretation, for a locale's constants under any, and within a locale for facts such as `f_def`.
+   */
+  isRemade: boolean;
   /** The imports that are not at hand and that would win if they declared the name again. */
   possibleHiders: readonly string[];
 }
@@ -37,7 +40,11 @@ export interface Standpoint {
 type Candidate = Added<NameEntry>;
 
 /** The locales whose names are visible in one, each with its rank and the time from which it is visible. */
-type Reach = Map<string, { rank: number; since: number }>;
+type Reach = Map<string, { rank: number; since: number; isProved: boolean }>;
+
+/** Whether it is a locale's constant, or a fact that the constant's definition generates. */
+const isFromDefinition = ({ declaration, home }: NameEntry): boolean =>
+  declaration?.kind === 'const' && !home?.isClass;
 
 /** Of these, the one with the greatest score. */
 function best(candidates: readonly Candidate[], score: (each: Candidate) => number): Candidate | undefined {
@@ -108,9 +115,11 @@ export class NameSpaces {
       (each) => this.#time(each),
     );
     const interpreted = members.length > 0 ? this.#interpreted(members, qualifiers) : undefined;
-    if (interpreted && (!direct || interpreted.time > this.#time(direct)))
-      return this.#meaning(interpreted.found, interpreted.found !== direct);
-    return direct && this.#meaning(direct, false);
+    if (!interpreted || (direct && interpreted.time <= this.#time(direct)) || interpreted.found === direct)
+      return direct && this.#meaning(direct);
+    const { found, time } = interpreted;
+    const isRemade = isFromDefinition(found.item) && this.#time(found) < time;
+    return { ...this.#meaning(found), isInstance: true, isRemade };
   }
 
   #local(members: Candidate[], written: string[], standpoint: Standpoint): Meaning | undefined {
@@ -119,13 +128,18 @@ export class NameSpaces {
       const hasPrefix = prefix !== undefined && prefix.name === qualifiers[0];
       if (prefix?.isMandatory && !hasPrefix) continue;
       const found = this.#within(locale, members, hasPrefix ? qualifiers.slice(1) : qualifiers);
-      if (found) return { ...this.#meaning(found, true), isLocal: true };
+      if (found) return { ...this.#meaning(found), isInstance: true, isRemade: true };
     }
     const { locale } = standpoint;
     const found = locale === undefined ? undefined : this.#within(locale, members, qualifiers);
-    if (!found) return undefined;
-    const isOwn = found.item.home?.name === locale && fitsQualifiers(qualifiers, found.item.qualifiers);
-    return { ...this.#meaning(found, !isOwn), isLocal: true };
+    if (locale === undefined || !found) return undefined;
+    const { kind, home, declaration } = found.item;
+    const { since = 0, isProved = false } = this.#reachOf(locale).get(home?.name ?? GLOBAL) ?? {};
+    const isGeneratedFact = kind === 'fact' && declaration?.kind === 'const';
+    const isRemade =
+      isGeneratedFact || (isProved && isFromDefinition(found.item) && this.#time(found) < since);
+    const isOwn = home?.name === locale && fitsQualifiers(qualifiers, found.item.qualifiers);
+    return { ...this.#meaning(found), isInstance: !isOwn, isRemade };
   }
 
   /** What the name means within a locale: its own names come before those of the locales that it includes. */
@@ -207,16 +221,18 @@ export class NameSpaces {
         .sort((a, b) => this.#time(a) - this.#time(b))
         .values();
     const seen = new Set([locale]);
-    const stack = [{ name: locale, since: 0, inclusions: included(locale) }];
+    const stack = [{ name: locale, since: 0, isProved: false, inclusions: included(locale) }];
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
       const { done, value: inclusion } = top.inclusions.next();
       if (done) {
-        reach.set(top.name, { rank: reach.size, since: top.since });
+        reach.set(top.name, { rank: reach.size, since: top.since, isProved: top.isProved });
         stack.pop();
       } else if (!seen.has(inclusion.item.locale)) {
         const name = inclusion.item.locale;
         seen.add(name);
-        stack.push({ name, since: Math.max(top.since, this.#time(inclusion)), inclusions: included(name) });
+        const since = Math.max(top.since, this.#time(inclusion));
+        const isProved = top.isProved || inclusion.item.isProved === true;
+        stack.push({ name, since, isProved, inclusions: included(name) });
       }
     }
     this.#reaches.set(locale, reach);
@@ -227,7 +243,13 @@ export class NameSpaces {
     return this.ancestry.time(theory, item.position);
   }
 
-  #meaning({ item: entry, theory }: Candidate, isInstance: boolean): Meaning {
-    return { entry, theory, isInstance, isLocal: false, possibleHiders: this.ancestry.unknownAfter(theory) };
+  #meaning({ item: entry, theory }: Candidate): Meaning {
+    return {
+      entry,
+      theory,
+      isInstance: false,
+      isRemade: false,
+      possibleHiders: this.ancestry.unknownAfter(theory),
+    };
   }
 }

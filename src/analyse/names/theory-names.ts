@@ -53,6 +53,8 @@ export interface Inclusion {
   into: string;
   locale: string;
   prefix: Qualifier | undefined;
+  /** Whether it is proved, as an interpretation or a `sublocale` is. A parent is not. */
+  isProved?: boolean | undefined;
   position: number;
 }
 

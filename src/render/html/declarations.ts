@@ -26,7 +26,12 @@ export const DECLARATION_HANDLERS = {
 
   nameUse({ address, look, isPreviewOnly, children }, html) {
     if (!address || html.isInLink) return look ? highlighted(look, html.all(children)) : html.all(children);
-    if (isPreviewOnly) return element('span', { dataPreview: html.href(address) }, html.all(children));
+    if (isPreviewOnly)
+      return element(
+        'span',
+        { dataPreview: html.href(address), className: look && [look] },
+        html.all(children),
+      );
     const properties = { href: html.href(address), className: look && [look] };
     return element(
       'a',

@@ -20,6 +20,9 @@ function withoutTex(nodes: readonly Node[], symbols: Symbols): Node[] {
     if (node.type === 'pendingText') return text(symbols.decode(node.stream.text));
     if (!isParent(node)) return node;
     const children = withoutTex(node.children, symbols);
+    // Files of ML are long, so their commonest tokens get the least markup.
+    if (node.type === 'token' && node.kind === 'quote') return children;
+    if (node.type === 'token' && node.kind === 'keyword') return { type: 'span', role: 'bold', children };
     if (node.type !== 'pendingSymbol') return { ...node, children };
     return [node.glyph === undefined ? spelledSymbol(node.name) : text(node.glyph), ...children];
   });
