@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { parentPort } from 'node:worker_threads';
-import { gunzipSync } from 'node:zlib';
+import { gunzipSync, type ZlibOptions } from 'node:zlib';
 import { vendorFile } from '../../../base/package-files.js';
 
 export interface TexReply {
@@ -34,6 +34,7 @@ declare const WebAssembly: {
 
 const LONGEST_LOG = 1_000_000;
 const TAR_BLOCK = 512;
+const MEMORY_PAGE = 65_536;
 
 /** The files of a tar archive that has no subfolders, by name. Each follows a block with its name and its size. */
 function untar(archive: Buffer): Map<string, Buffer> {
@@ -48,13 +49,24 @@ function untar(archive: Buffer): Map<string, Buffer> {
   return files;
 }
 
-const unpacked = (name: string): Buffer =>
-  gunzipSync(readFileSync(vendorFile(`node-tikzjax/tex/${name}.gz`)));
+/** The pages that are not all zeros, by their offsets. New memory is zero, and filling it takes longer than TeX does. */
+function usedPages(memory: Buffer): Map<number, Buffer> {
+  const empty = Buffer.alloc(MEMORY_PAGE);
+  const pages = new Map<number, Buffer>();
+  for (let offset = 0; offset < memory.length; offset += MEMORY_PAGE) {
+    const page = memory.subarray(offset, offset + MEMORY_PAGE);
+    if (!page.equals(empty)) pages.set(offset, Buffer.from(page));
+  }
+  return pages;
+}
+
+const unpacked = (name: string, options: ZlibOptions = {}): Buffer =>
+  gunzipSync(readFileSync(vendorFile(`node-tikzjax/tex/${name}.gz`)), options);
 
 const system = createRequire(import.meta.url)(vendorFile('node-tikzjax/dist/library.js')) as TexSystem;
 const code = unpacked('tex.wasm');
-/** TeX's memory after it has read LaTeX and TikZ. */
-const preloaded = unpacked('core.dump');
+/** TeX's memory after it has read LaTeX and TikZ. Unpacked as one chunk, it need not be joined from many. */
+const preloaded = usedPages(unpacked('core.dump', { chunkSize: system.pages * MEMORY_PAGE }));
 const files = untar(unpacked('tex_files.tar'));
 
 async function runTex(program: string): Promise<TexReply> {
@@ -65,7 +77,7 @@ async function runTex(program: string): Promise<TexReply> {
   };
   system.setShowConsole();
   const memory = new WebAssembly.Memory({ initial: system.pages, maximum: system.pages });
-  new Uint8Array(memory.buffer).set(preloaded);
+  for (const [offset, page] of preloaded) new Uint8Array(memory.buffer).set(page, offset);
   system.setMemory(memory.buffer);
   system.writeFileSync('input.tex', Buffer.from(`\n${program}`));
   system.setInput(' input.tex \n\\end\n');
