@@ -8,7 +8,12 @@ export default defineConfig({
     globalSetup: 'test/browser/setup.js',
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    // The core has no module-level state, so test files can share modules that are loaded and optimised once.
+    // Vitest would leave one core idle, which on a small machine is half of them.
+    maxWorkers: '100%',
+    // What the core keeps between builds depends on no input, so test files can share modules that are loaded once.
     isolate: false,
+    // Then nothing that one test has replaced may reach the next.
+    restoreMocks: true,
+    unstubEnvs: true,
   },
 });

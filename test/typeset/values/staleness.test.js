@@ -72,7 +72,8 @@ function project() {
     /** The exact values that the site shows. */
     async shown(overrides) {
       const { pages } = await buildSite({ sources: [at('s')], library: settings.library, ...overrides });
-      const text = textOf(pages.map(({ content }) => content).join(''));
+      const body = pages.filter(({ kind }) => kind !== 'index');
+      const text = textOf(body.map(({ content }) => content).join(''));
       return text.match(/\b(one|two|three|new)\b/g).join(' ');
     },
     withOutput: () => self.shown(settings),
