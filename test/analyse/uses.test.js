@@ -55,6 +55,7 @@ describe('terms', () => {
     'lemma "Q" proof - define c where "c = 1" have "c = c" .. qed',
     'locale l = fixes c begin term c end',
     'term "x :: c"',
+    'thm refl[of x for x :: c and y :: c]',
   ])('%s has none', (code) => expectLinks(CONSTANT, code));
 
   test('a constraint has types and classes', () =>

@@ -15,7 +15,11 @@ function instantiation(reader: Reader): void {
       reader.next();
       if (isType) reader.type();
     } else if (reader.accept('for')) {
-      for (let name = reader.atom(); name; name = reader.atom()) reader.scope.bind('const', name.text);
+      for (let name = reader.atom(); name; name = reader.atom()) {
+        reader.scope.bind('const', name.text);
+        if (reader.accept('::')) reader.type();
+        reader.accept('and');
+      }
     } else if (!reader.term()) reader.next();
   }
 }
