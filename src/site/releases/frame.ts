@@ -24,13 +24,18 @@ function switchHtml(name: string, links: Links, changes: NavigationItem, words: 
       ),
     ]),
   );
+  const older =
+    links[0]?.name === name ? [] : [classed('span', 'older', [textNode(` · ${words.olderRelease}`)])];
   const toChanges = classed('li', 'to-changes', [
     element('a', { href: changes.href }, [textNode(changes.title)]),
   ]);
   return toHtml([
     element('nav', { className: ['release-switch'], ariaLabel: words.releases }, [
       element('details', {}, [
-        element('summary', { ariaLabel: fill(words.releaseNamed, { release: name }) }, [textNode(name)]),
+        element('summary', { title: fill(words.releaseNamed, { release: name }) }, [
+          textNode(name),
+          ...older,
+        ]),
         element('ul', {}, [...items, toChanges]),
       ]),
     ]),
