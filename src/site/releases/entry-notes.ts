@@ -34,7 +34,7 @@ function noteContent({ since, isNew, change }: EntryNote, path: string, words: W
 }
 
 /** The nearest of these around a definition takes its note. */
-const HOLDERS = new Set(['tr', 'figure', 'p', 'li']);
+const HOLDERS = new Set(['tr', 'figcaption', 'figure', 'p', 'li']);
 
 function addNotes(
   content: readonly Content[],
