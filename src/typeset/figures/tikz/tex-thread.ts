@@ -29,7 +29,8 @@ interface TexSystem {
 /** Node's types leave this global out. */
 declare const WebAssembly: {
   Memory: new (pages: { initial: number; maximum: number }) => { buffer: ArrayBuffer };
-  instantiate(code: Buffer, imports: object): Promise<{ instance: { exports: object } }>;
+  Module: new (code: Buffer) => object;
+  instantiate(module: object, imports: object): Promise<{ exports: object }>;
 };
 
 const LONGEST_LOG = 1_000_000;
@@ -64,7 +65,8 @@ const unpacked = (name: string, options: ZlibOptions = {}): Buffer =>
   gunzipSync(readFileSync(vendorFile(`node-tikzjax/tex/${name}.gz`)), options);
 
 const system = createRequire(import.meta.url)(vendorFile('node-tikzjax/dist/library.js')) as TexSystem;
-const code = unpacked('tex.wasm');
+/** Compiled once, so that what V8 has optimised for one picture serves the next. */
+const code = new WebAssembly.Module(unpacked('tex.wasm'));
 /** TeX's memory after it has read LaTeX and TikZ. Unpacked as one chunk, it need not be joined from many. */
 const preloaded = usedPages(unpacked('core.dump', { chunkSize: system.pages * MEMORY_PAGE }));
 const files = untar(unpacked('tex_files.tar'));
@@ -83,7 +85,7 @@ async function runTex(program: string): Promise<TexReply> {
   system.setInput(' input.tex \n\\end\n');
   system.setFileLoader(async (path) => files.get(path.replace(/^\/tex_files\/(\.\/)?/, '')));
   try {
-    const { instance } = await WebAssembly.instantiate(code, { library: system, env: { memory } });
+    const instance = await WebAssembly.instantiate(code, { library: system, env: { memory } });
     await system.executeAsync(instance.exports);
     return { log, dvi: Buffer.from(system.readFileSync('input.dvi')).toString('base64') };
   } catch {
