@@ -25,8 +25,8 @@ export interface ManualTask {
   homeTitle: string | undefined;
   checksEntities: boolean;
   checksCoverage: boolean;
-  /** The paths of pages that someone is waiting for. */
-  awaited: readonly string[];
+  /** In a preview: the paths of its pages that someone is waiting for. */
+  awaited: readonly string[] | undefined;
   /** In a site with releases: what its entries say of their past. */
   notes?: EntryNotes;
   /** Whether its facts are to say what it was made from. */
@@ -109,6 +109,8 @@ export interface Builder {
   begin(options: SiteOptions): void;
   /** Typesets a manual only to compare it with other releases. */
   survey(task: ManualTask): Promise<Inventory>;
+  /** Makes awaited pages without the code of all the others, where that is much quicker than `prepare`. */
+  abridge?(task: ManualTask): Promise<BarePage[]>;
   /** Typesets a manual, and keeps it until `finish` makes its pages. `onStep` hears of steps that may take long. */
   prepare(task: ManualTask, onStep?: (step: string) => void): Promise<ManualNames>;
   finish(task: ManualTask, outside: OutsideNames, outlet: Outlet): Promise<ManualFacts>;

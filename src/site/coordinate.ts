@@ -48,7 +48,7 @@ export interface BuildHooks {
   checksCoverage?: boolean | undefined;
   /** Whether the 404 page's links start with all of `baseUrl`, and not only its path. */
   linksWholeAddress?: boolean;
-  /** Pages to make ahead of the rest. Where there are several manuals, their links to others may yet change. */
+  /** Pages to make ahead of the rest. They may come twice, and their links may yet change. */
   awaited?: { paths: readonly string[]; show(pages: SitePage[]): void };
 }
 
@@ -137,7 +137,7 @@ export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline)
     homeTitle,
     checksEntities,
     checksCoverage,
-    awaited: awaitedIn(position),
+    awaited: awaited && awaitedIn(position),
   });
 
   async function finish(builder: Builder, position: number): Promise<void> {
@@ -167,6 +167,8 @@ export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline)
     async function prepare(builder: Builder, position: number): Promise<number[]> {
       const progress = { step, manual: names[position] ?? '', done: done++, total: plan.order.length };
       pipeline.onProgress?.(progress);
+      const early = awaitedIn(position).length > 0 ? await builder.abridge?.(taskFor(position)) : [];
+      if (early?.length) awaited?.show(branded(early));
       const own = await builder.prepare(taskFor(position), (detail) =>
         pipeline.onProgress?.({ ...progress, detail }),
       );

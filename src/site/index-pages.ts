@@ -53,7 +53,9 @@ function toolRow(tool: CodeTool, html: Renderer): IndexRow {
 }
 
 /** A manual's indexes: of its theories, of its commands, methods and attributes, of its declarations, and the general one. */
-export function indexDrafts({ title, prefix, collected, code, words, theoryList }: PlacedManual): Draft[] {
+export function indexDrafts(manual: PlacedManual): Draft[] {
+  if (manual.earlierIndexes) return manual.earlierIndexes;
+  const { title, prefix, collected, code, words, theoryList } = manual;
   const index = (path: string, heading: string, render: Draft['render']): Draft => ({
     path,
     kind: 'index',

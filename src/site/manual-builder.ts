@@ -8,14 +8,15 @@ import { linkCitedManuals } from '../link/cited-manuals.js';
 import { resolveLocalLinks } from '../link/local-links.js';
 import { Formulas } from '../render/html/formula-markup.js';
 import { prepareFigures } from '../typeset/figures/prepare.js';
-import type { Asset } from '../typeset/figures/settings.js';
+import type { Asset, FigureSettings } from '../typeset/figures/settings.js';
 import type { ManualSource } from '../typeset/manual/discover.js';
 import { loadMarkdown } from '../typeset/manual/markdown-pages.js';
-import { readManual } from '../typeset/manual/read.js';
+import { type ReadSettings, readManual } from '../typeset/manual/read.js';
 import { selectManuals } from '../typeset/manual/select.js';
 import { openLibrary } from '../typeset/manual/surroundings.js';
 import { Katex } from '../typeset/math/katex.js';
 import { countValues } from '../typeset/values/count.js';
+import { Abridgement, FEWEST_NAMES_TO_ABRIDGE } from './abridgement.js';
 import type {
   Builder,
   ManualBasis,
@@ -33,7 +34,7 @@ import { sourceLinker } from './hosting.js';
 import { linkTargets } from './link-targets.js';
 import { LinkedSites } from './linked-sites.js';
 import { manualNames, NO_NAMES } from './manual-names.js';
-import { manualPages, pagePaths } from './manual-pages.js';
+import { manualPages, type PageSetting, pagePaths } from './manual-pages.js';
 import { type PlacedManual, placeManual, renderContext, resolveManual } from './manual-pipeline.js';
 import type { SiteOptions } from './options.js';
 import { OtherEntities } from './other-entities.js';
@@ -56,12 +57,15 @@ interface FormulaCache {
   formulas: Formulas;
 }
 
-/** A manual that waits for its pages to be made. */
-interface Prepared {
+interface Typeset {
   manual: PlacedManual;
   figures: Asset[];
   formulas: Formulas;
   diagnostics: Diagnostics;
+}
+
+/** A manual that waits for its pages to be made. */
+interface Prepared extends Typeset {
   /** What it has read so far, if that is recorded. */
   inputs: Inputs | undefined;
 }
@@ -76,6 +80,8 @@ export class ManualBuilder implements Builder {
   #sharedInputsTold = 0;
   readonly #analyses = new AnalysisCache();
   #formulaCache: FormulaCache | undefined;
+  /** In a preview: of the last manual that someone has looked at. */
+  #abridgement: Abridgement | undefined;
   readonly #prepared = new Map<number, Prepared>();
 
   begin(options: SiteOptions): void {
@@ -95,12 +101,26 @@ export class ManualBuilder implements Builder {
 
   async prepare(task: ManualTask, onStep?: (step: string) => void): Promise<ManualNames> {
     const inputs: Inputs | undefined = task.recordsBasis ? new Map() : undefined;
-    const prepared = await recordInputs(inputs, () => this.#typeset(task, onStep));
+    const prepared = await recordInputs(inputs, () => this.#typeset(task, { onStep }));
+    prepared.manual.theoryList = await theoryListOf(prepared.manual);
     this.#prepared.set(task.position, { ...prepared, inputs });
     return task.homeTitle === undefined ? NO_NAMES : manualNames(prepared.manual);
   }
 
-  async #typeset(task: ManualTask, onStep?: (step: string) => void): Promise<Omit<Prepared, 'inputs'>> {
+  async abridge(task: ManualTask): Promise<BarePage[]> {
+    const earlier = this.#abridgement;
+    const paths = earlier?.prefix === task.prefix ? earlier.pagesAmong(task.awaited ?? []) : [];
+    if (!earlier || paths.length === 0) return [];
+    const typeset = await this.#typeset(task, { abridged: earlier.theoriesApartFrom(paths) });
+    typeset.manual.earlierIndexes = earlier.indexes;
+    this.#link(typeset, earlier.outside);
+    return this.#pagesAhead(task, typeset, paths);
+  }
+
+  async #typeset(
+    task: ManualTask,
+    { onStep, abridged }: Pick<FigureSettings, 'onStep'> & Pick<ReadSettings, 'abridged'>,
+  ): Promise<Typeset> {
     const options = this.#options;
     const { prefix, homeTitle } = task;
     const source = this.#sources[task.position];
@@ -115,7 +135,7 @@ export class ManualBuilder implements Builder {
     };
     const read = readManual(
       source,
-      { ...options, title, diagnostics, katex, surroundings },
+      { ...options, title, diagnostics, katex, surroundings, abridged },
       await loadMarkdown(source, diagnostics, options),
     );
     const figures = await prepareFigures(read.root, {
@@ -126,7 +146,6 @@ export class ManualBuilder implements Builder {
       onStep,
     });
     const manual = placeManual(read, { ...options, prefix, split: options.split ?? 'chapter' }, diagnostics);
-    manual.theoryList = await theoryListOf(manual);
     return { manual, figures, formulas, diagnostics };
   }
 
@@ -147,34 +166,22 @@ export class ManualBuilder implements Builder {
 
   async #makeFiles(
     task: ManualTask,
-    { manual, figures, formulas, diagnostics }: Prepared,
+    typeset: Typeset,
     outside: OutsideNames,
     outlet: Outlet,
   ): Promise<ManualFacts> {
-    const options = this.#options;
-    const { prefix, homeTitle } = task;
+    const { manual, figures, diagnostics } = typeset;
+    const { prefix, homeTitle, awaited } = task;
 
-    const entries = new OtherEntities(outside.entries);
-    resolveManual(manual, { ...outside, entries }, diagnostics);
-    linkCitedManuals(manual.collected, outside.citedManuals, manual.words.readInSite);
+    const entries = this.#link(typeset, outside);
+    if (awaited?.length) outlet.ahead(await this.#pagesAhead(task, typeset, awaited));
+    if (awaited && (awaited.length > 0 || homeTitle === undefined)) {
+      const isLarge = manual.code.uses.length >= FEWEST_NAMES_TO_ABRIDGE;
+      this.#abridgement = isLarge ? new Abridgement(manual, outside) : undefined;
+    }
     checkMentions(manual.collected, [...manual.collected.targets.all, ...manual.code.tools.all], diagnostics);
     const coverage = task.checksCoverage ? checkCoverage(manual, entries, diagnostics) : undefined;
-    const { localLinks } = manual.collected;
-    if (localLinks.length > 0)
-      resolveLocalLinks(localLinks, linkTargets(options, prefix, pagePaths(manual)), diagnostics);
-    const setting = {
-      context: renderContext(manual, formulas, diagnostics),
-      sourceLink: sourceLinker(options, diagnostics),
-      transform: withEntryNotes(pageTransform(options.rehypePlugins), task.notes, manual.words),
-      homeTitle,
-    };
-    if (task.awaited.length > 0) {
-      // Their faults are reported when they are made with the rest.
-      const context = { ...setting.context, diagnostics: new Diagnostics() };
-      const awaited: BarePage[] = [];
-      for await (const page of manualPages(manual, { ...setting, context }, task.awaited)) awaited.push(page);
-      outlet.ahead(awaited);
-    }
+    const setting = this.#pageSetting(task, typeset);
     const search = searchData(manual);
     const users = new Users(manual);
     outlet.files({
@@ -200,6 +207,38 @@ export class ManualBuilder implements Builder {
       diagnostics: diagnostics.all,
       theoryPaths: manual.trace.paths,
     };
+  }
+
+  /** Points all the manual's links at their targets, and gives the entries of others, which know what it has asked. */
+  #link({ manual, diagnostics }: Typeset, outside: OutsideNames): OtherEntities {
+    const entries = new OtherEntities(outside.entries);
+    resolveManual(manual, { ...outside, entries }, diagnostics);
+    linkCitedManuals(manual.collected, outside.citedManuals, manual.words.readInSite);
+    const { localLinks } = manual.collected;
+    if (localLinks.length > 0)
+      resolveLocalLinks(
+        localLinks,
+        linkTargets(this.#options, manual.prefix, pagePaths(manual)),
+        diagnostics,
+      );
+    return entries;
+  }
+
+  #pageSetting({ notes, homeTitle }: ManualTask, { manual, formulas, diagnostics }: Typeset): PageSetting {
+    return {
+      context: renderContext(manual, formulas, diagnostics),
+      sourceLink: sourceLinker(this.#options, diagnostics),
+      transform: withEntryNotes(pageTransform(this.#options.rehypePlugins), notes, manual.words),
+      homeTitle,
+    };
+  }
+
+  async #pagesAhead(task: ManualTask, typeset: Typeset, paths: readonly string[]): Promise<BarePage[]> {
+    // Their faults are reported when they are made with the rest.
+    const setting = this.#pageSetting(task, { ...typeset, diagnostics: new Diagnostics() });
+    const pages: BarePage[] = [];
+    for await (const page of manualPages(typeset.manual, setting, paths)) pages.push(page);
+    return pages;
   }
 
   #basisOf(

@@ -13,6 +13,7 @@ import type { Formulas } from '../render/html/formula-markup.js';
 import { HANDLERS } from '../render/html/handlers.js';
 import type { RenderContext } from '../render/html/renderer.js';
 import type { Manual } from '../typeset/manual/read.js';
+import type { Draft } from './manual-pages.js';
 import type { SiteOptions } from './options.js';
 import type { TheoryList } from './theory-list.js';
 
@@ -30,6 +31,8 @@ export interface PlacedManual extends Manual {
   code: OwnCode;
   /** Only a site has a page for it. */
   theoryList?: TheoryList | undefined;
+  /** An abridged manual lacks the code to make its indexes from, so it has those of an earlier build. */
+  earlierIndexes?: Draft[];
   language: string;
   words: Words;
 }

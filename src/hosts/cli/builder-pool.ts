@@ -18,9 +18,13 @@ import { tuneEngine } from './engine-flags.js';
 import { explainThreadError } from './out-of-memory.js';
 
 /** Which of a builder's methods to call. */
-type Order = { method: 'survey' } | { method: 'prepare' } | { method: 'finish'; outside: OutsideNames };
+type Order =
+  | { method: 'survey' }
+  | { method: 'abridge' }
+  | { method: 'prepare' }
+  | { method: 'finish'; outside: OutsideNames };
 
-export type Result = Inventory | ManualNames | ManualFacts;
+export type Result = Inventory | BarePage[] | ManualNames | ManualFacts;
 
 export interface Request {
   task: ManualTask;
@@ -68,6 +72,10 @@ class ThreadBuilder implements Builder {
 
   survey(task: ManualTask): Promise<Inventory> {
     return this.#ask(task, { method: 'survey' }) as Promise<Inventory>;
+  }
+
+  abridge(task: ManualTask): Promise<BarePage[]> {
+    return this.#ask(task, { method: 'abridge' }) as Promise<BarePage[]>;
   }
 
   prepare(task: ManualTask, onStep?: (step: string) => void): Promise<ManualNames> {

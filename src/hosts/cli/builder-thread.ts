@@ -18,6 +18,7 @@ async function answer({ task, order, beginning }: Request): Promise<Result> {
     builder.begin({ ...beginning.options, antiquotations, rehypePlugins });
   }
   if (order.method === 'survey') return builder.survey(task);
+  if (order.method === 'abridge') return builder.abridge(task);
   if (order.method === 'prepare') return builder.prepare(task, (step) => send({ step }));
   return builder.finish(task, order.outside, {
     ahead: (ahead) => send({ ahead }),

@@ -7,6 +7,7 @@ import type {
   Outlet,
   OutsideNames,
 } from '../builder.js';
+import type { BarePage } from '../data.js';
 import type { SiteOptions } from '../options.js';
 import type { Inventory } from '../releases/inventory.js';
 import type { ManualCache } from './manual-cache.js';
@@ -46,6 +47,10 @@ export class ReusingBuilder implements Builder {
 
   survey(task: ManualTask): Promise<Inventory> {
     return this.#builder.survey(task);
+  }
+
+  async abridge(task: ManualTask): Promise<BarePage[]> {
+    return this.#cache.namesOf(task) ? [] : ((await this.#builder.abridge?.(task)) ?? []);
   }
 
   async prepare(task: ManualTask, onStep?: (step: string) => void): Promise<ManualNames> {

@@ -27,6 +27,8 @@ export interface Generation {
   values: ManualValues;
   code: ManualCode;
   comments: CommentTreatment;
+  /** The names of the theories whose code is left out. */
+  abridged: ReadonlySet<string> | undefined;
   /** Macros from the options: each name with its body. */
   definitions: Readonly<Record<string, string>>;
   text: Pick<TextSettings, 'symbols' | 'diagnostics' | 'antiquotations'>;
@@ -129,14 +131,18 @@ export class GeneratedFiles {
 
   #theory(entry: DocumentTheory): Stream {
     const { theory, options } = entry;
-    const { text: settings, values, code, comments } = this.#generation;
+    const { text: settings, values, code, comments, abridged } = this.#generation;
     const own = {
       options,
       keywords: keywordsOf(theory),
       values: values.take(theory),
       uses: code.usesOf(theory),
     };
-    return presentTheory(theory, { ...settings, ...own }, { name: this.#nameOf(entry), comments });
+    return presentTheory(
+      theory,
+      { ...settings, ...own },
+      { name: this.#nameOf(entry), comments, isAbridged: abridged?.has(theory.name) ?? false },
+    );
   }
 
   /** It has the keywords of the manual's last theory. */

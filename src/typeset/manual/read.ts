@@ -46,6 +46,8 @@ export interface ReadSettings {
   tags?: string | undefined;
   /** Whether code shows its comments in `(* … *)`. */
   comments?: boolean | undefined;
+  /** The names of the theories whose code is left out, for a preview of other pages. */
+  abridged?: ReadonlySet<string> | undefined;
   isabelleOutput?: string | undefined;
   surroundings: Surroundings;
   /** A folder with the HTML that Isabelle wrote. */
@@ -102,6 +104,7 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
     code,
     markdown,
     comments: commentTreatment(settings.comments, mainPath !== undefined),
+    abridged: settings.abridged,
     definitions: Object.assign({}, ...tables),
     text: { symbols, diagnostics, antiquotations: settings.antiquotations },
   });

@@ -17,6 +17,8 @@ import { type TextSettings, TextWriter } from './text-writer.js';
 /** Isabelle/DOF declares its headings as text, and makes headings of them in ML. */
 const STARRED_HEADING = /^(chapter|(sub){0,2}section|(sub)?paragraph)\*$/;
 
+const OPENING_COMMANDS = 16;
+
 /** One markup command, or the code commands up to the next markup or change of tag. */
 interface CommandRun {
   commands: [Command, ...Command[]];
@@ -28,13 +30,15 @@ export interface Presentation {
   /** The theory's name in the document, which differs from its own where another theory has that too. */
   name: string;
   comments: CommentTreatment;
+  /** Whether to leave out nearly all its code, for a preview of other pages. */
+  isAbridged?: boolean;
 }
 
 /** The theory as the TeX that `\input` reads: markup as Isabelle writes it, with code and antiquotations as nodes. */
 export function presentTheory(
   theory: Theory,
   settings: TextSettings,
-  { name, comments }: Presentation,
+  { name, comments, isAbridged }: Presentation,
 ): Stream {
   const { file } = theory;
   const start = file.at(0);
@@ -63,7 +67,8 @@ export function presentTheory(
   };
 
   let afterMarkup = true;
-  for (const run of commandRuns(comments === 'show' ? withCommentsPlaced(commands) : commands)) {
+  const shown = isAbridged ? abridged(commands) : commands;
+  for (const run of commandRuns(comments === 'show' ? withCommentsPlaced(shown) : shown)) {
     changeTag(run.commands[0].tag, run.at);
     if (run.isMarkup) writeMarkup(run.commands[0], run.at, writer, out);
     else out.node(codeChunk(run.commands, afterMarkup, writer, settings.uses?.marks ?? Marks.NONE), run.at);
@@ -72,6 +77,11 @@ export function presentTheory(
   const end = file.at(file.text.length);
   changeTag(undefined, end);
   return out.write('\\end{isabellebody}%\n', end);
+}
+
+/** The code at a theory's start decides whether its first heading is its own, and so where pages are cut. */
+function abridged(commands: readonly Command[]): Command[] {
+  return commands.filter(({ kind }, position) => isMarkup(kind) || position < OPENING_COMMANDS);
 }
 
 /** Isabelle refuses a theory whose header and file disagree. Here, imports and `\input` go by the file's name. */
