@@ -47,7 +47,7 @@ export async function timeSaves({ folder, session, theory, page, saves }) {
       const socket = await reloadSocket(address);
       await delay(1000);
       const start = performance.now();
-      writeFileSync(theory, original.replace(/^text \\<open>/m, `$& ${mark}`));
+      writeFileSync(theory, original.replace(/^text ?\\<open>/m, `$& ${mark}`));
       do await once(socket, 'data');
       while (!(await fetchPage()).includes(mark));
       times.push(performance.now() - start);

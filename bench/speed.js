@@ -1,26 +1,45 @@
 // Measures the speed targets of docs/performance.md. It needs the manuals in ../shared.
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { install, refusals } from './install.js';
 import { timeKeys, timeSaves } from './interactive.js';
 import { bytesOf, ELEVENTY, ISADOC, measure, median, medians, PROJECT } from './measure.js';
-import { copyIsarRef, writeMarkdownSite, writeRepeatedIsarRef } from './workloads.js';
+import {
+  copyIsarRef,
+  theoryOfLeaf,
+  writableCopy,
+  writeMarkdownSite,
+  writeRepeatedIsarRef,
+} from './workloads.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { archive: { type: 'string' }, rounds: { type: 'string', default: '7' } },
+  options: {
+    archive: { type: 'string' },
+    isabelle: { type: 'string' },
+    isarmathlib: { type: 'string' },
+    cache: { type: 'string' },
+    rounds: { type: 'string', default: '7' },
+  },
 });
 const rounds = Number(values.rounds);
 const DOC = resolve(PROJECT, '../shared/corpus/2024/src/Doc');
 const scratch = mkdtempSync(join(tmpdir(), 'isadoc-bench-'));
 const SITE = join(scratch, 'site');
 
+const CACHE = resolve(values.cache ?? join(scratch, 'cache'));
+
+function buildAgain(...args) {
+  return measure(scratch, ISADOC, 'build', ...args, '-o', SITE, '--cache', CACHE);
+}
+
+/** Cold but for the figures. It still pays for keeping its manuals. */
 function build(...args) {
-  rmSync(SITE, { recursive: true, force: true });
-  return measure(scratch, ISADOC, 'build', ...args, '-o', SITE);
+  for (const folder of [SITE, join(CACHE, 'manuals-1')]) rmSync(folder, { recursive: true, force: true });
+  return buildAgain(...args);
 }
 
 function eleventy(folder) {
@@ -82,6 +101,28 @@ const BENCHMARKS = {
       `Saving a chapter of Isar_Ref: ${spread(await timeSaves({ folder, session: 'Isar_Ref', theory, page: 'proofs.html', saves: 11 }))}`,
     );
   },
+  async library() {
+    if (!values.isarmathlib) return console.log('IsarMathLib is measured with --isarmathlib FOLDER');
+    const folder = writableCopy(values.isarmathlib, join(scratch, 'library'));
+    const [cold] = medians(Math.min(rounds, 3), [() => build(folder)]);
+    const theory = join(folder, 'Group_ZF.thy');
+    const times = await timeSaves({
+      folder,
+      session: 'IsarMathLib',
+      theory,
+      page: 'groups-introduction.html',
+      saves: 5,
+    });
+    const share = (median(times) / 1000 / cold.seconds).toFixed(2);
+    console.log(
+      `Saving a theory of IsarMathLib: ${spread(times)}; cold: ${figures(cold)}; ${share} times the time`,
+    );
+  },
+  session() {
+    if (!values.isabelle) return console.log('HOL-Analysis is measured with --isabelle FOLDER');
+    const analysis = () => build(resolve(values.isabelle, 'src/HOL'), '--session', 'HOL-Analysis');
+    console.log(`HOL-Analysis: ${figures(medians(Math.min(rounds, 3), [analysis])[0])}`);
+  },
   async search() {
     isarRef();
     await search('Search on Isar_Ref', ['apply_end', 'print_theorems', 'proof state', 'simp']);
@@ -100,8 +141,19 @@ const BENCHMARKS = {
   },
   async archive() {
     if (!values.archive) return console.log('The archive is measured with --archive FOLDER');
-    const result = build(resolve(values.archive));
+    const archive = writableCopy(values.archive, join(scratch, 'archive'));
+    // This draws the pictures.
+    if (!values.cache) build(archive);
+    const result = build(archive);
     console.log(`The archive: ${figures(result)}; ${result.stdout.split('\n')[0]}`);
+    const again = Math.min(rounds, 3);
+    compare('The archive again', 'cold', [...medians(again, [() => buildAgain(archive)]), result]);
+    const theory = theoryOfLeaf(archive);
+    function withLeafChanged() {
+      appendFileSync(theory, '\n');
+      return buildAgain(archive);
+    }
+    compare('The archive with a leaf changed', 'cold', [...medians(again, [withLeafChanged]), result]);
     await search('Search on the archive', ['Kleene_Algebra', 'dijkstra', 'Jinja', 'red black']);
   },
 };

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const WORDS =
@@ -20,6 +20,22 @@ export function writeMarkdownSite(folder, bytes, pages) {
     while (text.length < bytes / pages) text += section();
     writeFileSync(join(folder, `page-${page}.md`), text);
   }
+}
+
+/** A copy of a folder that may be edited and removed, even if the original is read-only. */
+export function writableCopy(from, to) {
+  cpSync(from, to, { recursive: true });
+  for (const name of ['.', ...readdirSync(to, { recursive: true })]) chmodSync(join(to, name), 0o755);
+  return to;
+}
+
+/** A theory of the first entry of an archive that no other entry's ROOT names. */
+export function theoryOfLeaf(archive) {
+  const entries = readdirSync(archive).filter((name) => existsSync(join(archive, name, 'ROOT')));
+  const roots = entries.map((name) => readFileSync(join(archive, name, 'ROOT'), 'utf8'));
+  const leaf = entries.find((name) => roots.filter((root) => root.includes(name)).length === 1);
+  const theory = readdirSync(join(archive, leaf)).find((name) => name.endsWith('.thy'));
+  return join(archive, leaf, theory);
 }
 
 /** A writable copy of the manuals' folder with Isar_Ref alone in it. */

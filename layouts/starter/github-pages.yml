@@ -23,6 +23,11 @@ jobs:
       - uses: actions/setup-node@v6
         with:
           node-version: 24
+      - uses: actions/cache@v5
+        with:
+          path: ~/.cache/isadoc
+          key: isadoc-${{ github.run_id }}
+          restore-keys: isadoc-
       - id: pages
         uses: actions/configure-pages@v6
       - run: |
