@@ -3,12 +3,13 @@ import type { Declaration } from '../base/tree/declaration.js';
 import { type Command, markupArgument } from '../read/isabelle/commands.js';
 import { isMarkup, isProofCommand } from '../read/isabelle/keyword-kinds.js';
 import { contentOf } from '../read/isabelle/outer-lexer.js';
+import { ArgumentReader } from './argument-reader.js';
 import { argumentsOf, type CommandArguments } from './command-arguments.js';
 import { header } from './commands/header.js';
 import { libraryCommand } from './commands/library-commands.js';
-import type { Step } from './commands/step.js';
-import { COMMANDS } from './commands/table.js';
-import { type Block, Declarer } from './declarer.js';
+import type { CommandStep } from './commands/step.js';
+import { COMMAND_ANALYSES } from './commands/table.js';
+import { Declarer, type TheoryBlock } from './declarer.js';
 import { EmbeddedText } from './embedded-text.js';
 import { Findings } from './findings.js';
 import { Marks } from './marks.js';
@@ -18,7 +19,6 @@ import { Scope } from './names/scope.js';
 import { StandardNames } from './names/standard-names.js';
 import type { TheoryNames } from './names/theory-names.js';
 import { ProofStructure } from './proof-structure.js';
-import { Reader } from './reader.js';
 import { readOnlyAttributes } from './syntax/facts.js';
 import { readLocale } from './syntax/locale-expressions.js';
 import type { LoadedFile, Uses } from './theory-analysis.js';
@@ -93,9 +93,9 @@ class TheoryRun {
     const scope = this.#scope;
     const depth = scope.open();
     const actions: (() => void)[] = [];
-    let block: Partial<Block> = {};
+    let block: Partial<TheoryBlock> = {};
     const onComment = (body: Excerpt): void => this.#embedded.document(body);
-    const reader = new Reader(tokens, { scope, findings: this.#findings, onComment });
+    const reader = new ArgumentReader(tokens, { scope, findings: this.#findings, onComment });
     this.#declarer.command = { name: command.name, offset: keyword.at.offset, restriction };
     this.#enterTarget(reader);
     this.#analyse(command, {
@@ -127,18 +127,18 @@ class TheoryRun {
   }
 
   /** `(in locale)`, or `(in -)` for the theory itself. */
-  #enterTarget(reader: Reader): void {
+  #enterTarget(reader: ArgumentReader): void {
     const target = reader.peek(1)?.text === 'in' ? reader.inside('(') : undefined;
     if (target?.next()) this.#scope.enter(readLocale(target, this.#standard));
   }
 
-  #analyse(command: Command, step: Step): void {
+  #analyse(command: Command, step: CommandStep): void {
     const { theory, index } = this.#setting;
     const { keyword, reader } = step;
     const declared =
       reader.findings?.use('command', command.name, keyword.at.offset) ??
       this.#scope.find('command', command.name);
-    const analysis = COMMANDS.get(command.name);
+    const analysis = COMMAND_ANALYSES.get(command.name);
     if (command.kind === 'begin')
       header(step, (name) => index.theory(theory.imports.find((each) => each.name === name)?.key));
     else if (isMarkup(command.kind)) {

@@ -3,16 +3,16 @@ import type { NameKind } from '../base/tree/declaration.js';
 import { Brackets, OPEN } from '../read/isabelle/brackets.js';
 import type { OuterToken } from '../read/isabelle/outer-lexer.js';
 import { antiquotationEnd, parseAntiquotation } from '../read/isabelle/text-parts.js';
-import type { Reader } from './reader.js';
+import type { ArgumentReader } from './argument-reader.js';
 import { readFacts } from './syntax/facts.js';
 
-type ArgumentAnalysis = (reader: Reader) => unknown;
+type ArgumentAnalysis = (reader: ArgumentReader) => unknown;
 
 const forNames = (names: string, analysis: ArgumentAnalysis): [string, ArgumentAnalysis][] =>
   names.split(/\s+/).map((name) => [name, analysis]);
 
 /** A style such as `(lhs)` or a logic such as `(HOL)` may come first. */
-function afterStyle(reader: Reader): Reader {
+function afterStyle(reader: ArgumentReader): ArgumentReader {
   reader.bracketed('(');
   return reader;
 }
@@ -31,7 +31,7 @@ const firstWord =
     if (word && at) reader.findings?.use(kind, word, at.offset);
   };
 
-function theory(reader: Reader): void {
+function theory(reader: ArgumentReader): void {
   const place = reader.atom();
   const found = place && reader.scope.names.ancestry.named(place.text.replace(/^.*\./, ''));
   if (found) reader.findings?.mark(place.at.offset, place.text, undefined, found.declaration);

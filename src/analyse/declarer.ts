@@ -14,7 +14,7 @@ import {
 } from './names/theory-names.js';
 
 /** A stretch of a theory from `begin` to `end`. */
-export interface Block {
+export interface TheoryBlock {
   /** Its frame in the scope. */
   depth: number;
   /** The entries that are restricted from its end on. */
@@ -35,14 +35,14 @@ export interface Block {
 export type EntryDetails = Partial<Pick<NameEntry, 'qualifiers' | 'family' | 'locale' | 'keywordKind'>>;
 
 /** A name that a command declares, and that does not count until `enter` is called. */
-export interface Draft {
+export interface PendingDeclaration {
   declaration: Declaration;
   enter(): void;
 }
 
 /** Enters what a theory's commands declare into its name spaces. */
 export class Declarer {
-  readonly blocks: Block[] = [];
+  readonly blocks: TheoryBlock[] = [];
   /** The command that is being read, and what stands before its keyword. */
   command: { name: string; offset: number; restriction: Restriction | undefined } = {
     name: '',
@@ -69,7 +69,7 @@ export class Declarer {
     return draft.declaration;
   }
 
-  draft(kind: NameKind, place: Excerpt, details: EntryDetails = {}, base = place.text): Draft {
+  draft(kind: NameKind, place: Excerpt, details: EntryDetails = {}, base = place.text): PendingDeclaration {
     const entry = this.#entry(kind, base, details);
     const { name: theory } = this.#origin;
     const declaration = this.create(kind, isToolKind(kind) ? base : longName(theory, entry));
@@ -120,7 +120,7 @@ export class Declarer {
     return { kind, name, key, origin: this.#origin, command, offset };
   }
 
-  openBlock(depth: number, details: Partial<Block> = {}): void {
+  openBlock(depth: number, details: Partial<TheoryBlock> = {}): void {
     const { instance, overloaded } = this.blocks.at(-1) ?? {};
     const firstEntry = this.#theory.entries.length;
     this.blocks.push({ instance, overloaded, ...details, depth, firstEntry, restricted: [] });

@@ -1,14 +1,14 @@
 import type { Excerpt } from '../base/source/source-file.js';
 import { antiquotationsIn, type FoundAntiquotation } from './antiquotations.js';
+import { ArgumentReader } from './argument-reader.js';
 import type { Declarer } from './declarer.js';
 import { Findings } from './findings.js';
 import type { Mark } from './marks.js';
 import { toolsIn } from './ml-tools.js';
-import type { Meaning } from './names/name-spaces.js';
+import type { NameMeaning } from './names/name-spaces.js';
 import type { Scope } from './names/scope.js';
 import type { StandardNames } from './names/standard-names.js';
 import { baseName, localName } from './names/theory-names.js';
-import { Reader } from './reader.js';
 import type { AntiquotationNames, QuotableFact } from './theory-analysis.js';
 
 /** Analyses what commands hold in other languages: document text and ML. */
@@ -59,14 +59,17 @@ export class EmbeddedText {
 
   #read({ arguments: tokens, analysis }: FoundAntiquotation, findings: Findings | undefined): void {
     const depth = this.#scope.open();
-    const reader = new Reader(tokens, { scope: this.#scope, findings });
+    const reader = new ArgumentReader(tokens, { scope: this.#scope, findings });
     analysis(reader);
     reader.finish();
     this.#scope.closeTo(depth);
   }
 
   /** Outside its locale or block, a fact has further assumptions and variables that its command does not show. */
-  #quotable(name: string, { entry, theory, isInstance, possibleHiders }: Meaning): QuotableFact | undefined {
+  #quotable(
+    name: string,
+    { entry, theory, isInstance, possibleHiders }: NameMeaning,
+  ): QuotableFact | undefined {
     const { home, declaration, isConditional } = entry;
     const isInItsLocale =
       !home ||

@@ -1,11 +1,11 @@
 import type { Declaration, NameKind } from '../base/tree/declaration.js';
 import type { Mark } from './marks.js';
-import type { Meaning } from './names/name-spaces.js';
+import type { NameMeaning } from './names/name-spaces.js';
 import type { Scope } from './names/scope.js';
 import { mayDeclare, type StandardNames } from './names/standard-names.js';
 
 /** Where a use of the name leads, unless that is in doubt. */
-function declarationOf(name: string, meaning: Meaning | undefined): Declaration | undefined {
+function declarationOf(name: string, meaning: NameMeaning | undefined): Declaration | undefined {
   const isInDoubt = meaning?.possibleHiders.some((imported) => mayDeclare(imported, name));
   return isInDoubt ? undefined : meaning?.entry.declaration;
 }
@@ -14,7 +14,7 @@ function declarationOf(name: string, meaning: Meaning | undefined): Declaration 
 export class Findings {
   readonly marks: Mark[] = [];
   /** Hears of each fact that is used. */
-  onFact: ((name: string, meaning: Meaning) => void) | undefined;
+  onFact: ((name: string, meaning: NameMeaning) => void) | undefined;
   readonly #scope: Scope;
   readonly #standard: StandardNames;
 
@@ -28,7 +28,7 @@ export class Findings {
   }
 
   /** Marks a name that is used at `start`, and gives what it means there. */
-  use(kind: NameKind, name: string, start: number): Meaning | undefined {
+  use(kind: NameKind, name: string, start: number): NameMeaning | undefined {
     const meaning = this.#scope.find(kind, name);
     const role = this.#roleOf(kind, name, meaning !== undefined);
     const refersTo = declarationOf(name, meaning);

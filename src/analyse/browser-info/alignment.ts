@@ -24,7 +24,7 @@ function singleLines(lines: readonly Line[]): Map<string, number | undefined> {
  * Pairs the unchanged lines of a theory as it was and as it is. A line that occurs once in both is sure, and so are
  * the equal lines next to a sure one, or at the start or the end.
  */
-export class Alignment {
+export class LineAlignment {
   readonly #before: Line[];
   readonly #now: Line[];
   /** For each line as it was, the number that it has now. */

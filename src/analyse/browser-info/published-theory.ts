@@ -3,7 +3,7 @@ import { lastAtOrBefore } from '../../base/source/source-file.js';
 import type { Declaration, LogicalKind } from '../../base/tree/declaration.js';
 import type { Mark } from '../marks.js';
 import { baseName, type TheoryNames } from '../names/theory-names.js';
-import { Alignment } from './alignment.js';
+import { LineAlignment } from './alignment.js';
 import type { PublishedPage } from './page.js';
 
 const KINDS: ReadonlySet<string> = new Set<LogicalKind>([
@@ -24,7 +24,7 @@ export function entityOf(anchor: string): { name: string; kind: string } {
 
 /** A theory together with Isabelle's page for it: which declaration each of that page's anchors stands for. */
 export class PublishedTheory {
-  readonly alignment: Alignment;
+  readonly alignment: LineAlignment;
   /** For the names that Isabelle knows of and the sources do not show. */
   readonly furtherMarks: Mark[] = [];
   readonly #anchors: PublishedPage['anchors'];
@@ -32,7 +32,7 @@ export class PublishedTheory {
   readonly #byOffset = new Map<number, Declaration>();
 
   constructor(page: PublishedPage, names: TheoryNames, text: string) {
-    this.alignment = new Alignment(page.text, text);
+    this.alignment = new LineAlignment(page.text, text);
     this.#anchors = page.anchors;
     const read = new Map<string, Declaration>();
     for (const { declaration } of names.entries) {

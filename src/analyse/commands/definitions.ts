@@ -13,7 +13,7 @@ import {
 } from '../syntax/clauses.js';
 import { definedName, definedOperation } from '../syntax/defined-name.js';
 import { readFacts } from '../syntax/facts.js';
-import { type CommandAnalysis, type CommandTable, forCommands, type Step } from './step.js';
+import { type CommandAnalysis, type CommandStep, type CommandTable, forCommands } from './step.js';
 
 /** A constant that a command defines. */
 interface Defined {
@@ -39,7 +39,7 @@ interface Generated {
   qualifiesEquations?: boolean;
 }
 
-function named({ declarer }: Step, place: Excerpt): Defined {
+function named({ declarer }: CommandStep, place: Excerpt): Defined {
   const { instance, overloaded = [] } = declarer.blocks.at(-1) ?? {};
   const name = place.text;
   return {
@@ -50,7 +50,7 @@ function named({ declarer }: Step, place: Excerpt): Defined {
 }
 
 /** The constant that an equation defines, where the command does not name it. */
-function definedBy(step: Step, equation: Excerpt): Defined | undefined {
+function definedBy(step: CommandStep, equation: Excerpt): Defined | undefined {
   const { reader, declarer, standard, keyword } = step;
   const instance = declarer.blocks.at(-1)?.instance;
   const head = definedName(equation);
@@ -64,13 +64,13 @@ function definedBy(step: Step, equation: Excerpt): Defined | undefined {
 }
 
 /** In notation of several words, the first is no use of a constant by that name. The two words get an entry. */
-function noteNotation({ declarer }: Step, [template]: readonly OuterToken[]): void {
+function noteNotation({ declarer }: CommandStep, [template]: readonly OuterToken[]): void {
   const text = template && isDelimited(template) ? contentOf(template).text : '';
   const [first, second] = text.replace(/\\<\^?\w+>/g, ' ').match(/[A-Za-z]{2,}/g) ?? [];
   if (second) declarer.generate('const', `${first} ${second}`, undefined);
 }
 
-function readSpecification(step: Step): Specification {
+function readSpecification(step: CommandStep): Specification {
   const { reader } = step;
   reader.bracketed('(');
   const places = reader.hasAhead('where')
@@ -94,7 +94,7 @@ function readSpecification(step: Step): Specification {
   return { constants, clauses };
 }
 
-function declareFunction({ declarer }: Step, constant: Defined, generated: Generated): Declaration {
+function declareFunction({ declarer }: CommandStep, constant: Defined, generated: Generated): Declaration {
   const { name, place, isInstance } = constant;
   const { family, constants = [] } = generated;
   const declaration = isInstance
@@ -125,7 +125,7 @@ const recursive =
 /** An inductive set comes with the predicate that it is defined by, whose name ends in `p`. */
 const inductiveSet = recursive({ family: 'inductive', constants: ['p'], qualifiesEquations: true });
 
-function definition(step: Step): void {
+function definition(step: CommandStep): void {
   const { declarer } = step;
   const { constants, clauses } = readSpecification(step);
   const [constant] = constants;
@@ -137,13 +137,13 @@ function definition(step: Step): void {
   else if (constant) declarer.declare('fact', constant.place, {}, `${constant.name}_def`);
 }
 
-function abbreviation(step: Step): void {
+function abbreviation(step: CommandStep): void {
   for (const { place, isInstance } of readSpecification(step).constants)
     if (!isInstance) step.declarer.declare('const', place);
 }
 
 /** `lift_definition f :: type is term parametric facts` */
-function lifted(step: Step): void {
+function lifted(step: CommandStep): void {
   const { reader, declarer } = step;
   reader.bracketed('(');
   const [place] = readVariables(reader);
@@ -159,7 +159,7 @@ function lifted(step: Step): void {
 }
 
 /** `quotient_definition [f :: type where] "f :: type" is term` */
-function quotientDefinition(step: Step): void {
+function quotientDefinition(step: CommandStep): void {
   const { reader, declarer } = step;
   const [place] = reader.hasAhead('where') ? readVariables(reader) : [];
   reader.accept('where');
@@ -171,13 +171,13 @@ function quotientDefinition(step: Step): void {
   declarer.generateFamily('lifted', place.text, declaration);
 }
 
-function consts({ reader, declarer }: Step): void {
+function consts({ reader, declarer }: CommandStep): void {
   while (reader.peek(1)?.text === '::') {
     for (const place of readVariables(reader)) declarer.declare('const', place);
   }
 }
 
-function axiomatization({ reader, declarer }: Step): void {
+function axiomatization({ reader, declarer }: CommandStep): void {
   for (const place of readVariables(reader)) declarer.declare('const', place);
   if (!reader.accept('where')) return;
   for (const { name } of readClauses(reader)) if (name) declarer.declare('fact', name);
@@ -185,7 +185,7 @@ function axiomatization({ reader, declarer }: Step): void {
 }
 
 /** Set theory's `inductive domains "S(a)" ⊆ "T" intros name: "rule" …`, where the constant is already declared. */
-function setTheoryInductive({ reader, declarer }: Step): void {
+function setTheoryInductive({ reader, declarer }: CommandStep): void {
   const set = /^[\w']+/.exec(reader.term()?.text ?? '')?.[0];
   while (reader.peek() && !reader.accept('intros')) reader.next();
   let first: Declaration | undefined;

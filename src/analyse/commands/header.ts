@@ -1,11 +1,11 @@
 import { asWritten, type OuterToken } from '../../read/isabelle/outer-lexer.js';
 import type { TheoryNames } from '../names/theory-names.js';
-import type { Step } from './step.js';
+import type { CommandStep } from './step.js';
 
 const PARTS = ['imports', 'keywords', 'abbrevs', 'uses', 'begin'];
 
 /** `"a" "b" :: kind (files) % tag and …`. Without a kind, the words are no commands. */
-function keywords({ reader, declarer }: Step): void {
+function keywords({ reader, declarer }: CommandStep): void {
   reader.each('and', () => {
     const places = [];
     while (reader.peek()?.kind === 'string') places.push(reader.atom());
@@ -18,7 +18,7 @@ function keywords({ reader, declarer }: Step): void {
 }
 
 /** `theory A imports B C keywords … begin`. `imported` gives the theory that an import's name means. */
-export function header(step: Step, imported: (name: string) => TheoryNames | undefined): void {
+export function header(step: CommandStep, imported: (name: string) => TheoryNames | undefined): void {
   const { reader } = step;
   reader.next();
   while (reader.peek()) {

@@ -1,11 +1,11 @@
 import type { LogicalKind } from '../../base/tree/declaration.js';
 import { readClauses, readVariables } from '../syntax/clauses.js';
 import { readOnlyAttributes } from '../syntax/facts.js';
-import type { Step } from './step.js';
+import type { CommandStep } from './step.js';
 
 /** What the name after a library's own command declares, by the command's kind and the sign after the name. */
 function declaredKind(
-  { reader }: Step,
+  { reader }: CommandStep,
   keywordKind: string,
   hasParameters: boolean,
 ): LogicalKind | undefined {
@@ -28,7 +28,7 @@ function declaredKind(
 }
 
 /** A command that a library's header declares with this kind, and whose syntax only its ML code knows. */
-export function libraryCommand(step: Step, keywordKind: string): void {
+export function libraryCommand(step: CommandStep, keywordKind: string): void {
   const { reader, declarer } = step;
   let hasParameters = false;
   for (let tokens = reader.bracketed('('); tokens; tokens = reader.bracketed('('))

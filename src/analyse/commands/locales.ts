@@ -4,10 +4,10 @@ import { fixFor, readBinding, readBundles, readClauses } from '../syntax/clauses
 import { type Elements, readElements } from '../syntax/elements.js';
 import { readFacts } from '../syntax/facts.js';
 import { type LocaleInstance, readLocale, readLocaleExpression } from '../syntax/locale-expressions.js';
-import { type CommandTable, forCommands, type Step } from './step.js';
+import { type CommandStep, type CommandTable, forCommands } from './step.js';
 
 function include(
-  { reader, keyword }: Step,
+  { reader, keyword }: CommandStep,
   into: Locale | undefined,
   instances: readonly LocaleInstance[],
 ): void {
@@ -20,13 +20,13 @@ function include(
   }
 }
 
-function declareFacts({ declarer }: Step, { facts }: Elements): void {
+function declareFacts({ declarer }: CommandStep, { facts }: Elements): void {
   for (const { name, place } of facts) declarer.declare('fact', place, {}, name);
 }
 
 /** The predicate that a locale is, and the facts about it. Within the locale, they go by the same names. */
 function generatePredicate(
-  { declarer }: Step,
+  { declarer }: CommandStep,
   name: string,
   declaration: Declaration,
   inClass: boolean,
@@ -39,7 +39,7 @@ function generatePredicate(
   }
 }
 
-function locale(step: Step): void {
+function locale(step: CommandStep): void {
   const { reader, declarer, standard } = step;
   const place = reader.atom();
   if (!place) return;
@@ -60,7 +60,7 @@ function locale(step: Step): void {
   declarer.generate('fact', `${place.text}_axioms`, declaration);
 }
 
-function typeClass(step: Step): void {
+function typeClass(step: CommandStep): void {
   const { reader, declarer, standard } = step;
   const place = reader.atom();
   if (!place) return;
@@ -95,20 +95,20 @@ function typeClass(step: Step): void {
 }
 
 /** The facts that a block assumes or notes have no name outside it. */
-function openWithElements({ reader, opens }: Step, isPrivate = false): void {
+function openWithElements({ reader, opens }: CommandStep, isPrivate = false): void {
   const { facts, variables, hasAssumptions } = readElements(reader);
   for (const { name } of facts) reader.scope.bind('fact', name);
   opens({ isConditional: hasAssumptions || variables.length > 0, ...(isPrivate && { isPrivate }) });
 }
 
-function context(step: Step): void {
+function context(step: CommandStep): void {
   const named = readLocale(step.reader, step.standard);
   if (named) step.reader.scope.enter(named);
   openWithElements(step);
 }
 
 /** `defines c = term and …`, after an interpretation. */
-function mixins({ reader, declarer }: Step): void {
+function mixins({ reader, declarer }: CommandStep): void {
   if (reader.accept('defines')) {
     reader.each('and', () => {
       const own = readBinding(reader, ':');
@@ -126,7 +126,7 @@ function mixins({ reader, declarer }: Step): void {
 }
 
 /** In a locale or a block, `interpretation` holds only up to the `end`, as `interpret` does in a proof. */
-function interpretation(step: Step): void {
+function interpretation(step: CommandStep): void {
   const { reader, declarer, standard, keyword, afterwards } = step;
   const { instances } = readLocaleExpression(reader, standard);
   mixins(step);
@@ -139,13 +139,13 @@ function interpretation(step: Step): void {
 }
 
 /** Reads the `name ⊆` that `sublocale` and `subclass` may start with, and goes into that locale. */
-function enterSubject({ reader, standard }: Step): void {
+function enterSubject({ reader, standard }: CommandStep): void {
   if (!/^(<|\\<subseteq>)$/.test(reader.peek(1)?.text ?? '')) return;
   reader.scope.enter(readLocale(reader, standard));
   reader.next();
 }
 
-function sublocale(step: Step): void {
+function sublocale(step: CommandStep): void {
   const { reader, standard, afterwards } = step;
   enterSubject(step);
   const into = reader.scope.locale;
@@ -155,7 +155,7 @@ function sublocale(step: Step): void {
 }
 
 /** Reads `t and u :: (sort, sort) sort`, and gives the first type's base name. */
-function readArity({ reader }: Step): string | undefined {
+function readArity({ reader }: CommandStep): string | undefined {
   const types: string[] = [];
   reader.each('and', () => types.push(reader.type()?.text ?? ''));
   reader.accept('::');
@@ -165,7 +165,7 @@ function readArity({ reader }: Step): string | undefined {
   return types[0] && baseName(types[0]);
 }
 
-function instance(step: Step): void {
+function instance(step: CommandStep): void {
   const { reader } = step;
   if (!/^(<|\\<subseteq>)$/.test(reader.peek(1)?.text ?? '')) return void readArity(step);
   reader.sort();
@@ -174,7 +174,7 @@ function instance(step: Step): void {
 }
 
 /** `overloading name ≡ "constant :: type" (unchecked) …` */
-function overloading({ reader, opens }: Step): void {
+function overloading({ reader, opens }: CommandStep): void {
   const overloaded: string[] = [];
   for (let name = reader.atom(); name && reader.next(); name = reader.atom()) {
     overloaded.push(name.text);
@@ -186,7 +186,7 @@ function overloading({ reader, opens }: Step): void {
   opens({ overloaded });
 }
 
-function bundle({ reader, declarer }: Step): void {
+function bundle({ reader, declarer }: CommandStep): void {
   const place = reader.atom();
   if (place) declarer.declare('bundle', place);
   if (reader.accept('=')) readFacts(reader);

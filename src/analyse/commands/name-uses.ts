@@ -1,6 +1,6 @@
 import type { NameKind } from '../../base/tree/declaration.js';
+import type { ArgumentReader } from '../argument-reader.js';
 import { longName } from '../names/theory-names.js';
-import type { Reader } from '../reader.js';
 import { readFacts } from '../syntax/facts.js';
 import { type CommandAnalysis, type CommandTable, forCommands } from './step.js';
 
@@ -34,7 +34,7 @@ const notation =
   };
 
 /** Passes over the print modes and options of a diagnostic command. */
-function afterOptions(reader: Reader): Reader {
+function afterOptions(reader: ArgumentReader): ArgumentReader {
   while (reader.bracketed('(') || reader.bracketed('['));
   return reader;
 }

@@ -12,11 +12,11 @@ import {
 } from '../syntax/clauses.js';
 import { readAttributes, readFacts } from '../syntax/facts.js';
 import { readMethod } from '../syntax/methods.js';
-import { type CommandTable, forCommands, type Step } from './step.js';
+import { type CommandStep, type CommandTable, forCommands } from './step.js';
 
 /** Lets the names hide others in the rest of the proof around the command. */
 function introduce(
-  { reader, afterwards }: Step,
+  { reader, afterwards }: CommandStep,
   kind: NameKind,
   names: readonly (Excerpt | undefined)[],
 ): void {
@@ -27,13 +27,13 @@ function introduce(
 
 const namesOf = (clauses: readonly Clause[]): Clause['name'][] => clauses.map(({ name }) => name);
 
-function statement(step: Step): void {
+function statement(step: CommandStep): void {
   introduce(step, 'fact', namesOf(readClauses(step.reader)));
   readConditions(step.reader);
 }
 
 /** `obtain x where "A"` and `define x where "x = t"` */
-function withVariables(step: Step): Excerpt[] {
+function withVariables(step: CommandStep): Excerpt[] {
   const { reader } = step;
   reader.bracketed('(');
   const variables = reader.hasAhead('where') ? fixVariables(reader) : [];
@@ -43,13 +43,13 @@ function withVariables(step: Step): Excerpt[] {
   return variables;
 }
 
-function define(step: Step): void {
+function define(step: CommandStep): void {
   const equations = withVariables(step).map(({ text, at }) => ({ text: `${text}_def`, at }));
   introduce(step, 'fact', equations);
 }
 
 /** The old `def name: x ≡ "t" and …` */
-function oldDefine(step: Step): void {
+function oldDefine(step: CommandStep): void {
   const { reader } = step;
   reader.each('and', () => {
     const own = readBinding(reader, ':');
@@ -62,7 +62,7 @@ function oldDefine(step: Step): void {
 }
 
 /** `case name: (Cons x xs)` */
-function invokeCase(step: Step): void {
+function invokeCase(step: CommandStep): void {
   const { reader } = step;
   const own = readBinding(reader, ':');
   const inside = reader.inside('(') ?? reader;
@@ -74,7 +74,7 @@ function invokeCase(step: Step): void {
 }
 
 /** `subgoal name premises name for x y` */
-function subgoal(step: Step): void {
+function subgoal(step: CommandStep): void {
   const { reader } = step;
   introduce(step, 'fact', [reader.atom()]);
   readAttributes(reader);
@@ -89,7 +89,7 @@ function subgoal(step: Step): void {
   }
 }
 
-function facts({ reader }: Step): void {
+function facts({ reader }: CommandStep): void {
   const inBrackets = reader.inside('(');
   (inBrackets ?? reader).each('and', () => readFacts(inBrackets ?? reader));
 }

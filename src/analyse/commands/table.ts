@@ -8,6 +8,6 @@ import { TOOLS } from './tools.js';
 import { TYPES } from './types.js';
 
 /** How each of Isabelle's commands is analysed. */
-export const COMMANDS: ReadonlyMap<string, CommandAnalysis> = new Map(
+export const COMMAND_ANALYSES: ReadonlyMap<string, CommandAnalysis> = new Map(
   Object.entries({ ...THEOREMS, ...DEFINITIONS, ...TYPES, ...LOCALES, ...PROOFS, ...TOOLS, ...NAME_USES }),
 );

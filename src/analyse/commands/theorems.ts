@@ -10,16 +10,19 @@ import {
 } from '../syntax/clauses.js';
 import { readElements } from '../syntax/elements.js';
 import { readFacts } from '../syntax/facts.js';
-import { type CommandTable, forCommands, type Step } from './step.js';
+import { type CommandStep, type CommandTable, forCommands } from './step.js';
 
 const ELEMENTS = ['fixes', 'assumes', 'defines', 'notes', 'includes', 'constrains', 'shows', 'obtains'];
 
 /** Within its own proof, a theorem's name still means what it meant before. */
-function declareOnceProved({ declarer, afterwards }: Step, names: readonly (Excerpt | undefined)[]): void {
+function declareOnceProved(
+  { declarer, afterwards }: CommandStep,
+  names: readonly (Excerpt | undefined)[],
+): void {
   for (const name of names) if (name) afterwards(declarer.draft('fact', name).enter);
 }
 
-function theorem(step: Step): void {
+function theorem(step: CommandStep): void {
   const { reader } = step;
   const name = readBinding(reader, ':');
   if (!reader.sees(...ELEMENTS)) {
@@ -33,14 +36,14 @@ function theorem(step: Step): void {
   declareOnceProved(step, [name, ...shown.map((clause) => clause.name)]);
 }
 
-function lemmas({ reader, declarer }: Step): void {
+function lemmas({ reader, declarer }: CommandStep): void {
   const names = readNotes(reader);
   fixFor(reader);
   for (const name of names) declarer.declare('fact', name);
 }
 
 /** Commands that are a list of named propositions. */
-function namedPropositions({ reader, declarer }: Step): void {
+function namedPropositions({ reader, declarer }: CommandStep): void {
   reader.bracketed('(');
   for (let clause = readClause(reader); clause.propositions.length > 0; clause = readClause(reader)) {
     if (clause.name) declarer.declare('fact', clause.name);
@@ -49,7 +52,7 @@ function namedPropositions({ reader, declarer }: Step): void {
 }
 
 /** `specification (c d) name: "A"` */
-function specification(step: Step): void {
+function specification(step: CommandStep): void {
   const constants = step.reader.inside('(');
   while (constants?.use('const'));
   const clauses = readClauses(step.reader);

@@ -2,12 +2,12 @@ import type { Excerpt } from '../../base/source/source-file.js';
 import type { NameKind, ToolKind } from '../../base/tree/declaration.js';
 import { singleSpaced } from '../../base/tree/walk.js';
 import { asWritten, contentOf, isDelimited, type OuterToken } from '../../read/isabelle/outer-lexer.js';
-import type { Reader } from '../reader.js';
+import type { ArgumentReader } from '../argument-reader.js';
 import { fixVariables } from '../syntax/clauses.js';
 import { methodList } from '../syntax/methods.js';
-import { type CommandAnalysis, type CommandTable, forCommands, type Step } from './step.js';
+import { type CommandAnalysis, type CommandStep, type CommandTable, forCommands } from './step.js';
 
-function readDescription(reader: Reader): string | undefined {
+function readDescription(reader: ArgumentReader): string | undefined {
   const token = reader.seesAtom() ? reader.next() : undefined;
   return (token && singleSpaced(contentOf(token).text).trim()) || undefined;
 }
@@ -23,7 +23,7 @@ const setup =
     declarer.declare(kind, place).description = readDescription(reader);
   };
 
-function namedTheorems({ reader, declarer }: Step): void {
+function namedTheorems({ reader, declarer }: CommandStep): void {
   reader.each('and', () => {
     const place = reader.atom();
     if (!place) return;
@@ -44,7 +44,7 @@ function between(first: OuterToken | undefined, end: OuterToken | undefined): st
 }
 
 /** Eisbach's `method name for x methods m uses f declares d = body` */
-function method({ reader, declarer }: Step): void {
+function method({ reader, declarer }: CommandStep): void {
   const place = reader.atom();
   if (!place || !reader.hasAhead('=')) return;
   const first = reader.peek();
@@ -65,7 +65,7 @@ function method({ reader, declarer }: Step): void {
   methodList(reader);
 }
 
-function mlCode({ reader, readML }: Step): void {
+function mlCode({ reader, readML }: CommandStep): void {
   const code: Excerpt[] = reader.rest().filter(isDelimited).slice(-1).map(asWritten);
   for (const source of code) readML(source);
 }

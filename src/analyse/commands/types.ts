@@ -1,10 +1,10 @@
 import { type Excerpt, slice } from '../../base/source/source-file.js';
 import type { Declaration } from '../../base/tree/declaration.js';
+import type { ArgumentReader } from '../argument-reader.js';
 import { optional } from '../names/theory-names.js';
-import type { Reader } from '../reader.js';
 import { readClause, readVariables } from '../syntax/clauses.js';
 import { readFacts } from '../syntax/facts.js';
-import { type CommandTable, forCommands, type Step } from './step.js';
+import { type CommandStep, type CommandTable, forCommands } from './step.js';
 
 /** A type that a command has declared. */
 interface DeclaredType {
@@ -13,7 +13,7 @@ interface DeclaredType {
 }
 
 /** Reads one parameter, such as `dead 'a` or `set: 'a :: sort`, and gives the name of its set function. */
-function readParameter(reader: Reader): Excerpt | undefined {
+function readParameter(reader: ArgumentReader): Excerpt | undefined {
   const set = reader.peek(1)?.text === ':' ? reader.atom() : undefined;
   reader.accept(':');
   reader.accept('dead');
@@ -23,7 +23,7 @@ function readParameter(reader: Reader): Excerpt | undefined {
 }
 
 /** Reads what stands before a type's name: options and parameters. It gives the names of their set functions. */
-function readParameters(reader: Reader): Excerpt[] {
+function readParameters(reader: ArgumentReader): Excerpt[] {
   const sets: (Excerpt | undefined)[] = [];
   for (let tokens = reader.bracketed('('); tokens; tokens = reader.bracketed('(')) {
     const list = reader.part(tokens);
@@ -33,12 +33,12 @@ function readParameters(reader: Reader): Excerpt[] {
   return sets.filter((set) => set !== undefined);
 }
 
-function declareMember({ declarer }: Step, type: string, place: Excerpt): Declaration {
+function declareMember({ declarer }: CommandStep, type: string, place: Excerpt): Declaration {
   return declarer.declare('const', place, { qualifiers: [optional(type)] });
 }
 
 function generateMember(
-  { declarer }: Step,
+  { declarer }: CommandStep,
   type: string,
   base: string,
   declaration: Declaration | undefined,
@@ -48,7 +48,7 @@ function generateMember(
 }
 
 /** Reads `('a, 'b) name (mixfix)`, and declares the type with its set functions. */
-function declareType(step: Step): DeclaredType | undefined {
+function declareType(step: CommandStep): DeclaredType | undefined {
   const { reader, declarer } = step;
   const sets = readParameters(reader);
   const place = reader.atom();
@@ -59,14 +59,14 @@ function declareType(step: Step): DeclaredType | undefined {
   return { name: place.text, declaration };
 }
 
-function withFacts(step: Step): DeclaredType | undefined {
+function withFacts(step: CommandStep): DeclaredType | undefined {
   const type = declareType(step);
   if (type) step.declarer.generateFamily('type', type.name, type.declaration);
   return type;
 }
 
 /** Reads `is_C: C (selector: type) type (mixfix)`. The types are marked later, since they may name a later type. */
-function readConstructor(step: Step, type: string, argumentTypes: Reader[]): void {
+function readConstructor(step: CommandStep, type: string, argumentTypes: ArgumentReader[]): void {
   const { reader, declarer } = step;
   const discriminator = reader.peek(1)?.text === ':' ? reader.atom() : undefined;
   reader.accept(':');
@@ -98,7 +98,7 @@ function readConstructor(step: Step, type: string, argumentTypes: Reader[]): voi
 }
 
 /** Set theory's datatypes are sets that are already declared, and are written as terms: `"list(A)" = Nil | …`. */
-function setTheoryDatatype(step: Step): void {
+function setTheoryDatatype(step: CommandStep): void {
   const { reader, declarer } = step;
   const set = /^[\w']+/.exec(reader.term()?.text ?? '')?.[0] ?? '';
   reader.accept('=');
@@ -112,14 +112,14 @@ function setTheoryDatatype(step: Step): void {
   declarer.generateFamily('type', set, first);
 }
 
-function datatype(step: Step): void {
+function datatype(step: CommandStep): void {
   const { reader, standard, declarer } = step;
   if (standard.isSetTheory) {
     if (reader.accept('\\<subseteq>') || reader.accept('<=')) reader.term();
     reader.each('and', () => setTheoryDatatype(step));
     return;
   }
-  const argumentTypes: Reader[] = [];
+  const argumentTypes: ArgumentReader[] = [];
   const types: DeclaredType[] = [];
   reader.each('and', () => {
     const type = withFacts(step);
@@ -141,7 +141,7 @@ function datatype(step: Step): void {
   for (const argument of argumentTypes) argument.type();
 }
 
-function record(step: Step): void {
+function record(step: CommandStep): void {
   const { reader, declarer } = step;
   const type = withFacts(step);
   if (!type || !reader.accept('=')) return;
@@ -163,7 +163,7 @@ function record(step: Step): void {
 }
 
 /** Declares the two functions that `morphisms` names, or else generates those with the usual names. */
-function morphisms(step: Step, type: DeclaredType, usual: readonly string[]): [string, Declaration][] {
+function morphisms(step: CommandStep, type: DeclaredType, usual: readonly string[]): [string, Declaration][] {
   const { reader } = step;
   const areNamed = reader.accept('morphisms');
   return usual.map((prefix) => {
@@ -177,7 +177,7 @@ function morphisms(step: Step, type: DeclaredType, usual: readonly string[]): [s
 const MORPHISM_FACTS = ['', '_inverse', '_inject', '_cases', '_induct'];
 
 /** Facts such as `t.map_id` come from later commands, so the type has no family. */
-function typedef(step: Step): void {
+function typedef(step: CommandStep): void {
   const { reader, declarer } = step;
   const type = declareType(step);
   if (!type || !reader.accept('=')) return;
@@ -189,7 +189,7 @@ function typedef(step: Step): void {
       declarer.generate('fact', name + ending, declaration, { qualifiers });
 }
 
-function quotientType(step: Step): void {
+function quotientType(step: CommandStep): void {
   const { reader, declarer } = step;
   const type = declareType(step);
   if (!type || !reader.accept('=')) return;
@@ -210,7 +210,7 @@ function quotientType(step: Step): void {
 }
 
 /** `free_constructors case_t for is_C: C selector | …` names the parts of a type that is already there. */
-function freeConstructors(step: Step): void {
+function freeConstructors(step: CommandStep): void {
   const { reader, declarer } = step;
   reader.bracketed('(');
   const place = reader.atom();
@@ -228,7 +228,7 @@ function freeConstructors(step: Step): void {
   });
 }
 
-function typeSynonym(step: Step): void {
+function typeSynonym(step: CommandStep): void {
   const { reader, declarer } = step;
   readParameters(reader);
   const place = reader.atom();

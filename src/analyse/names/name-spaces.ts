@@ -17,7 +17,7 @@ import {
 } from './theory-names.js';
 
 /** What a name means. */
-export interface Meaning {
+export interface NameMeaning {
   entry: NameEntry;
   theory: TheoryNames;
   /** Whether it is an instance of the entry, made by an interpretation or for a parent locale. */
@@ -88,7 +88,7 @@ export class NameSpaces {
     this.#index.addHiding(hiding, this.#theory);
   }
 
-  find(kind: NameKind, name: string, standpoint: Standpoint): Meaning | undefined {
+  find(kind: NameKind, name: string, standpoint: Standpoint): NameMeaning | undefined {
     const qualifiers = name.includes('.') ? name.split('.') : [];
     const base = qualifiers.pop() ?? name;
     const possible = this.#index.entries(kind, qualifiers.at(-1), base);
@@ -105,7 +105,7 @@ export class NameSpaces {
     return this.#among(declared, qualifiers, standpoint) ?? this.#among(generated, qualifiers, standpoint);
   }
 
-  #among(candidates: Candidate[], qualifiers: string[], standpoint: Standpoint): Meaning | undefined {
+  #among(candidates: Candidate[], qualifiers: string[], standpoint: Standpoint): NameMeaning | undefined {
     if (candidates.length === 0) return undefined;
     const members = candidates.filter(({ item }) => item.home);
     const local = members.length > 0 ? this.#local(members, qualifiers, standpoint) : undefined;
@@ -122,7 +122,7 @@ export class NameSpaces {
     return { ...this.#meaning(found), isInstance: true, isRemade };
   }
 
-  #local(members: Candidate[], written: string[], standpoint: Standpoint): Meaning | undefined {
+  #local(members: Candidate[], written: string[], standpoint: Standpoint): NameMeaning | undefined {
     const qualifiers = written[0] === 'local' ? written.slice(1) : written;
     for (const { locale, prefix } of standpoint.interpretations.toReversed()) {
       const hasPrefix = prefix !== undefined && prefix.name === qualifiers[0];
@@ -243,7 +243,7 @@ export class NameSpaces {
     return this.ancestry.time(theory, item.position);
   }
 
-  #meaning({ item: entry, theory }: Candidate): Meaning {
+  #meaning({ item: entry, theory }: Candidate): NameMeaning {
     return {
       entry,
       theory,

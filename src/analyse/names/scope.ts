@@ -1,5 +1,5 @@
 import type { NameKind } from '../../base/tree/declaration.js';
-import type { Meaning, NameSpaces, Standpoint } from './name-spaces.js';
+import type { NameMeaning, NameSpaces, Standpoint } from './name-spaces.js';
 import type { Locale } from './theory-names.js';
 
 type Interpretation = Standpoint['interpretations'][number];
@@ -72,7 +72,7 @@ export class Scope {
   }
 
   /** Nothing for a variable, a local fact, or a name that no theory at hand declares. */
-  find(kind: NameKind, name: string): Meaning | undefined {
+  find(kind: NameKind, name: string): NameMeaning | undefined {
     if (this.isBound(kind, name)) return undefined;
     return this.names.find(kind, name, {
       locale: this.#locale?.name,

@@ -1,6 +1,6 @@
 import type { Excerpt } from '../../base/source/source-file.js';
 import type { OuterToken } from '../../read/isabelle/outer-lexer.js';
-import type { Reader } from '../reader.js';
+import type { ArgumentReader } from '../argument-reader.js';
 import { readAttributes, readFacts } from './facts.js';
 
 // The small pieces that many commands share. Isar_Ref's chapter on outer syntax has their grammar.
@@ -12,7 +12,10 @@ export interface Clause {
 }
 
 /** Reads `x y :: type (mixfix) and z`, and gives the names. It binds none. */
-export function readVariables(reader: Reader, onMixfix?: (tokens: readonly OuterToken[]) => void): Excerpt[] {
+export function readVariables(
+  reader: ArgumentReader,
+  onMixfix?: (tokens: readonly OuterToken[]) => void,
+): Excerpt[] {
   const names: Excerpt[] = [];
   reader.each('and', () => {
     for (let name = reader.atom(); name; name = reader.atom()) names.push(name);
@@ -23,19 +26,19 @@ export function readVariables(reader: Reader, onMixfix?: (tokens: readonly Outer
   return names;
 }
 
-export function fixVariables(reader: Reader): Excerpt[] {
+export function fixVariables(reader: ArgumentReader): Excerpt[] {
   const names = readVariables(reader);
   for (const { text } of names) reader.scope.bind('const', text);
   return names;
 }
 
 /** Reads `for x y`, if it comes next. */
-export function fixFor(reader: Reader): Excerpt[] {
+export function fixFor(reader: ArgumentReader): Excerpt[] {
   return reader.accept('for') ? fixVariables(reader) : [];
 }
 
 /** Reads `name [attributes]` and the separator after it, if they come next, and gives the name. */
-export function readBinding(reader: Reader, separator: ':' | '='): Excerpt | undefined {
+export function readBinding(reader: ArgumentReader, separator: ':' | '='): Excerpt | undefined {
   const hasName = reader.seesAtom();
   let ahead = hasName ? 1 : 0;
   if (reader.peek(ahead)?.text === '[') ahead = reader.afterBrackets(ahead);
@@ -47,7 +50,7 @@ export function readBinding(reader: Reader, separator: ':' | '='): Excerpt | und
 }
 
 /** Reads `"A" (is ?a) "B"`. */
-export function readPropositions(reader: Reader): Excerpt[] {
+export function readPropositions(reader: ArgumentReader): Excerpt[] {
   const propositions: Excerpt[] = [];
   // A word before a colon starts the next clause, in commands that have nothing between their clauses.
   while (reader.seesAtom() && ![':', '['].includes(reader.peek(1)?.text ?? '')) {
@@ -58,29 +61,29 @@ export function readPropositions(reader: Reader): Excerpt[] {
   return propositions;
 }
 
-export function readClause(reader: Reader): Clause {
+export function readClause(reader: ArgumentReader): Clause {
   return { name: readBinding(reader, ':'), propositions: readPropositions(reader) };
 }
 
-export function readClauses(reader: Reader): Clause[] {
+export function readClauses(reader: ArgumentReader): Clause[] {
   const clauses: Clause[] = [];
   reader.each('and', () => clauses.push(readClause(reader)));
   return clauses;
 }
 
 /** Lets the names of the clauses hide other facts. */
-export function bindClauses(reader: Reader, clauses: readonly Pick<Clause, 'name'>[]): void {
+export function bindClauses(reader: ArgumentReader, clauses: readonly Pick<Clause, 'name'>[]): void {
   for (const { name } of clauses) if (name) reader.scope.bind('fact', name.text);
 }
 
 /** Reads the `if … for …` that may follow a statement. */
-export function readConditions(reader: Reader): void {
+export function readConditions(reader: ArgumentReader): void {
   if (reader.accept('if') || reader.accept('when')) bindClauses(reader, readClauses(reader));
   fixFor(reader);
 }
 
 /** Reads `a [attributes] = facts and b = facts`, and gives the names. */
-export function readNotes(reader: Reader): Excerpt[] {
+export function readNotes(reader: ArgumentReader): Excerpt[] {
   const names: Excerpt[] = [];
   reader.each('and', () => {
     const name = readBinding(reader, '=');
@@ -91,7 +94,7 @@ export function readNotes(reader: Reader): Excerpt[] {
 }
 
 /** Reads the cases of `obtains` and `consider`: `(name) x where "A" | "B"`. */
-export function readCases(reader: Reader): void {
+export function readCases(reader: ArgumentReader): void {
   reader.each('|', () => {
     reader.bracketed('(');
     if (reader.hasAhead('where', '|')) {
@@ -103,6 +106,6 @@ export function readCases(reader: Reader): void {
 }
 
 /** Reads the names of bundles, as `includes` and `unbundle` take them. */
-export function readBundles(reader: Reader): void {
+export function readBundles(reader: ArgumentReader): void {
   while (reader.accept('no') || reader.accept('and') || reader.use('bundle'));
 }

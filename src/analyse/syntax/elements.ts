@@ -1,5 +1,5 @@
 import type { Excerpt } from '../../base/source/source-file.js';
-import type { Reader } from '../reader.js';
+import type { ArgumentReader } from '../argument-reader.js';
 import { type Clause, fixVariables, readBundles, readClauses, readNotes, readVariables } from './clauses.js';
 import { definedName } from './defined-name.js';
 
@@ -24,7 +24,7 @@ export function definitionFact({ name, propositions: [equation] }: Clause): Elem
 }
 
 /** Reads `fixes`, `assumes` and their like, as long as they come, and binds the variables. */
-export function readElements(reader: Reader): Elements {
+export function readElements(reader: ArgumentReader): Elements {
   const found: Elements = { variables: [], facts: [], hasAssumptions: false };
   const addFacts = (places: readonly (Excerpt | undefined)[]): void => {
     for (const place of places) if (place) found.facts.push({ name: place.text, place });

@@ -1,4 +1,4 @@
-import type { Reader } from '../reader.js';
+import type { ArgumentReader } from '../argument-reader.js';
 
 /** Attributes whose arguments are facts, and those whose arguments are terms. */
 const TAKES_FACTS = new Set(
@@ -8,7 +8,7 @@ const TAKES_FACTS = new Set(
 const TAKES_TERMS = new Set(['of', 'where']);
 
 /** `of a _ b`, `where x = t and 'a = nat`, each with an optional `for`. */
-function instantiation(reader: Reader): void {
+function instantiation(reader: ArgumentReader): void {
   while (reader.peek()) {
     if (reader.peek(1)?.text === '=') {
       const isType = /^"?\??'/.test(reader.next()?.text ?? '');
@@ -24,7 +24,7 @@ function instantiation(reader: Reader): void {
   }
 }
 
-function attribute(reader: Reader): void {
+function attribute(reader: ArgumentReader): void {
   const head = reader.peek();
   if (head?.kind !== 'word') return;
   reader.next();
@@ -42,7 +42,7 @@ function attribute(reader: Reader): void {
 }
 
 /** Reads `[simp, OF a b]`, if it comes next. */
-export function readAttributes(reader: Reader): void {
+export function readAttributes(reader: ArgumentReader): void {
   const list = reader.inside('[');
   if (!list || !reader.findings) return;
   // `[[…]]` has attributes for the context.
@@ -51,7 +51,7 @@ export function readAttributes(reader: Reader): void {
 }
 
 /** Reads one reference to facts, such as `foo(2)[OF bar]` or `‹x = y›`. Says whether there was one. */
-export function readFact(reader: Reader): boolean {
+export function readFact(reader: ArgumentReader): boolean {
   const kind = reader.peek()?.kind;
   if (kind === 'cartouche' || kind === 'backquoted') reader.term();
   else if (!reader.sees('[') && !reader.use('fact')) return false;
@@ -60,12 +60,12 @@ export function readFact(reader: Reader): boolean {
   return true;
 }
 
-export function readFacts(reader: Reader): void {
+export function readFacts(reader: ArgumentReader): void {
   while (readFact(reader));
 }
 
 /** For a command that is not understood: brackets in it still hold attributes. */
-export function readOnlyAttributes(reader: Reader): void {
+export function readOnlyAttributes(reader: ArgumentReader): void {
   while (reader.peek()) {
     if (reader.sees('[')) readAttributes(reader);
     else reader.next();

@@ -1,6 +1,6 @@
+import type { ArgumentReader } from '../argument-reader.js';
 import type { StandardNames } from '../names/standard-names.js';
 import { baseName, type Locale, type Qualifier } from '../names/theory-names.js';
-import type { Reader } from '../reader.js';
 import { fixFor, readClauses } from './clauses.js';
 
 export interface LocaleInstance {
@@ -15,14 +15,14 @@ export interface LocaleExpression {
 }
 
 /** Reads the name of a locale or class. One that no theory at hand declares is known by its base name alone. */
-export function readLocale(reader: Reader, standard: StandardNames): Locale | undefined {
+export function readLocale(reader: ArgumentReader, standard: StandardNames): Locale | undefined {
   const use = reader.use('locale');
   if (!use) return undefined;
   const name = baseName(use.name);
   return use.meaning?.entry.locale ?? { name, isClass: standard.has('class', name), parameters: [] };
 }
 
-function readPrefix(reader: Reader): Qualifier | undefined {
+function readPrefix(reader: ArgumentReader): Qualifier | undefined {
   const sign = reader.peek(1)?.text ?? '';
   const hasSign = /^[?!]$/.test(sign) && reader.peek(2)?.text === ':';
   if (!hasSign && sign !== ':') return undefined;
@@ -33,7 +33,7 @@ function readPrefix(reader: Reader): Qualifier | undefined {
 }
 
 /** Reads a locale's arguments, and gives the parameters that they leave out. */
-function readArguments(reader: Reader, { parameters }: Locale): string[] {
+function readArguments(reader: ArgumentReader, { parameters }: Locale): string[] {
   const left = new Set(parameters);
   if (reader.peek(2)?.text === '=' && reader.accept('where')) {
     reader.each('and', () => {
@@ -49,7 +49,7 @@ function readArguments(reader: Reader, { parameters }: Locale): string[] {
 }
 
 /** Reads `p: first x y + second for x y`, and binds its parameters. */
-export function readLocaleExpression(reader: Reader, standard: StandardNames): LocaleExpression {
+export function readLocaleExpression(reader: ArgumentReader, standard: StandardNames): LocaleExpression {
   const instances: LocaleInstance[] = [];
   const parameters = new Set<string>();
   reader.each('+', () => {

@@ -1,6 +1,6 @@
 import type { NameKind } from '../../base/tree/declaration.js';
 import { contentOf, outerTokens } from '../../read/isabelle/outer-lexer.js';
-import type { Reader } from '../reader.js';
+import type { ArgumentReader } from '../argument-reader.js';
 import { fixFor } from './clauses.js';
 import { readFact, readFacts } from './facts.js';
 
@@ -34,7 +34,7 @@ const MODIFIER = /^(simp|split|cong|intro|elim|dest|iff)$/;
 const MODIFIER_LABEL = /^(add|del|only|flip)$/;
 
 /** Reads a label such as `intro!:` or `simp add:`, if one comes next, and gives its last word. */
-function label(reader: Reader): string | undefined {
+function label(reader: ArgumentReader): string | undefined {
   const word = (ahead: number): string => reader.peek(ahead)?.text ?? '';
   if (reader.peek()?.kind !== 'word') return undefined;
   const words = MODIFIER.test(word(0)) && MODIFIER_LABEL.test(word(1)) ? 2 : 1;
@@ -46,7 +46,7 @@ function label(reader: Reader): string | undefined {
 }
 
 /** `x = t and y = u in`, before the facts of `rule_tac` and its like. */
-function instantiations(reader: Reader): void {
+function instantiations(reader: ArgumentReader): void {
   while (reader.peek(1)?.text === '=') {
     reader.next();
     reader.next();
@@ -58,14 +58,14 @@ function instantiations(reader: Reader): void {
 }
 
 /** Methods within a cartouche, as Eisbach's combinators take them. */
-function embedded(reader: Reader): void {
+function embedded(reader: ArgumentReader): void {
   const token = reader.peek();
   if (token?.kind === 'cartouche') methodList(reader.part(outerTokens(contentOf(token))));
   else if (readMethod(reader)) return;
   reader.next();
 }
 
-function methodArguments(reader: Reader, method: string): void {
+function methodArguments(reader: ArgumentReader, method: string): void {
   let kind = METHODS.get(method) ?? 'fact';
   if (method === 'use') {
     readFacts(reader);
@@ -86,7 +86,7 @@ function methodArguments(reader: Reader, method: string): void {
   }
 }
 
-function readArgument(reader: Reader, kind: ArgumentKind): boolean {
+function readArgument(reader: ArgumentReader, kind: ArgumentKind): boolean {
   if (kind === 'type') return reader.type() !== undefined;
   if (kind === 'nothing') return false;
   // A library's method may take terms, and a quoted name of a fact has no blank in it.
@@ -95,7 +95,7 @@ function readArgument(reader: Reader, kind: ArgumentKind): boolean {
   return isTerm ? reader.term() !== undefined : readFact(reader);
 }
 
-function methodName(reader: Reader): string | undefined {
+function methodName(reader: ArgumentReader): string | undefined {
   const token = reader.peek();
   if (!token || !(token.text === '-' || (token.kind === 'word' && reader.seesAtom()))) return undefined;
   reader.next();
@@ -104,7 +104,7 @@ function methodName(reader: Reader): string | undefined {
 }
 
 /** Methods with their arguments, and the combinators between them. */
-export function methodList(reader: Reader): void {
+export function methodList(reader: ArgumentReader): void {
   while (reader.peek()) {
     const group = reader.inside('(');
     const name = group ? undefined : methodName(reader);
@@ -115,7 +115,7 @@ export function methodList(reader: Reader): void {
 }
 
 /** Reads a method's name or methods in brackets, with any `+`, `?` or `[1]` after it. Says whether there was one. */
-export function readMethod(reader: Reader): boolean {
+export function readMethod(reader: ArgumentReader): boolean {
   const group = reader.inside('(');
   if (group) methodList(group);
   else if (methodName(reader) === undefined) return false;

@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import type { Excerpt, Location, SourceFile } from '../../base/source/source-file.js';
-import type { Labelled } from './labels.js';
+import type { LabelledEntry } from './labels.js';
 import { withLinks } from './links.js';
 import { parseDatabases } from './parse.js';
 import { selectEntries } from './select.js';
@@ -95,7 +95,7 @@ function findStyle(request: BibliographyRequest): Style {
 }
 
 function formatEntry(
-  { entry, label, yearSuffix = '' }: Labelled,
+  { entry, label, yearSuffix = '' }: LabelledEntry,
   style: Style,
   diagnostics: Diagnostics,
 ): FormattedEntry {

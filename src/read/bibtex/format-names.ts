@@ -1,4 +1,4 @@
-import { isOthers, type Name, type Word } from './parse-names.js';
+import { isOthers, type Name, type NameWord } from './parse-names.js';
 import { groupEnd, pieces } from './text.js';
 
 export type NameForm = (name: Name) => string;
@@ -38,17 +38,17 @@ export function shortNames(names: readonly Name[]): string {
 }
 
 /** The first letter or special character. */
-export function initial({ text }: Word): string {
+export function initial({ text }: NameWord): string {
   const match = /[A-Za-z]|\P{ASCII}\p{M}*|\{\\/u.exec(text);
   if (match?.[0] === '{\\') return text.slice(match.index, groupEnd(text, match.index));
   return match?.[0] ?? '';
 }
 
-export function spell(words: readonly Word[]): string {
+export function spell(words: readonly NameWord[]): string {
   return joinWords(words, (word) => word.text);
 }
 
-function abbreviate(words: readonly Word[]): string {
+function abbreviate(words: readonly NameWord[]): string {
   return joinWords(words, (word) => `${initial(word)}.`);
 }
 
@@ -61,7 +61,7 @@ function afterComma(text: string): string {
 }
 
 /** BibTeX ties the last word of a part, and any word that follows fewer than three characters. */
-export function joinWords(words: readonly Word[], show: (word: Word) => string): string {
+export function joinWords(words: readonly NameWord[], show: (word: NameWord) => string): string {
   let text = '';
   let short = true;
   for (const [index, word] of words.entries()) {

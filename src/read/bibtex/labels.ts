@@ -12,7 +12,7 @@ import {
 } from './sort-keys.js';
 import { purify, sortify, textLength, textPrefix, withoutPrefix } from './text.js';
 
-export interface Labelled {
+export interface LabelledEntry {
   entry: Entry;
   label?: string;
   /** What follows the year in the entry's text, to tell it from another of the same authors and year. */
@@ -20,7 +20,7 @@ export interface Labelled {
 }
 
 /** Puts entries in a style's order and labels them. The two depend on each other. */
-export type Arrangement = (entries: readonly Entry[]) => Labelled[];
+export type Arrangement = (entries: readonly Entry[]) => LabelledEntry[];
 
 const ET_AL_SIGN = '{\\textsuperscript{+}}';
 

@@ -1,23 +1,23 @@
 import { FOREIGN_LETTERS, groupEnd, pieces } from './text.js';
 
-export interface Word {
+export interface NameWord {
   text: string;
   /** The space, hyphen or tie that came before it. */
   separator: string;
 }
 
 export interface Name {
-  first: Word[];
-  von: Word[];
-  last: Word[];
-  junior: Word[];
+  first: NameWord[];
+  von: NameWord[];
+  last: NameWord[];
+  junior: NameWord[];
 }
 
 /** The names of an `author` or `editor` field, which `and` separates. Only biber knows letters beyond ASCII. */
 export function parseNames(field: string, letters: RegExp = /[A-Za-z]/): Name[] {
   if (field === '') return [];
   const names: Name[] = [];
-  const isLower = (word: Word): boolean => isLowerCase(word, letters);
+  const isLower = (word: NameWord): boolean => isLowerCase(word, letters);
   let start = 0;
   for (let index = 0; index < field.length; index++) {
     if (field[index] === '{') {
@@ -37,7 +37,7 @@ export function isOthers({ first, von, last, junior }: Name): boolean {
 }
 
 /** Reads `First von Last`, `von Last, First` or `von Last, Junior, First`. */
-function parseName(text: string, isLower: (word: Word) => boolean): Name {
+function parseName(text: string, isLower: (word: NameWord) => boolean): Name {
   const [words = [], second, ...rest] = commaParts(text);
   if (second) {
     const given = rest.length > 0 ? { junior: second, first: rest.flat() } : { junior: [], first: second };
@@ -51,13 +51,13 @@ function parseName(text: string, isLower: (word: Word) => boolean): Name {
   return { first: words.slice(0, start), von: [], last: words.slice(start), junior: [] };
 }
 
-function splitSurname(words: Word[], isLower: (word: Word) => boolean): Pick<Name, 'von' | 'last'> {
+function splitSurname(words: NameWord[], isLower: (word: NameWord) => boolean): Pick<Name, 'von' | 'last'> {
   const end = words.slice(0, -1).findLastIndex(isLower) + 1;
   return { von: words.slice(0, end), last: words.slice(end) };
 }
 
-function commaParts(text: string): Word[][] {
-  let words: Word[] = [];
+function commaParts(text: string): NameWord[][] {
+  let words: NameWord[] = [];
   const parts = [words];
   let separator = '';
   for (let index = 0; index < text.length; ) {
@@ -81,7 +81,7 @@ function commaParts(text: string): Word[][] {
 }
 
 /** The first letter decides. Ordinary groups have no case. */
-function isLowerCase(word: Word, letters: RegExp): boolean {
+function isLowerCase(word: NameWord, letters: RegExp): boolean {
   for (const { kind, text } of pieces(word.text)) {
     if (kind === 'group') continue;
     const command = kind === 'special' ? (/^\{\\([A-Za-z]*)/.exec(text)?.[1] ?? '') : '';

@@ -1,6 +1,6 @@
 import type { Entry } from './entry.js';
 import { initial } from './format-names.js';
-import { isOthers, type Name, type Word } from './parse-names.js';
+import { isOthers, type Name, type NameWord } from './parse-names.js';
 import { sortify, withoutPrefix } from './text.js';
 
 // Keys are compared as text, so the wider gap ranks first: between the parts of a name, between names, between fields.
@@ -64,8 +64,8 @@ function namesKeys(entry: Entry, order: NameOrder): string[] {
 }
 
 function nameKey({ first, von, last, junior }: Name, order: NameOrder): string {
-  const whole = (word: Word) => word.text;
-  const after = (words: Word[], show: (word: Word) => string) =>
+  const whole = (word: NameWord) => word.text;
+  const after = (words: NameWord[], show: (word: NameWord) => string) =>
     words.length > 0 ? PART_GAP + words.map(show).join(' ') : '';
   const surname = (order.ignoreVon ? last : [...von, ...last]).map(whole).join(' ');
   return sortify(surname + after(first, order.initials ? initial : whole) + after(junior, whole));

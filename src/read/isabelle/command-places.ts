@@ -4,7 +4,7 @@ import type { Keyword } from './keywords.js';
 import { isSignificant, type OuterToken } from './outer-lexer.js';
 
 /** A word that may be a command or a name, and what is around it. */
-export interface Surroundings {
+export interface WordInContext {
   token: OuterToken;
   previous: OuterToken | undefined;
   next: OuterToken | undefined;
@@ -18,7 +18,7 @@ const BEFORE_A_NAME = new Set('and where for in fixes assumes shows = + , | : ::
 const AFTER_A_NAME = new Set(': :: = , | ) ] and'.split(' '));
 
 /** Whether a keyword that is in doubt stands where only a command is likely. */
-export function standsAsCommand({ kind, doubt }: Keyword, surroundings: Surroundings): boolean {
+export function standsAsCommand({ kind, doubt }: Keyword, surroundings: WordInContext): boolean {
   const { token, previous, next, gap, current } = surroundings;
   if (!previous) return true;
   // That command could only come before `theory`.

@@ -1,7 +1,7 @@
 import type { SourceFile } from '../../base/source/source-file.js';
 import type { Header } from './header.js';
 import type { Keywords } from './keywords.js';
-import type { Options } from './root-file.js';
+import type { SessionOptions } from './root-file.js';
 
 /** What a theory and its ancestors pass on, in import order. It saves a walk through them all for each theory. */
 export interface Heritage {
@@ -10,7 +10,7 @@ export interface Heritage {
   /** What each header declares. */
   keywords: readonly Keywords[];
   /** What each theory sets by `declare [[thy_output_…]]`. */
-  options: readonly Options[];
+  options: readonly SessionOptions[];
 }
 
 interface Heir {
@@ -36,7 +36,7 @@ export function heritageOf({ file, header, imports, absent }: Heir): Heritage {
 }
 
 /** The options, with those on top that these imports declare. */
-export function withDeclaredOptions(imports: Heir['imports'], options: Options): Options {
+export function withDeclaredOptions(imports: Heir['imports'], options: SessionOptions): SessionOptions {
   const declared = union(imports.map(({ heritage }) => heritage.options));
   return declared.length > 0 ? new Map([options, ...declared].flatMap((each) => [...each])) : options;
 }
@@ -46,7 +46,7 @@ function union<T>(lists: readonly (readonly T[])[]): readonly T[] {
   return filled.length > 1 ? [...new Set(filled.flat())] : (filled[0] ?? []);
 }
 
-function declaredOptions({ text }: SourceFile): Options {
+function declaredOptions({ text }: SourceFile): SessionOptions {
   const options = new Map<string, string>();
   if (!text.includes('thy_output_')) return options;
   for (const [, list = ''] of text.matchAll(/^declare\s*\[\[([^[\]]*)\]\]/gm)) {

@@ -1,6 +1,6 @@
 import { isProofCommand, type KeywordKind } from './keyword-kinds.js';
 import { HOL_KEYWORDS, type KeywordTable, PURE_KEYWORDS, RETIRED_KEYWORDS } from './keyword-table.js';
-import { brings, LIBRARIES } from './library-keywords.js';
+import { brings, KEYWORD_LIBRARIES } from './library-keywords.js';
 
 /** Why a keyword may be an ordinary name: its library may not be imported, or the theory may be too new for it. */
 export type Doubt = 'library' | 'retired';
@@ -15,7 +15,7 @@ export interface Keyword {
 
 export type Keywords = ReadonlyMap<string, Keyword>;
 
-export interface Ancestry {
+export interface KeywordSources {
   /** The imports, direct or not, whose sources are absent, as written. */
   absent: readonly string[];
   /** What the theory and the ancestors at hand declare. */
@@ -26,7 +26,7 @@ export interface Ancestry {
 
 export const OTHER_LOGICS = /^(Pure|IFOL|FOLP?|ZFC?|CCL|CTT|LCF|Cube|Sequents|LK)\b/;
 
-export function keywordsFor({ absent, declared, legacy }: Ancestry): Keywords {
+export function keywordsFor({ absent, declared, legacy }: KeywordSources): Keywords {
   const keywords = new Map<string, Keyword>();
   const add = (table: KeywordTable, doubt?: Doubt): void => {
     for (const [kind, names] of Object.entries(table) as [KeywordKind, string][]) {
@@ -36,7 +36,7 @@ export function keywordsFor({ absent, declared, legacy }: Ancestry): Keywords {
     }
   };
   if (legacy) add(RETIRED_KEYWORDS, 'retired');
-  for (const library of LIBRARIES) {
+  for (const library of KEYWORD_LIBRARIES) {
     const answer = brings(absent, library);
     if (answer !== 'no') add(library.keywords, answer === 'perhaps' ? 'library' : undefined);
   }

@@ -3,7 +3,7 @@ import type { KeywordTable } from './keyword-table.js';
 import { splitTheoryName } from './theory-locator.js';
 
 /** Keywords that hold only below the library theory that declares them. */
-export interface Library {
+export interface KeywordLibrary {
   /** That theory, and others that are known to import it. `Session.*` stands for all of a session's. */
   theories: string;
   /** Sessions in which only some theories import it. */
@@ -16,7 +16,7 @@ export interface Library {
 const WHOLE_LIBRARY = 'HOL-Library.Library';
 const ASYMPTOTICS = 'HOL-Real_Asymp.Real_Asymp HOL-Analysis.Analysis HOL-Complex_Analysis.*';
 
-export const LIBRARIES: readonly Library[] = [
+export const KEYWORD_LIBRARIES: readonly KeywordLibrary[] = [
   {
     theories: 'FOL ZF ZFC ZF.*',
     keywords: { diagnostic: 'print_claset print_induct_rules' },
@@ -179,7 +179,7 @@ const SURVEYED = new Set(
 );
 
 /** Whether these imports, whose sources are absent, bring a library's keywords. */
-export function brings(imports: readonly string[], library: Library): 'surely' | 'perhaps' | 'no' {
+export function brings(imports: readonly string[], library: KeywordLibrary): 'surely' | 'perhaps' | 'no' {
   const theories = library.theories.split(' ');
   const sessions = library.sessions?.split(' ') ?? [];
   let answer: 'perhaps' | 'no' = 'no';

@@ -8,11 +8,11 @@ import { contentOf, isDelimited, type OuterToken, outerTokens } from './outer-le
 import { expandPath, ISABELLE_HOME, type Variables } from './path-variables.js';
 import { TokenCursor } from './token-cursor.js';
 
-export type Options = ReadonlyMap<string, string>;
+export type SessionOptions = ReadonlyMap<string, string>;
 
 export interface TheoryEntry extends Excerpt {
   /** What it inherits from the session, with the options of its `theories` group on top. */
-  options: Options;
+  options: SessionOptions;
   /** Whether other sessions import it without a session's name in front, as they do `Main`. */
   isGlobal: boolean;
 }
@@ -44,7 +44,7 @@ export interface Session {
   folder: string;
   /** Where its theories are: `folder`, then the `directories`. None are known if `folder` has an unset variable. */
   folders: string[];
-  options: Options;
+  options: SessionOptions;
   theories: TheoryEntry[];
   documentTheories: Excerpt[];
   documentFiles: DocumentFile[];
@@ -114,7 +114,7 @@ export function chapterOf({ chapter: name, chapterDefinitions }: Session): Chapt
 }
 
 /** The options that a session's theories inherit. On a whole session, `document` only says whether to make a PDF. */
-export function inheritedOptions({ options }: Session): Options {
+export function inheritedOptions({ options }: Session): SessionOptions {
   return new Map([...options].filter(([name]) => name !== 'document'));
 }
 
@@ -186,7 +186,7 @@ function addDirectories(items: readonly Excerpt[], session: Session): void {
   }
 }
 
-function addTheories(items: readonly ListedName[], own: Options, session: Session): void {
+function addTheories(items: readonly ListedName[], own: SessionOptions, session: Session): void {
   const options = new Map([...inheritedOptions(session), ...own]);
   for (const item of items) {
     const text = expandedUnlessInIsabelle(item, session);

@@ -1,5 +1,5 @@
 import { HOL_KEYWORDS, PURE_KEYWORDS, RETIRED_KEYWORDS } from './keyword-table.js';
-import { LIBRARIES } from './library-keywords.js';
+import { KEYWORD_LIBRARIES } from './library-keywords.js';
 
 const METHODS = `
   algebra all argo arith assumption atomize atomize_elim auto best bestsimp blast case_tac cases catch
@@ -26,7 +26,12 @@ const ATTRIBUTES = `
   sym symmetric tagged tendsto_intros termination_simp thin to_pred to_set trans transfer_domain_rule
   transfer_rule transferred uncurry unfolded untagged untransferred where`;
 
-const KEYWORDS = [PURE_KEYWORDS, HOL_KEYWORDS, RETIRED_KEYWORDS, ...LIBRARIES.map(({ keywords }) => keywords)]
+const KEYWORDS = [
+  PURE_KEYWORDS,
+  HOL_KEYWORDS,
+  RETIRED_KEYWORDS,
+  ...KEYWORD_LIBRARIES.map(({ keywords }) => keywords),
+]
   .flatMap((table) => Object.values(table))
   .join(' ');
 

@@ -2,7 +2,7 @@ import type { Node } from '../../base/tree/nodes.js';
 import { isParent, plainText, singleSpaced, some } from '../../base/tree/walk.js';
 
 /** A stretch of a label on one baseline. */
-export interface Run {
+export interface LabelRun {
   text: string;
   script: 'sub' | 'sup' | undefined;
 }
@@ -11,14 +11,14 @@ export interface Run {
 const FONT_SIZE = 13;
 const SCRIPT_SCALE = 0.75;
 
-export function labelRuns(nodes: readonly Node[]): Run[] {
-  const runs: Run[] = [];
+export function labelRuns(nodes: readonly Node[]): LabelRun[] {
+  const runs: LabelRun[] = [];
   collect(nodes, undefined, runs);
   for (const run of runs) run.text = singleSpaced(run.text);
   return runs;
 }
 
-function collect(nodes: readonly Node[], script: Run['script'], runs: Run[]): void {
+function collect(nodes: readonly Node[], script: LabelRun['script'], runs: LabelRun[]): void {
   for (const node of nodes) {
     if (isParent(node) && node.type !== 'footnote' && some([node], (inner) => !!scriptOf(inner))) {
       collect(node.children, scriptOf(node) ?? script, runs);
@@ -31,12 +31,12 @@ function collect(nodes: readonly Node[], script: Run['script'], runs: Run[]): vo
   }
 }
 
-function scriptOf(node: Node): Run['script'] {
+function scriptOf(node: Node): LabelRun['script'] {
   return node.type === 'span' && (node.role === 'sub' || node.role === 'sup') ? node.role : undefined;
 }
 
 /** In pixels, and rather too much than too little. */
-export function labelWidth(runs: readonly Run[]): number {
+export function labelWidth(runs: readonly LabelRun[]): number {
   let width = 0;
   for (const { text, script } of runs) {
     for (const char of text) width += advanceOf(char) * (script ? SCRIPT_SCALE : 1);

@@ -1,5 +1,5 @@
 import type { RailBox } from '../../base/tree/nodes.js';
-import type { Run } from './label.js';
+import type { LabelRun } from './label.js';
 
 /** Of every bend. */
 export const RADIUS = 8;
@@ -8,7 +8,7 @@ export const BOX_HEIGHT = 24;
 /** A box by its top left corner. */
 export interface PlacedBox {
   node: RailBox;
-  runs: Run[];
+  runs: LabelRun[];
   x: number;
   y: number;
   width: number;
@@ -70,7 +70,7 @@ export class Pen {
     this.#drawing.lines += `${this.#move(x, y - 5)}v10`;
   }
 
-  box(node: RailBox, runs: Run[], width: number): void {
+  box(node: RailBox, runs: LabelRun[], width: number): void {
     const x = this.#heading > 0 ? this.#x : this.#x - width;
     this.#drawing.boxes.push({ node, runs, x, y: this.#y - BOX_HEIGHT / 2, width });
   }

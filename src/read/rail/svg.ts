@@ -2,7 +2,7 @@ import type { Element, ElementContent, Properties } from 'hast';
 import type { Branch, Entity, RailBox } from '../../base/tree/nodes.js';
 import { findAll, oneLine } from '../../base/tree/walk.js';
 import { nameOf } from './expression.js';
-import type { Run } from './label.js';
+import type { LabelRun } from './label.js';
 import { layOut } from './layout.js';
 import { BOX_HEIGHT, type PlacedBox } from './pen.js';
 
@@ -70,7 +70,7 @@ function boxElement(
 }
 
 /** Scripts move by `dy`, since not every browser has `baseline-shift`. */
-function labelContent(runs: readonly Run[]): ElementContent[] {
+function labelContent(runs: readonly LabelRun[]): ElementContent[] {
   let level = 0;
   return runs.map(({ text, script }) => {
     const dy = (script ? SHIFTS[script] : 0) - level;

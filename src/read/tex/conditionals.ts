@@ -1,4 +1,4 @@
-import { definedName } from './definitions.js';
+import { readDefinedName } from './definitions.js';
 import type { Expander } from './expander.js';
 import { readCsname } from './expansion.js';
 import { constantMacro, type Expandable, type Meaning, sameMeaning } from './meaning.js';
@@ -77,7 +77,7 @@ export function defineConditionals(tex: Expander): void {
     };
     tex.define(role, { kind: 'expandable', role, expand });
   }
-  tex.command('newif', () => newSwitch(tex, definedName(tex)?.slice(2) ?? ''));
+  tex.command('newif', () => newSwitch(tex, readDefinedName(tex)?.slice(2) ?? ''));
 }
 
 /** Skips to the next `\else`, `\or` or `\fi` of this conditional, and says which it was. */

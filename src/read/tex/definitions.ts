@@ -8,7 +8,7 @@ export function defineDefinitions(tex: Expander): void {
 
   function def(expands: boolean, alwaysGlobal: boolean): void {
     const global = tex.takeGlobal() || alwaysGlobal;
-    const name = definedName(tex);
+    const name = readDefinedName(tex);
     if (name === undefined) return;
     const { opener, ...parameterText } = readParameterText(tex);
     const written = opener ? tex.groupContent(opener) : [];
@@ -32,7 +32,7 @@ export function defineDefinitions(tex: Expander): void {
   tex.command('relax', () => {});
 
   tex.command('let', () => {
-    const name = definedName(tex);
+    const name = readDefinedName(tex);
     let value = tex.nextSolid();
     if (isCharacter(value, '=')) {
       value = tex.input.next();
@@ -46,7 +46,7 @@ export function defineDefinitions(tex: Expander): void {
   });
 
   tex.command('futurelet', () => {
-    const name = definedName(tex);
+    const name = readDefinedName(tex);
     const first = tex.input.next();
     const second = tex.peek();
     if (name !== undefined && second) tex.assign(name, tex.meaningOf(second));
@@ -55,7 +55,7 @@ export function defineDefinitions(tex: Expander): void {
 }
 
 /** The control sequence that is about to be defined, with or without braces around it. */
-export function definedName(tex: Expander): string | undefined {
+export function readDefinedName(tex: Expander): string | undefined {
   const tokens = tex.argument();
   const name = tokens.map(nameOf).find((candidate) => candidate !== undefined);
   if (name === undefined) {

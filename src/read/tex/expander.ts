@@ -14,7 +14,7 @@ import {
   simpleMacro,
 } from './meaning.js';
 import { Reader } from './reader.js';
-import { ScopedMap } from './scope.js';
+import { ScopedMap } from './save-stack.js';
 import { Cat, characters, detokenize, isControl, nameOf, sameToken, type Token } from './tokens.js';
 
 /** The values of the registers that hold numbers. */

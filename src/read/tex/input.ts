@@ -3,7 +3,7 @@ import type { Location } from '../../base/source/source-file.js';
 import { isParent } from '../../base/tree/walk.js';
 import type { Catcodes } from './catcodes.js';
 import type { CommentListener, Lexer } from './lexer.js';
-import type { Scoped } from './scope.js';
+import type { Scoped } from './save-stack.js';
 import { Cat, type Token } from './tokens.js';
 
 type Frame =

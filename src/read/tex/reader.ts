@@ -3,7 +3,7 @@ import { type Location, SourceFile } from '../../base/source/source-file.js';
 import { type Catcodes, DOCUMENT_CATCODES, withCatcodes } from './catcodes.js';
 import { Input } from './input.js';
 import { checkComment } from './lost-percent.js';
-import { Scope, Scoped } from './scope.js';
+import { SaveStack, Scoped } from './save-stack.js';
 import {
   Cat,
   detokenize,
@@ -18,7 +18,7 @@ import {
 
 /** Reads tokens and arguments, without expanding anything. */
 export class Reader {
-  readonly scope: Scope = new Scope();
+  readonly scope: SaveStack = new SaveStack();
   readonly catcodes: Scoped<Catcodes> = new Scoped(this.scope, DOCUMENT_CATCODES);
   readonly input: Input = new Input(this.catcodes, (stream, offset) =>
     checkComment(stream, offset, this.diagnostics),

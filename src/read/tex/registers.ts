@@ -1,4 +1,4 @@
-import { definedName } from './definitions.js';
+import { readDefinedName } from './definitions.js';
 import type { Expander } from './expander.js';
 import { constantMacro, type Register, type RegisterType } from './meaning.js';
 import { acceptKeyword, POINT, readDimension, readExpression, readGlue, readNumber } from './quantities.js';
@@ -53,9 +53,9 @@ export function defineRegisters(tex: Expander): void {
       tex.defineOne(key, { kind: 'register', type, key });
       tex.input.back({ ...token, text: key });
     });
-    tex.command(`new${name}`, () => newRegisters(tex, type, definedName(tex) ?? ''));
+    tex.command(`new${name}`, () => newRegisters(tex, type, readDefinedName(tex) ?? ''));
     tex.command(`${name}def`, () => {
-      const alias = definedName(tex) ?? '';
+      const alias = readDefinedName(tex) ?? '';
       acceptKeyword(tex, '=');
       tex.assign(alias, { kind: 'register', type, key: `${name}#${readNumber(tex)}` });
     });

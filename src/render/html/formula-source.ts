@@ -3,7 +3,7 @@ import { findAll, isAnchor, isParent, oneLine } from '../../base/tree/walk.js';
 import { layOutImage } from './image-layout.js';
 
 /** A stretch of a formula for KaTeX. Its `islands` are our own nodes, which stand at `\htmlClass{island-N}`. */
-export interface Run {
+export interface FormulaRun {
   source: string;
   text: string;
   islands: Node[];
@@ -13,9 +13,9 @@ export interface Run {
  * Parts a formula at the nodes that stand at its top level, so that they stay ordinary HTML: links work, and tables
  * and lines wrap. A node under a fraction, an accent or a script has to go through KaTeX.
  */
-export function partFormula(children: readonly Node[]): (Run | Node)[] {
-  const parts: (Run | Node)[] = [];
-  let run: Run = { source: '', text: '', islands: [] };
+export function partFormula(children: readonly Node[]): (FormulaRun | Node)[] {
+  const parts: (FormulaRun | Node)[] = [];
+  let run: FormulaRun = { source: '', text: '', islands: [] };
   let depth = 0;
   const nodes = withoutIdleBraces(children);
   const isWhole = nodes.some(
@@ -59,7 +59,7 @@ function withoutIdleBraces(children: readonly Node[]): Node[] {
   return nodes;
 }
 
-function nested(node: Node, run: Run): string {
+function nested(node: Node, run: FormulaRun): string {
   const inner = (nodes: readonly Node[]): string => nodes.map((child) => nested(child, run)).join('');
   switch (node.type) {
     case 'mathSource':

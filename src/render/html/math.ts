@@ -1,7 +1,7 @@
 import type { Element } from 'hast';
 import { limits } from '../../base/source/limits.js';
 import type { Formula, Inference, InferencePart } from '../../base/tree/nodes.js';
-import { partFormula, type Run } from './formula-source.js';
+import { type FormulaRun, partFormula } from './formula-source.js';
 import { type Content, classed, phrase, textNode } from './hast.js';
 import type { Handlers, Renderer } from './renderer.js';
 
@@ -9,7 +9,7 @@ import type { Handlers, Renderer } from './renderer.js';
 const PLAIN = /^(?:[\d:,.;()[\]{}]|\\ |\\[{}]|\\kern\{[\d.]+em\})*$/;
 
 /** Nothing where text and wide space are mixed, which KaTeX has to set. */
-function plainRun({ source, text }: Run): Content[] | undefined {
+function plainRun({ source, text }: FormulaRun): Content[] | undefined {
   const width = Array.from(source.matchAll(/\\kern\{([\d.]+)em\}/g)).reduce(
     (sum, [, em]) => sum + Number(em),
     0,
@@ -19,7 +19,7 @@ function plainRun({ source, text }: Run): Content[] | undefined {
   return [phrase('span', { className: ['space'], style: `width:${width}em` }, [textNode(' ')])];
 }
 
-function fillIslands(node: Element, run: Run, html: Renderer): void {
+function fillIslands(node: Element, run: FormulaRun, html: Renderer): void {
   const index = /\bisland-(\d+)/.exec(String(node.properties.className))?.[1];
   const island = index === undefined ? undefined : run.islands[Number(index)];
   // KaTeX hides its HTML from screen readers, so nothing in it may take the focus.
@@ -34,11 +34,11 @@ function fillIslands(node: Element, run: Run, html: Renderer): void {
   else for (const child of node.children) if (child.type === 'element') fillIslands(child, run, html);
 }
 
-function asSource({ source }: Run): Content {
+function asSource({ source }: FormulaRun): Content {
   return classed('code', 'verbatim', [textNode(source.replace(/\\htmlClass\{island-\d+\}/g, ''))]);
 }
 
-function katexRun(run: Run, source: string, formula: Formula, html: Renderer): Content {
+function katexRun(run: FormulaRun, source: string, formula: Formula, html: Renderer): Content {
   const { formulas, diagnostics } = html.context;
   if (source.length > limits.formulaLength) {
     diagnostics.error(

@@ -1,6 +1,6 @@
 import type { Font, MathSource, Node } from '../../base/tree/nodes.js';
 import { isParent, oneLine, withoutParagraphs } from '../../base/tree/walk.js';
-import type { Run } from '../../read/rail/label.js';
+import type { LabelRun } from '../../read/rail/label.js';
 
 /** How a piece of text is set, as far as a comparison shows that. */
 export type Look = 'formal' | 'mono' | 'bold' | 'italic' | 'sub' | 'sup';
@@ -94,8 +94,8 @@ function settingWithin(node: Node, outer: Setting): Setting {
 }
 
 /** A formula's plain text does not say what is a subscript or a superscript, so its letters are looked for in the TeX. */
-function scriptRuns({ value, text }: MathSource): Run[] {
-  const runs: Run[] = [];
+function scriptRuns({ value, text }: MathSource): LabelRun[] {
+  const runs: LabelRun[] = [];
   let [runStart, position] = [0, 0];
   for (const [, mark, group, single, letter] of value.matchAll(
     /([_^])(?:\{([^{}\\]+)\}|([^{\\]))|\\[a-zA-Z]+|\\.|([\p{L}\p{N}])/gu,

@@ -5,7 +5,7 @@ import type { Node, Values } from '../../base/tree/nodes.js';
 import type { Stream } from '../../base/tree/stream.js';
 import { text } from '../../base/tree/walk.js';
 import { contentOf, type OuterToken } from '../../read/isabelle/outer-lexer.js';
-import type { Options } from '../../read/isabelle/root-file.js';
+import type { SessionOptions } from '../../read/isabelle/root-file.js';
 import type { Antiquotation } from '../../read/isabelle/text-parts.js';
 import { TokenCursor } from '../../read/isabelle/token-cursor.js';
 import { formalText } from '../code/formal-text.js';
@@ -16,7 +16,7 @@ import type { CustomAntiquotation } from './custom.js';
 export interface AntiquotationContext extends HighlightContext {
   diagnostics: Diagnostics;
   /** The session's options, as they apply to this theory. */
-  options: Options;
+  options: SessionOptions;
   values: Values;
   uses: Uses | undefined;
   /** Those that the site's options add. */
@@ -26,8 +26,8 @@ export interface AntiquotationContext extends HighlightContext {
   evaluate(antiquotation: Antiquotation, out: Stream): void;
 }
 
-export type Handler = (call: Call) => void;
-export type Handlers = Readonly<Record<string, Handler>>;
+export type AntiquotationHandler = (call: Call) => void;
+export type AntiquotationHandlers = Readonly<Record<string, AntiquotationHandler>>;
 
 /** One use of an antiquotation: its arguments, and ways to print its value. */
 export class Call {
@@ -147,7 +147,7 @@ export function verbatim(value: string): Node {
 }
 
 /** The same handler for each of the space-separated names. */
-export function each(names: string, handler: Handler): Handlers {
+export function each(names: string, handler: AntiquotationHandler): AntiquotationHandlers {
   return Object.fromEntries(
     names
       .trim()
@@ -157,6 +157,6 @@ export function each(names: string, handler: Handler): Handlers {
 }
 
 /** A Boolean option such as `display`, from the antiquotation or else from the session. */
-export function isSet(name: string, { options }: Antiquotation, session: Options): boolean {
+export function isSet(name: string, { options }: Antiquotation, session: SessionOptions): boolean {
   return (options.get(name) ?? session.get(`thy_output_${name}`)) === 'true';
 }

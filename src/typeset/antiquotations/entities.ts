@@ -3,10 +3,19 @@ import type { Entity, Node } from '../../base/tree/nodes.js';
 import { ENTITY_LOOKS, type EntityLook } from '../../read/isabelle/entity-kinds.js';
 import { contentOf } from '../../read/isabelle/outer-lexer.js';
 import { formalText } from '../code/formal-text.js';
-import { type Call, formal, type Handler, type Handlers, verbatim } from './call.js';
+import {
+  type AntiquotationHandler,
+  type AntiquotationHandlers,
+  type Call,
+  formal,
+  verbatim,
+} from './call.js';
 
 /** `name`, `name_def` and `name_ref`, each with the handler for its role. */
-export function inEachRole(name: string, handler: (role: Entity['role']) => Handler): [string, Handler][] {
+export function inEachRole(
+  name: string,
+  handler: (role: Entity['role']) => AntiquotationHandler,
+): [string, AntiquotationHandler][] {
   return [
     [name, handler('mention')],
     [`${name}_def`, handler('definition')],
@@ -37,7 +46,7 @@ function entity(call: Call, kind: string, look: EntityLook, role: Entity['role']
 }
 
 /** `@{command_def (HOL) typedef}` and the like. */
-export const ENTITIES: Handlers = Object.fromEntries(
+export const ENTITIES: AntiquotationHandlers = Object.fromEntries(
   [...ENTITY_LOOKS].flatMap(([kind, look]) =>
     inEachRole(kind, (role) => (call) => entity(call, kind, look, role)),
   ),

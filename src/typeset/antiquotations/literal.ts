@@ -1,7 +1,7 @@
 import { text } from '../../base/tree/walk.js';
 import { contentOf } from '../../read/isabelle/outer-lexer.js';
 import { highlightFragment } from '../code/highlight.js';
-import { type Call, each, formal, type Handlers, verbatim } from './call.js';
+import { type AntiquotationHandlers, type Call, each, formal, verbatim } from './call.js';
 
 /** The table of all standard symbols, two to a row. */
 function showSymbols(call: Call): void {
@@ -29,7 +29,7 @@ function scalaName(call: Call): void {
 }
 
 /** Antiquotations that print their argument. */
-export const LITERAL: Handlers = {
+export const LITERAL: AntiquotationHandlers = {
   ...each('text cartouche', (call) => call.emitFormalText(call.soleText())),
   theory_text: (call) => call.emitFormal(highlightFragment(call.laidOut(call.soleText()), call.context)),
   ...each(

@@ -1,9 +1,9 @@
 import type { Node } from '../../base/tree/nodes.js';
 import { text } from '../../base/tree/walk.js';
 import { contentOf, type OuterToken } from '../../read/isabelle/outer-lexer.js';
-import type { Options } from '../../read/isabelle/root-file.js';
+import type { SessionOptions } from '../../read/isabelle/root-file.js';
 import type { Antiquotation } from '../../read/isabelle/text-parts.js';
-import { type Call, each, type Handler, type Handlers, isSet } from './call.js';
+import { type AntiquotationHandler, type AntiquotationHandlers, type Call, each, isSet } from './call.js';
 import { asked, missing } from './prover-values.js';
 
 /** Isabelle reads these arrows in ASCII, but prints them as symbols. */
@@ -27,7 +27,7 @@ function tidied(term: string): string {
 }
 
 /** Whether the antiquotation prints its arguments instead of their value. */
-export function showsSource(antiquotation: Antiquotation, session: Options): boolean {
+export function showsSource(antiquotation: Antiquotation, session: SessionOptions): boolean {
   return ['source', 'source_cartouche'].some((name) => isSet(name, antiquotation, session));
 }
 
@@ -56,7 +56,7 @@ function asWritten(call: Call): void {
 
 /** For a value that starts with its argument, as `foo :: type` does: only the rest is missing. */
 const startingWithArgument =
-  (sign: string, rest: string): Handler =>
+  (sign: string, rest: string): AntiquotationHandler =>
   (call) => {
     if (call.arguments.sees('(')) return placeholder(call);
     const { name } = call.antiquotation;
@@ -67,17 +67,17 @@ const startingWithArgument =
 
 /** For a value that says something of a term. The term is the author's own text, so it stands beside the mark. */
 const aboutArgument =
-  (what: string): Handler =>
+  (what: string): AntiquotationHandler =>
   (call) =>
     call.emitFormal([missing(what), text(' '), ...asked(call)]);
 
 const unlessSource =
-  (handler: Handler): Handler =>
+  (handler: AntiquotationHandler): AntiquotationHandler =>
   (call) =>
     showsSource(call.antiquotation, call.context.options) ? showSource(call) : handler(call);
 
 /** Antiquotations that Isabelle evaluates in the logical context, as they print when no value is at hand. */
-export const LOGICAL: Handlers = {
+export const LOGICAL: AntiquotationHandlers = {
   ...each('term prop typ const type class locale bundle theory lemma', unlessSource(asWritten)),
   ...each('term_type const_typ', unlessSource(startingWithArgument('::', 'type'))),
   ...each('datatype codatatype', unlessSource(startingWithArgument('=', 'constructors'))),

@@ -1,6 +1,6 @@
 import type { Entity, Node } from '../../base/tree/nodes.js';
 import { text } from '../../base/tree/walk.js';
-import type { Call, Handler, Handlers } from './call.js';
+import type { AntiquotationHandler, AntiquotationHandlers, Call } from './call.js';
 import { inEachRole } from './entities.js';
 
 interface MLKind {
@@ -36,7 +36,7 @@ function typeArguments(call: Call): string {
   return call.arguments.peek()?.kind === 'variable' && call.arguments.peek(1) ? `${call.text().text} ` : '';
 }
 
-function use({ kind }: MLKind, role: Entity['role']): Handler {
+function use({ kind }: MLKind, role: Entity['role']): AntiquotationHandler {
   return (call) => {
     const before = typeArguments(call);
     call.emitVerbatim([text(before), ...entity(call, kind, call.soleText().text, role)]);
@@ -44,7 +44,7 @@ function use({ kind }: MLKind, role: Entity['role']): Handler {
 }
 
 /** `@{define_ML name: "type"}` */
-function declaration({ kind, word, separator }: MLKind): Handler {
+function declaration({ kind, word, separator }: MLKind): AntiquotationHandler {
   return (call) => {
     const before = (word && `${word} `) + typeArguments(call);
     const name = call.text().text;
@@ -54,11 +54,11 @@ function declaration({ kind, word, separator }: MLKind): Handler {
   };
 }
 
-export const ML: Handlers = {
+export const ML: AntiquotationHandlers = {
   ML_text: (call) => call.emitVerbatim([text(call.soleText().text)]),
   ...Object.fromEntries(
     ML_KINDS.flatMap((kind) =>
-      kind.suffixes.flatMap((suffix): [string, Handler][] => [
+      kind.suffixes.flatMap((suffix): [string, AntiquotationHandler][] => [
         ...inEachRole(`ML${suffix}`, (role) => use(kind, role)),
         [`define_ML${suffix}`, declaration(kind)],
         [`index_ML${suffix}`, declaration(kind)],

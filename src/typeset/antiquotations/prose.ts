@@ -2,7 +2,7 @@ import type { IndexLevel, Node } from '../../base/tree/nodes.js';
 import { text } from '../../base/tree/walk.js';
 import { contentOf } from '../../read/isabelle/outer-lexer.js';
 import { formalComment } from '../code/formal-text.js';
-import { type Call, each, type Handler, type Handlers } from './call.js';
+import { type AntiquotationHandler, type AntiquotationHandlers, type Call, each } from './call.js';
 
 /** The macro that Isabelle puts around the document text in each of these antiquotations. */
 export const TEXT_WRAPPERS: ReadonlyMap<string, string> = new Map([
@@ -13,7 +13,7 @@ export const TEXT_WRAPPERS: ReadonlyMap<string, string> = new Map([
 ]);
 
 const wrappedIn =
-  (macro: string): Handler =>
+  (macro: string): AntiquotationHandler =>
   (call) => {
     call.emitTex(`\\${macro}{`);
     call.context.writeText(call.soleText(), call.out);
@@ -33,7 +33,7 @@ function indexEntry(call: Call): void {
 }
 
 /** Antiquotations that mark up the prose itself. */
-export const PROSE: Handlers = {
+export const PROSE: AntiquotationHandlers = {
   ...Object.fromEntries(Array.from(TEXT_WRAPPERS, ([name, macro]) => [name, wrappedIn(macro)])),
   cancel: (call) => call.emit(formalComment('cancel', call.soleText(), call.context)),
   latex: (call) => void call.out.copy(call.soleText()),

@@ -4,7 +4,7 @@ import { Stream } from '../../base/tree/stream.js';
 import { parseAntiquotation } from '../../read/isabelle/text-parts.js';
 import { parseRails } from '../../read/rail/parse.js';
 import { formalText } from '../code/formal-text.js';
-import type { Call, Handlers } from './call.js';
+import type { AntiquotationHandlers, Call } from './call.js';
 
 function rail(call: Call): void {
   const { context } = call;
@@ -20,4 +20,4 @@ function rail(call: Call): void {
     call.emit(rule);
 }
 
-export const RAILS: Handlers = { rail };
+export const RAILS: AntiquotationHandlers = { rail };

@@ -1,7 +1,7 @@
 import { didYouMean } from '../../base/source/suggest.js';
 import type { Stream } from '../../base/tree/stream.js';
 import type { Antiquotation } from '../../read/isabelle/text-parts.js';
-import { type AntiquotationContext, Call, type Handler } from './call.js';
+import { type AntiquotationContext, type AntiquotationHandler, Call } from './call.js';
 import { CITATIONS } from './citations.js';
 import { evaluateCustom } from './custom.js';
 import { ENTITIES } from './entities.js';
@@ -13,7 +13,7 @@ import { definedInML, showValue } from './prover-values.js';
 import { RAILS } from './rails.js';
 import { checkSplitName } from './slips.js';
 
-const HANDLERS: ReadonlyMap<string, Handler> = new Map(
+const HANDLERS: ReadonlyMap<string, AntiquotationHandler> = new Map(
   Object.entries({ ...PROSE, ...LITERAL, ...CITATIONS, ...ENTITIES, ...ML, ...LOGICAL, ...RAILS }),
 );
 

@@ -2,7 +2,7 @@ import type { CodeBlock, CodeChunk, Font, Node, Paragraph, Parent, Root } from '
 import { isAnchor, isBlank, plainText, text } from '../../base/tree/walk.js';
 import { type Budget, COST } from '../../read/tex/budget.js';
 import type { Expander } from '../../read/tex/expander.js';
-import { Scoped, type ScopedMap } from '../../read/tex/scope.js';
+import { Scoped, type ScopedMap } from '../../read/tex/save-stack.js';
 import { endsLine, tidyCode, tidyLine } from './tidy.js';
 
 /** What a container holds: paragraphs and other blocks, one line of text, or a formula. */
@@ -109,8 +109,8 @@ export class TreeBuilder {
     const line = this.#line();
     const font = this.font.value;
     const last = line[line.length - 1];
-    if (font === BODY_FONT || isAnchor(node)) append(line, node);
-    else if (last?.type === 'styled' && last.font === font) append(last.children, node);
+    if (font === BODY_FONT || isAnchor(node)) appendNode(line, node);
+    else if (last?.type === 'styled' && last.font === font) appendNode(last.children, node);
     else {
       this.#budget.charge(COST.group);
       line.push({ type: 'styled', font, children: [node] });
@@ -156,7 +156,7 @@ export class TreeBuilder {
     if (!this.inCodeBlock) this.#startParagraph({ type: 'codeBlock', variant: 'theory', children: [] });
     if (startsLine || followsDroppedLine) this.freshLine();
     const line = this.#line();
-    for (const child of children) append(line, child);
+    for (const child of children) appendNode(line, child);
   }
 
   /** Authors put `\isa{` before theory source to keep its font. Where it starts a paragraph, the source stays a block. */
@@ -171,7 +171,7 @@ export class TreeBuilder {
   /** In a code block, goes to a new line unless one has just begun. */
   freshLine(): void {
     const line = this.#top.paragraph?.children;
-    if (line && !endsLine(line)) append(line, text('\n'));
+    if (line && !endsLine(line)) appendNode(line, text('\n'));
   }
 
   endParagraph(): void {
@@ -224,7 +224,7 @@ export class TreeBuilder {
 }
 
 /** Text nodes may be shared with a macro's body, so joining them makes a new one. */
-export function append(nodes: Node[], node: Node): void {
+export function appendNode(nodes: Node[], node: Node): void {
   const last = nodes[nodes.length - 1];
   if (node.type === 'text' && last?.type === 'text') nodes[nodes.length - 1] = text(last.value + node.value);
   else nodes.push(node);

@@ -42,13 +42,13 @@ const REFERENCE_NAMES: WordTable = {
   },
 };
 
-export interface Caption {
+export interface CaptionRequest {
   macro: string;
   text: string;
   english: string | undefined;
 }
 
-function wordsIn({ macros, words }: WordTable, language: string): Caption[] {
+function wordsIn({ macros, words }: WordTable, language: string): CaptionRequest[] {
   const [general = ''] = language.split('-');
   const english = words.en?.split('|');
   const texts = (words[language] ?? words[general])?.split('|') ?? [];
@@ -56,6 +56,6 @@ function wordsIn({ macros, words }: WordTable, language: string): Caption[] {
 }
 
 /** The macros of the captions that there are for a language tag, each with its text in that language and in English. */
-export const captionsIn = (language: string): Caption[] => wordsIn(CAPTIONS, language);
+export const captionsIn = (language: string): CaptionRequest[] => wordsIn(CAPTIONS, language);
 
-export const referenceNamesIn = (language: string): Caption[] => wordsIn(REFERENCE_NAMES, language);
+export const referenceNamesIn = (language: string): CaptionRequest[] => wordsIn(REFERENCE_NAMES, language);

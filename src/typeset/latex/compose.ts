@@ -2,15 +2,15 @@ import type { Expander } from '../../read/tex/expander.js';
 import type { Token } from '../../read/tex/tokens.js';
 
 /** A piece of TeX: isadoc's own as source, or the document's as tokens. */
-export type Piece = string | readonly Token[] | undefined;
+export type TexPiece = string | readonly Token[] | undefined;
 
 /** The pieces as one list of tokens. Those that are absent are left out. */
-export function compose(tex: Expander, ...pieces: readonly Piece[]): Token[] {
+export function compose(tex: Expander, ...pieces: readonly TexPiece[]): Token[] {
   return pieces.flatMap((piece) => (typeof piece === 'string' ? tex.tokens(piece) : (piece ?? [])));
 }
 
 /** Has the pieces read next. */
-export function readNext(tex: Expander, ...pieces: readonly Piece[]): void {
+export function readNext(tex: Expander, ...pieces: readonly TexPiece[]): void {
   tex.input.push(compose(tex, ...pieces));
 }
 

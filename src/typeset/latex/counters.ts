@@ -2,7 +2,7 @@ import type { Parent } from '../../base/tree/nodes.js';
 import type { Expander } from '../../read/tex/expander.js';
 import { constantMacro } from '../../read/tex/meaning.js';
 import { newRegisters } from '../../read/tex/registers.js';
-import { Scoped } from '../../read/tex/scope.js';
+import { Scoped } from '../../read/tex/save-stack.js';
 import { control } from '../../read/tex/tokens.js';
 
 /** What a `\label` refers to. */

@@ -1,6 +1,6 @@
 import type { Expander } from '../../read/tex/expander.js';
 import { substituted } from '../../read/tex/meaning.js';
-import { ScopedMap } from '../../read/tex/scope.js';
+import { ScopedMap } from '../../read/tex/save-stack.js';
 import { control, detokenize, isCharacter, splitTokens, type Token } from '../../read/tex/tokens.js';
 import { declares, type Keys, reportOption } from './declarations.js';
 import { keyValues } from './key-values.js';

@@ -1,4 +1,4 @@
-import type { Scoped } from '../../read/tex/scope.js';
+import type { Scoped } from '../../read/tex/save-stack.js';
 import type { Typesetter } from './typesetter.js';
 
 const LIGATURES: Readonly<Record<string, string>> = {

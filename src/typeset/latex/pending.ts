@@ -2,9 +2,9 @@ import type { Node, PendingSymbol } from '../../base/tree/nodes.js';
 import { isBlank, isParent, text } from '../../base/tree/walk.js';
 import { macroName } from '../../read/isabelle/macro-names.js';
 import { tokenize } from '../../read/tex/lexer.js';
-import type { Scoped } from '../../read/tex/scope.js';
+import type { Scoped } from '../../read/tex/save-stack.js';
 import { braced, Cat, CLOSE_BRACE, control, nesting, nodeToken, type Token } from '../../read/tex/tokens.js';
-import { append } from './builder.js';
+import { appendNode } from './builder.js';
 import type { Typesetter } from './typesetter.js';
 
 /** How `\isabellestyle` sets formal text within a line. */
@@ -50,7 +50,7 @@ export function finish(doc: Typesetter, nodes: readonly Node[], inLine: boolean)
       appendAll(result, embeddedText(doc, held));
       held = [];
     } else if (depth > 0) held.push(nodeToken(node));
-    else if (node.type === 'text' && node.value) append(result, node);
+    else if (node.type === 'text' && node.value) appendNode(result, node);
     else appendAll(result, finishOne(doc, node, inLine));
   }
   if (depth > 0) appendAll(result, embeddedText(doc, held.concat(Array(depth).fill(CLOSE_BRACE))));
@@ -58,7 +58,7 @@ export function finish(doc: Typesetter, nodes: readonly Node[], inLine: boolean)
 }
 
 function appendAll(nodes: Node[], added: readonly Node[]): void {
-  for (const node of added) append(nodes, node);
+  for (const node of added) appendNode(nodes, node);
 }
 
 /** The commonest types are spelled out: a spread of so many shapes is slow. */

@@ -2,17 +2,21 @@ import type { Expander } from '../../read/tex/expander.js';
 import { control } from '../../read/tex/tokens.js';
 
 /** The same words in several languages, each named by a pattern for babel's names of it: `german|austrian`. */
-export type Translations = Readonly<{ english: readonly string[] } & Record<string, readonly string[]>>;
+export type BabelTranslations = Readonly<{ english: readonly string[] } & Record<string, readonly string[]>>;
 
 /** The words in the language that is in force, or else in English. */
-export function translated(tex: Expander, translations: Translations): readonly string[] {
+export function translated(tex: Expander, translations: BabelTranslations): readonly string[] {
   const language = tex.string([control('languagename')]);
   const [, words] = Object.entries(translations).find(([names]) => new RegExp(names).test(language)) ?? [];
   return words ?? translations.english;
 }
 
 /** Defines a macro for each of the words, which follows the language until the document redefines it. */
-export function defineTranslated(tex: Expander, macros: readonly string[], translations: Translations): void {
+export function defineTranslated(
+  tex: Expander,
+  macros: readonly string[],
+  translations: BabelTranslations,
+): void {
   for (const [index, name] of macros.entries())
     tex.expandable(name, () => tex.input.push(tex.tokens(translated(tex, translations)[index] ?? '')));
 }

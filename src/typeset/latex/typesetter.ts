@@ -5,7 +5,7 @@ import type { Font, Node, Parent } from '../../base/tree/nodes.js';
 import { oneLine } from '../../base/tree/walk.js';
 import { LimitExceeded } from '../../read/tex/budget.js';
 import { Expander } from '../../read/tex/expander.js';
-import { Scoped } from '../../read/tex/scope.js';
+import { Scoped } from '../../read/tex/save-stack.js';
 import { Cat, CLOSE_BRACE, control, type Token } from '../../read/tex/tokens.js';
 import { BODY_FONT, type Mode, TreeBuilder } from './builder.js';
 import { Counters } from './counters.js';

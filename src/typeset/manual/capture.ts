@@ -66,7 +66,7 @@ export function captureManual(
   if (keptCount > 0 && earlier?.version === CAPTURE_VERSION)
     for (const [key, { digest, files: loaded }] of earlier.theories)
       theories.set(key, { digest, files: loaded, stretches: [] });
-  for (const theory of dependencies.ancestry.closure(withValues.keys()))
+  for (const theory of dependencies.imports.closure(withValues.keys()))
     theories.set(dependencies.keyOf(theory), withValues.get(theory) ?? entryOf(theory, dependencies));
   return { path, content: formatCaptured(theories), count, keptCount };
 }

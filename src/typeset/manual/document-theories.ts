@@ -1,21 +1,21 @@
 import { basename, join } from 'node:path';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import type { SourceTree } from '../../base/source/source-tree.js';
-import { inheritedOptions, type Options, type Session } from '../../read/isabelle/root-file.js';
+import { inheritedOptions, type Session, type SessionOptions } from '../../read/isabelle/root-file.js';
 import { inImportOrder, type Theories, type Theory } from '../../read/isabelle/theories.js';
 import type { ManualSource } from './discover.js';
 import { exclusion } from './exclusion.js';
 
 export interface DocumentTheory {
   theory: Theory;
-  options: Options;
+  options: SessionOptions;
   /** Whether `\input{session}` includes it. */
   listed: boolean;
   /** Whether it is one of the `document_theories`, which a main file must `\input` by name. */
   isBorrowed?: boolean;
 }
 
-const NOT_PRINTED: Options = new Map([['document', 'false']]);
+const NOT_PRINTED: SessionOptions = new Map([['document', 'false']]);
 
 /** The manual's theories in the order of the document: each after its imports, with the options that it is loaded under. */
 export function documentTheories(

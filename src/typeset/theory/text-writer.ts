@@ -6,7 +6,7 @@ import { Stream } from '../../base/tree/stream.js';
 import type { Values } from '../../base/tree/value.js';
 import { text } from '../../base/tree/walk.js';
 import type { Keywords } from '../../read/isabelle/keywords.js';
-import type { Options } from '../../read/isabelle/root-file.js';
+import type { SessionOptions } from '../../read/isabelle/root-file.js';
 import type { Symbols } from '../../read/isabelle/symbols.js';
 import { type Antiquotation, type TextPart, textParts } from '../../read/isabelle/text-parts.js';
 import { markerOf, textStructure } from '../../read/isabelle/text-structure.js';
@@ -16,7 +16,7 @@ import { evaluateAntiquotation } from '../antiquotations/registry.js';
 export interface TextSettings {
   symbols: Symbols;
   keywords: Keywords;
-  options: Options;
+  options: SessionOptions;
   diagnostics: Diagnostics;
   antiquotations?: AntiquotationContext['antiquotations'] | undefined;
   values?: Values;
@@ -30,7 +30,7 @@ export interface TextSettings {
 export class TextWriter implements AntiquotationContext {
   readonly symbols: Symbols;
   readonly keywords: Keywords;
-  readonly options: Options;
+  readonly options: SessionOptions;
   readonly diagnostics: Diagnostics;
   readonly values: Values;
   readonly uses: Uses | undefined;

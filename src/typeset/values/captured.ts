@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import type { SourceTree } from '../../base/source/source-tree.js';
 import type { Printed } from '../../base/tree/value.js';
-import type { Options } from '../../read/isabelle/root-file.js';
+import type { SessionOptions } from '../../read/isabelle/root-file.js';
 import type { Theory } from '../../read/isabelle/theories.js';
 import { CAPTURE_VERSION, type Captured, parseCaptured } from './captured-format.js';
 import type { Dependencies } from './dependencies.js';
@@ -69,13 +69,13 @@ export class CapturedValues {
   constructor(file: CapturedFile, dependencies: Dependencies) {
     this.#file = file;
     this.#dependencies = dependencies;
-    this.#changeAbove = dependencies.ancestry.summarizer(
+    this.#changeAbove = dependencies.imports.summarizer(
       (theory) => this.#changedImport(theory) ?? this.#changedLoad(theory),
       (changes) => changes.find(Boolean),
     );
   }
 
-  of(theory: Theory, options: Options, outline: Outline): KeptValues {
+  of(theory: Theory, options: SessionOptions, outline: Outline): KeptValues {
     const { stretches = [], output: outputDigest } =
       this.#file.theories.get(this.#dependencies.keyOf(theory)) ?? {};
     const changed = stretches.length > 0 && (this.#changeAbove(theory) ?? this.#changedLoad(theory));

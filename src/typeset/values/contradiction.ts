@@ -1,7 +1,7 @@
 import type { Printed } from '../../base/tree/value.js';
 import { contentOf } from '../../read/isabelle/outer-lexer.js';
 import { NAME_MACROS } from '../../read/isabelle/output-markup.js';
-import type { Options } from '../../read/isabelle/root-file.js';
+import type { SessionOptions } from '../../read/isabelle/root-file.js';
 import type { Symbols } from '../../read/isabelle/symbols.js';
 import type { Antiquotation } from '../../read/isabelle/text-parts.js';
 import { groupEnd } from '../../read/tex/group-end.js';
@@ -84,7 +84,7 @@ function differ(written: string, value: Printed, isTheorem: boolean): boolean {
 export interface Evidence {
   /** What the sources have for the theorems that the antiquotation names. */
   stated: string | undefined;
-  options: Options;
+  options: SessionOptions;
   symbols: Symbols;
 }
 

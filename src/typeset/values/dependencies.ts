@@ -1,17 +1,17 @@
 import { basename, dirname, resolve } from 'node:path';
 import type { SourceTree } from '../../base/source/source-tree.js';
 import type { Theory } from '../../read/isabelle/theories.js';
-import { Ancestry } from './ancestry.js';
 import { FileDates } from './file-dates.js';
-import { digestOfLoaded, type Fingerprint, fingerprintOf, type LoadedFile } from './fingerprint.js';
+import { digestOfLoaded, type Fingerprint, type FingerprintedFile, fingerprintOf } from './fingerprint.js';
+import { ImportsAtHand } from './imports-at-hand.js';
 import { memo } from './memo.js';
 
 /** All that a manual's values depend on and that is at hand: its theories, their imports, and the files that they load. */
 export class Dependencies {
-  readonly ancestry: Ancestry;
+  readonly imports: ImportsAtHand;
   readonly dates = new FileDates();
   readonly fingerprint: (theory: Theory) => Fingerprint;
-  readonly loadedDigest: (file: LoadedFile) => string;
+  readonly loadedDigest: (file: FingerprintedFile) => string;
   /** The manual's theories that are alone in having their name. */
   readonly #uniquelyNamed: Set<Theory | undefined>;
 
@@ -20,7 +20,7 @@ export class Dependencies {
     files: SourceTree,
     findInLibrary: (imported: string) => Theory | undefined,
   ) {
-    this.ancestry = new Ancestry(findInLibrary);
+    this.imports = new ImportsAtHand(findInLibrary);
     this.fingerprint = memo((theory) => fingerprintOf(theory, files));
     this.loadedDigest = memo((file) => digestOfLoaded(file, files));
     const byName = new Map<string, Theory | undefined>();

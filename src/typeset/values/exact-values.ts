@@ -1,6 +1,6 @@
 import type { SourceTree } from '../../base/source/source-tree.js';
 import type { ExactValue } from '../../base/tree/value.js';
-import type { Options } from '../../read/isabelle/root-file.js';
+import type { SessionOptions } from '../../read/isabelle/root-file.js';
 import type { Theory } from '../../read/isabelle/theories.js';
 import { showsSource } from '../antiquotations/logical.js';
 import { type CapturedFile, CapturedValues, type KeptValues } from './captured.js';
@@ -68,7 +68,7 @@ export class ExactValues {
 
   #trustedOutput(
     theory: Theory,
-    options: Options,
+    options: SessionOptions,
     kept: KeptValues | undefined,
     purpose: Purpose,
   ): OutputValues | undefined {

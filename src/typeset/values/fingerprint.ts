@@ -10,7 +10,7 @@ import type { FormatVersion } from './captured-format.js';
 import { outlineOf } from './outline.js';
 
 /** A file that a theory loads, such as with `ML_file`. */
-export interface LoadedFile {
+export interface FingerprintedFile {
   /** As the theory writes it. */
   name: string;
   path: string;
@@ -24,16 +24,16 @@ export interface Fingerprint {
   shownDigest: string;
   hidesCode: boolean;
   /** Those that are at hand. */
-  loads: LoadedFile[];
+  loads: FingerprintedFile[];
 }
 
-export function digestOf(text: string): string {
+export function shortDigestOf(text: string): string {
   return createHash('sha256').update(text).digest('hex').slice(0, 12);
 }
 
 /** The same for every way of ending lines. */
-export function digestOfLoaded({ path }: LoadedFile, files: SourceTree): string {
-  return digestOf(decode(files.bytes(path, path) ?? Buffer.alloc(0)).text);
+export function digestOfLoaded({ path }: FingerprintedFile, files: SourceTree): string {
+  return shortDigestOf(decode(files.bytes(path, path) ?? Buffer.alloc(0)).text);
 }
 
 /**
@@ -58,10 +58,10 @@ function namesLoadedBy({ name, kind, tokens }: Command): string[] {
 export function fingerprintOf(theory: Theory, files: SourceTree): Fingerprint {
   const { commands, code, hidesCode } = outlineOf(theory, () => false);
   const digest = (version: FormatVersion): string =>
-    digestOf(commands.flatMap((command) => unitsOf(command, version)).join(''));
+    shortDigestOf(commands.flatMap((command) => unitsOf(command, version)).join(''));
   return {
     digests: { 1: digest(1), 2: digest(2) },
-    shownDigest: digestOf(code),
+    shownDigest: shortDigestOf(code),
     hidesCode,
     loads: commands.flatMap(namesLoadedBy).flatMap((name) => {
       const path = findLoadedFile(theory, name, files);

@@ -3,14 +3,14 @@ import type { Diagnostics } from '../../base/source/diagnostics.js';
 import { filesByName } from '../../base/source/files-by-name.js';
 import { SourceTree } from '../../base/source/source-tree.js';
 import type { Printed } from '../../base/tree/value.js';
-import type { Options } from '../../read/isabelle/root-file.js';
+import type { SessionOptions } from '../../read/isabelle/root-file.js';
 import type { Symbols } from '../../read/isabelle/symbols.js';
 import type { Theory } from '../../read/isabelle/theories.js';
 import { align } from './align.js';
 import { contradicts } from './contradiction.js';
 import type { Dependencies } from './dependencies.js';
 import { isClearlyLater, modified } from './file-dates.js';
-import { digestOf } from './fingerprint.js';
+import { shortDigestOf } from './fingerprint.js';
 import type { SourceStatements } from './from-source.js';
 import { memo } from './memo.js';
 import type { Outline, Use } from './outline.js';
@@ -35,7 +35,7 @@ export interface OutputValues {
 
 export interface OutputSettings {
   /** The manual's theories, with the options that each is loaded under. */
-  theories: ReadonlyMap<Theory, Options>;
+  theories: ReadonlyMap<Theory, SessionOptions>;
   outline: (theory: Theory) => Outline;
   statements: SourceStatements;
   dependencies: Dependencies;
@@ -78,14 +78,14 @@ export class OutputFolder {
     this.#paths = filesByName([folder], '.tex', files);
     this.#read = memo((path) => readOutputFile(files.read(path, path)?.text ?? ''));
     this.#ancestorsIn = memo((beside) =>
-      settings.dependencies.ancestry.summarizer(
+      settings.dependencies.imports.summarizer(
         (theory) => combine([this.#importState(theory, beside), ...this.#loadStates(theory)]),
         combine,
       ),
     );
   }
 
-  of(theory: Theory, options: Options): OutputValues {
+  of(theory: Theory, options: SessionOptions): OutputValues {
     // Two sessions may each have a theory of this name. Its own file is the one that fits best.
     const [best] = this.#candidates(theory)
       .map((path) => this.#valuesIn(path, theory, options))
@@ -120,7 +120,7 @@ export class OutputFolder {
     const output = beside === undefined ? undefined : this.#read(beside);
     if (!output) return state;
     const { shownDigest, hidesCode } = fingerprint(theory);
-    if (digestOf(output.code) !== shownDigest) return { ...state, differing: what };
+    if (shortDigestOf(output.code) !== shownDigest) return { ...state, differing: what };
     return hidesCode ? state : { newest: state.newest };
   }
 
@@ -132,7 +132,7 @@ export class OutputFolder {
     }));
   }
 
-  #valuesIn(path: string, theory: Theory, options: Options): OutputValues {
+  #valuesIn(path: string, theory: Theory, options: SessionOptions): OutputValues {
     const { outline, dependencies, diagnostics } = this.#settings;
     const output = this.#read(path) as OutputFile;
     const written = modified(path);
@@ -169,7 +169,12 @@ export class OutputFolder {
     };
   }
 
-  #aligned(output: OutputFile, theory: Theory, options: Options, isCurrent: boolean): Map<Use, Printed> {
+  #aligned(
+    output: OutputFile,
+    theory: Theory,
+    options: SessionOptions,
+    isCurrent: boolean,
+  ): Map<Use, Printed> {
     const { outline, statements, symbols } = this.#settings;
     const values = new Map<Use, Printed>();
     const { uses } = outline(theory);

@@ -3,7 +3,7 @@ import type { Library } from '../../analyse/library.js';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import type { SourceTree } from '../../base/source/source-tree.js';
 import type { Value, Values } from '../../base/tree/value.js';
-import type { Options } from '../../read/isabelle/root-file.js';
+import type { SessionOptions } from '../../read/isabelle/root-file.js';
 import type { Symbols } from '../../read/isabelle/symbols.js';
 import type { Theory } from '../../read/isabelle/theories.js';
 import { showsSource } from '../antiquotations/logical.js';
@@ -15,7 +15,7 @@ import { type Outline, outlineOf } from './outline.js';
 
 export interface ValueSettings {
   /** The manual's theories, with the options that each is loaded under. */
-  theories: ReadonlyMap<Theory, Options>;
+  theories: ReadonlyMap<Theory, SessionOptions>;
   files: SourceTree;
   symbols: Symbols;
   diagnostics: Diagnostics;

@@ -2,7 +2,7 @@ import { matchFrom } from '../../base/source/matching.js';
 import { append } from '../../base/source/multimap.js';
 import { groupEnd } from '../../read/tex/group-end.js';
 import { printedCodeKey } from './code-key.js';
-import { digestOf } from './fingerprint.js';
+import { shortDigestOf } from './fingerprint.js';
 
 /** The LaTeX that Isabelle wrote for a theory, parted as an `Outline` parts its source. */
 export interface OutputFile {
@@ -30,7 +30,7 @@ export function readOutputFile(tex: string): OutputFile | undefined {
   const end = tex.lastIndexOf('\\end{isabellebody}');
   if (!start || end < 0) return undefined;
   const body = tex.slice(start.index + start[0].length, end);
-  const file: OutputFile = { digest: digestOf(body), code: '', passages: new Map() };
+  const file: OutputFile = { digest: shortDigestOf(body), code: '', passages: new Map() };
 
   function addPassage(from: number, to: number): void {
     append(file.passages, file.code.length, body.slice(from, to));

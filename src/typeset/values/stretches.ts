@@ -1,8 +1,8 @@
 import { append } from '../../base/source/multimap.js';
 import type { Printed } from '../../base/tree/value.js';
-import type { Options } from '../../read/isabelle/root-file.js';
+import type { SessionOptions } from '../../read/isabelle/root-file.js';
 import { CAPTURE_VERSION, type FormatVersion, type Stretch } from './captured-format.js';
-import { digestOf, unitsOf } from './fingerprint.js';
+import { shortDigestOf, unitsOf } from './fingerprint.js';
 import type { Outline, Use } from './outline.js';
 
 /** The options of a session that change how terms print. */
@@ -14,7 +14,7 @@ class FormalText {
   readonly #units: string[];
   readonly #settings: string;
 
-  constructor({ commands, uses }: Outline, options: Options, version: FormatVersion) {
+  constructor({ commands, uses }: Outline, options: SessionOptions, version: FormatVersion) {
     const byCommand = commands.map((command) => unitsOf(command, version));
     const before = [0];
     for (const units of byCommand) before.push((before.at(-1) ?? 0) + units.length);
@@ -26,7 +26,7 @@ class FormalText {
 
   /** The first stretch depends on the session's options too. */
   digest(start: number, end: number): string {
-    return digestOf((start === 0 ? this.#settings : '') + this.#units.slice(start, end).join(''));
+    return shortDigestOf((start === 0 ? this.#settings : '') + this.#units.slice(start, end).join(''));
   }
 }
 
@@ -43,7 +43,7 @@ const numberedKey = (key: string, index: number, twins: readonly Use[]): string 
 /** The values, each under the stretch of formal text that ends where its antiquotation stands. */
 export function stretchesOf(
   outline: Outline,
-  options: Options,
+  options: SessionOptions,
   values: ReadonlyMap<Use, Printed>,
 ): Stretch[] {
   const formal = new FormalText(outline, options, CAPTURE_VERSION);
@@ -69,7 +69,7 @@ export function stretchesOf(
 export function valuesInStretches(
   stretches: readonly Stretch[],
   outline: Outline,
-  options: Options,
+  options: SessionOptions,
   version: FormatVersion,
 ): { holding: Stretch[]; values: Map<Use, Printed> } {
   const formal = new FormalText(outline, options, version);

@@ -1,4 +1,4 @@
-import { MONTHS, type Words } from './words.js';
+import { type BibliographyWords, MONTHS } from './words.js';
 
 export interface DateParts {
   year: string;
@@ -30,7 +30,7 @@ function filled(pattern: string, values: Readonly<Record<string, string | undefi
     .trim();
 }
 
-function inWords({ year, month, day }: DateParts, words: Words): string {
+function inWords({ year, month, day }: DateParts, words: BibliographyWords): string {
   const { longDate, ordinal } = words.language;
   const key =
     MONTHS[Number(month) - 1] ??
@@ -42,7 +42,7 @@ function inWords({ year, month, day }: DateParts, words: Words): string {
 }
 
 /** "Apr. 2, 2019". The ends of a range do not repeat the year and the month that they share. */
-export function longDate([start, end]: DateRange, words: Words): string {
+export function longDate([start, end]: DateRange, words: BibliographyWords): string {
   if (!start) return '';
   if (!end) return inWords(start, words);
   if (start.year !== end.year || !start.month) return `${inWords(start, words)}--${inWords(end, words)}`;
@@ -52,7 +52,7 @@ export function longDate([start, end]: DateRange, words: Words): string {
 }
 
 /** "04/02/2019" */
-export function shortDate(range: DateRange, words: Words): string {
+export function shortDate(range: DateRange, words: BibliographyWords): string {
   const inFigures = ({ year, month, day }: DateParts): string =>
     filled(words.language.shortDate, { D: day?.padStart(2, '0'), M: month?.padStart(2, '0'), Y: year });
   return range.map(inFigures).join('--');

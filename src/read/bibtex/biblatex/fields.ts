@@ -5,8 +5,8 @@ import { around, joined } from '../prose.js';
 import { dateOf, itemsOf } from './data-model.js';
 import { type DateRange, longDate, shortDate } from './dates.js';
 import { familyFirst, givenFirst, truncated } from './names.js';
-import type { Settings } from './settings.js';
-import type { Words } from './words.js';
+import type { BiblatexSettings } from './settings.js';
+import type { BibliographyWords } from './words.js';
 import type { Work } from './works.js';
 
 /** What the document has changed of the way that an entry is set. */
@@ -25,8 +25,8 @@ export interface Customs {
 }
 
 export interface Printing {
-  settings: Settings;
-  words: Words;
+  settings: BiblatexSettings;
+  words: BibliographyWords;
   customs: Customs;
 }
 

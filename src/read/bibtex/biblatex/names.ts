@@ -1,5 +1,5 @@
 import { initial } from '../format-names.js';
-import { isOthers, type Name, type Word } from '../parse-names.js';
+import { isOthers, type Name, type NameWord } from '../parse-names.js';
 import { joined } from '../prose.js';
 import type { NameLimits } from './settings.js';
 
@@ -16,7 +16,7 @@ export function truncated(all: readonly Name[], { most, kept }: NameLimits, leas
   return { names, hasMore: names.length < all.length };
 }
 
-export function spelled(words: readonly Word[], asInitials = false): string {
+export function spelled(words: readonly NameWord[], asInitials = false): string {
   return words
     .map((word, index) => (index > 0 ? word.separator : '') + (asInitials ? `${initial(word)}.` : word.text))
     .join('');

@@ -1,5 +1,5 @@
 /** The options of biblatex, as the document has given them: `maxnames` to `3`. A flag's value is `true`. */
-export type Options = ReadonlyMap<string, string>;
+export type BiblatexOptions = ReadonlyMap<string, string>;
 
 export type StyleFamily = 'numeric' | 'alphabetic' | 'authoryear' | 'authortitle' | 'verbose';
 
@@ -9,7 +9,7 @@ export interface NameLimits {
   kept: number;
 }
 
-export interface Settings {
+export interface BiblatexSettings {
   /** The families of the citations and of the list. */
   cite: StyleFamily;
   list: StyleFamily;
@@ -52,7 +52,7 @@ const SORTING: Readonly<Record<StyleFamily, string>> = {
   verbose: 'nty',
 };
 
-export function settingsOf(options: Options): Settings {
+export function settingsOf(options: BiblatexOptions): BiblatexSettings {
   const last = (...keys: string[]): string | undefined =>
     [...options].findLast(([key]) => keys.includes(key))?.[1];
   const isOn = (fallback: boolean, ...keys: string[]): boolean =>

@@ -98,7 +98,7 @@ const LANGUAGES: readonly BibliographyLanguage[] = [
 ];
 
 /** The words of a bibliography in one language. */
-export class Words {
+export class BibliographyWords {
   readonly language: BibliographyLanguage;
   readonly #words: Map<string, string>;
 

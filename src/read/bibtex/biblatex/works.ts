@@ -4,8 +4,8 @@ import type { Name } from '../parse-names.js';
 import { purify } from '../text.js';
 import { dateOf, namesOf } from './data-model.js';
 import { familyName, givenFirst, spelled, truncated } from './names.js';
-import type { Settings } from './settings.js';
-import type { Words } from './words.js';
+import type { BiblatexSettings } from './settings.js';
+import type { BibliographyWords } from './words.js';
 
 /** An entry with what tells it from the others that are cited. */
 export interface Work {
@@ -29,8 +29,8 @@ export interface Work {
 export type PlainText = (tex: string) => string;
 
 export interface Arranging {
-  settings: Settings;
-  words: Words;
+  settings: BiblatexSettings;
+  words: BibliographyWords;
   plain: PlainText;
 }
 

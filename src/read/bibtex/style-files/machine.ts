@@ -2,10 +2,10 @@ import type { Entry } from '../entry.js';
 import { parseNames } from '../parse-names.js';
 import { addPeriod, lowerCase, purify, sentenceCase, textLength, textPrefix, upperCase } from '../text.js';
 import { formatName } from './name-pattern.js';
-import { StyleFault, type Term } from './parse.js';
+import { StyleFault, type StyleWord } from './parse.js';
 
 /** `undefined` is a field that the entry lacks, and a term is code that `if$` or `while$` will run. */
-type Value = string | number | undefined | Term;
+type Value = string | number | undefined | StyleWord;
 
 /** An entry with the variables that the style keeps for it. */
 export interface EntryState {
@@ -33,7 +33,7 @@ function substring(text: string, start: number, length: number): string {
 
 /** BibTeX's stack machine. */
 export class Machine {
-  readonly functions: Map<string, Term> = new Map();
+  readonly functions: Map<string, StyleWord> = new Map();
   readonly fields: Set<string> = new Set();
   /** The values that the variables of each entry start with. */
   readonly entryVariables: Map<string, Value> = new Map([['sort.key$', '']]);
@@ -55,7 +55,7 @@ export class Machine {
     this.#stepsLeft += entries * STEPS.perEntry;
   }
 
-  run(term: Term): void {
+  run(term: StyleWord): void {
     this.#offset = term.offset;
     if (--this.#stepsLeft < 0 || this.#depth > DEEPEST_CALL) this.#fail('The program does not end');
     if (term.kind === 'literal') this.#stack.push(term.value);
@@ -102,7 +102,7 @@ export class Machine {
     return typeof value === 'number' ? value : 0;
   }
 
-  #code(): Term {
+  #code(): StyleWord {
     const value = this.#stack.pop();
     return typeof value === 'object' ? value : this.#fail('A function is expected here');
   }

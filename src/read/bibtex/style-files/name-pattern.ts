@@ -1,5 +1,5 @@
 import { initial, isShort, joinWords } from '../format-names.js';
-import type { Name, Word } from '../parse-names.js';
+import type { Name, NameWord } from '../parse-names.js';
 import { pieces } from '../text.js';
 
 const PARTS: Readonly<Record<string, keyof Name>> = { f: 'first', v: 'von', l: 'last', j: 'junior' };
@@ -7,7 +7,7 @@ const PARTS: Readonly<Record<string, keyof Name>> = { f: 'first', v: 'von', l: '
 /** Text, the letter of a part (twice for its words in full), what separates its words if that is given, and more text. */
 const PIECE = /^((?:[^a-z{}]|\{[^{}]*\})*)([fvlj])(\2)?(?:\{((?:[^{}]|\{[^{}]*\})*)\})?(.*)$/is;
 
-function spelled(words: readonly Word[], inFull: boolean, separator: string | undefined): string {
+function spelled(words: readonly NameWord[], inFull: boolean, separator: string | undefined): string {
   if (separator !== undefined)
     return words.map((word) => (inFull ? word.text : initial(word))).join(separator);
   // The period after the last initial is the pattern's to write.

@@ -9,17 +9,17 @@ export class StyleFault extends Error {
 }
 
 /** A word of BibTeX's language. A name is called where it stands, unless a quote before it makes it a value. */
-export type Term = { offset: number } & (
+export type StyleWord = { offset: number } & (
   | { kind: 'literal'; value: string | number }
   | { kind: 'name' | 'quoted'; name: string }
-  | { kind: 'block'; terms: Term[] }
+  | { kind: 'block'; terms: StyleWord[] }
 );
 
 const WORD = /%.*|"([^"\n]*)"|#([+-]?\d+)|([{}])|(')?([^\s{}%"]+)|"/g;
 
 /** Reads a `.bst` file: the names of commands, each followed by its arguments as blocks. */
-export function parseStyle(source: string): Term[] {
-  const program: Term[] = [];
+export function parseStyle(source: string): StyleWord[] {
+  const program: StyleWord[] = [];
   const open = [program];
   for (const { index: offset, 0: whole, 1: text, 2: number, 3: brace, 4: quote, 5: name } of source.matchAll(
     WORD,
@@ -29,7 +29,7 @@ export function parseStyle(source: string): Term[] {
     else if (number) terms.push({ kind: 'literal', value: Number(number), offset });
     else if (name) terms.push({ kind: quote ? 'quoted' : 'name', name: name.toLowerCase(), offset });
     else if (brace === '{') {
-      const inner: Term[] = [];
+      const inner: StyleWord[] = [];
       terms.push({ kind: 'block', terms: inner, offset });
       open.push(inner);
     } else if (brace && open.length > 1) open.pop();

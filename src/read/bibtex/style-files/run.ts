@@ -2,7 +2,7 @@ import type { Excerpt } from '../../../base/source/source-file.js';
 import type { Entry } from '../entry.js';
 import { sortBy } from '../sort-keys.js';
 import { type EntryState, Machine } from './machine.js';
-import { parseStyle, StyleFault, type Term } from './parse.js';
+import { parseStyle, StyleFault, type StyleWord } from './parse.js';
 
 /** A stretch of what a style writes, with the entry that it was written for, if any. */
 export interface Written {
@@ -21,15 +21,15 @@ export function runStyle(source: string, readEntries: ReadEntries): Written[] {
   const written: Written[] = [];
   let states: EntryState[] = [];
 
-  function block(command: Term): Term & { kind: 'block' } {
+  function block(command: StyleWord): StyleWord & { kind: 'block' } {
     const { value } = program.next();
     if (value?.kind !== 'block') throw new StyleFault('This command lacks an argument', command.offset);
     return value;
   }
-  const names = (command: Term): string[] =>
+  const names = (command: StyleWord): string[] =>
     block(command).terms.flatMap((term) => (term.kind === 'name' ? term.name : []));
 
-  function runFor(code: Term, chosen: readonly (EntryState | undefined)[]): void {
+  function runFor(code: StyleWord, chosen: readonly (EntryState | undefined)[]): void {
     for (const state of chosen) {
       machine.state = state;
       machine.run(code);
@@ -38,7 +38,7 @@ export function runStyle(source: string, readEntries: ReadEntries): Written[] {
     }
   }
 
-  const commands: Readonly<Record<string, (command: Term) => void>> = {
+  const commands: Readonly<Record<string, (command: StyleWord) => void>> = {
     entry(command) {
       for (const field of names(command)) machine.fields.add(field);
       for (const initial of [0, ''])

@@ -1,5 +1,5 @@
 /** What stands on a page of a DVI file. Lengths are in points, with y downwards. */
-export type Mark = { x: number; y: number } & (
+export type DviItem = { x: number; y: number } & (
   | { kind: 'character'; font: string; size: number; code: number }
   | { kind: 'rule'; width: number; height: number }
   | { kind: 'special'; text: string }
@@ -8,7 +8,7 @@ export type Mark = { x: number; y: number } & (
 const POINT = 65536;
 
 /** Reads the commands of all pages, as "TeX: The Program" describes them in part 31. `advance` is in em. */
-export function* readDvi(dvi: Buffer, advance: (font: string, code: number) => number): Generator<Mark> {
+export function* readDvi(dvi: Buffer, advance: (font: string, code: number) => number): Generator<DviItem> {
   let offset = 15 + dvi.readUInt8(14);
   const bytes = (count: number): Buffer => {
     offset += count;

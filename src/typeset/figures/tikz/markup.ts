@@ -1,11 +1,11 @@
 import { rounded, shape } from '../../../base/tree/drawing.js';
 import type { Sketch } from '../../../base/tree/nodes.js';
 import { toXml } from '../xml.js';
-import { type Mark, readDvi } from './dvi.js';
+import { type DviItem, readDvi } from './dvi.js';
 import { unicodeOf } from './encodings.js';
-import { type Outlines, UNITS } from './outlines.js';
+import { type Outlines, UNITS_PER_EM } from './outlines.js';
 
-type Character = Extract<Mark, { kind: 'character' }>;
+type Character = Extract<DviItem, { kind: 'character' }>;
 
 /** The colour of a special such as `rgb 1 0 0`. */
 function hexColor(specification: string): string {
@@ -59,7 +59,7 @@ export function markupOf(
     const uses = run.map(({ font, code, x, y, size }) => {
       const id = `${font}-${code}`;
       glyphs.set(id, toXml(shape('path', { id, d: outlines.glyph(font, code).path })));
-      const transform = `translate(${rounded(x)} ${rounded(y)})scale(${rounded(size)}e-${Math.log10(UNITS)})`;
+      const transform = `translate(${rounded(x)} ${rounded(y)})scale(${rounded(size)}e-${Math.log10(UNITS_PER_EM)})`;
       return shape('use', { href: `#${id}`, transform });
     });
     markup += toXml(shape('g', { ...ink(), stroke: 'none' }, uses)) + textOver(run, outlines);

@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { vendorFile } from '../../../base/package-files.js';
 
 export interface Glyph {
-  /** SVG path data, with y downwards, in a font of size `UNITS`. */
+  /** SVG path data, with y downwards, in a font of size `UNITS_PER_EM`. */
   path: string;
   /** In em. */
   advance: number;
 }
 
-export const UNITS = 1000;
+export const UNITS_PER_EM = 1000;
 
 interface Point {
   x: number;
@@ -96,7 +96,7 @@ function readGlyph(font: Buffer, texCode: number): Glyph {
   const units = head.readUInt16BE(18);
   const metric = Math.min(index, table(font, 'hhea').readUInt16BE(34) - 1);
   return {
-    path: outline(table(font, 'glyf').subarray(place(index), place(index + 1)), UNITS / units),
+    path: outline(table(font, 'glyf').subarray(place(index), place(index + 1)), UNITS_PER_EM / units),
     advance: table(font, 'hmtx').readUInt16BE(4 * metric) / units,
   };
 }

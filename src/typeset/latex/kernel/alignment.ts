@@ -2,7 +2,7 @@ import { limits } from '../../../base/source/limits.js';
 import { REST_OF_ROW } from '../../../base/tree/block.js';
 import type { Side, Table, TableCell, TableRow } from '../../../base/tree/nodes.js';
 import { isBlank, oneLine } from '../../../base/tree/walk.js';
-import type { Scoped } from '../../../read/tex/scope.js';
+import type { Scoped } from '../../../read/tex/save-stack.js';
 import { control, isControl, type Token } from '../../../read/tex/tokens.js';
 import { formula } from '../formulas.js';
 import type { Group } from '../groups.js';

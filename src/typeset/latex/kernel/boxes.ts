@@ -2,7 +2,7 @@ import type { Box, Parent, Span } from '../../../base/tree/nodes.js';
 import { isBlank, some, walk } from '../../../base/tree/walk.js';
 import { COST } from '../../../read/tex/budget.js';
 import { conditional } from '../../../read/tex/conditionals.js';
-import { definedName } from '../../../read/tex/definitions.js';
+import { readDefinedName } from '../../../read/tex/definitions.js';
 import { acceptKeyword, dimensionIn, readDimension, readNumber } from '../../../read/tex/quantities.js';
 import { newRegisters } from '../../../read/tex/registers.js';
 import { Cat, control, type Token } from '../../../read/tex/tokens.js';
@@ -159,7 +159,7 @@ export function boxes(doc: Typesetter): void {
   });
 
   tex.command('newbox newsavebox', () =>
-    newRegisters(tex, 'count', definedName(tex) ?? '', 256 + ++boxCount),
+    newRegisters(tex, 'count', readDefinedName(tex) ?? '', 256 + ++boxCount),
   );
   newRegisters(tex, 'count', '@tempboxa', 256);
   newRegisters(tex, 'count', 'strutbox voidb@x', -1);

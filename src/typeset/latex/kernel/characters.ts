@@ -1,4 +1,4 @@
-import { definedName } from '../../../read/tex/definitions.js';
+import { readDefinedName } from '../../../read/tex/definitions.js';
 import type { Primitive } from '../../../read/tex/meaning.js';
 import { acceptKeyword, numberIn, readNumber } from '../../../read/tex/quantities.js';
 import { isCharacter } from '../../../read/tex/tokens.js';
@@ -121,7 +121,7 @@ export function characters(doc: Typesetter): void {
   });
   tex.command('symbol', (token) => character(numberIn(tex, tex.argument())).run(token));
   tex.command('chardef', () => {
-    const name = definedName(tex);
+    const name = readDefinedName(tex);
     acceptKeyword(tex, '=');
     const code = readNumber(tex);
     if (name !== undefined) tex.assign(name, character(code));

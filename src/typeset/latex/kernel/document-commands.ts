@@ -1,4 +1,4 @@
-import { definedName } from '../../../read/tex/definitions.js';
+import { readDefinedName } from '../../../read/tex/definitions.js';
 import { compileBody, type Primitive, simpleMacro } from '../../../read/tex/meaning.js';
 import {
   braced,
@@ -77,7 +77,7 @@ export function documentCommands(doc: Typesetter): void {
   for (const verb of ['New', 'Renew', 'Provide', 'Declare']) {
     const isWanted = (name: string): boolean => verb !== 'Provide' || !tex.isDefined(name);
     tex.command(`${verb}DocumentCommand ${verb}ExpandableDocumentCommand`, () => {
-      const name = definedName(tex);
+      const name = readDefinedName(tex);
       const meaning = command(readSpecification(doc), tex.argument());
       if (name !== undefined && isWanted(name)) tex.assign(name, meaning);
     });

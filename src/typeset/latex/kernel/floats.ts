@@ -1,5 +1,5 @@
 import type { Caption, Figure } from '../../../base/tree/nodes.js';
-import type { Scoped } from '../../../read/tex/scope.js';
+import type { Scoped } from '../../../read/tex/save-stack.js';
 import { braced, control } from '../../../read/tex/tokens.js';
 import { type Argument, dropArguments } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';

@@ -1,5 +1,5 @@
 import type { Font, SpanRole } from '../../../base/tree/nodes.js';
-import { definedName } from '../../../read/tex/definitions.js';
+import { readDefinedName } from '../../../read/tex/definitions.js';
 import { acceptKeyword, readDimension, readNumber } from '../../../read/tex/quantities.js';
 import { Cat } from '../../../read/tex/tokens.js';
 import { passToKatex } from '../formulas.js';
@@ -109,7 +109,7 @@ export function fonts(doc: Typesetter): void {
     });
   }
   tex.command('font', () => {
-    const name = definedName(tex);
+    const name = readDefinedName(tex);
     acceptKeyword(tex, '=');
     let file = '';
     for (let token = tex.nextExpandedSolid(); token && token.cat !== Cat.Space; token = tex.input.next())
@@ -118,7 +118,7 @@ export function fonts(doc: Typesetter): void {
     else if (acceptKeyword(tex, 'scaled')) readNumber(tex);
     defineFont(name, file);
   });
-  tex.command('newfont', () => defineFont(definedName(tex), tex.stringArgument()));
+  tex.command('newfont', () => defineFont(readDefinedName(tex), tex.stringArgument()));
   tex.macros({
     'DeclareSymbolFontAlphabet#2': '\\providecommand#1{\\mathrm}',
     rmdefault: 'cmr',

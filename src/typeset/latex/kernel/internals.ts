@@ -1,5 +1,5 @@
 import { conditional, newSwitch } from '../../../read/tex/conditionals.js';
-import { definedName } from '../../../read/tex/definitions.js';
+import { readDefinedName } from '../../../read/tex/definitions.js';
 import { constantMacro, sameMeaning } from '../../../read/tex/meaning.js';
 import { POINT } from '../../../read/tex/quantities.js';
 import { newRegisters } from '../../../read/tex/registers.js';
@@ -24,10 +24,10 @@ export function internals(doc: Typesetter): void {
   const { tex, out } = doc;
 
   tex.command('newwrite newlanguage newfam newinsert', () =>
-    newRegisters(tex, 'count', definedName(tex) ?? ''),
+    newRegisters(tex, 'count', readDefinedName(tex) ?? ''),
   );
   let streams = 0;
-  tex.command('newread', () => newRegisters(tex, 'count', definedName(tex) ?? '', 16 + streams++));
+  tex.command('newread', () => newRegisters(tex, 'count', readDefinedName(tex) ?? '', 16 + streams++));
   tex.command('makeatletter', () => tex.setCatcodes('@', Cat.Letter));
   tex.command('makeatother', () => tex.setCatcodes('@', Cat.Other));
   tex.expandable('@ifundefined', () => tex.choose(!tex.isDefined(tex.stringArgument())));

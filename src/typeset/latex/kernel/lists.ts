@@ -1,7 +1,7 @@
 import type { List, ListItem, Node } from '../../../base/tree/nodes.js';
 import { isBlank, text } from '../../../base/tree/walk.js';
 import { constantMacro, type Meaning } from '../../../read/tex/meaning.js';
-import type { Scoped } from '../../../read/tex/scope.js';
+import type { Scoped } from '../../../read/tex/save-stack.js';
 import { braced, control, type Token } from '../../../read/tex/tokens.js';
 import type { Typesetter } from '../typesetter.js';
 

@@ -1,4 +1,4 @@
-import { definedName } from '../../../read/tex/definitions.js';
+import { readDefinedName } from '../../../read/tex/definitions.js';
 import type { Primitive } from '../../../read/tex/meaning.js';
 import { acceptKeyword, numberIn, readNumber } from '../../../read/tex/quantities.js';
 import { newRegisters } from '../../../read/tex/registers.js';
@@ -52,7 +52,7 @@ export function mathSlots(doc: Typesetter): void {
 
   tex.command('mathchar', (token) => byCode(readNumber(tex)).run(token));
   tex.command('mathchardef', () => {
-    const name = definedName(tex);
+    const name = readDefinedName(tex);
     acceptKeyword(tex, '=');
     const code = readNumber(tex);
     // A slot says less about a symbol than the name that KaTeX knows it by.
@@ -66,7 +66,7 @@ export function mathSlots(doc: Typesetter): void {
     layouts.set(font, encoding === 'U' ? family.replace(/^[tp]xsy([ab])$/, 'ms$1') : encoding);
   });
   tex.command('DeclareMathSymbol', () => {
-    const name = definedName(tex);
+    const name = readDefinedName(tex);
     const given = tex
       .argument()
       .map((token) => token.text)

@@ -1,4 +1,4 @@
-import { definedName } from '../../../read/tex/definitions.js';
+import { readDefinedName } from '../../../read/tex/definitions.js';
 import { type Macro, simpleMacro } from '../../../read/tex/meaning.js';
 import { numberIn } from '../../../read/tex/quantities.js';
 import type { Token } from '../../../read/tex/tokens.js';
@@ -21,7 +21,7 @@ export function newCommands(doc: Typesetter): void {
 
   tex.command('newcommand renewcommand providecommand DeclareRobustCommand', ({ text: command }) => {
     tex.star();
-    const name = definedName(tex);
+    const name = readDefinedName(tex);
     const macro = { ...readMacro(), robust: command === 'DeclareRobustCommand' };
     const isTaken = (candidate: string): boolean =>
       tex.isDefined(candidate) ||
@@ -31,7 +31,7 @@ export function newCommands(doc: Typesetter): void {
 
   // What `\newcommand` is made of. With `\tw@`, the first parameter stands in brackets.
   tex.command('@yargdef', () => {
-    const name = definedName(tex);
+    const name = readDefinedName(tex);
     const hasOptional = numberIn(tex, tex.argument()) === 2;
     const count = Math.min(9, numberIn(tex, tex.argument()));
     const macro = simpleMacro(tex.argument(), count, hasOptional ? [] : undefined);
@@ -57,13 +57,13 @@ export function newCommands(doc: Typesetter): void {
 
   tex.command('DeclareMathOperator', () => {
     const limits = tex.star() ? '*' : '';
-    const name = definedName(tex);
+    const name = readDefinedName(tex);
     const body = [...tex.tokens(`\\operatorname${limits}{`), ...tex.argument(), ...tex.tokens('}')];
     if (name !== undefined) tex.assign(name, simpleMacro(body));
   });
 
   tex.command('DeclareMathAlphabet', () => {
-    const name = definedName(tex);
+    const name = readDefinedName(tex);
     tex.argument();
     const [family, series, shape] = [tex.stringArgument(), tex.stringArgument(), tex.stringArgument()];
     const byFamily = /tt/.test(family)

@@ -1,4 +1,4 @@
-import { definedName } from '../../../read/tex/definitions.js';
+import { readDefinedName } from '../../../read/tex/definitions.js';
 import { acceptKeyword, dimensionIn, POINT, readNumber } from '../../../read/tex/quantities.js';
 import { newRegisters, readRegister } from '../../../read/tex/registers.js';
 import { TEXT_WIDTH } from '../lengths.js';
@@ -53,7 +53,7 @@ export function paper(doc: Typesetter): void {
     doc.counters.create(counter);
   doc.counters.set('page', 1);
 
-  tex.command('newlength', () => newRegisters(tex, 'glue', definedName(tex) ?? ''));
+  tex.command('newlength', () => newRegisters(tex, 'glue', readDefinedName(tex) ?? ''));
   tex.command('setlength addtolength', ({ text: command }) => {
     const register = tex.input.within(tex.argument(), () => readRegister(tex));
     const value = tex.argument();

@@ -1,6 +1,6 @@
 import { Stream } from '../../../base/tree/stream.js';
 import { newSwitch } from '../../../read/tex/conditionals.js';
-import { definedName } from '../../../read/tex/definitions.js';
+import { readDefinedName } from '../../../read/tex/definitions.js';
 import { tokenize } from '../../../read/tex/lexer.js';
 import { constantMacro } from '../../../read/tex/meaning.js';
 import { POINT, readDimension } from '../../../read/tex/quantities.js';
@@ -33,7 +33,7 @@ export function programming(doc: Typesetter): void {
 
   /** Reads `\name:=list\do{body}`. */
   function forEach(token: Token, itemsOf: (list: Token[]) => Token[][]): void {
-    const name = control(definedName(tex) ?? '');
+    const name = control(readDefinedName(tex) ?? '');
     const list = tex.delimited([control('do')]);
     const items = itemsOf(list.slice(list.findIndex((part) => isCharacter(part, '=')) + 1));
     const body = tex.argument();
@@ -60,7 +60,7 @@ export function programming(doc: Typesetter): void {
   );
 
   tex.command('g@addto@macro', (token) => {
-    const name = definedName(tex) ?? '';
+    const name = readDefinedName(tex) ?? '';
     const meaning = tex.meaning(name);
     const addition = tex.argument();
     const macro = meaning.kind === 'macro' ? meaning : constantMacro([]);

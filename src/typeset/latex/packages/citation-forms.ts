@@ -19,7 +19,7 @@ export interface CitationStyle {
 }
 
 /** What a bibliography says of a work. */
-export interface Work {
+export interface WorkLabels {
   /** What a numeric citation of it shows. */
   number: string;
   position: number;
@@ -42,7 +42,7 @@ export interface CitationRequest {
 }
 
 /** Takes apart labels such as `Knuth et al.(1984)Knuth, Plass, and Lamport` and `Knuth, 1984`. */
-export function workOf({ label }: BibliographyItem, position: number): Work {
+export function workOf({ label }: BibliographyItem, position: number): WorkLabels {
   const [, authors, year = '', all] =
     /^([^(]+)\(([^)]*)\)(.*)$/.exec(label) ?? /^(.+), (\d{4}[a-z]?)$/.exec(label) ?? [];
   if (!authors) return { number: label, position };
@@ -58,7 +58,7 @@ export function workOf({ label }: BibliographyItem, position: number): Work {
 export function formatCitation(
   request: CitationRequest,
   style: CitationStyle,
-  works: ReadonlyMap<string, Work>,
+  works: ReadonlyMap<string, WorkLabels>,
 ): Node[] {
   const { form, before, after } = request;
   const byYear = style.mode === 'authoryear';

@@ -12,7 +12,7 @@ import {
   type CitationRequest,
   type CitationStyle,
   formatCitation,
-  type Work,
+  type WorkLabels,
   workOf,
 } from './citation-forms.js';
 import { afterAll, placeLater } from './later.js';
@@ -47,13 +47,13 @@ export interface Notes {
 }
 
 /** Reads `[before][after]`. One note alone is the one after. */
-export function readNotes({ tex }: Typesetter, opener = '[', closer = ']'): Notes {
+export function readCitationNotes({ tex }: Typesetter, opener = '[', closer = ']'): Notes {
   const [first = [], second] = [tex.optional(opener, closer), tex.optional(opener, closer)];
   return second ? { before: first, after: second } : { before: [], after: first };
 }
 
 /** Gives the style that holds at this place. It is asked for the answer only once the works are known. */
-export type StyleHere = () => (works: ReadonlyMap<string, Work>) => CitationStyle;
+export type StyleHere = () => (works: ReadonlyMap<string, WorkLabels>) => CitationStyle;
 
 /** Defines commands that take `*[before][after]{keys}`. `shortened` has the keys whose authors were named in full. */
 export function defineCitations(
@@ -63,7 +63,7 @@ export function defineCitations(
   shortened?: Set<string>,
 ): void {
   const { tex } = doc;
-  const works = new Map<string, Work>();
+  const works = new Map<string, WorkLabels>();
   doc.state(bibliographyStyle).citesAuthors = Object.values(commands).some(({ form }) => form === 'textual');
   afterAll(doc, () => {
     for (const { items } of doc.state(citingParts).all)
@@ -84,7 +84,7 @@ export function defineCitations(
       const [name, at] = [token.text, doc.startOf(token)];
       const allAuthors = tex.star() || command.allAuthors === true;
       const hasNotes = tex.peek()?.text === '[';
-      const notes = readNotes(doc);
+      const notes = readCitationNotes(doc);
       const [before, after] = [doc.line(notes.before), doc.line(notes.after)];
       const citations = readCitations(doc, at);
       const inFull = new Set(citations.map(({ key }) => key).filter((key) => shortened?.has(key) === false));

@@ -3,7 +3,7 @@ import { roman } from '../../../read/tex/expansion.js';
 import { bodyOf, constantMacro, simpleMacro } from '../../../read/tex/meaning.js';
 import { numberIn } from '../../../read/tex/quantities.js';
 import { newRegisters } from '../../../read/tex/registers.js';
-import { ScopedMap } from '../../../read/tex/scope.js';
+import { ScopedMap } from '../../../read/tex/save-stack.js';
 import {
   control,
   isCharacter,

@@ -1,5 +1,5 @@
 import { newSwitch } from '../../../read/tex/conditionals.js';
-import { definedName } from '../../../read/tex/definitions.js';
+import { readDefinedName } from '../../../read/tex/definitions.js';
 import type { Expander } from '../../../read/tex/expander.js';
 import { bodyOf, compileBody, constantMacro, type Meaning } from '../../../read/tex/meaning.js';
 import { acceptKeyword } from '../../../read/tex/quantities.js';
@@ -53,11 +53,11 @@ export function etoolbox(doc: Typesetter): void {
     const body = bodyOf(tex.meaning(name));
     return body && detokenize(body);
   };
-  test('ifdef', () => tex.meaning(definedName(tex) ?? '').kind !== 'undefined');
-  test('ifundef', () => !tex.isDefined(definedName(tex) ?? ''));
+  test('ifdef', () => tex.meaning(readDefinedName(tex) ?? '').kind !== 'undefined');
+  test('ifundef', () => !tex.isDefined(readDefinedName(tex) ?? ''));
   test('ifcsdef', () => tex.meaning(tex.stringArgument()).kind !== 'undefined');
   test('ifcsundef', () => !tex.isDefined(tex.stringArgument()));
-  test('ifdefempty', () => isEmpty(tex.meaning(definedName(tex) ?? '')));
+  test('ifdefempty', () => isEmpty(tex.meaning(readDefinedName(tex) ?? '')));
   test('ifstrempty', () => tex.argument().length === 0);
   test('ifblank', () => tex.argument().every((token) => token.cat === Cat.Space));
   test('notblank', () => tex.argument().some((token) => token.cat !== Cat.Space));
@@ -70,9 +70,9 @@ export function etoolbox(doc: Typesetter): void {
   test('notbool', () => !isTrue(tex.stringArgument()));
   test('nottoggle', () => !isTrue(`toggle@${tex.stringArgument()}`));
   test('ifcsempty', () => isEmpty(tex.meaning(tex.stringArgument())));
-  test('ifdefvoid', () => isVoid(definedName(tex) ?? ''));
+  test('ifdefvoid', () => isVoid(readDefinedName(tex) ?? ''));
   test('ifcsvoid', () => isVoid(tex.stringArgument()));
-  test('ifdefstring', () => textOf(definedName(tex) ?? '') === detokenize(tex.argument()));
+  test('ifdefstring', () => textOf(readDefinedName(tex) ?? '') === detokenize(tex.argument()));
   test('ifcsstring', () => textOf(tex.stringArgument()) === detokenize(tex.argument()));
   test('ifboolexpr', () => tex.input.within(tex.argument(), () => booleanExpression(tex)));
   for (const [kind, expression] of Object.entries({ num: 'numexpr', dim: 'dimexpr' })) {
@@ -87,7 +87,7 @@ export function etoolbox(doc: Typesetter): void {
   tex.command('newtoggle providetoggle', () => newSwitch(tex, `toggle@${tex.stringArgument()}`));
 
   tex.command('appto gappto preto gpreto', ({ text: command }) => {
-    const [name = '', addition] = [definedName(tex), tex.argument()];
+    const [name = '', addition] = [readDefinedName(tex), tex.argument()];
     const meaning = tex.meaning(name);
     if (meaning.kind === 'command') {
       addToCommand(doc, name, command.endsWith('appto') ? 'after' : 'before', addition);
@@ -128,7 +128,7 @@ export function patching(doc: Typesetter): void {
   const { tex } = doc;
   tex.command('patchcmd xpatchcmd apptocmd xapptocmd pretocmd xpretocmd', ({ text: command }) => {
     dropArguments(tex, 'patchcmd', ['star', 'optional']);
-    const name = definedName(tex) ?? '';
+    const name = readDefinedName(tex) ?? '';
     const meaning = tex.meaning(name);
     const count = meaning.kind === 'macro' ? meaning.parameters.length : 0;
     const read = (): readonly (Token | number)[] => compileBody(tex.argument(), count);

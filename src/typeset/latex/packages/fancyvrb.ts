@@ -1,12 +1,12 @@
 import type { Node } from '../../../base/tree/nodes.js';
-import { definedName } from '../../../read/tex/definitions.js';
-import type { Scoped } from '../../../read/tex/scope.js';
+import { readDefinedName } from '../../../read/tex/definitions.js';
+import type { Scoped } from '../../../read/tex/save-stack.js';
 import type { Token } from '../../../read/tex/tokens.js';
 import { declaredKeyList, type Keys } from '../declarations.js';
 import { placeVerbatim } from '../kernel/verbatim.js';
 import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
-import { lastValue, literally, type Options } from './listings/options.js';
+import { type ListingOptions, lastValue, literally } from './listings/options.js';
 import {
   environmentLines,
   fileLines,
@@ -26,16 +26,16 @@ export const FANCYVRB_KEYS: Keys = {
 };
 
 /** What `\fvset` has set. */
-export const fancySettings = (doc: Typesetter): Scoped<Options> => doc.scoped<Options>([]);
+export const fancySettings = (doc: Typesetter): Scoped<ListingOptions> => doc.scoped<ListingOptions>([]);
 
 /** Shows lines by fancyvrb's options, in which a label is a title that stands in the frame. */
-export function placeFancy(doc: Typesetter, nodes: readonly Node[], given: Options): void {
+export function placeFancy(doc: Typesetter, nodes: readonly Node[], given: ListingOptions): void {
   const value = (key: string): string => literally(lastValue(given, key));
   const hasTitle =
     /^(single|lines|topline|bottomline)$/.test(value('frame')) &&
     value('label') !== 'none' &&
     value('labelposition') !== 'none';
-  const options = given.flatMap(([key, tokens]): Options => {
+  const options = given.flatMap(([key, tokens]): ListingOptions => {
     if (key === 'label') return hasTitle ? [['title', tokens]] : [];
     if (key === 'linenos')
       return [['numbers', doc.tex.tokens(literally(tokens) === 'false' ? 'none' : 'left')]];
@@ -60,7 +60,7 @@ export const shortvrb = (doc: Typesetter): void =>
 export function fancyvrb(doc: Typesetter): void {
   const { tex } = doc;
   const settings = doc.state(fancySettings);
-  const read = (tokens: Token[] | undefined): Options =>
+  const read = (tokens: Token[] | undefined): ListingOptions =>
     declaredKeyList(tex, tokens, { ...FANCYVRB_KEYS, owner: 'fancyvrb' });
   const saved = new Map<string, Node[]>();
   const savedText = (): Node[] => {
@@ -71,7 +71,7 @@ export function fancyvrb(doc: Typesetter): void {
   };
 
   /** What each command and environment does with its options. Documents derive their own from these. */
-  const actions: Record<string, (options: Options) => void> = {
+  const actions: Record<string, (options: ListingOptions) => void> = {
     Verbatim: (options) => placeFancy(doc, environmentLines(doc), options),
     SaveVerbatim: () => void saved.set(tex.stringArgument(), environmentLines(doc)),
     UseVerbatim: (options) => placeFancy(doc, savedText(), options),
@@ -83,7 +83,7 @@ export function fancyvrb(doc: Typesetter): void {
     SaveVerb: () => void saved.set(tex.stringArgument(), inlineText(doc)),
     UseVerb: (options) => placeInline(doc, savedText(), options),
   };
-  function derived(base: string, own: Options): () => void {
+  function derived(base: string, own: ListingOptions): () => void {
     const act = actions[base.replace(/^[BL]|\*$/g, '')];
     if (!act)
       doc.diagnostics.unsupported('option', `What is derived from ${base} is shown as Verbatim is`, tex.at());
@@ -101,7 +101,7 @@ export function fancyvrb(doc: Typesetter): void {
     doc.environment(`${name} ${name}*`, derived(tex.stringArgument(), read(tex.argument())));
   });
   tex.command('CustomVerbatimCommand RecustomVerbatimCommand', () => {
-    const name = definedName(tex) ?? '';
+    const name = readDefinedName(tex) ?? '';
     tex.assign(name, { kind: 'command', run: derived(tex.stringArgument(), read(tex.argument())) });
   });
   tex.command('fvset', () => {

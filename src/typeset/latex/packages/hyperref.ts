@@ -1,6 +1,6 @@
 import type { Node, Reference } from '../../../base/tree/nodes.js';
 import { findAll, isAnchor, isParent, text } from '../../../base/tree/walk.js';
-import { definedName } from '../../../read/tex/definitions.js';
+import { readDefinedName } from '../../../read/tex/definitions.js';
 import { constantMacro } from '../../../read/tex/meaning.js';
 import { braced, Cat, characters } from '../../../read/tex/tokens.js';
 import type { Keys } from '../declarations.js';
@@ -144,7 +144,7 @@ export function hyperref(doc: Typesetter): void {
   });
 
   tex.command('urldef', () => {
-    const name = definedName(tex);
+    const name = readDefinedName(tex);
     const command = tex.argument();
     const url = braced(characters(readUrl(doc)));
     if (name) tex.assign(name, constantMacro([...command, ...url]));

@@ -1,4 +1,4 @@
-import { definedName } from '../../../read/tex/definitions.js';
+import { readDefinedName } from '../../../read/tex/definitions.js';
 import { substituted } from '../../../read/tex/meaning.js';
 import { braced, Cat, control, isControl, type Token } from '../../../read/tex/tokens.js';
 import { declaredKeys, type Keys } from '../declarations.js';
@@ -16,7 +16,7 @@ const SETTINGS: Keys = {
 /** `\DeclarePairedDelimiter`, and its forms with a body of their own (X) and with code around them (XPP). */
 function declarePairedDelimiter({ tex }: Typesetter, command: string): void {
   const [hasBody, hasCode] = [command.includes('X'), command.endsWith('PP')];
-  const name = definedName(tex);
+  const name = readDefinedName(tex);
   const count = hasBody ? Number(tex.optionalString()) || 0 : 1;
   const before = hasCode ? tex.argument() : [];
   const [left, right] = [tex.argument(), tex.argument()];

@@ -7,8 +7,8 @@ import { bibliographyHeading, bibliographyStyle, readCitations } from '../kernel
 import { commaList } from '../key-values.js';
 import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
-import type { CitationStyle, Work } from './citation-forms.js';
-import { type CitationCommand, defineCitations, headAsSection, readNotes } from './citations.js';
+import type { CitationStyle, WorkLabels } from './citation-forms.js';
+import { type CitationCommand, defineCitations, headAsSection, readCitationNotes } from './citations.js';
 import { placeLater } from './later.js';
 
 /** In the order in which natbib applies them, whatever the order that they are given in. */
@@ -65,7 +65,7 @@ const punctuationOf = (name = ''): Partial<CitationStyle> =>
 function settled(
   { style, isChosen }: Choice,
   bibliography: string | undefined,
-  works: ReadonlyMap<string, Work>,
+  works: ReadonlyMap<string, WorkLabels>,
 ): CitationStyle {
   const asked = isChosen ? style : { ...style, ...punctuationOf(bibliography) };
   if (asked.mode !== 'authoryear' || [...works.values()].every(({ authors }) => authors)) return asked;
@@ -79,7 +79,7 @@ function aliases(doc: Typesetter, styleHere: () => () => CitationStyle): void {
   tex.command('defcitealias', () => void names.set(tex.stringArgument(), tex.argument()));
   tex.command('citetalias citepalias', (token) => {
     const at = doc.startOf(token);
-    const { before, after } = readNotes(doc);
+    const { before, after } = readCitationNotes(doc);
     const citations = readCitations(doc, at);
     for (const citation of citations) {
       const name = names.get(citation.key);
@@ -130,7 +130,7 @@ export function natbib(doc: Typesetter, options: readonly string[]): void {
   };
   choose(options);
 
-  function styleHere(): (works?: ReadonlyMap<string, Work>) => CitationStyle {
+  function styleHere(): (works?: ReadonlyMap<string, WorkLabels>) => CitationStyle {
     const here = choice;
     return (works = new Map()) => settled(here, doc.state(bibliographyStyle).name, works);
   }

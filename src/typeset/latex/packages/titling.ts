@@ -1,7 +1,7 @@
 import { bodyOf, constantMacro } from '../../../read/tex/meaning.js';
 import { newRegisters } from '../../../read/tex/registers.js';
 import { control, isControl, type Token } from '../../../read/tex/tokens.js';
-import { bracketed, compose, type Piece, readNext } from '../compose.js';
+import { bracketed, compose, readNext, type TexPiece } from '../compose.js';
 import { extendCommand } from '../extend-command.js';
 import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
@@ -41,7 +41,7 @@ export function titling(doc: Typesetter): void {
   }
 
   extendCommand(tex, 'maketitle', (earlier) => {
-    const surround = (element: string, before: Piece, after: Piece): void => {
+    const surround = (element: string, before: TexPiece, after: TexPiece): void => {
       const text = bodyOf(tex.meaning(`@${element}`));
       tex.assign(
         `@${element}`,

@@ -1,4 +1,4 @@
-import { definedName } from '../../../../read/tex/definitions.js';
+import { readDefinedName } from '../../../../read/tex/definitions.js';
 import type { Expander } from '../../../../read/tex/expander.js';
 import { simpleMacro, substituted } from '../../../../read/tex/meaning.js';
 import { Cat, detokenize, isControl, type Token } from '../../../../read/tex/tokens.js';
@@ -84,7 +84,7 @@ function overlaidDefinitions({ tex }: Typesetter): void {
     extendCommand(tex, definer, (earlier) => {
       if (!readOverlay(tex)) return tex.input.back(earlier);
       const isEnvironment = definer.endsWith('environment');
-      const name = isEnvironment ? tex.stringArgument() : (definedName(tex) ?? '');
+      const name = isEnvironment ? tex.stringArgument() : (readDefinedName(tex) ?? '');
       tex.assign(name, { kind: 'command', run: readCommand() });
       return isEnvironment ? tex.assign(`end${name}`, simpleMacro(tex.argument())) : undefined;
     });

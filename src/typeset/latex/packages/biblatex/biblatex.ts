@@ -6,9 +6,9 @@ import { readDatabase } from '../../kernel/bibtex.js';
 import { commaList } from '../../key-values.js';
 import { paperOnly } from '../../paper-only.js';
 import type { Typesetter } from '../../typesetter.js';
+import { Biber } from './biber.js';
 import { citeCommands } from './cite-commands.js';
 import { Customization } from './customs.js';
-import { Library } from './library.js';
 import { bibliographyLists } from './lists.js';
 
 const values = (key: string, all: string): string => all.replace(/\w+/g, `${key}=$&,`);
@@ -65,7 +65,7 @@ const MACROS = {
 };
 
 /** `refsection`, which gives a part of the document its own list and numbers. */
-function referenceSections(doc: Typesetter, library: Library): void {
+function referenceSections(doc: Typesetter, biber: Biber): void {
   const { tex, counters } = doc;
   const parts = doc.state(citingParts);
   function begin(): () => void {
@@ -74,7 +74,7 @@ function referenceSections(doc: Typesetter, library: Library): void {
     return leave;
   }
   const addResources = (names: string | undefined): void => {
-    for (const name of commaList(names)) library.files.push(...readDatabase(doc, name, tex.at()));
+    for (const name of commaList(names)) biber.files.push(...readDatabase(doc, name, tex.at()));
   };
   tex.command('addbibresource addglobalbib bibliography', ({ text: command }) => {
     declaredKeys(tex, tex.optional(), {
@@ -91,7 +91,7 @@ function referenceSections(doc: Typesetter, library: Library): void {
     addResources(tex.optionalString());
     begin();
   });
-  const level = library.options.get('refsection') ?? 'none';
+  const level = biber.options.get('refsection') ?? 'none';
   if (level === 'none') return;
   tex.define('blx@heading', tex.meaning(level));
   tex.command(level, () => {
@@ -103,12 +103,12 @@ function referenceSections(doc: Typesetter, library: Library): void {
 
 function setup(doc: Typesetter, options: readonly string[]): void {
   const { tex } = doc;
-  const library = new Library(doc);
+  const biber = new Biber(doc);
   for (const option of options) {
     const [key = '', value = ''] = option.split('=');
-    library.setOption(key, value);
+    biber.setOption(key, value);
     if (key.endsWith('style') && key !== 'backrefstyle' && !EXACT_STYLES.test(value)) {
-      const nearest = library.settings[key === 'bibstyle' ? 'list' : 'cite'];
+      const nearest = biber.settings[key === 'bibstyle' ? 'list' : 'cite'];
       doc.diagnostics.unsupported('option', `The style ${value} of biblatex is set as ${nearest}`, tex.at());
     }
   }
@@ -117,18 +117,18 @@ function setup(doc: Typesetter, options: readonly string[]): void {
     const keys = declaredKeys(tex, tex.argument(), { ...OPTIONS, owner: 'the package biblatex' });
     for (const [key, value] of keys) {
       if (types) reportOption(tex, `the types ${types}`, key);
-      else library.setOption(key, tex.string(value));
+      else biber.setOption(key, tex.string(value));
     }
   });
 
-  const customization = new Customization(doc, library);
-  referenceSections(doc, library);
-  bibliographyLists(doc, library, customization);
-  citeCommands(doc, library, customization);
+  const customization = new Customization(doc, biber);
+  referenceSections(doc, biber);
+  bibliographyLists(doc, biber, customization);
+  citeCommands(doc, biber, customization);
   tex.macros({
     ...MACROS,
-    multicitedelim: library.settings.cite === 'numeric' ? ',\\space' : ';\\space',
-    nameyeardelim: (library.options.get('natbib') ?? 'false') === 'false' ? '\\space' : ',\\space',
+    multicitedelim: biber.settings.cite === 'numeric' ? ',\\space' : ';\\space',
+    nameyeardelim: (biber.options.get('natbib') ?? 'false') === 'false' ? '\\space' : ',\\space',
   });
   newRegisters(tex, 'glue', 'bibitemsep bibnamesep bibinitsep bibparsep bibhang biblabelsep biburlbigskip');
   for (const name of ['biburlnumpenalty', 'biburlucpenalty', 'biburllcpenalty']) doc.counters.create(name);

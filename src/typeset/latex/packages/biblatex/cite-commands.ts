@@ -8,10 +8,11 @@ import { holding } from '../../held-nodes.js';
 import { type CitingPart, citingParts, readCitations } from '../../kernel/bibliography.js';
 import { entryTokens } from '../../kernel/bibtex.js';
 import type { Typesetter } from '../../typesetter.js';
-import { type Notes, readNotes } from '../citations.js';
+import { type Notes, readCitationNotes } from '../citations.js';
 import { afterAll } from '../later.js';
+import type { Biber } from './biber.js';
 import {
-  type Cited,
+  type CitedKey,
   type CiteForm,
   type CiteGroup,
   groupSource,
@@ -20,20 +21,19 @@ import {
   withNotes,
 } from './cite-forms.js';
 import type { Customization } from './customs.js';
-import type { Library } from './library.js';
 
 /** What stands around a citation. `style` is brackets in a numeric or alphabetic style, and else nothing. */
 type Wrapper =
   'none' | 'style' | 'parentheses' | 'footnote' | 'footnotetext' | 'smart' | 'superscript' | 'auto';
 
-interface Command {
+interface CiteCommand {
   form: CiteForm;
   starred?: CiteForm;
   wrapper: Wrapper;
 }
 
 /** Each also has a form with a capital, and those that end in `cite` have one with an `s` for several citations. */
-const COMMANDS: Readonly<Record<string, Command>> = {
+const COMMANDS: Readonly<Record<string, CiteCommand>> = {
   cite: { form: 'label', starred: 'year', wrapper: 'style' },
   parencite: { form: 'label', starred: 'year', wrapper: 'parentheses' },
   autocite: { form: 'label', starred: 'year', wrapper: 'auto' },
@@ -83,7 +83,7 @@ function readGroups(doc: Typesetter, at: Location, isMultiple: boolean): Request
   const groups: Request['groups'] = [];
   const startsGroup = (token: Token | undefined): boolean =>
     token?.cat === Cat.BeginGroup || token?.text === '[';
-  do groups.push({ ...readNotes(doc), citations: readCitations(doc, at) });
+  do groups.push({ ...readCitationNotes(doc), citations: readCitations(doc, at) });
   while (isMultiple && startsGroup(doc.tex.peek()));
   return groups;
 }
@@ -91,15 +91,15 @@ function readGroups(doc: Typesetter, at: Location, isMultiple: boolean): Request
 /** Words citations once the works are known. Notes and links are nodes, which the TeX names by their number. */
 class Citer {
   readonly #doc: Typesetter;
-  readonly #library: Library;
+  readonly #biber: Biber;
   readonly #customization: Customization;
   readonly #seen = new Set<Work>();
   #notes: Token[][] = [];
   #links: (Citation | undefined)[] = [];
 
-  constructor(doc: Typesetter, library: Library, customization: Customization) {
+  constructor(doc: Typesetter, biber: Biber, customization: Customization) {
     this.#doc = doc;
-    this.#library = library;
+    this.#biber = biber;
     this.#customization = customization;
     const { tex } = doc;
     tex.command('BiblatexNote', () =>
@@ -113,13 +113,13 @@ class Citer {
 
   nodesOf(request: Request): Node[] {
     const { form, wrapper, part, at } = request;
-    const { settings, words } = this.#library;
+    const { settings, words } = this.#biber;
     this.#notes = [];
     this.#links = [];
     const groups = request.groups.map((group): CiteGroup => {
       const cited = group.citations.map((citation) => this.#cited(citation, part));
-      const order = this.#library.worksOf(part);
-      const rank = ({ fields }: Cited): number => (fields ? order.indexOf(fields.work) : order.length);
+      const order = this.#biber.worksOf(part);
+      const rank = ({ fields }: CitedKey): number => (fields ? order.indexOf(fields.work) : order.length);
       if (settings.sortsCitations) cited.sort((one, other) => rank(one) - rank(other));
       return { cited, ...this.#notesOf(group) };
     });
@@ -138,9 +138,9 @@ class Citer {
     return nodes;
   }
 
-  #cited(citation: Citation, part: CitingPart): Cited {
-    const work = this.#library.find(part, citation.key);
-    const item = work && this.#library.items.get(work);
+  #cited(citation: Citation, part: CitingPart): CitedKey {
+    const work = this.#biber.find(part, citation.key);
+    const item = work && this.#biber.items.get(work);
     // A work that no list shows has nothing to link to. An unknown key keeps its link, which reports it.
     const index = this.#links.push(work ? item && { ...citation, key: item.key } : citation) - 1;
     const isSeen = work !== undefined && this.#seen.has(work);
@@ -155,7 +155,7 @@ class Citer {
       note.length > 0 ? `\\BiblatexNote{${this.#notes.push(note) - 1}}` : '';
     const written = detokenize(after).trim();
     const [, start = written, sequel = ''] = /^(.*?)\s*(\\psqq?)$/.exec(written) ?? [];
-    const { words } = this.#library;
+    const { words } = this.#biber;
     const pages = start && words.pages(start);
     if (pages === start) return { before: held(before), after: held(after) };
     return { before: held(before), after: sequel ? `${words.get('pages')}~${start}${sequel}` : pages };
@@ -168,23 +168,23 @@ function capitalise(nodes: Node[]): void {
   if (first?.type === 'text') first.value = first.value.charAt(0).toUpperCase() + first.value.slice(1);
 }
 
-export function citeCommands(doc: Typesetter, library: Library, customization: Customization): void {
+export function citeCommands(doc: Typesetter, biber: Biber, customization: Customization): void {
   const { tex, out } = doc;
-  const citer = new Citer(doc, library, customization);
+  const citer = new Citer(doc, biber, customization);
   tex.command('BiblatexPeriod', () => out.text(/[.?!]$/.test(oneLine(out.container.children)) ? '' : '.'));
 
-  function wrapperOf({ wrapper }: Command): Wrapper {
-    const usual = /title|verbose/.test(library.settings.cite) ? 'footnote' : 'inline';
+  function wrapperOf({ wrapper }: CiteCommand): Wrapper {
+    const usual = /title|verbose/.test(biber.settings.cite) ? 'footnote' : 'inline';
     const chosen =
-      wrapper === 'auto' ? (AUTOCITE[library.options.get('autocite') ?? usual] ?? 'style') : wrapper;
+      wrapper === 'auto' ? (AUTOCITE[biber.options.get('autocite') ?? usual] ?? 'style') : wrapper;
     if (chosen !== 'smart') return chosen;
     return out.closest(({ type }) => type === 'footnote') ? 'parentheses' : 'footnote';
   }
 
-  function cite(token: Token, command: Command, isMultiple: boolean): void {
+  function cite(token: Token, command: CiteCommand, isMultiple: boolean): void {
     const at = doc.startOf(token);
     const form = tex.star() ? (command.starred ?? command.form) : command.form;
-    const notes = isMultiple ? readNotes(doc, '(', ')') : { before: [], after: [] };
+    const notes = isMultiple ? readCitationNotes(doc, '(', ')') : { before: [], after: [] };
     const groups = readGroups(doc, at, isMultiple);
     const wrapper = wrapperOf(command);
     const isNote = wrapper.startsWith('footnote');

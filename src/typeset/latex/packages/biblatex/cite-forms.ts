@@ -1,6 +1,6 @@
 import type { Fields } from '../../../../read/bibtex/biblatex/fields.js';
 import { layOut } from '../../../../read/bibtex/biblatex/layout.js';
-import type { Settings } from '../../../../read/bibtex/biblatex/settings.js';
+import type { BiblatexSettings } from '../../../../read/bibtex/biblatex/settings.js';
 import { joined } from '../../../../read/bibtex/prose.js';
 import { languageTag } from '../../language-tags.js';
 import { inRanges, runsOf } from '../runs.js';
@@ -20,7 +20,7 @@ export type CiteForm =
   | 'none';
 
 /** A key of a citation. */
-export interface Cited {
+export interface CitedKey {
   /** Absent if no database has it. */
   fields: Fields | undefined;
   /** Whether an earlier citation has named it. */
@@ -31,15 +31,16 @@ export interface Cited {
 
 /** The keys of one citation, with the TeX of the notes before and after them. */
 export interface CiteGroup {
-  cited: Cited[];
+  cited: CitedKey[];
   before: string;
   after: string;
 }
 
-export const isLabelled = ({ cite }: Settings): boolean => cite === 'numeric' || cite === 'alphabetic';
+export const isLabelled = ({ cite }: BiblatexSettings): boolean =>
+  cite === 'numeric' || cite === 'alphabetic';
 
 /** What follows the names: a number, a year or a title. */
-function tailOf({ fields, link }: Cited, settings: Settings): string {
+function tailOf({ fields, link }: CitedKey, settings: BiblatexSettings): string {
   if (!fields) return link('');
   const { label, year, yearLetter } = fields.work;
   if (isLabelled(settings)) return link(label);
@@ -48,7 +49,7 @@ function tailOf({ fields, link }: Cited, settings: Settings): string {
   );
 }
 
-function namesOf({ fields }: Cited, settings: Settings): string {
+function namesOf({ fields }: CitedKey, settings: BiblatexSettings): string {
   const hasTitleAlready = settings.cite === 'authortitle' || settings.cite === 'verbose';
   return (
     fields?.work.citedNames || (hasTitleAlready ? '' : fields?.raw('label') || (fields?.citedTitle() ?? ''))
@@ -56,15 +57,15 @@ function namesOf({ fields }: Cited, settings: Settings): string {
 }
 
 /** Neighbours by the same people, where the style names them only once. */
-function byNames(cited: readonly Cited[], joins: boolean): Cited[][] {
-  const people = ({ fields }: Cited): string | undefined => fields?.work.people;
+function byNames(cited: readonly CitedKey[], joins: boolean): CitedKey[][] {
+  const people = ({ fields }: CitedKey): string | undefined => fields?.work.people;
   return runsOf(cited, (earlier, later) => joins && !!people(later) && people(later) === people(earlier));
 }
 
 /** "1, 3--5" or "2001a,b, 2002" */
-function tails(cited: readonly Cited[], settings: Settings): string {
+function tails(cited: readonly CitedKey[], settings: BiblatexSettings): string {
   if (isLabelled(settings)) {
-    const numberOf = ({ fields }: Cited): number =>
+    const numberOf = ({ fields }: CitedKey): number =>
       settings.isCompact ? Number(fields?.work.label) : Number.NaN;
     const ranges = inRanges(cited, (earlier, later) => numberOf(later) === numberOf(earlier) + 1).map(
       (range) => range.map((item) => tailOf(item, settings)).join('--'),
@@ -84,10 +85,10 @@ function tails(cited: readonly Cited[], settings: Settings): string {
     .join('');
 }
 
-function labels(cited: readonly Cited[], settings: Settings, withNames: boolean): string {
+function labels(cited: readonly CitedKey[], settings: BiblatexSettings, withNames: boolean): string {
   if (isLabelled(settings)) return tails(cited, settings);
   const gap = settings.cite === 'authoryear' ? '\\nameyeardelim{}' : '\\nametitledelim{}';
-  const phrase = (run: Cited[]): string => {
+  const phrase = (run: CitedKey[]): string => {
     const [first] = run;
     if (!first?.fields || !withNames) return tails(run, settings);
     if (settings.cite === 'verbose' && !first.isSeen) return partOf('full', first);
@@ -101,7 +102,7 @@ function labels(cited: readonly Cited[], settings: Settings, withNames: boolean)
   return byNames(cited, settings.isCompact).map(phrase).join('\\multicitedelim{}');
 }
 
-function partOf(form: CiteForm, { fields, link }: Cited): string {
+function partOf(form: CiteForm, { fields, link }: CitedKey): string {
   if (!fields) return link('');
   if (form === 'full') return layOut(fields, false, languageTag);
   if (form === 'url') return `\\url{${fields.raw('url')}}`;
@@ -115,7 +116,7 @@ export function withNotes({ before, after }: Omit<CiteGroup, 'cited'>, source: s
 }
 
 /** "Alder (2001)", once for each run of works by the same people. */
-export function textualPhrases({ cited, before, after }: CiteGroup, settings: Settings): string[] {
+export function textualPhrases({ cited, before, after }: CiteGroup, settings: BiblatexSettings): string[] {
   const [open, close] = isLabelled(settings) ? '[]' : '()';
   return byNames(cited, settings.isCompact || isLabelled(settings)).map((run, index, runs) => {
     const notes = { before: index === 0 ? before : '', after: index === runs.length - 1 ? after : '' };
@@ -128,7 +129,7 @@ export function textualPhrases({ cited, before, after }: CiteGroup, settings: Se
 }
 
 /** The TeX of a citation in any form but the textual, without the brackets around it. */
-export function groupSource(form: CiteForm, group: CiteGroup, settings: Settings): string {
+export function groupSource(form: CiteForm, group: CiteGroup, settings: BiblatexSettings): string {
   if (form === 'none') return withNotes(group, '');
   if (form === 'label' || form === 'year')
     return withNotes(group, labels(group.cited, settings, form === 'label'));

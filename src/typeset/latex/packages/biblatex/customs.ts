@@ -7,7 +7,7 @@ import { entryTokens } from '../../kernel/bibtex.js';
 import { commaList, keyValues } from '../../key-values.js';
 import { languageTag } from '../../language-tags.js';
 import type { Typesetter } from '../../typesetter.js';
-import type { Library } from './library.js';
+import type { Biber } from './biber.js';
 
 /** The formats that biblatex has for what is no field of a database. They cannot be changed here. */
 const UNFORMATTED_FIELDS =
@@ -35,7 +35,7 @@ const REBUILDERS: readonly { names: string; takes: readonly ('optional' | 'requi
 /** What a document changes of biblatex's styles: the formats of fields, strings, and hooks for each entry. */
 export class Customization {
   readonly #doc: Typesetter;
-  readonly #library: Library;
+  readonly #biber: Biber;
   /** The body of each declared format, by field and type. The type of a format for all is empty. */
   readonly #formats = new Map<string, Map<string, Token[]>>();
   readonly #hooks: Record<'list' | 'citation', Token[]> = { list: [], citation: [] };
@@ -44,9 +44,9 @@ export class Customization {
   /** The entry that hooks and formats ask about. */
   #current: { work: Work; cleared: Set<string> } | undefined;
 
-  constructor(doc: Typesetter, library: Library) {
+  constructor(doc: Typesetter, biber: Biber) {
     this.#doc = doc;
-    this.#library = library;
+    this.#biber = biber;
     this.#defineDeclarations();
     this.#defineEntryCommands();
   }
@@ -68,7 +68,7 @@ export class Customization {
         doc.tex.isDefined('blx@bib@nametitledelim') ? 'blx@bib@nametitledelim' : 'labelnamepunct',
       ),
     };
-    return new Fields(work, { settings: this.#library.settings, words: this.#library.words, customs });
+    return new Fields(work, { settings: this.#biber.settings, words: this.#biber.words, customs });
   }
 
   /** The tokens of TeX that was made from a work's fields. */
@@ -136,9 +136,9 @@ export class Customization {
     });
     tex.command('DefineBibliographyStrings', () => {
       const tag = languageTag(tex.stringArgument()) ?? '';
-      const strings = this.#library.strings.get(tag) ?? new Map<string, string>();
+      const strings = this.#biber.strings.get(tag) ?? new Map<string, string>();
       for (const [key, value] of keyValues(tex, tex.argument())) strings.set(key, detokenize(value));
-      this.#library.strings.set(tag, strings);
+      this.#biber.strings.set(tag, strings);
     });
     tex.command('AtEveryBibitem', () => void this.#hooks.list.push(...tex.argument()));
     tex.command('AtEveryCitekey', () => void this.#hooks.citation.push(...tex.argument()));
@@ -181,7 +181,7 @@ export class Customization {
     tex.command('iffieldequalstr', () => tex.choose(field(tex.stringArgument()) === tex.stringArgument()));
     tex.command('bibstring', () => {
       tex.optional();
-      const word = this.#library.words.get(tex.stringArgument());
+      const word = this.#biber.words.get(tex.stringArgument());
       tex.input.push(entryTokens(word, tex.at()));
     });
     tex.command('printtext', () => {

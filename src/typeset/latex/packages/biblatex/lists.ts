@@ -9,9 +9,9 @@ import { bibliographyItems, type CitingPart, citingParts, freeKey } from '../../
 import { commaList, keyValueList } from '../../key-values.js';
 import { languageTag } from '../../language-tags.js';
 import type { Typesetter } from '../../typesetter.js';
+import type { Biber } from './biber.js';
 import type { Customization } from './customs.js';
 import { type Groupings, passes } from './filters.js';
-import type { Library } from './library.js';
 
 const LIST_KEYS: Keys = {
   honoured: `heading, title, label, prenote, postnote, section, segment, type, nottype, subtype, notsubtype, keyword,
@@ -33,7 +33,7 @@ interface Request {
 /** The heading's TeX, with `#1` for its title, and the title that it has unless the list gives one. */
 type HeadingForm = { code: Token[]; title: Token[] };
 
-function standardHeading(doc: Typesetter, library: Library, name: string): HeadingForm | undefined {
+function standardHeading(doc: Typesetter, biber: Biber, name: string): HeadingForm | undefined {
   const { tex } = doc;
   const [, sub, kind] = /^(sub)?bib(liography|intoc|numbered)$/.exec(name) ?? [];
   if (!kind) return name === 'none' ? { code: [], title: [] } : undefined;
@@ -43,7 +43,7 @@ function standardHeading(doc: Typesetter, library: Library, name: string): Headi
   const listed = sub && kind === 'liography' ? '' : `\\addcontentsline{toc}{${level}}{}`;
   return {
     code: tex.tokens(kind === 'numbered' ? `\\${level}{#1}` : `\\${level}*{#1}${listed}`),
-    title: tex.tokens(library.ownStrings.get(key) ?? macro),
+    title: tex.tokens(biber.ownStrings.get(key) ?? macro),
   };
 }
 
@@ -64,16 +64,11 @@ function numberAsPrinted(requests: readonly Request[], chosen: ReadonlyMap<Reque
   }
 }
 
-function itemOf(
-  doc: Typesetter,
-  library: Library,
-  customization: Customization,
-  work: Work,
-): BibliographyItem {
+function itemOf(doc: Typesetter, biber: Biber, customization: Customization, work: Work): BibliographyItem {
   const { key, at } = work.entry;
-  const { list } = library.settings;
+  const { list } = biber.settings;
   const hasLabel = list === 'numeric' || list === 'alphabetic';
-  const label = library.plain(
+  const label = biber.plain(
     hasLabel ? work.label : `${work.citedNames} ${work.year}${work.yearLetter}`.trim(),
   );
   const item: BibliographyItem = {
@@ -85,13 +80,13 @@ function itemOf(
   };
   if (!hasLabel) item.marker = '';
   doc.state(bibliographyItems).set(item.key, item);
-  if (!library.items.has(work)) library.items.set(work, item);
+  if (!biber.items.has(work)) biber.items.set(work, item);
   const source = addPeriod(layOut(customization.fieldsOf(work, 'list'), true, languageTag));
   return doc.fill(item, 'blocks', [...customization.tokensOf(work, source), control('par')]);
 }
 
 /** `\printbibliography`, and the commands that declare what it shows. */
-export function bibliographyLists(doc: Typesetter, library: Library, customization: Customization): void {
+export function bibliographyLists(doc: Typesetter, biber: Biber, customization: Customization): void {
   const { tex, out, counters } = doc;
   const parts = doc.state(citingParts);
   const requests: Request[] = [];
@@ -102,7 +97,7 @@ export function bibliographyLists(doc: Typesetter, library: Library, customizati
 
   function heading(keys: ReadonlyMap<string, Token[]>): Token[] {
     const name = tex.string(keys.get('heading') ?? []) || 'bibliography';
-    const form = headings.get(name) ?? standardHeading(doc, library, name);
+    const form = headings.get(name) ?? standardHeading(doc, biber, name);
     if (!form)
       doc.diagnostics.warn('undefined-heading', `There is no bibliography heading ${name}`, tex.at());
     const label = keys.get('label');
@@ -142,16 +137,16 @@ export function bibliographyLists(doc: Typesetter, library: Library, customizati
     const chosen = new Map(
       requests.map((request) => [
         request,
-        library.worksOf(request.part).filter((work) => isShown(request, work)),
+        biber.worksOf(request.part).filter((work) => isShown(request, work)),
       ]),
     );
     const isDeferred =
-      (library.options.get('defernumbers') ?? 'false') !== 'false' ||
+      (biber.options.get('defernumbers') ?? 'false') !== 'false' ||
       requests.some((request) => request.labelPrefix);
-    if (isDeferred && library.settings.list === 'numeric') numberAsPrinted(requests, chosen);
+    if (isDeferred && biber.settings.list === 'numeric') numberAsPrinted(requests, chosen);
     for (const [{ list, container, placed, part }, works] of chosen) {
       parts.current = part;
-      list.children = works.map((work) => itemOf(doc, library, customization, work));
+      list.children = works.map((work) => itemOf(doc, biber, customization, work));
       if (works.length === 0)
         container.children = container.children.filter((node) => !placed.includes(node));
     }

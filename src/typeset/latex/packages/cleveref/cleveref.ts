@@ -8,8 +8,8 @@ import { appendices, LEVELS } from '../../kernel/sections.js';
 import type { Typesetter } from '../../typesetter.js';
 import { allLabels, placeLater } from '../later.js';
 import { conjunctionsOf, ENGLISH, REFERENCE_LANGUAGES } from './languages.js';
-import { byPlace, type Cited, compressed, grouped, type Span } from './order.js';
-import { type Declarations, type Variant, Wording } from './wording.js';
+import { byPlace, compressed, grouped, type LabelSpan, type NamedLabel } from './order.js';
+import { type Declarations, type ReferenceVariant, ReferenceWording } from './wording.js';
 
 /** The counters of other packages, with the types that they stand for. */
 const ALIASES = {
@@ -71,7 +71,7 @@ export function cleveref(doc: Typesetter, options: readonly string[]): void {
   let at: Location = tex.at();
 
   /** The wording as the document has set it up so far. */
-  function currentWording(): Wording {
+  function currentWording(): ReferenceWording {
     const spoken = tex.isDefined('languagename') ? tex.string([control('languagename')]) : '';
     const language = REFERENCE_LANGUAGES.get(languages.includes(spoken) ? spoken : (languages.at(-1) ?? ''));
     const conjunctions = new Map<string, Token[]>();
@@ -79,7 +79,7 @@ export function cleveref(doc: Typesetter, options: readonly string[]): void {
       const own = bodyOf(tex.meaning(`cref${kind}conjunction`));
       if (own) conjunctions.set(kind, own);
     }
-    return new Wording(doc, {
+    return new ReferenceWording(doc, {
       declarations: declarations.value,
       language: language ?? ENGLISH,
       conjunctions,
@@ -89,7 +89,7 @@ export function cleveref(doc: Typesetter, options: readonly string[]): void {
     });
   }
 
-  function lookUp(names: readonly string[]): Cited[] {
+  function lookUp(names: readonly string[]): NamedLabel[] {
     return names.flatMap((name, index) => {
       if (!name) return [];
       const label = doc.state(allLabels).get(name);
@@ -99,8 +99,8 @@ export function cleveref(doc: Typesetter, options: readonly string[]): void {
     });
   }
 
-  function phrase(command: string, wording: Wording, labels: Cited[]): Token[] {
-    const variant: Variant = /^labelc/.test(command)
+  function phrase(command: string, wording: ReferenceWording, labels: NamedLabel[]): Token[] {
+    const variant: ReferenceVariant = /^labelc/.test(command)
       ? 'labelcref'
       : /Cref|^Cpage/.test(command)
         ? 'Cref'
@@ -119,7 +119,7 @@ export function cleveref(doc: Typesetter, options: readonly string[]): void {
     if (last && command.endsWith('range')) return wording.sentence(variant, [[[first, last]]]);
     const groups = grouped(labels, ({ type }) => wording.keyOf(type), sorts).map((members) => {
       const ordered = sorts ? members.toSorted(byPlace) : members;
-      return compresses ? compressed(ordered) : ordered.map((label): Span => [label]);
+      return compresses ? compressed(ordered) : ordered.map((label): LabelSpan => [label]);
     });
     return wording.sentence(variant, groups);
   }

@@ -1,7 +1,7 @@
 import { inRanges } from '../runs.js';
 
 /** A label that a reference names. */
-export interface Cited {
+export interface NamedLabel {
   name: string;
   /** Absent if there is no such label. */
   number: string | undefined;
@@ -12,31 +12,31 @@ export interface Cited {
 }
 
 /** One label, or the first and the last of a range. */
-export type Span = readonly [Cited] | readonly [Cited, Cited];
+export type LabelSpan = readonly [NamedLabel] | readonly [NamedLabel, NamedLabel];
 
 /** By the counters, from the outermost. Tags and unknown labels come last. */
-export function byPlace({ place: first }: Cited, { place: second }: Cited): number {
+export function byPlace({ place: first }: NamedLabel, { place: second }: NamedLabel): number {
   if (!first || !second) return Number(!first) - Number(!second);
   const index = first.findIndex((value, level) => value !== second[level]);
   if (index < 0) return first.length - second.length;
   return (first[index] ?? 0) - (second[index] ?? Number.NEGATIVE_INFINITY);
 }
 
-function follows(earlier: Cited, { place }: Cited): boolean {
+function follows(earlier: NamedLabel, { place }: NamedLabel): boolean {
   if (!earlier.place || !place || earlier.endsRange) return false;
   const step = (place.at(-1) ?? 0) - (earlier.place.at(-1) ?? 0);
   return place.slice(0, -1).join() === earlier.place.slice(0, -1).join() && (step === 0 || step === 1);
 }
 
-export const compressed = (labels: readonly Cited[]): Span[] => inRanges(labels, follows);
+export const compressed = (labels: readonly NamedLabel[]): LabelSpan[] => inRanges(labels, follows);
 
 /** The labels that read alike. Unless `gathers` is set, only neighbours come together. */
 export function grouped(
-  labels: readonly Cited[],
-  keyOf: (label: Cited) => string,
+  labels: readonly NamedLabel[],
+  keyOf: (label: NamedLabel) => string,
   gathers: boolean,
-): Cited[][] {
-  const groups: { key: string; members: Cited[] }[] = [];
+): NamedLabel[][] {
+  const groups: { key: string; members: NamedLabel[] }[] = [];
   for (const label of labels) {
     const key = keyOf(label);
     const group = (gathers ? groups : groups.slice(-1)).find((candidate) => candidate.key === key);

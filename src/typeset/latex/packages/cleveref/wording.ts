@@ -3,13 +3,13 @@ import { braced, Cat, characters, control, detokenize, type Token } from '../../
 import { theoremTitles } from '../../kernel/theorems.js';
 import type { Typesetter } from '../../typesetter.js';
 import { conjunctionsOf, type ReferenceLanguage, standardNames } from './languages.js';
-import type { Cited, Span } from './order.js';
+import type { LabelSpan, NamedLabel } from './order.js';
 
 /** The arguments of what the document has declared, by command and type: `crefname figure`. */
 export type Declarations = ReadonlyMap<string, readonly Token[][]>;
 
 /** How a reference starts: with a name, with a name at the start of a sentence, or with none. */
-export type Variant = 'cref' | 'Cref' | 'labelcref';
+export type ReferenceVariant = 'cref' | 'Cref' | 'labelcref';
 
 export interface WordingSettings {
   declarations: Declarations;
@@ -33,7 +33,7 @@ function englishPlural(word: string): string {
 }
 
 /** Words a reference as cleveref does, in TeX in which `\cref@link{label}` … `\endcref@link` is a link. */
-export class Wording {
+export class ReferenceWording {
   readonly #doc: Typesetter;
   readonly #settings: WordingSettings;
 
@@ -48,12 +48,12 @@ export class Wording {
     return detokenize(format ?? [...(this.name('cref', type, false) ?? []), ...this.#labelFormat(type)]);
   }
 
-  knows(variant: Variant, type: string): boolean {
+  knows(variant: ReferenceVariant, type: string): boolean {
     return (this.name(variant, type, false) ?? this.#format(variant, 'format', type)) !== undefined;
   }
 
   /** The name of the type, unless it has none. */
-  name(variant: Variant, type: string, plural: boolean): Token[] | undefined {
+  name(variant: ReferenceVariant, type: string, plural: boolean): Token[] | undefined {
     if (variant === 'labelcref') return [];
     const { declarations, language, capitalise, abbreviate } = this.#settings;
     const index = Number(plural);
@@ -79,7 +79,7 @@ export class Wording {
   }
 
   /** The groups of a reference, each with its name, joined into one phrase. */
-  sentence(variant: Variant, groups: readonly (readonly Span[])[]): Token[] {
+  sentence(variant: ReferenceVariant, groups: readonly (readonly LabelSpan[])[]): Token[] {
     return groups.flatMap((spans, index) => [
       ...(index > 0 ? this.#conjunction(`${positionOf(index, groups.length)}group`) : []),
       ...spans.flatMap((span, place) =>
@@ -88,7 +88,7 @@ export class Wording {
     ]);
   }
 
-  #span(variant: Variant, span: Span, index: number, count: number): Token[] {
+  #span(variant: ReferenceVariant, span: LabelSpan, index: number, count: number): Token[] {
     const [{ type }] = span;
     const command = `${span.length > 1 ? 'range' : ''}${count > 1 ? 'multi' : ''}format`;
     const position = index === 0 ? 'first' : positionOf(index, count);
@@ -103,7 +103,7 @@ export class Wording {
     return [...linkTo(span[0]), ...words, ...this.#numbers(span, false)];
   }
 
-  #format(variant: Variant, command: string, type: string): readonly Token[][] | undefined {
+  #format(variant: ReferenceVariant, command: string, type: string): readonly Token[][] | undefined {
     const own = this.#declared(variant + command, type);
     if (own || variant === 'labelcref') return own;
     // A format for one variant also gives the other, with the case of its first letter changed.
@@ -118,7 +118,7 @@ export class Wording {
     ];
   }
 
-  #numbers(span: Span, opensLink: boolean): Token[] {
+  #numbers(span: LabelSpan, opensLink: boolean): Token[] {
     const [first, last] = span;
     const format = this.#labelFormat(first.type);
     if (!last) return this.#filled(format, span, opensLink);
@@ -142,7 +142,7 @@ export class Wording {
   }
 
   /** A format's parameters are the numbers, and then the start and the end of each one's link. */
-  #filled(format: readonly Token[], span: Span, opensLink: boolean): Token[] {
+  #filled(format: readonly Token[], span: LabelSpan, opensLink: boolean): Token[] {
     const numbers = span.map(({ name, number }) => characters(number ?? name));
     const links = span.flatMap((label, index) => [
       opensLink || index > 0 ? linkTo(label) : [],
@@ -177,6 +177,6 @@ function positionOf(index: number, count: number): string {
   return index < count - 1 ? 'middle' : 'last';
 }
 
-function linkTo({ name }: Cited): Token[] {
+function linkTo({ name }: NamedLabel): Token[] {
   return [control('cref@link'), ...braced(characters(name))];
 }

@@ -1,8 +1,8 @@
 import type { Location } from '../../../../base/source/source-file.js';
 import { emptySketch } from '../../../../base/tree/drawing.js';
 import type { Node, Size, Sketch } from '../../../../base/tree/nodes.js';
-import { Canvas, type Pen, type Point } from '../picture/canvas.js';
-import { layOut, nodesOf, type Placed } from './layout.js';
+import { Canvas, type PicturePen, type PicturePoint } from '../picture/canvas.js';
+import { layOut, type NodePlace, nodesOf } from './layout.js';
 
 export interface Edge {
   form: 'straight' | 'forked' | 'roof' | 'none';
@@ -13,7 +13,7 @@ export interface Edge {
   label: Node[];
 }
 
-export interface TreeNode extends Placed {
+export interface TreeNode extends NodePlace {
   content: Node[];
   size: Size;
   outline: 'rectangle' | 'rounded' | 'circle';
@@ -27,19 +27,22 @@ export interface TreeNode extends Placed {
 
 /** The way from the root to the leaves, and the way from a first child to the last. */
 export interface Growth {
-  down: Point;
-  across: Point;
+  down: PicturePoint;
+  across: PicturePoint;
 }
 
 const THICKNESS = 0.5;
 const CORNER = 4;
 
-function outlinePath({ outline, size }: TreeNode, [x, y]: Point): [commands: string, points: Point[]] {
+function outlinePath(
+  { outline, size }: TreeNode,
+  [x, y]: PicturePoint,
+): [commands: string, points: PicturePoint[]] {
   const [right, top] = [size.width / 2, size.height / 2];
   const radius = { rectangle: 0, rounded: CORNER, circle: 0 }[outline];
   const [rx, ry] = outline === 'circle' ? [right, top] : [radius, radius];
   const corner = `A${rx.toFixed(2)} ${ry.toFixed(2)} 0 0 1 %`;
-  const offsets: Point[] = [
+  const offsets: PicturePoint[] = [
     [right - rx, top],
     [right, top - ry],
     [right, ry - top],
@@ -53,7 +56,7 @@ function outlinePath({ outline, size }: TreeNode, [x, y]: Point): [commands: str
 }
 
 /** Where the line from the node's centre to the target leaves it. */
-function borderPoint({ outline, size }: TreeNode, [x, y]: Point, target: Point): Point {
+function borderPoint({ outline, size }: TreeNode, [x, y]: PicturePoint, target: PicturePoint): PicturePoint {
   const [dx, dy] = [target[0] - x, target[1] - y];
   const [wide, high] = [Math.abs(dx) / (size.width / 2), Math.abs(dy) / (size.height / 2)];
   const reach = (outline === 'circle' ? Math.hypot(wide, high) : Math.max(wide, high)) || 1;
@@ -63,18 +66,21 @@ function borderPoint({ outline, size }: TreeNode, [x, y]: Point, target: Point):
 export function drawTree(root: TreeNode, growth: Growth, at: Location): Sketch {
   layOut(root);
   const canvas = new Canvas({ ...emptySketch(at), view: { x: 0, y: 0, width: 1, height: 1 } });
-  const point = (across: number, down: number): Point => [
+  const point = (across: number, down: number): PicturePoint => [
     across * growth.across[0] + down * growth.down[0],
     across * growth.across[1] + down * growth.down[1],
   ];
-  const centre = ({ across, down }: TreeNode): Point => point(across, down);
-  const pen = (color: string | undefined): Pen => ({ thickness: THICKNESS, color: color ?? 'currentColor' });
+  const centre = ({ across, down }: TreeNode): PicturePoint => point(across, down);
+  const pen = (color: string | undefined): PicturePen => ({
+    thickness: THICKNESS,
+    color: color ?? 'currentColor',
+  });
 
-  function addLabel(children: Node[], [x, y]: Point, across = 0.5, down = 0.5): void {
+  function addLabel(children: Node[], [x, y]: PicturePoint, across = 0.5, down = 0.5): void {
     if (children.length > 0) canvas.label({ type: 'drawingLabel', x, y: -y, across, down, children });
   }
 
-  function course(parent: TreeNode, child: TreeNode): Point[] {
+  function course(parent: TreeNode, child: TreeNode): PicturePoint[] {
     const [start, end] = [parent.down + parent.depth / 2, child.down - child.depth / 2];
     const from = point(parent.across, start);
     if (child.edge.form === 'roof')
@@ -83,7 +89,7 @@ export function drawTree(root: TreeNode, growth: Growth, at: Location): Sketch {
     if (child.edge.form === 'forked')
       return [from, point(parent.across, fork), point(child.across, fork), point(child.across, end)];
     // An edge aims at the centre of a circle, and at the near side of other nodes, which keeps it off their neighbours.
-    const aim = (node: TreeNode, side: number): Point =>
+    const aim = (node: TreeNode, side: number): PicturePoint =>
       node.outline === 'circle' ? centre(node) : point(node.across, side);
     const [a, b] = [aim(parent, start), aim(child, end)];
     return [
@@ -104,13 +110,13 @@ export function drawTree(root: TreeNode, growth: Growth, at: Location): Sketch {
     );
     const [first = [0, 0], second = first] = points;
     const [before = first, last = first] = points.slice(-2);
-    const addHead = (from: Point, to: Point): void =>
+    const addHead = (from: PicturePoint, to: PicturePoint): void =>
       canvas.head(to, Math.atan2(to[1] - from[1], to[0] - from[0]), pen(color));
     if (pointsAtChild) addHead(before, last);
     if (pointsAtParent) addHead(second, first);
     // The label stands on the outer side of the edge.
     const isOnFirstSide = child.across < parent.across;
-    const middle: Point = [(before[0] + last[0]) / 2, (before[1] + last[1]) / 2];
+    const middle: PicturePoint = [(before[0] + last[0]) / 2, (before[1] + last[1]) / 2];
     const [outX, outY] = point(isOnFirstSide ? -1 : 1, -1);
     addLabel(label, [middle[0] + 2 * outX, middle[1]], outX < 0 ? 1 : 0, outY < 0 ? 0.25 : 0.75);
   }

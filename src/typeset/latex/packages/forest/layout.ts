@@ -1,5 +1,5 @@
 /** A node's place. `breadth` and `across` run along its level; `depth` and `down` run away from the root. */
-export interface Placed {
+export interface NodePlace {
   breadth: number;
   depth: number;
   /** The room between its children, and between it and them. */
@@ -7,7 +7,7 @@ export interface Placed {
   levelGap: number;
   /** Nodes of one tier stand level with each other. */
   tier: string;
-  children: Placed[];
+  children: NodePlace[];
   /** Its centre, which `layOut` sets. */
   across: number;
   down: number;
@@ -25,10 +25,10 @@ export function nodesOf<N extends { children: N[] }>(root: N): N[] {
   return [root, ...root.children.flatMap(nodesOf)];
 }
 
-function placeLevels(root: Placed): void {
+function placeLevels(root: NodePlace): void {
   const tiers = new Map<string, number>();
   let hasMoved = true;
-  function place(node: Placed, down: number): void {
+  function place(node: NodePlace, down: number): void {
     node.down = Math.max(down, tiers.get(node.tier) ?? 0);
     if (node.tier && node.down > (tiers.get(node.tier) ?? -1)) {
       tiers.set(node.tier, node.down);
@@ -64,7 +64,7 @@ function merged(bands: readonly Band[]): Band[] {
 }
 
 /** Packs the children side by side and centres the node over them. Gives the outline, with the node at 0. */
-function pack(node: Placed, top: number): Band[] {
+function pack(node: NodePlace, top: number): Band[] {
   const bottom = node.down + node.depth / 2;
   const moved = (bands: readonly Band[], shift: number): Band[] =>
     bands.map((band) => ({ ...band, low: band.low + shift, high: band.high + shift }));
@@ -80,7 +80,7 @@ function pack(node: Placed, top: number): Band[] {
 }
 
 /** Places each node centred over its children, with subtrees as close together as their outlines allow. */
-export function layOut(root: Placed): void {
+export function layOut(root: NodePlace): void {
   placeLevels(root);
   pack(root, -root.depth / 2);
   // Until here, each node's `across` is measured from its parent.

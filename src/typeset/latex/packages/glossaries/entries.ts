@@ -5,7 +5,7 @@ import { compose } from '../../compose.js';
 import { declaredKeys } from '../../declarations.js';
 import type { Typesetter } from '../../typesetter.js';
 
-export interface Entry {
+export interface GlossaryEntry {
   key: string;
   /** The glossary that lists it. */
   type: string;
@@ -23,7 +23,7 @@ export interface Entry {
 }
 
 export interface Glossaries {
-  entries: Map<string, Entry>;
+  entries: Map<string, GlossaryEntry>;
   /** The titles by type, in the order in which `\printglossaries` prints them. */
   titles: Map<string, Token[]>;
   /** The document has been read, so a mention now stands in a glossary and below no heading of the text. */
@@ -72,7 +72,7 @@ export function defineEntry(doc: Typesetter, key: string, fields: Map<string, To
 }
 
 /** Reads an entry's key, and reports it if there is no such entry. */
-export function readEntry(doc: Typesetter): { key: string; entry: Entry | undefined } {
+export function readEntry(doc: Typesetter): { key: string; entry: GlossaryEntry | undefined } {
   const key = doc.tex.stringArgument();
   const entry = doc.state(glossariesOf).entries.get(key);
   if (!entry)

@@ -5,7 +5,7 @@ import { bracketed, compose, readNext } from '../../compose.js';
 import { declaredKeys } from '../../declarations.js';
 import { commaList } from '../../key-values.js';
 import type { Typesetter } from '../../typesetter.js';
-import { capitalised, type Entry, glossariesOf, readEntry } from './entries.js';
+import { capitalised, type GlossaryEntry, glossariesOf, readEntry } from './entries.js';
 
 const ROMAN = ['i', 'ii', 'iii', 'iv', 'v', 'vi'];
 
@@ -42,14 +42,14 @@ function cased({ tex }: Typesetter, command: string, tokens: readonly Token[]): 
 }
 
 /** Records that the entry is mentioned in `holder`. */
-function record(doc: Typesetter, entry: Entry, holder: Span): void {
+function record(doc: Typesetter, entry: GlossaryEntry, holder: Span): void {
   const heading = doc.out.root.children.findLast((node) => node.type === 'heading');
   entry.isListed = true;
   if (heading && !doc.state(glossariesOf).arePrinting && !entry.places.has(heading))
     entry.places.set(heading, holder);
 }
 
-function mention(doc: Typesetter, entry: Entry, tokens: readonly Token[]): void {
+function mention(doc: Typesetter, entry: GlossaryEntry, tokens: readonly Token[]): void {
   // In a formula the text is part of that formula, and cannot be a link.
   if (doc.inMath) {
     entry.isListed = true;
@@ -72,7 +72,7 @@ export function mentions(doc: Typesetter, hasShortcuts: boolean): void {
   const { entries } = doc.state(glossariesOf);
 
   /** Defines commands that take `*[keys]{entry}`. `textOf` reads what follows, and gives the text to link. */
-  function linking(names: string, textOf: (entry: Entry) => Token[] | undefined): void {
+  function linking(names: string, textOf: (entry: GlossaryEntry) => Token[] | undefined): void {
     tex.command(names, ({ text: command }) => {
       if (!tex.star()) tex.accept('+');
       declaredKeys(tex, tex.optional(), LINK_KEYS);
@@ -82,10 +82,10 @@ export function mentions(doc: Typesetter, hasShortcuts: boolean): void {
     });
   }
 
-  const fieldOf = (entry: Entry, field: string): Token[] =>
+  const fieldOf = (entry: GlossaryEntry, field: string): Token[] =>
     compose(tex, entry.fields.get(field), tex.optional());
 
-  function byUse(entry: Entry, first: string, later: string): Token[] {
+  function byUse(entry: GlossaryEntry, first: string, later: string): Token[] {
     const field = entry.isUsed ? later : first;
     entry.isUsed = true;
     return fieldOf(entry, field);
@@ -121,7 +121,7 @@ export function mentions(doc: Typesetter, hasShortcuts: boolean): void {
     const { entry } = readEntry(doc);
     if (entry) entry.isListed = true;
   });
-  const ofTypes = (types: readonly string[]): Entry[] =>
+  const ofTypes = (types: readonly string[]): GlossaryEntry[] =>
     [...entries.values()].filter(({ type }) => types.length === 0 || types.includes(type));
   tex.command('glsaddall glsaddallunused', () => {
     const types = commaList(tex.optionalString()?.replace(/^types\s*=|[{}]/g, ''));

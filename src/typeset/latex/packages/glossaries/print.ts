@@ -4,7 +4,7 @@ import { anchorNamed, linkToAnchor } from '../../anchors.js';
 import { compose } from '../../compose.js';
 import { commaList } from '../../key-values.js';
 import type { Typesetter } from '../../typesetter.js';
-import { type Entry, glossariesOf } from './entries.js';
+import { type GlossaryEntry, glossariesOf } from './entries.js';
 
 export interface Appearance {
   order: 'word' | 'letter' | 'definition';
@@ -15,10 +15,10 @@ export interface Appearance {
   listsAll: boolean;
 }
 
-const anchorOf = ({ key }: Entry): string => `glossary:${key}`;
+const anchorOf = ({ key }: GlossaryEntry): string => `glossary:${key}`;
 
 /** In place of page numbers, links to the sections that mention the entry. */
-function placesOf(doc: Typesetter, entry: Entry): Token[][] {
+function placesOf(doc: Typesetter, entry: GlossaryEntry): Token[][] {
   return Array.from(entry.places, ([heading, holder], index) => {
     const name = `${anchorOf(entry)}:${index + 1}`;
     holder.children.unshift(anchorNamed(doc, name, heading.number));
@@ -26,7 +26,7 @@ function placesOf(doc: Typesetter, entry: Entry): Token[][] {
   });
 }
 
-function crossReferences(doc: Typesetter, { fields }: Entry): Token[][] {
+function crossReferences(doc: Typesetter, { fields }: GlossaryEntry): Token[][] {
   const { tex } = doc;
   return (['see', 'seealso'] as const).flatMap((field) => {
     const value = fields.get(field);
@@ -41,14 +41,18 @@ function crossReferences(doc: Typesetter, { fields }: Entry): Token[][] {
   });
 }
 
-function sorted(doc: Typesetter, entries: readonly Entry[], order: Appearance['order']): Entry[] {
+function sorted(
+  doc: Typesetter,
+  entries: readonly GlossaryEntry[],
+  order: Appearance['order'],
+): GlossaryEntry[] {
   if (order === 'definition') return [...entries];
-  const keyOf = ({ fields }: Entry): string => {
+  const keyOf = ({ fields }: GlossaryEntry): string => {
     const text = doc.tex.string(fields.get('sort') ?? fields.get('name') ?? []).toLowerCase();
     return order === 'letter' ? text.replaceAll(' ', '') : text;
   };
   const keys = new Map(entries.map((entry) => [entry, keyOf(entry)]));
-  const before = (a: Entry, b: Entry): boolean => (keys.get(a) ?? '') < (keys.get(b) ?? '');
+  const before = (a: GlossaryEntry, b: GlossaryEntry): boolean => (keys.get(a) ?? '') < (keys.get(b) ?? '');
   return entries.toSorted((a, b) => Number(before(b, a)) - Number(before(a, b)));
 }
 
@@ -57,11 +61,11 @@ export function fillGlossary(doc: Typesetter, holder: Division, type: string, ap
   const { tex } = doc;
   const all = [...doc.state(glossariesOf).entries.values()].filter((entry) => entry.type === type);
   const parents = new Map(all.map((entry) => [entry, tex.string(entry.fields.get('parent') ?? [])]));
-  const childrenOf = (key: string): Entry[] => all.filter((entry) => parents.get(entry) === key);
-  const isShown = (entry: Entry): boolean =>
+  const childrenOf = (key: string): GlossaryEntry[] => all.filter((entry) => parents.get(entry) === key);
+  const isShown = (entry: GlossaryEntry): boolean =>
     appearance.listsAll || entry.isListed || tex.nested(() => childrenOf(entry.key).some(isShown));
 
-  function item(entry: Entry): Token[] {
+  function item(entry: GlossaryEntry): Token[] {
     const { fields } = entry;
     const isFirstTime = !entry.isPrinted;
     entry.isPrinted = true;
@@ -82,7 +86,7 @@ export function fillGlossary(doc: Typesetter, holder: Division, type: string, ap
     );
   }
 
-  function list(entries: readonly Entry[]): Token[] {
+  function list(entries: readonly GlossaryEntry[]): Token[] {
     const items = sorted(doc, entries.filter(isShown), appearance.order).flatMap(item);
     return items.length > 0 ? compose(tex, '\\begin{description}', items, '\\end{description}') : [];
   }

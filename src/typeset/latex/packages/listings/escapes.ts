@@ -4,9 +4,9 @@ import { text, walk } from '../../../../base/tree/walk.js';
 import { type Catcodes, withCatcodes } from '../../../../read/tex/catcodes.js';
 import { tokenize } from '../../../../read/tex/lexer.js';
 import { braced, Cat, characters, type Token } from '../../../../read/tex/tokens.js';
-import { append } from '../../builder.js';
+import { appendNode } from '../../builder.js';
 import type { Typesetter } from '../../typesetter.js';
-import { argumentsIn, isOn, lastValue, literally, type Options } from './options.js';
+import { argumentsIn, isOn, type ListingOptions, lastValue, literally } from './options.js';
 
 /** Text that is not shown as it is: from `opener` to `closer`, if there is one, it gives way to what `shown` makes. */
 interface Escape {
@@ -48,7 +48,7 @@ function hiddenDelimiters(doc: Typesetter, value: Token[]): Escape[] {
   return [type.includes('l') ? { opener, shown: () => [] } : { opener, closer, shown }];
 }
 
-function escapesOf(doc: Typesetter, options: Options): Escape[] {
+function escapesOf(doc: Typesetter, options: ListingOptions): Escape[] {
   const [before = [], after = []] = ['escapebegin', 'escapeend'].map((key) => lastValue(options, key));
   const latex = (source: string): Node[] => doc.line([...before, ...tokensOf(doc, source), ...after]);
   const character = literally(lastValue(options, 'escapechar'));
@@ -90,7 +90,7 @@ function withEscapes(
     );
     if (!found) {
       if (source[offset] === '\n') line++;
-      append(result, text(source.charAt(offset++)));
+      appendNode(result, text(source.charAt(offset++)));
       continue;
     }
     const start = offset + found.opener.length;
@@ -103,7 +103,7 @@ function withEscapes(
 }
 
 /** With `commandchars`, all is verbatim but three characters, and those that `codes` gives a meaning. */
-function commandCatcodes(doc: Typesetter, options: Options): Catcodes | undefined {
+function commandCatcodes(doc: Typesetter, options: ListingOptions): Catcodes | undefined {
   const { tex } = doc;
   const special = (lastValue(options, 'commandchars') ?? []).map((token) => token.text).join('');
   const codes = lastValue(options, 'codes') ?? [];
@@ -124,7 +124,7 @@ function commandCatcodes(doc: Typesetter, options: Options): Catcodes | undefine
 export function withLatex(
   doc: Typesetter,
   nodes: readonly Node[],
-  options: Options,
+  options: ListingOptions,
   enterLine: EnterLine,
 ): Node[] {
   const escapes = escapesOf(doc, options);

@@ -1,8 +1,8 @@
 import type { Node } from '../../../../base/tree/nodes.js';
 import { isBlank, text } from '../../../../base/tree/walk.js';
-import { append } from '../../builder.js';
+import { appendNode } from '../../builder.js';
 import { commaList } from '../../key-values.js';
-import { isOn, lastValue, literally, type Options } from './options.js';
+import { isOn, type ListingOptions, lastValue, literally } from './options.js';
 
 export interface Line {
   content: Node[];
@@ -14,7 +14,7 @@ export function splitLines(nodes: readonly Node[]): Node[][] {
   const lines: Node[][] = [[]];
   for (const node of nodes) {
     const [first, ...others] = node.type === 'text' ? node.value.split('\n').map(text) : [node];
-    if (first) append(lines.at(-1) ?? [], first);
+    if (first) appendNode(lines.at(-1) ?? [], first);
     for (const other of others) lines.push([other]);
   }
   return lines;
@@ -23,8 +23,8 @@ export function splitLines(nodes: readonly Node[]): Node[][] {
 export function joinLines(lines: readonly (readonly Node[])[]): Node[] {
   const result: Node[] = [];
   for (const [index, line] of lines.entries()) {
-    if (index > 0) append(result, text('\n'));
-    for (const node of line) append(result, node);
+    if (index > 0) appendNode(result, text('\n'));
+    for (const node of line) appendNode(result, node);
   }
   return result;
 }
@@ -32,7 +32,7 @@ export function joinLines(lines: readonly (readonly Node[])[]): Node[] {
 const startOf = ({ content: [first] }: Line): string => (first?.type === 'text' ? first.value : '');
 
 /** The lines that the options ask for, without the columns that they drop. */
-export function chosenLines(nodes: readonly Node[], options: Options): Line[] {
+export function chosenLines(nodes: readonly Node[], options: ListingOptions): Line[] {
   const value = (key: string): string => literally(lastValue(options, key));
   const ranges = commaList(value('linerange') || `${value('firstline')}-${value('lastline')}`).map(
     (range) => {

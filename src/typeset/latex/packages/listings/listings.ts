@@ -3,7 +3,7 @@ import { characters, control, type Token } from '../../../../read/tex/tokens.js'
 import { declaredKeyList, type Keys, reportOption } from '../../declarations.js';
 import { paperOnly } from '../../paper-only.js';
 import type { Typesetter } from '../../typesetter.js';
-import { lastValue, literally, type Options } from './options.js';
+import { type ListingOptions, lastValue, literally } from './options.js';
 import {
   environmentLines,
   fileLines,
@@ -29,9 +29,9 @@ const KEYS: Keys = {
 
 export function listings(doc: Typesetter): void {
   const { tex } = doc;
-  const settings = doc.scoped<Options>([]);
-  const styles = new Map<string, Options>();
-  const languages = new Map<string, Options>();
+  const settings = doc.scoped<ListingOptions>([]);
+  const styles = new Map<string, ListingOptions>();
+  const languages = new Map<string, ListingOptions>();
   const nameIn = (tokens: readonly Token[]): string =>
     tex
       .string(tokens)
@@ -40,17 +40,19 @@ export function listings(doc: Typesetter): void {
       .toLowerCase();
 
   /** The options, with each style and language of the document's replaced by its definition. */
-  function read(tokens: readonly Token[] = []): Options {
-    return declaredKeyList(tex, tokens, { ...KEYS, owner: 'listings' }).flatMap(([key, value]): Options => {
-      if (key === 'linerange' && /[^\d\s,-]/.test(literally(value)))
-        reportOption(tex, 'listings', `${key}=${literally(value)}`);
-      const defined = key === 'style' ? styles : key === 'language' ? languages : undefined;
-      return defined?.get(nameIn(value)) ?? [[key, value]];
-    });
+  function read(tokens: readonly Token[] = []): ListingOptions {
+    return declaredKeyList(tex, tokens, { ...KEYS, owner: 'listings' }).flatMap(
+      ([key, value]): ListingOptions => {
+        if (key === 'linerange' && /[^\d\s,-]/.test(literally(value)))
+          reportOption(tex, 'listings', `${key}=${literally(value)}`);
+        const defined = key === 'style' ? styles : key === 'language' ? languages : undefined;
+        return defined?.get(nameIn(value)) ?? [[key, value]];
+      },
+    );
   }
 
-  const current = (): Options => [...settings.value, ...read(rawOptional(doc))];
-  const placeEnvironment = (options: Options): void =>
+  const current = (): ListingOptions => [...settings.value, ...read(rawOptional(doc))];
+  const placeEnvironment = (options: ListingOptions): void =>
     placeBlock(doc, environmentLines(doc), { options, counter: 'lstnumber' });
 
   tex.command('lstset', () => {

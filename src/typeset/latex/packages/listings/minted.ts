@@ -4,7 +4,7 @@ import { paperOnly } from '../../paper-only.js';
 import type { Typesetter } from '../../typesetter.js';
 import { FANCYVRB_KEYS, fancySettings, placeFancy } from '../fancyvrb.js';
 import { newFloat } from '../floats.js';
-import type { Options } from './options.js';
+import type { ListingOptions } from './options.js';
 import { environmentLines, fileLines, inlineText, placeInline, rawOptional } from './place.js';
 
 const KEYS = joinKeys(FANCYVRB_KEYS, {
@@ -16,35 +16,37 @@ const KEYS = joinKeys(FANCYVRB_KEYS, {
 function setup(doc: Typesetter, packageOptions: readonly string[]): void {
   const { tex } = doc;
   /** What `\setminted` and `\setmintedinline` gave, by command and language. */
-  const settings = doc.scoped<Readonly<Record<string, Options>>>({});
+  const settings = doc.scoped<Readonly<Record<string, ListingOptions>>>({});
   // Here `mathescape` holds within comments only.
-  const read = (tokens: Token[] | undefined): Options =>
+  const read = (tokens: Token[] | undefined): ListingOptions =>
     declaredKeyList(tex, tokens, { ...KEYS, owner: 'minted' }).map(([key, value]) => [
       key === 'mathescape' ? 'commentmath' : key,
       value,
     ]);
 
-  function optionsFor(language: string, own: Options, commands: readonly string[]): Options {
+  function optionsFor(language: string, own: ListingOptions, commands: readonly string[]): ListingOptions {
     const preset = commands
       .flatMap((command) => [`${command} `, `${command} ${language}`])
       .flatMap((key) => settings.value[key] ?? []);
     return [...doc.state(fancySettings).value, ...preset, ...own, ['language', characters(language)]];
   }
-  const inBlock = (language: string, own: Options): Options => optionsFor(language, own, ['setminted']);
+  const inBlock = (language: string, own: ListingOptions): ListingOptions =>
+    optionsFor(language, own, ['setminted']);
 
   /** What each command does with a language and its options. */
   const actions = {
-    minted: (language: string, own: Options): void =>
+    minted: (language: string, own: ListingOptions): void =>
       placeFancy(doc, environmentLines(doc), inBlock(language, own)),
-    mint: (language: string, own: Options): void => placeFancy(doc, inlineText(doc), inBlock(language, own)),
-    mintinline: (language: string, own: Options): void =>
+    mint: (language: string, own: ListingOptions): void =>
+      placeFancy(doc, inlineText(doc), inBlock(language, own)),
+    mintinline: (language: string, own: ListingOptions): void =>
       placeInline(doc, inlineText(doc), optionsFor(language, own, ['setminted', 'setmintedinline'])),
-    inputminted(language: string, own: Options): void {
+    inputminted(language: string, own: ListingOptions): void {
       const nodes = fileLines(doc, tex.stringArgument());
       if (nodes) placeFancy(doc, nodes, inBlock(language, own));
     },
   };
-  const withLanguage = (act: (language: string, own: Options) => void) => (): void => {
+  const withLanguage = (act: (language: string, own: ListingOptions) => void) => (): void => {
     const own = read(tex.optional());
     act(tex.stringArgument(), own);
   };
@@ -53,7 +55,7 @@ function setup(doc: Typesetter, packageOptions: readonly string[]): void {
     tex.command(name, withLanguage(actions[name]));
 
   /** Reads `[name]{language}{options}`. The name is the language with an ending, unless it is given. */
-  function readShortcut(ending: string): { name: string; language: string; preset: Options } {
+  function readShortcut(ending: string): { name: string; language: string; preset: ListingOptions } {
     const [given, language] = [tex.optionalString(), tex.stringArgument()];
     return { name: given?.replace(/^\\/, '') || language + ending, language, preset: read(tex.argument()) };
   }

@@ -3,9 +3,9 @@ import { Cat, detokenize, type Token } from '../../../../read/tex/tokens.js';
 import type { Typesetter } from '../../typesetter.js';
 
 /** Keys with their values, in the order in which they were set. A key may come more than once. */
-export type Options = readonly (readonly [key: string, value: Token[]])[];
+export type ListingOptions = readonly (readonly [key: string, value: Token[]])[];
 
-export function lastValue(options: Options, key: string): Token[] | undefined {
+export function lastValue(options: ListingOptions, key: string): Token[] | undefined {
   return options.findLast(([name]) => name === key)?.[1];
 }
 
@@ -16,7 +16,7 @@ export function literally(tokens: readonly Token[] = []): string {
     .trim();
 }
 
-export function isOn(options: Options, key: string): boolean {
+export function isOn(options: ListingOptions, key: string): boolean {
   const value = lastValue(options, key);
   return value !== undefined && !/^f/i.test(literally(value));
 }
@@ -41,7 +41,7 @@ function delimiter(doc: Typesetter, kind: 'comment' | 'string', value: Token[]):
   return opener && closer ? [{ kind, opener, closer }] : [];
 }
 
-export function syntaxOf(doc: Typesetter, options: Options): Syntax {
+export function syntaxOf(doc: Typesetter, options: ListingOptions): Syntax {
   let syntax: Syntax = { keywords: [], delimiters: [], ignoresCase: false };
   for (const [key, value] of options) {
     const words = (): string[] =>

@@ -11,11 +11,11 @@ import { placeNode } from '../../pending.js';
 import type { Typesetter } from '../../typesetter.js';
 import { withLatex } from './escapes.js';
 import { chosenLines, joinLines, type Line, splitLines } from './lines.js';
-import { isOn, lastValue, literally, type Options, syntaxOf } from './options.js';
+import { isOn, type ListingOptions, lastValue, literally, syntaxOf } from './options.js';
 
 /** A listing's options, and the counter of its lines, which is the package's own. */
 export interface ListingSettings {
-  options: Options;
+  options: ListingOptions;
   counter: 'lstnumber' | 'FancyVerbLine';
 }
 
@@ -41,7 +41,7 @@ function numbersOf(doc: Typesetter, lines: readonly Line[], { options, counter }
   return numbers;
 }
 
-function program(doc: Typesetter, children: Node[], options: Options): Program {
+function program(doc: Typesetter, children: Node[], options: ListingOptions): Program {
   return { type: 'program', syntax: syntaxOf(doc, options), children };
 }
 
@@ -140,7 +140,7 @@ export function fileLines(
   return file ? [text(file.text)] : undefined;
 }
 
-export function placeInline(doc: Typesetter, nodes: readonly Node[], options: Options): void {
+export function placeInline(doc: Typesetter, nodes: readonly Node[], options: ListingOptions): void {
   const children = [
     program(
       doc,
@@ -165,7 +165,7 @@ export function shortVerbatim(
   doc: Typesetter,
   make: string,
   undo: string,
-  readSettings: () => () => Options,
+  readSettings: () => () => ListingOptions,
 ): void {
   const { tex } = doc;
   const readCharacter = (): string => tex.argument().at(-1)?.text ?? '';

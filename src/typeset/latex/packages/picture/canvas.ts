@@ -3,9 +3,9 @@ import { labelSize } from '../../../../base/tree/label-size.js';
 import type { DrawingLabel, Sketch } from '../../../../base/tree/nodes.js';
 
 /** In points, with y upwards as in LaTeX. */
-export type Point = readonly [x: number, y: number];
+export type PicturePoint = readonly [x: number, y: number];
 
-export interface Pen {
+export interface PicturePen {
   thickness: number;
   color: string;
 }
@@ -24,8 +24,8 @@ export class Canvas {
   /** `commands` has a `%` for each point. */
   path(
     commands: string,
-    points: readonly Point[],
-    pen: Pen,
+    points: readonly PicturePoint[],
+    pen: PicturePen,
     look: Record<string, string | number> = {},
   ): void {
     const rest = [...points];
@@ -39,16 +39,16 @@ export class Canvas {
     for (const point of points) this.#include(point);
   }
 
-  head([x, y]: Point, angle: number, pen: Pen): void {
+  head([x, y]: PicturePoint, angle: number, pen: PicturePen): void {
     const size = 3 + 3 * pen.thickness;
-    const barb = (turn: number): Point => [
+    const barb = (turn: number): PicturePoint => [
       x - size * Math.cos(angle + turn),
       y - size * Math.sin(angle + turn),
     ];
     this.path('M%L%L%Z', [[x, y], barb(0.33), barb(-0.33)], pen, { fill: pen.color });
   }
 
-  circle([x, y]: Point, radius: number, pen: Pen, isFilled: boolean): void {
+  circle([x, y]: PicturePoint, radius: number, pen: PicturePen, isFilled: boolean): void {
     const look: Record<string, string | number> = isFilled
       ? { fill: pen.color }
       : { fill: 'none', stroke: pen.color, 'stroke-width': pen.thickness };
@@ -58,7 +58,13 @@ export class Canvas {
   }
 
   /** The quarters of a rounded rectangle that `part` keeps: `t`, `bl`, or all. */
-  oval([x, y]: Point, [width, height]: Point, largest: number, part: string, pen: Pen): void {
+  oval(
+    [x, y]: PicturePoint,
+    [width, height]: PicturePoint,
+    largest: number,
+    part: string,
+    pen: PicturePen,
+  ): void {
     const radius = rounded(Math.min(largest, width / 2, height / 2));
     for (const [across, notAcross] of [
       [1, 'l'],
@@ -70,7 +76,7 @@ export class Canvas {
       ] as const) {
         if (part.includes(notAcross) || part.includes(notUp)) continue;
         const [side, top] = [x + (across * width) / 2, y + (up * height) / 2];
-        const points: Point[] = [
+        const points: PicturePoint[] = [
           [side, y],
           [side, top - up * radius],
           [side - across * radius, top],
@@ -81,8 +87,8 @@ export class Canvas {
     }
   }
 
-  frame([x, y]: Point, [width, height]: Point, pen: Pen, dash: number): void {
-    const corners: Point[] = [
+  frame([x, y]: PicturePoint, [width, height]: PicturePoint, pen: PicturePen, dash: number): void {
+    const corners: PicturePoint[] = [
       [x, y],
       [x + width, y],
       [x + width, y + height],
@@ -100,7 +106,7 @@ export class Canvas {
     this.#include([left + width, top - height]);
   }
 
-  #include([x, up]: Point): void {
+  #include([x, up]: PicturePoint): void {
     if (!this.#grows) return;
     const { view, depth = 0 } = this.sketch;
     const [left, top] = [Math.min(view.x, x), Math.min(view.y, -up)];

@@ -12,12 +12,12 @@ import {
 } from '../../../../read/tex/tokens.js';
 import { tidyLine } from '../../tidy.js';
 import type { Typesetter } from '../../typesetter.js';
-import { Canvas, type Pen, type Point } from './canvas.js';
+import { Canvas, type PicturePen, type PicturePoint } from './canvas.js';
 
 /** The picture that is being drawn, and the point that `\put` has moved to. */
 interface Cursor {
   canvas: Canvas;
-  at: Point;
+  at: PicturePoint;
 }
 
 /** The radius of the largest corner in LaTeX's circle font. */
@@ -25,19 +25,25 @@ const OVAL_RADIUS = 20;
 /** Steps of the expansion limit that one copy by `\multiput` counts for. */
 const COPY_COST = 200;
 
-const plus = (a: Point, b: Point, times = 1): Point => [a[0] + times * b[0], a[1] + times * b[1]];
+const plus = (a: PicturePoint, b: PicturePoint, times = 1): PicturePoint => [
+  a[0] + times * b[0],
+  a[1] + times * b[1],
+];
 
 /** LaTeX's `picture` environment, with any slope and size as in pict2e. */
 export function picture(doc: Typesetter): void {
   const { tex } = doc;
   const cursor = doc.scoped<Cursor | undefined>(undefined);
   const thickness = doc.scoped(0.4);
-  const pen = (): Pen => ({ thickness: thickness.value, color: doc.out.font.value.color ?? 'currentColor' });
+  const pen = (): PicturePen => ({
+    thickness: thickness.value,
+    color: doc.out.font.value.color ?? 'currentColor',
+  });
 
   const length = (tokens: Token[], unit = tex.registers.get('unitlength') ?? POINT): number =>
     tex.input.within(unbraced(trimTokens(tokens)), () => readDimension(tex, unit)) / POINT;
 
-  function pair(unit?: number): Point {
+  function pair(unit?: number): PicturePoint {
     const at = tex.at();
     const tokens = tex.optional('(', ')') ?? [];
     if (tokens.some((token) => isCharacter(token, '(') || isControl(token, 'end'))) {
@@ -80,7 +86,7 @@ export function picture(doc: Typesetter): void {
     if (!isBlank(node.children) || node.children.some(isAnchor)) canvas.label(node);
   }
 
-  function put({ canvas, at }: Cursor, offset: Point, tokens: Token[]): void {
+  function put({ canvas, at }: Cursor, offset: PicturePoint, tokens: Token[]): void {
     const moved = { canvas, at: plus(at, offset) };
     label(moved, tokens, moved);
   }
@@ -164,7 +170,7 @@ export function picture(doc: Typesetter): void {
   tex.command('Line polyline polygon', ({ text: name }) => {
     const { canvas, at } = here();
     const look: Record<string, string | number> = tex.star() ? { fill: pen().color } : {};
-    const points: Point[] = [];
+    const points: PicturePoint[] = [];
     while (tex.accept('(')) {
       tex.input.push(tex.tokens('('));
       points.push(plus(at, pair()));

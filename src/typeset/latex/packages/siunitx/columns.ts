@@ -7,7 +7,7 @@ import { currentAlignment } from '../../kernel/alignment.js';
 import { columnTypeName, KEEP_SPACE } from '../../kernel/columns.js';
 import type { Typesetter } from '../../typesetter.js';
 import { adjusted, NUMBER_SIGNS, parseNumber, printNumber } from './numbers.js';
-import type { Settings } from './settings.js';
+import type { SiunitxSettings } from './settings.js';
 
 /** In em. */
 const DIGIT_WIDTH = 0.5;
@@ -52,14 +52,14 @@ function findNumber(tex: Expander, cell: readonly Token[]): [start: number, end:
 }
 
 /** `table-auto-round` rounds to the places of `table-format=3.1`. */
-function withAutomaticRounding(tex: Expander, settings: Settings): Settings {
+function withAutomaticRounding(tex: Expander, settings: SiunitxSettings): SiunitxSettings {
   if (!settings.isOn('table-auto-round')) return settings;
   const [, places = 0] = /\.(\d+)/.exec(settings.text('table-format')) ?? [];
   return settings.with(tex.tokens(`round-mode=places,round-precision=${places}`));
 }
 
 /** The column type `S`, whose numbers are printed as by `\num` and line up at their decimal markers. */
-export function numberColumns(doc: Typesetter, settingsInForce: () => Settings): void {
+export function numberColumns(doc: Typesetter, settingsInForce: () => SiunitxSettings): void {
   const { tex } = doc;
   let columnCount = 0;
 

@@ -2,7 +2,7 @@ import type { Expander } from '../../../../read/tex/expander.js';
 import { Cat, detokenize, type Token } from '../../../../read/tex/tokens.js';
 import { compose } from '../../compose.js';
 import { type Decimal, decimal, isZero, magnitude, padded, rounded, shifted } from './decimal.js';
-import type { Settings } from './settings.js';
+import type { SiunitxSettings } from './settings.js';
 
 export interface ParsedNumber {
   comparator: string;
@@ -43,7 +43,7 @@ export function parseNumber(tex: Expander, tokens: readonly Token[]): ParsedNumb
   return { comparator, sign, mantissa, uncertainty, exponent: Number(exponent ?? 0) };
 }
 
-function wantedExponent(mantissa: Decimal, exponent: number, settings: Settings): number {
+function wantedExponent(mantissa: Decimal, exponent: number, settings: SiunitxSettings): number {
   const scientific = exponent + magnitude(mantissa);
   const byMode: Record<string, number> = {
     scientific,
@@ -53,7 +53,7 @@ function wantedExponent(mantissa: Decimal, exponent: number, settings: Settings)
   return byMode[settings.text('exponent-mode')] ?? exponent;
 }
 
-function roundedBy(mantissa: Decimal, settings: Settings): Decimal {
+function roundedBy(mantissa: Decimal, settings: SiunitxSettings): Decimal {
   const mode = settings.text('round-mode');
   if (mode !== 'places' && (mode !== 'figures' || isZero(mantissa))) return mantissa;
   const precision = settings.count('round-precision');
@@ -67,7 +67,7 @@ function roundedBy(mantissa: Decimal, settings: Settings): Decimal {
 }
 
 /** The number with the exponent and the digits that the settings ask for. */
-export function adjusted(number: ParsedNumber, settings: Settings): ParsedNumber {
+export function adjusted(number: ParsedNumber, settings: SiunitxSettings): ParsedNumber {
   if (!number.mantissa) return number;
   const exponent = wantedExponent(number.mantissa, number.exponent, settings);
   const move = (digits: Decimal): Decimal => shifted(digits, number.exponent - exponent);
@@ -87,7 +87,7 @@ export function adjusted(number: ParsedNumber, settings: Settings): ParsedNumber
   };
 }
 
-function digitsOf(tex: Expander, { integer, fraction }: Decimal, settings: Settings): Token[] {
+function digitsOf(tex: Expander, { integer, fraction }: Decimal, settings: SiunitxSettings): Token[] {
   const grouped = (digits: string, part: 'integer' | 'decimal'): Token[] => {
     const isWanted = ['', 'all', 'true', part].includes(settings.text('group-digits'));
     if (!isWanted || digits.length < settings.count('group-minimum-digits')) return tex.tokens(digits);
@@ -105,7 +105,7 @@ function digitsOf(tex: Expander, { integer, fraction }: Decimal, settings: Setti
   return [...grouped(whole, 'integer'), ...marker, ...grouped(fraction, 'decimal')];
 }
 
-function uncertaintyOf(tex: Expander, uncertainty: Decimal, settings: Settings): Token[] {
+function uncertaintyOf(tex: Expander, uncertainty: Decimal, settings: SiunitxSettings): Token[] {
   const mode = settings.text('uncertainty-mode');
   const full = digitsOf(tex, uncertainty, settings);
   if (mode === 'separate') return compose(tex, '~±~', full);
@@ -118,7 +118,7 @@ function uncertaintyOf(tex: Expander, uncertainty: Decimal, settings: Settings):
   );
 }
 
-function signOf({ sign, mantissa }: ParsedNumber, settings: Settings): string {
+function signOf({ sign, mantissa }: ParsedNumber, settings: SiunitxSettings): string {
   if (sign === '-') return mantissa && isZero(mantissa) ? '' : '−';
   if (settings.isOn('print-implicit-plus')) return sign || '+';
   return sign === '+' && !settings.isOn('retain-explicit-plus') ? '' : sign;
@@ -130,7 +130,7 @@ export const withMinus = (power: string): string => power.replace('-', '−');
 export function printNumber(
   tex: Expander,
   number: ParsedNumber,
-  settings: Settings,
+  settings: SiunitxSettings,
   hasUnit = false,
 ): Token[] {
   const { comparator, mantissa, uncertainty, exponent } = number;

@@ -61,7 +61,7 @@ const PHRASES = {
 };
 
 /** The options in force, which `with` extends and never changes. */
-export class Settings {
+export class SiunitxSettings {
   readonly #tex: Expander;
   readonly #styles: KeyStyles;
   readonly #values: ReadonlyMap<string, Token[]>;
@@ -72,16 +72,20 @@ export class Settings {
     this.#values = values;
   }
 
-  static initial(tex: Expander): Settings {
+  static initial(tex: Expander): SiunitxSettings {
     const styles = new KeyStyles(tex, { ...KEYS, owner: 'the package siunitx' });
     for (const [name, keys] of Object.entries(STYLES)) styles.define(name, tex.tokens(keys));
     const flags = 'separate-uncertainty/.default=true,scientific-notation/.default=true';
-    return new Settings(tex, styles, new Map()).with(tex.tokens(`${flags},${DEFAULTS}`));
+    return new SiunitxSettings(tex, styles, new Map()).with(tex.tokens(`${flags},${DEFAULTS}`));
   }
 
-  with(keys: readonly Token[] | undefined): Settings {
+  with(keys: readonly Token[] | undefined): SiunitxSettings {
     if (!keys?.length) return this;
-    return new Settings(this.#tex, this.#styles, new Map([...this.#values, ...this.#styles.read(keys)]));
+    return new SiunitxSettings(
+      this.#tex,
+      this.#styles,
+      new Map([...this.#values, ...this.#styles.read(keys)]),
+    );
   }
 
   has(key: string): boolean {

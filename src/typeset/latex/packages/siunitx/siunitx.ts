@@ -1,11 +1,11 @@
-import { definedName } from '../../../../read/tex/definitions.js';
+import { readDefinedName } from '../../../../read/tex/definitions.js';
 import { detokenize, isCharacter, splitTokens, type Token, trimTokens } from '../../../../read/tex/tokens.js';
-import { compose, type Piece, readNext } from '../../compose.js';
+import { compose, readNext, type TexPiece } from '../../compose.js';
 import type { Package } from '../../declarations.js';
 import type { Typesetter } from '../../typesetter.js';
 import { numberColumns } from './columns.js';
 import { adjusted, parseNumber, printNumber } from './numbers.js';
-import { Settings } from './settings.js';
+import { SiunitxSettings } from './settings.js';
 import { printUnit, standardUnits } from './units.js';
 
 /** How the numbers of one command belong together. */
@@ -15,10 +15,10 @@ const ANGLE_SIGNS = ['°', '′', '″'];
 
 function setup(doc: Typesetter, options: readonly string[]): void {
   const { tex } = doc;
-  const inForce = doc.scoped(Settings.initial(tex).with(tex.tokens(options.join())));
+  const inForce = doc.scoped(SiunitxSettings.initial(tex).with(tex.tokens(options.join())));
   const macros = standardUnits(tex);
 
-  function number(tokens: readonly Token[], settings: Settings, hasUnit = false): Token[] {
+  function number(tokens: readonly Token[], settings: SiunitxSettings, hasUnit = false): Token[] {
     if (trimTokens(tokens).length === 0) return [];
     const parsed = settings.isOn('parse-numbers') ? parseNumber(tex, tokens) : undefined;
     if (parsed) return printNumber(tex, adjusted(parsed, settings), settings, hasUnit);
@@ -32,7 +32,7 @@ function setup(doc: Typesetter, options: readonly string[]): void {
   }
 
   /** The unit as it follows a number, with the space before it. */
-  function unitAfterNumber(tokens: readonly Token[], settings: Settings): Token[] {
+  function unitAfterNumber(tokens: readonly Token[], settings: SiunitxSettings): Token[] {
     const [only, ...rest] = trimTokens(tokens);
     const own = rest.length === 0 ? settings.with(macros.get(only?.text ?? '')?.keys) : settings;
     const unit = printUnit(tex, macros, tokens, own);
@@ -41,14 +41,19 @@ function setup(doc: Typesetter, options: readonly string[]): void {
     return unit.length > 0 ? [...own.sign('quantity-product'), ...unit] : [];
   }
 
-  function separator(series: Series, index: number, count: number, settings: Settings): Token[] {
+  function separator(series: Series, index: number, count: number, settings: SiunitxSettings): Token[] {
     if (series === 'range') return settings.phrase('range-phrase', 'to');
     if (series === 'product') return settings.sign('product-symbol');
     if (index < count - 1) return settings.sign('list-separator');
     return settings.phrase(count === 2 ? 'list-pair-separator' : 'list-final-separator', 'and');
   }
 
-  function printSeries(series: Series, numbers: Token[][], unit: Token[], settings: Settings): Token[] {
+  function printSeries(
+    series: Series,
+    numbers: Token[][],
+    unit: Token[],
+    settings: SiunitxSettings,
+  ): Token[] {
     const mode = settings.text(`${series}-units`) || 'repeat';
     const joined = numbers.flatMap((tokens, index) => [
       ...(index > 0 ? separator(series, index, numbers.length, settings) : []),
@@ -66,7 +71,7 @@ function setup(doc: Typesetter, options: readonly string[]): void {
   }
 
   /** Defines commands that take settings first, and print upright text in a formula too. */
-  function printing(names: string, print: (settings: Settings) => Piece): void {
+  function printing(names: string, print: (settings: SiunitxSettings) => TexPiece): void {
     tex.command(names, () =>
       readNext(tex, '\\mbox{\\upshape{}', print(inForce.value.with(tex.optional())), '}'),
     );
@@ -95,7 +100,7 @@ function setup(doc: Typesetter, options: readonly string[]): void {
   tex.command('sisetup', () => {
     inForce.value = inForce.value.with(tex.argument());
   });
-  const readName = (): string => definedName(tex) ?? '';
+  const readName = (): string => readDefinedName(tex) ?? '';
   tex.command('DeclareSIUnit', () => {
     const keys = tex.optional();
     macros.set(readName(), { kind: 'unit', value: tex.argument(), keys });

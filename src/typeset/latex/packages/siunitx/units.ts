@@ -1,8 +1,8 @@
 import type { Expander } from '../../../../read/tex/expander.js';
 import { Cat, isCharacter, type Token } from '../../../../read/tex/tokens.js';
-import { compose, type Piece } from '../../compose.js';
+import { compose, type TexPiece } from '../../compose.js';
 import { withMinus } from './numbers.js';
-import type { Settings } from './settings.js';
+import type { SiunitxSettings } from './settings.js';
 import { ANGLE_UNITS, PREFIXES, UNITS } from './symbols.js';
 
 /** What a macro means within a unit. A `value` that is absent is the macro's argument. */
@@ -65,13 +65,13 @@ function readWords(tex: Expander, macros: ReadonlyMap<string, UnitMacro>, tokens
 
 const raised = (power: string): string => (power === '1' ? '' : `\\textsuperscript{${withMinus(power)}}`);
 
-const lowered = (tex: Expander, qualifier: readonly Token[] | undefined): Piece =>
+const lowered = (tex: Expander, qualifier: readonly Token[] | undefined): TexPiece =>
   qualifier && compose(tex, '\\textsubscript{', qualifier, '}');
 
 /** A unit that is written out, such as `kg.m/s^2`, is printed in the order in which it stands. */
-function printLiterally(tex: Expander, words: readonly Word[], settings: Settings): Token[] {
+function printLiterally(tex: Expander, words: readonly Word[], settings: SiunitxSettings): Token[] {
   let waitingPower = '1';
-  const pieces = words.map(({ kind, value }): Piece => {
+  const pieces = words.map(({ kind, value }): TexPiece => {
     if (kind === 'per') return '/';
     if (kind === 'qualifier') return lowered(tex, value);
     if (kind === 'powerAfter') return raised(tex.string(value));
@@ -107,7 +107,7 @@ function factorsOf(tex: Expander, words: readonly Word[], isPerSticky: boolean):
   return next.symbol.length > 0 ? [...factors, next] : factors;
 }
 
-function printFactors(tex: Expander, factors: readonly Factor[], settings: Settings): Token[] {
+function printFactors(tex: Expander, factors: readonly Factor[], settings: SiunitxSettings): Token[] {
   const mode = settings.text('per-mode');
   const join = (parts: readonly Factor[], separator: Token[]): Token[] =>
     parts.flatMap(({ symbol, qualifier, power }, index) =>
@@ -141,7 +141,7 @@ export function printUnit(
   tex: Expander,
   macros: ReadonlyMap<string, UnitMacro>,
   tokens: readonly Token[],
-  settings: Settings,
+  settings: SiunitxSettings,
 ): Token[] {
   const words = readWords(tex, macros, tokens);
   if (words.some(({ kind }) => kind === 'literal')) return printLiterally(tex, words, settings);

@@ -1,6 +1,6 @@
 import type { Division, Panel } from '../../../../base/tree/nodes.js';
 import { constantMacro } from '../../../../read/tex/meaning.js';
-import type { Scoped } from '../../../../read/tex/scope.js';
+import type { Scoped } from '../../../../read/tex/save-stack.js';
 import { control, type Token } from '../../../../read/tex/tokens.js';
 import { compose, readNext } from '../../compose.js';
 import { useBoxFootnotes } from '../../kernel/footnotes.js';

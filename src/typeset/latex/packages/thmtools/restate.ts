@@ -1,6 +1,6 @@
 import type { Division } from '../../../../base/tree/nodes.js';
 import type { Meaning } from '../../../../read/tex/meaning.js';
-import type { Scoped } from '../../../../read/tex/scope.js';
+import type { Scoped } from '../../../../read/tex/save-stack.js';
 import { control, type Token } from '../../../../read/tex/tokens.js';
 import { bracketed, compose, readNext } from '../../compose.js';
 import { extendCommand } from '../../extend-command.js';

@@ -2,7 +2,7 @@ import type { Expander } from '../../../../read/tex/expander.js';
 import { isControl, splitTokens } from '../../../../read/tex/tokens.js';
 import type { Typesetter } from '../../typesetter.js';
 import { type Arrow, type Cell, planDiagram } from './diagram.js';
-import { asWritten } from './plan.js';
+import { sourceByLines } from './plan.js';
 import { readPicture } from './read.js';
 
 const STEPS: Readonly<Record<string, string>> = { n: 'u', s: 'd', e: 'r', w: 'l' };
@@ -58,6 +58,6 @@ export function pbDiagram(doc: Typesetter): void {
     const rows = splitTokens(body, (token) => isControl(token, '\\')).flatMap((row) =>
       tex.input.within(row, () => [...Array.from({ length: readSpan(tex) - 1 }, () => []), readRow(tex)]),
     );
-    planDiagram(doc, rows, 'sep=large', `\\begin{diagram}${asWritten(body)}\\end{diagram}`);
+    planDiagram(doc, rows, 'sep=large', `\\begin{diagram}${sourceByLines(body)}\\end{diagram}`);
   });
 }

@@ -1,5 +1,5 @@
 import { emptySketch } from '../../../../base/tree/drawing.js';
-import type { Scoped } from '../../../../read/tex/scope.js';
+import type { Scoped } from '../../../../read/tex/save-stack.js';
 import { detokenize, type Token } from '../../../../read/tex/tokens.js';
 import type { Typesetter } from '../../typesetter.js';
 import { ProgramWriter } from './program.js';
@@ -28,7 +28,7 @@ export const texSetup = (doc: Typesetter): { loads: Set<string>; settings: Scope
 });
 
 /** The tokens as source, with each command on a line of its own. */
-export function asWritten(tokens: readonly Token[]): string {
+export function sourceByLines(tokens: readonly Token[]): string {
   return detokenize(tokens)
     .replace(/\\par\b/g, '')
     .replace(/; +/g, ';\n');
@@ -39,7 +39,7 @@ export function planPicture(
   doc: Typesetter,
   name: string,
   body: readonly Token[],
-  source = `\\begin{${name}}${asWritten(body)}\\end{${name}}`,
+  source = `\\begin{${name}}${sourceByLines(body)}\\end{${name}}`,
 ): void {
   const { loads, settings } = doc.state(texSetup);
   const at = doc.groups.find('environment', name)?.at ?? doc.tex.at();

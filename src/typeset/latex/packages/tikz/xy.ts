@@ -4,7 +4,7 @@ import { Cat, detokenize, isControl, splitTokens, type Token } from '../../../..
 import { paperOnly } from '../../paper-only.js';
 import type { Typesetter } from '../../typesetter.js';
 import { type Cell, planDiagram } from './diagram.js';
-import { asWritten } from './plan.js';
+import { sourceByLines } from './plan.js';
 import { readPicture } from './read.js';
 import { readArrow, readTwoCell } from './xy-arrows.js';
 
@@ -53,7 +53,7 @@ export function xy(doc: Typesetter): void {
       ),
     );
     const options = ['sep=1.6em', 'cells={nodes={inner sep=3pt}}', ...spacing].join(',');
-    planDiagram(doc, rows, options, `\\xymatrix${detokenize(setup)}{${asWritten(body)}}`);
+    planDiagram(doc, rows, options, `\\xymatrix${detokenize(setup)}{${sourceByLines(body)}}`);
   });
   // Around a matrix, `\xy/u10pt/` only moves it up or down in its line.
   tex.command('xy', (token) => {
@@ -63,7 +63,11 @@ export function xy(doc: Typesetter): void {
     if (isControl(next, 'xymatrix')) return;
     const hint = 'Its source is shown. An SVG or PDF of it can be included instead';
     doc.diagnostics.unsupported('picture', 'Of Xy-pic only \\xymatrix is drawn', tex.at(token), hint);
-    doc.out.embed({ type: 'code', variant: 'verbatim', children: [text(asWritten(readPicture(doc, 'xy')))] });
+    doc.out.embed({
+      type: 'code',
+      variant: 'verbatim',
+      children: [text(sourceByLines(readPicture(doc, 'xy')))],
+    });
   });
   paperOnly(
     tex,

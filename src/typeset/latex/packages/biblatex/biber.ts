@@ -2,8 +2,8 @@ import type { SourceFile } from '../../../../base/source/source-file.js';
 import type { BibliographyItem } from '../../../../base/tree/nodes.js';
 import { readDatabases } from '../../../../read/bibtex/biblatex/data-model.js';
 import { UNKNOWN_STRINGS, UNREAD_FIELDS } from '../../../../read/bibtex/biblatex/layout.js';
-import { type Settings, settingsOf } from '../../../../read/bibtex/biblatex/settings.js';
-import { Words } from '../../../../read/bibtex/biblatex/words.js';
+import { type BiblatexSettings, settingsOf } from '../../../../read/bibtex/biblatex/settings.js';
+import { BibliographyWords } from '../../../../read/bibtex/biblatex/words.js';
 import { arrange, type Work } from '../../../../read/bibtex/biblatex/works.js';
 import type { Database } from '../../../../read/bibtex/parse.js';
 import { selectEntries } from '../../../../read/bibtex/select.js';
@@ -14,7 +14,7 @@ import { languageTag } from '../../language-tags.js';
 import type { Typesetter } from '../../typesetter.js';
 
 /** What biber would tell of a document. Ask for its works, settings and words only once the document has been read. */
-export class Library {
+export class Biber {
   readonly options: Map<string, string> = new Map();
   readonly files: SourceFile[] = [];
   /** What `\DefineBibliographyStrings` gave, by language tag. */
@@ -25,7 +25,7 @@ export class Library {
   readonly #works = new Map<CitingPart, Work[]>();
   readonly #plainTexts = new Map<string, string>();
   #database: Database | undefined;
-  #words: Words | undefined;
+  #words: BibliographyWords | undefined;
 
   constructor(doc: Typesetter) {
     this.#doc = doc;
@@ -37,7 +37,7 @@ export class Library {
     this.options.set(key, value || 'true');
   }
 
-  get settings(): Settings {
+  get settings(): BiblatexSettings {
     return settingsOf(this.options);
   }
 
@@ -50,8 +50,8 @@ export class Library {
     return new Map([...(this.strings.get(tag.split('-')[0] ?? '') ?? []), ...(this.strings.get(tag) ?? [])]);
   }
 
-  get words(): Words {
-    this.#words ??= new Words(this.languageTag, this.ownStrings);
+  get words(): BibliographyWords {
+    this.#words ??= new BibliographyWords(this.languageTag, this.ownStrings);
     return this.#words;
   }
 

@@ -2,7 +2,7 @@ import type { Theory } from '../../read/isabelle/theories.js';
 import { memo } from './memo.js';
 
 /** The imports that are at hand, those in a library too. */
-export class Ancestry {
+export class ImportsAtHand {
   readonly #parents: (theory: Theory) => Theory[];
 
   constructor(findInLibrary: (imported: string) => Theory | undefined) {

@@ -4,7 +4,7 @@ import type { NameKind } from '../base/tree/declaration.js';
 import { asWritten, isDelimited, type OuterToken } from '../read/isabelle/outer-lexer.js';
 import { TokenCursor } from '../read/isabelle/token-cursor.js';
 import type { Findings } from './findings.js';
-import type { Meaning } from './names/name-spaces.js';
+import type { NameMeaning } from './names/name-spaces.js';
 import type { Scope } from './names/scope.js';
 import { markSort, markTerm, markType } from './syntax/terms.js';
 
@@ -23,7 +23,7 @@ export interface ReadingContext {
 }
 
 /** Steps through the arguments of a command or an antiquotation, and marks the names in them. */
-export class Reader extends TokenCursor {
+export class ArgumentReader extends TokenCursor {
   readonly scope: Scope;
   readonly findings: Findings | undefined;
   readonly #context: ReadingContext;
@@ -41,8 +41,8 @@ export class Reader extends TokenCursor {
   }
 
   /** A reader for some of the tokens. Beyond the limit on nesting it has none, so that the stack cannot overflow. */
-  part(tokens: readonly OuterToken[]): Reader {
-    return new Reader(
+  part(tokens: readonly OuterToken[]): ArgumentReader {
+    return new ArgumentReader(
       this.#depth < limits.nesting ? tokens : [],
       this.#context,
       this.#terms,
@@ -51,7 +51,7 @@ export class Reader extends TokenCursor {
   }
 
   /** A reader for what the next brackets hold, if such brackets come next. */
-  inside(opener: '(' | '['): Reader | undefined {
+  inside(opener: '(' | '['): ArgumentReader | undefined {
     const tokens = this.bracketed(opener);
     return tokens && this.part(tokens);
   }
@@ -69,7 +69,7 @@ export class Reader extends TokenCursor {
   }
 
   /** Reads the use of a name, if one comes next, and gives it with what it means. */
-  use(kind: NameKind): { name: string; meaning: Meaning | undefined } | undefined {
+  use(kind: NameKind): { name: string; meaning: NameMeaning | undefined } | undefined {
     const atom = this.atom();
     if (!atom) return undefined;
     const { text: name, at } = atom;

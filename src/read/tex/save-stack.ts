@@ -1,5 +1,5 @@
 /** TeX's save stack: what is assigned within a group is undone when the group ends. */
-export class Scope {
+export class SaveStack {
   readonly #undo: (() => void)[] = [];
   readonly #marks: number[] = [];
 
@@ -29,10 +29,10 @@ interface Binding<V> {
 }
 
 export class ScopedMap<V> {
-  readonly #scope: Scope;
+  readonly #scope: SaveStack;
   readonly #bindings = new Map<string, Binding<V>>();
 
-  constructor(scope: Scope) {
+  constructor(scope: SaveStack) {
     this.#scope = scope;
   }
 
@@ -56,10 +56,10 @@ export class ScopedMap<V> {
 
 /** One value that groups restore. */
 export class Scoped<V> {
-  readonly #scope: Scope;
+  readonly #scope: SaveStack;
   #value: V;
 
-  constructor(scope: Scope, initial: V) {
+  constructor(scope: SaveStack, initial: V) {
     this.#scope = scope;
     this.#value = initial;
   }
