@@ -33,6 +33,11 @@ export interface AnalysisSetting {
   readFile(path: Excerpt): SourceFile | undefined;
 }
 
+/** The `begin` of the theory itself opens no block. */
+function opensBlock({ kind }: Command, tokens: CommandArguments['tokens']): boolean {
+  return kind !== 'begin' && !isMarkup(kind) && tokens.some(({ text }) => text === 'begin');
+}
+
 /** Runs through a theory's commands as Isabelle does, as far as names are concerned. */
 class TheoryRun {
   readonly #setting: AnalysisSetting;
@@ -114,12 +119,7 @@ class TheoryRun {
     if (this.#findings) comments.forEach(onComment);
 
     if (isGoal) this.#proofs.openGoal(depth, actions);
-    else if (
-      command.kind !== 'begin' &&
-      !isMarkup(command.kind) &&
-      tokens.some(({ text }) => text === 'begin')
-    )
-      this.#declarer.openBlock(depth, block);
+    else if (opensBlock(command, tokens)) this.#declarer.openBlock(depth, block);
     else {
       scope.closeTo(depth);
       for (const action of actions) action();

@@ -47,7 +47,7 @@ export class Analyser {
     setting.cache.dropUsesExcept(this.#shown);
   }
 
-  /** It keeps its own stack, since a chain of imports may be longer than JavaScript's. */
+  /** The imports are analysed first. The walk keeps its own stack, since a chain of imports may be longer than JavaScript's. */
   analyse(theory: Theory): TheoryAnalysis {
     const opened = new Set<string>();
     const stack: { unit: Unit; imports?: [string, Unit | undefined][] }[] = [{ unit: theory }];

@@ -6,7 +6,7 @@ import type { TheoryAnalysis } from './theory-analysis.js';
 export interface KeptAnalysis extends TheoryAnalysis {
   file: SourceFile;
   parsed: ParsedTheory;
-  /** Of the theory's origin, and of the names of all its imports. */
+  /** The theory's origin and the digests of its imports, as one string to compare. */
   context: string;
   /** The text of each file that it loads, by the path as written. One that was not at hand has none. */
   loaded: ReadonlyMap<string, string | undefined>;

@@ -4,6 +4,7 @@ import { Brackets, OPEN } from '../read/isabelle/brackets.js';
 import type { OuterToken } from '../read/isabelle/outer-lexer.js';
 import { antiquotationEnd, parseAntiquotation } from '../read/isabelle/text-parts.js';
 import type { ArgumentReader } from './argument-reader.js';
+import { baseName } from './names/theory-names.js';
 import { readFacts } from './syntax/facts.js';
 
 type ArgumentAnalysis = (reader: ArgumentReader) => unknown;
@@ -33,7 +34,7 @@ const firstWord =
 
 function theory(reader: ArgumentReader): void {
   const place = reader.atom();
-  const found = place && reader.scope.names.ancestry.named(place.text.replace(/^.*\./, ''));
+  const found = place && reader.scope.names.ancestry.named(baseName(place.text));
   if (found) reader.findings?.mark(place.at.offset, place.text, undefined, found.declaration);
 }
 

@@ -64,6 +64,7 @@ export class ArgumentReader extends TokenCursor {
     return isDelimited(token) || !RESERVED.has(token.text);
   }
 
+  /** Reads such a word or text, if one comes next, and marks nothing in it. */
   atom(): Excerpt | undefined {
     return this.seesAtom() ? asWritten(this.next() as OuterToken) : undefined;
   }
@@ -86,6 +87,7 @@ export class ArgumentReader extends TokenCursor {
     return term;
   }
 
+  /** Reads a type, if one comes next, and marks its names at once. */
   type(): Excerpt | undefined {
     const type = this.atom();
     if (type && this.findings) markType(type, this.findings);
@@ -109,7 +111,7 @@ export class ArgumentReader extends TokenCursor {
     while (this.accept(separator));
   }
 
-  /** How far ahead the token after the one at `ahead` is, or after the brackets that open there. */
+  /** The distance to what follows the token at `ahead`. Brackets that open there are passed over as a whole. */
   afterBrackets(ahead: number): number {
     let depth = 0;
     let next = ahead;
@@ -138,12 +140,17 @@ export class ArgumentReader extends TokenCursor {
     return taken;
   }
 
+  /** Reads one token, or the brackets that open here with all that they hold. */
+  item(): OuterToken[] {
+    return this.take(this.afterBrackets(0));
+  }
+
   /** Reads all that is left, and gives its pieces between the separators outside any brackets. */
   split(separator: string): OuterToken[][] {
     const pieces: OuterToken[][] = [[]];
     while (this.peek()) {
       if (this.accept(separator)) pieces.push([]);
-      else for (const token of this.take(this.afterBrackets(0))) pieces.at(-1)?.push(token);
+      else for (const token of this.item()) pieces.at(-1)?.push(token);
     }
     return pieces;
   }

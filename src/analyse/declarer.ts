@@ -62,14 +62,15 @@ export class Declarer {
     this.#anchor = anchor;
   }
 
-  /** Declares the name that stands at `place`, or `base` where the source does not spell it. */
+  /** Declares the name that stands at `place`, or `base` where the source does not spell it. Its anchor is at `place`. */
   declare(kind: NameKind, place: Excerpt, details: EntryDetails = {}, base = place.text): Declaration {
-    const draft = this.draft(kind, place, details, base);
-    draft.enter();
-    return draft.declaration;
+    const pending = this.prepare(kind, place, details, base);
+    pending.enter();
+    return pending.declaration;
   }
 
-  draft(kind: NameKind, place: Excerpt, details: EntryDetails = {}, base = place.text): PendingDeclaration {
+  /** As `declare`, but for a name that counts only later, as a theorem's does after its proof. */
+  prepare(kind: NameKind, place: Excerpt, details: EntryDetails = {}, base = place.text): PendingDeclaration {
     const entry = this.#entry(kind, base, details);
     const { name: theory } = this.#origin;
     const declaration = this.create(kind, isToolKind(kind) ? base : longName(theory, entry));
@@ -86,7 +87,7 @@ export class Declarer {
     };
   }
 
-  /** Adds a name that Isabelle generates. It leads to `declaration`. */
+  /** Adds a name that Isabelle generates. It gets no anchor, and leads to `declaration`. */
   generate(
     kind: NameKind,
     base: string,
@@ -130,11 +131,11 @@ export class Declarer {
     const block = this.blocks.pop();
     if (!block) return;
     for (const [entry, restriction] of block.restricted) entry.restriction = restriction;
-    for (const entry of block.isConditional || block.isPrivate
-      ? this.#theory.entries.slice(block.firstEntry)
-      : []) {
-      entry.isConditional = true;
-      if (block.isPrivate) entry.restriction = 'private';
+    if (block.isConditional || block.isPrivate) {
+      for (const entry of this.#theory.entries.slice(block.firstEntry)) {
+        entry.isConditional = true;
+        if (block.isPrivate) entry.restriction = 'private';
+      }
     }
     this.#scope.closeTo(block.depth);
   }

@@ -35,11 +35,13 @@ export class EmbeddedText {
       this.#read(antiquotation, findings);
       const { text, at } = antiquotation;
       const marks = new Map<string, Mark>();
+      const ambiguous = new Set<string>();
       for (const mark of findings.marks) {
         const spelling = text.slice(mark.start - at.offset, mark.end - at.offset);
         const other = marks.get(spelling);
         // A name with two meanings in one term gets neither.
-        marks.set(spelling, other && other.refersTo !== mark.refersTo ? { start: 0, end: 0 } : mark);
+        if (other && other.refersTo !== mark.refersTo) ambiguous.add(spelling);
+        marks.set(spelling, ambiguous.has(spelling) ? { start: mark.start, end: mark.end } : mark);
       }
       if (marks.size > 0) this.antiquotations.set(at.offset, { text, marks, facts });
     }
@@ -47,7 +49,7 @@ export class EmbeddedText {
 
   /** Declares the tools that the code sets up, and with `findings` marks the names in its antiquotations. */
   ml(source: Excerpt, findings: Findings | undefined): void {
-    for (const antiquotation of findings ? antiquotationsIn(source) : []) this.#read(antiquotation, findings);
+    if (findings) for (const antiquotation of antiquotationsIn(source)) this.#read(antiquotation, findings);
     for (const { kind, name, description, parameters, isCollection } of toolsIn(source)) {
       // The header has declared a command's keyword, and this is where the command gets its meaning.
       const keyword = kind === 'command' ? this.#scope.find(kind, name.text)?.entry : undefined;
@@ -57,7 +59,7 @@ export class EmbeddedText {
     }
   }
 
-  #read({ arguments: tokens, analysis }: FoundAntiquotation, findings: Findings | undefined): void {
+  #read({ arguments: tokens, analysis }: FoundAntiquotation, findings: Findings): void {
     const depth = this.#scope.open();
     const reader = new ArgumentReader(tokens, { scope: this.#scope, findings });
     analysis(reader);

@@ -13,7 +13,7 @@ function declarationOf(name: string, meaning: NameMeaning | undefined): Declarat
 /** Collects the marks of a file, or of one antiquotation. */
 export class Findings {
   readonly marks: Mark[] = [];
-  /** Hears of each fact that is used. */
+  /** It is called for each fact that is used. */
   onFact: ((name: string, meaning: NameMeaning) => void) | undefined;
   readonly #scope: Scope;
   readonly #standard: StandardNames;

@@ -27,6 +27,7 @@ const SETUPS: readonly (readonly [RegExp, Setup])[] = [
   [/^Attrib\.(setup_)?config_(bool|int|real|string)$/, { kind: 'attribute' }],
   [/^Named_Theorems\.declare$/, { kind: 'attribute', gap: 0, isCollection: true }],
 ];
+/** Code that has none of these sets up no tool, and need not be read. */
 const HINT = /Outer_Syntax\.|Method\.|Attrib\.|Named_Th/;
 
 /** The ways to write a name: an antiquotation, or a string in a call such as `Binding.name "x"`. */
@@ -71,9 +72,10 @@ function stringIn(argument: readonly MLToken[]): string | undefined {
 /** `Named_Thms(val name = … val description = …)` */
 function namedTheorems(source: Excerpt, argument: readonly MLToken[]): MLTool | undefined {
   const value = (field: string): MLToken[] => {
-    const start =
-      argument.findIndex(({ text }, index) => text === field && argument[index + 1]?.text === '=') + 2;
-    return start < 2 ? [] : argument.slice(start, afterArgument(argument, start));
+    const found = argument.findIndex(
+      ({ text }, index) => text === field && argument[index + 1]?.text === '=',
+    );
+    return found < 0 ? [] : argument.slice(found + 2, afterArgument(argument, found + 2));
   };
   const name = nameIn(source, value('name'));
   return name && { kind: 'attribute', name, description: stringIn(value('description')), isCollection: true };
@@ -91,6 +93,7 @@ export function toolsIn(source: Excerpt): MLTool[] {
     const name = setup && nameIn(source, argument(index + 1));
     if (!setup || !name) return [];
     const { gap, ...rest } = setup;
+    // A configuration option has no description, and its function is named after the type of its value.
     if (gap === undefined)
       return { ...rest, name, description: undefined, parameters: `= ${text.split('_').at(-1)}` };
     let next = afterArgument(tokens, index + 1);

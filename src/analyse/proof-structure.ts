@@ -33,14 +33,24 @@ export class ProofStructure {
     if (name === 'proof' || name === 'next' || kind === 'open')
       this.#open.push({ kind: 'block', depth: this.#scope.open(), actions: [] });
     else if (kind === 'close' && this.#open.at(-1)?.kind === 'block') this.#close();
-    else if (kind === 'qed') while (this.isOpen && this.#close() !== 'goal');
-    else if (kind === 'abandon')
-      this.#scope.closeTo(this.#open.splice(0)[0]?.depth ?? Number.POSITIVE_INFINITY);
+    else if (kind === 'qed') this.#closeGoal();
+    else if (kind === 'abandon') this.#abandon();
   }
 
   /** Ends all that is open, as if it had been proved. A command that is taken for a goal need not be one. */
   closeAll(): void {
     while (this.isOpen) this.#close();
+  }
+
+  /** Ends the innermost goal, and the blocks that are still open in its proof. */
+  #closeGoal(): void {
+    while (this.isOpen) if (this.#close() === 'goal') return;
+  }
+
+  /** After `oops` nothing is proved, so no goal's actions are run. */
+  #abandon(): void {
+    const [outermost] = this.#open.splice(0);
+    if (outermost) this.#scope.closeTo(outermost.depth);
   }
 
   #close(): Open['kind'] {

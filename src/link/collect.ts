@@ -32,6 +32,7 @@ export function collect(pages: readonly Page[], landmarks: Landmarks, diagnostic
     rules: new Map(),
     subjects: new Map(),
   };
+  /** It goes up at any content other than a rail, so rails that follow one another directly get the same number. */
   let block = 0;
   // As in LaTeX, the last label of a name is the one that counts.
   const labels = new Map(landmarks.labels.map((node) => [node.name, node]));

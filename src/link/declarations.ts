@@ -70,14 +70,12 @@ export function collectCodeNames(
     let command: DeclaringCommand | undefined;
     if (!page.heading) section = undefined;
 
+    /** The text before a block of code introduces its first declaration, and any later one that it names. */
     function introductionOf({ kind, name }: Declaration): Paragraph[] {
       if (!isToolKind(kind)) return [];
-      return isFirstInCode ||
-        plainText(before)
-          .split(/[^\w']+/)
-          .includes(name)
-        ? before
-        : [];
+      if (isFirstInCode) return before;
+      const words = plainText(before).split(/[^\w']+/);
+      return words.includes(name) ? before : [];
     }
 
     function declare(node: DeclaredName): void {

@@ -77,6 +77,7 @@ export function tieDescriptions(collected: Collected, nearby: Nearby): void {
 }
 
 function tieItems({ items, subjects, rules }: Collected, nearby: Nearby): void {
+  /** The ties that are less sure. They are made last, and only for an entity that is still without a description. */
   const distant: (() => void)[] = [];
   /** The entities that share a rail rule with each one. */
   const kin = new Map(
@@ -88,8 +89,11 @@ function tieItems({ items, subjects, rules }: Collected, nearby: Nearby): void {
       target.descriptions.push({ node: item, address: { page, id: item.id } });
       append(subjects, item, target);
     };
-    const tieUnlessDescribed = (target: Target): unknown =>
-      distant.push(() => target.descriptions.length > 0 || tie(target));
+    const tieUnlessDescribed = (target: Target): void => {
+      distant.push(() => {
+        if (target.descriptions.length === 0) tie(target);
+      });
+    };
     for (const head of heads(item)) {
       const target = subjectOf(head, section, nearby);
       if (!target || target.descriptions.at(-1)?.node === item) continue;

@@ -32,18 +32,23 @@ const OWN_INDEX: Readonly<Record<string, { name: string; title: Word }>> = {
 /** Stands for the initial of the keys that start with no letter. It is part of an anchor, so it is never translated. */
 export const NO_INITIAL = 'Symbols';
 
+function byCodeUnits(a: string, b: string): number {
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
+}
+
 /** Signs, then digits, then letters whatever their case; the same on every machine. */
 function byKey(a: string, b: string): number {
-  const [first, second] = [folded(a), folded(b)];
-  return first < second ? -1 : first > second ? 1 : a < b ? -1 : Number(a > b);
+  return byCodeUnits(folded(a), folded(b)) || byCodeUnits(a, b);
 }
 
 /** A sorted copy. Each key is folded once, which counts for the tens of thousands of names in a library. */
 export function sortedByKey<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
   const keyed = items.map((item) => ({ item, key: `${folded(keyOf(item))}\0${keyOf(item)}` }));
-  return keyed.sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key))).map(({ item }) => item);
+  return keyed.sort((a, b) => byCodeUnits(a.key, b.key)).map(({ item }) => item);
 }
 
+/** The key in lower case and without accents, after a 1 if it starts with a letter and a 0 if not, so signs sort first. */
 function folded(key: string): string {
   const lower = (/^[ -~]*$/.test(key) ? key : key.normalize('NFKD').replace(/\p{M}/gu, '')).toLowerCase();
   return (/^\p{L}/u.test(lower) ? '1' : '0') + lower;

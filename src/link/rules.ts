@@ -61,8 +61,9 @@ export function linkRules(collected: Collected, nearby: Nearby): void {
     rules.set(rail, rule);
     if (!name) return;
     for (const scope of [block, section]) {
-      named.set(scope, named.get(scope) ?? new Map());
-      append(named.get(scope) ?? new Map(), name, rule);
+      const byName = named.get(scope) ?? new Map<string, SyntaxRule[]>();
+      named.set(scope, byName);
+      append(byName, name, rule);
     }
     const entity = entityIn(nameOf(rail));
     const target = entity ? nearby.meaning(entity, section) : targets.find('syntax', '', name);

@@ -19,7 +19,7 @@ export function readSignatures(table: Table): Map<Entity, Node[]> {
     const signature = parts
       .filter((cell) => !isBlank([cell]))
       .flatMap((cell, index) => [...(index > 0 ? [text(' ')] : []), ...withoutParagraphs(cell.children)]);
-    for (const entity of signature.length > 0 ? definitionsIn(first) : []) signatures.set(entity, signature);
+    if (signature.length > 0) for (const entity of definitionsIn(first)) signatures.set(entity, signature);
   }
   if (signatures.size === 0) return readProductions(table);
   const isRuled = some(table.children, (cell) => cell.type === 'tableCell' && Boolean(cell.rules?.length));
@@ -35,9 +35,10 @@ function readProductions(table: Table): Map<Entity, Node[]> {
     const [first, separator, body] = row.type === 'tableRow' ? row.children : [];
     if (first && !isBlank([first])) {
       production = separator && /^(::?=|=|≡)$/.test(oneLine([separator])) ? [] : undefined;
-      for (const entity of production ? definitionsIn(first) : []) productions.set(entity, production ?? []);
+      if (production) for (const entity of definitionsIn(first)) productions.set(entity, production);
     }
-    for (const cell of separator && body ? [separator, body] : [])
+    if (!separator || !body) continue;
+    for (const cell of [separator, body])
       if (cell.type === 'tableCell') production?.push(...withoutParagraphs(cell.children), text(' '));
   }
   return productions;

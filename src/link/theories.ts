@@ -1,4 +1,5 @@
 import type { Address, GraphPlan, Heading } from '../base/tree/nodes.js';
+import { marksTheory } from '../base/tree/theory-start.js';
 import { oneLine, walk } from '../base/tree/walk.js';
 import type { Collected } from './collected.js';
 import type { Page } from './pages.js';
@@ -19,7 +20,7 @@ function firstHeadings(pages: readonly Page[]): Map<string, Heading | undefined>
   let theory: string | undefined;
   for (const { nodes } of pages) {
     walk(nodes, (node) => {
-      if (node.type === 'label' && node.counter === 'theory') {
+      if (marksTheory(node)) {
         theory = node.name.replace(/^theory:/, '');
         headings.set(theory, undefined);
       } else if (node.type === 'heading' && theory !== undefined) {

@@ -45,8 +45,8 @@ export class LineAlignment {
       [this.#before.length, this.#now.length],
     ];
     for (const [old, present] of [...ends, ...sure]) {
-      for (let step = 1; this.#pair(old + step, present + step); step++);
-      for (let step = 1; this.#pair(old - step, present - step); step++);
+      this.#pairOnwards(old, present, 1);
+      this.#pairOnwards(old, present, -1);
     }
   }
 
@@ -60,6 +60,12 @@ export class LineAlignment {
     const old = lastAtOrBefore(this.#before, offset, ({ start }) => start);
     const present = this.#now[this.#partners.get(old) ?? -1];
     return present && present.start + offset - (this.#before[old] as Line).start;
+  }
+
+  /** Pairs the lines after these two, or those before them, for as long as they are equal. */
+  #pairOnwards(old: number, present: number, direction: 1 | -1): void {
+    let distance: number = direction;
+    while (this.#pair(old + distance, present + distance)) distance += direction;
   }
 
   #pair(old: number, present: number): boolean {

@@ -1,4 +1,5 @@
 import { basename, dirname } from 'node:path';
+import { percentDecoded } from '../../base/source/addresses.js';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import { filesByName } from '../../base/source/files-by-name.js';
 import { SourceTree } from '../../base/source/source-tree.js';
@@ -8,14 +9,17 @@ import type { Theory } from '../../read/isabelle/theories.js';
 import type { Analyser } from '../analyser.js';
 import { type Mark, Marks } from '../marks.js';
 import { Ancestry } from '../names/ancestry.js';
-import type { TheoryNames } from '../names/theory-names.js';
+import { baseName, type TheoryNames } from '../names/theory-names.js';
 import type { Uses } from '../theory-analysis.js';
 import { type PublishedPage, readPublishedPage } from './page.js';
 import { entityOf, PublishedTheory } from './published-theory.js';
 
 const ROLES: Readonly<Record<string, Mark['role']>> = { const: 'constant', type: 'type', class: 'type' };
 
-/** A link on a notation may take in half of a pair of these, which must stay together. */
+/**
+ * Isabelle's link on a notation may start with the end of a subscript, or end with the start of one. Those controls are
+ * left out of the link, since a subscript cannot be half inside it.
+ */
 const EDGE_CONTROLS = /^(\\<\^esu[bp]>)?(.*?)(?:\\<\^(?:b?su[bp]|bold)>)?$/s;
 
 /** The HTML that `isabelle build -P` wrote. Where a theory's lines are still the same, it knows better than we do. */
@@ -82,12 +86,12 @@ export class BrowserInfo {
       if (start === undefined || anchor === undefined || !text || path.endsWith('.ML.html')) continue;
       const end = start + text.length;
       const [found] = read.between(start, end);
-      const { name, kind } = entityOf(decoded(anchor));
+      const { name, kind } = entityOf(percentDecoded(anchor));
       if (isToolKind(kind) || found?.role === 'method' || found?.role === 'attribute') continue;
-      const home = ancestry.named(basename(decoded(path), '.html').replace(/^.*\./, ''));
+      const home = ancestry.named(baseName(basename(percentDecoded(path), '.html')));
       const there = home && this.#published(home)?.theory;
       const refersTo = there
-        ? there.declarationAt(decoded(anchor))
+        ? there.declarationAt(percentDecoded(anchor))
         : home && withoutPage(home, kind, name, found);
       const isName = /^[\w\\].*[\w'>]$|^\w$/s.test(text) && name.endsWith(text);
       const role =
@@ -98,8 +102,9 @@ export class BrowserInfo {
     // The arguments of a definition are marked as both bound and free, and the outer mark ends last.
     for (const variable of page.variables.toReversed()) {
       const start = own.alignment.moved(variable.start);
-      const end = start === undefined ? 0 : start + variable.end - variable.start;
-      if (start !== undefined) variables.push({ start, end, role: variable.isBound ? 'bound' : undefined });
+      if (start === undefined) continue;
+      const end = start + variable.end - variable.start;
+      variables.push({ start, end, role: variable.isBound ? 'bound' : undefined });
     }
     return [...marks, ...variables, ...unlinked];
   }
@@ -131,13 +136,4 @@ function withoutPage(
     each?.kind === kind && (each.name === name || each.alias === name);
   const named = home.entries.find(({ declaration }) => isMeant(declaration))?.declaration;
   return named ?? (found?.refersTo?.origin.key === home.origin.key ? found.refersTo : undefined);
-}
-
-function decoded(part: string): string {
-  try {
-    return decodeURIComponent(part);
-  } catch {
-    // Isabelle does not escape a percent sign in a name.
-    return part;
-  }
 }

@@ -51,7 +51,7 @@ export class PublishedTheory {
     }
     for (const [command, anchors] of byCommand) {
       const keyword = page.commands[command] ?? 0;
-      // An anchor by its own name would be listed in vain, and the command's main declaration is sure to have one.
+      // The command's declarations that the sources show too, each once: an alias would repeat one.
       const own = anchors.filter((anchor) => read.get(anchor)?.name === entityOf(anchor).name);
       const declared = own.map((anchor) => read.get(anchor) as Declaration);
       for (const anchor of anchors) {

@@ -2,7 +2,7 @@ import type { Excerpt } from '../../base/source/source-file.js';
 import type { Declaration } from '../../base/tree/declaration.js';
 import { contentOf, isDelimited, type OuterToken } from '../../read/isabelle/outer-lexer.js';
 import type { Family } from '../names/families.js';
-import { mandatory, optional } from '../names/theory-names.js';
+import { baseName, mandatory, optional } from '../names/theory-names.js';
 import {
   type Clause,
   fixFor,
@@ -56,14 +56,16 @@ function definedBy(step: CommandStep, equation: Excerpt): Defined | undefined {
   const head = definedName(equation);
   if (instance) {
     const isOperation = head && (reader.scope.find('const', head.text) || standard.has('const', head.text));
-    const operation =
-      definedOperation(equation) ?? (isOperation ? head.text.replace(/^.*\./, '') : undefined);
+    const operation = definedOperation(equation) ?? (isOperation ? baseName(head.text) : undefined);
     if (operation) return { name: `${operation}_${instance}`, place: keyword, isInstance: true };
   }
   return head && !head.text.includes('.') ? named(step, head) : undefined;
 }
 
-/** In notation of several words, the first is no use of a constant by that name. The two words get an entry. */
+/**
+ * In a notation such as `at x within s`, `at` is no use of a constant of that name. So that `Findings.isNotation` can
+ * tell, the first two words are entered as the constant `at within`, which no real name can be and which leads nowhere.
+ */
 function noteNotation({ declarer }: CommandStep, [template]: readonly OuterToken[]): void {
   const text = template && isDelimited(template) ? contentOf(template).text : '';
   const [first, second] = text.replace(/\\<\^?\w+>/g, ' ').match(/[A-Za-z]{2,}/g) ?? [];
@@ -92,6 +94,14 @@ function readSpecification(step: CommandStep): Specification {
   // In its own definition, a constant is still a variable.
   for (const { name } of constants) reader.scope.bind('const', name);
   return { constants, clauses };
+}
+
+/** Declares a constant whose definition is the fact `c_def`. An instance has only that fact to declare. */
+function declareDefined({ declarer }: CommandStep, { name, place, isInstance }: Defined): Declaration {
+  if (isInstance) return declarer.declare('fact', place, {}, `${name}_def`);
+  const declaration = declarer.declare('const', place);
+  declarer.generate('fact', `${name}_def`, declaration);
+  return declaration;
 }
 
 function declareFunction({ declarer }: CommandStep, constant: Defined, generated: Generated): Declaration {
@@ -130,11 +140,10 @@ function definition(step: CommandStep): void {
   const { constants, clauses } = readSpecification(step);
   const [constant] = constants;
   const own = clauses[0]?.name;
-  const declaration =
-    constant && !constant.isInstance ? declarer.declare('const', constant.place) : undefined;
-  if (own) declarer.declare('fact', own);
-  else if (declaration) declarer.generate('fact', `${constant?.name}_def`, declaration);
-  else if (constant) declarer.declare('fact', constant.place, {}, `${constant.name}_def`);
+  if (own) {
+    if (constant && !constant.isInstance) declarer.declare('const', constant.place);
+    declarer.declare('fact', own);
+  } else if (constant) declareDefined(step, constant);
 }
 
 function abbreviation(step: CommandStep): void {
@@ -150,12 +159,7 @@ function lifted(step: CommandStep): void {
   if (reader.accept('is')) reader.term();
   if (reader.accept('parametric')) readFacts(reader);
   if (!place) return;
-  const { name, isInstance } = named(step, place);
-  const declaration = isInstance
-    ? declarer.declare('fact', place, {}, `${name}_def`)
-    : declarer.declare('const', place);
-  if (!isInstance) declarer.generate('fact', `${name}_def`, declaration);
-  declarer.generateFamily('lifted', name, declaration);
+  declarer.generateFamily('lifted', place.text, declareDefined(step, named(step, place)));
 }
 
 /** `quotient_definition [f :: type where] "f :: type" is term` */
@@ -166,8 +170,7 @@ function quotientDefinition(step: CommandStep): void {
   readClause(reader);
   if (reader.accept('is')) reader.term();
   if (!place) return;
-  const declaration = declarer.declare('const', place);
-  declarer.generate('fact', `${place.text}_def`, declaration);
+  const declaration = declareDefined(step, { name: place.text, place, isInstance: false });
   declarer.generateFamily('lifted', place.text, declaration);
 }
 

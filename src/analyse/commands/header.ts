@@ -11,8 +11,7 @@ function keywords({ reader, declarer }: CommandStep): void {
     while (reader.peek()?.kind === 'string') places.push(reader.atom());
     const keywordKind = reader.accept('::') ? reader.name() : undefined;
     const isCommand = keywordKind && !/^(quasi|before)_command$/.test(keywordKind);
-    for (const place of isCommand ? places : [])
-      if (place) declarer.declare('command', place, { keywordKind });
+    for (const place of places) if (isCommand && place) declarer.declare('command', place, { keywordKind });
     while (reader.peek() && !reader.sees('and', ...PARTS)) reader.next();
   });
 }

@@ -4,7 +4,7 @@ import { readOnlyAttributes } from '../syntax/facts.js';
 import type { CommandStep } from './step.js';
 
 /** What the name after a library's own command declares, by the command's kind and the sign after the name. */
-function declaredKind(
+function kindOfName(
   { reader }: CommandStep,
   keywordKind: string,
   hasParameters: boolean,
@@ -33,15 +33,20 @@ export function libraryCommand(step: CommandStep, keywordKind: string): void {
   let hasParameters = false;
   for (let tokens = reader.bracketed('('); tokens; tokens = reader.bracketed('('))
     hasParameters ||= tokens.some(({ kind }) => kind === 'variable');
-  if (reader.peek()?.kind === 'variable') hasParameters = reader.next() !== undefined;
+  if (reader.peek()?.kind === 'variable') {
+    reader.next();
+    hasParameters = true;
+  }
   const isName = reader.peek()?.kind === 'word' && reader.seesAtom() && !reader.peek()?.text.includes('.');
-  const kind = isName ? declaredKind(step, keywordKind, hasParameters) : undefined;
+  const kind = isName ? kindOfName(step, keywordKind, hasParameters) : undefined;
   if (kind === 'const' && reader.peek(1)?.text === '::') {
-    for (const place of readVariables(reader))
-      declarer.generate('fact', `${place.text}_def`, declarer.declare(kind, place));
+    for (const place of readVariables(reader)) {
+      const declaration = declarer.declare(kind, place);
+      declarer.generate('fact', `${place.text}_def`, declaration);
+    }
   } else if (kind === 'fact' && /^[:[]$/.test(reader.peek(1)?.text ?? '')) {
     const [clause] = readClauses(reader);
-    if (clause?.name) step.afterwards(declarer.draft(kind, clause.name).enter);
+    if (clause?.name) step.afterwards(declarer.prepare(kind, clause.name).enter);
   } else if (kind) {
     const place = reader.atom();
     if (place) declarer.declare(kind, place);

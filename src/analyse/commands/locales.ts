@@ -1,4 +1,5 @@
 import type { Declaration } from '../../base/tree/declaration.js';
+import type { ArgumentReader } from '../argument-reader.js';
 import { baseName, GLOBAL, type Locale, mandatory, optional } from '../names/theory-names.js';
 import { fixFor, readBinding, readBundles, readClauses } from '../syntax/clauses.js';
 import { type Elements, readElements } from '../syntax/elements.js';
@@ -6,6 +7,7 @@ import { readFacts } from '../syntax/facts.js';
 import { type LocaleInstance, readLocale, readLocaleExpression } from '../syntax/locale-expressions.js';
 import { type CommandStep, type CommandTable, forCommands } from './step.js';
 
+/** Makes the names of these locales visible in `into`, or without it in the theory. */
 function include(
   { reader, keyword }: CommandStep,
   into: Locale | undefined,
@@ -14,7 +16,7 @@ function include(
   const isProved = keyword.text === 'locale' || keyword.text === 'class' ? undefined : true;
   for (const { locale, prefix } of instances) {
     reader.scope.names.addInclusion({ into: into?.name ?? GLOBAL, locale: locale.name, prefix, isProved });
-    // What a class has under a prefix is everywhere, as all its names are.
+    // The names of a class are visible in the whole theory, and so are those of a locale that it includes.
     if (into?.isClass && !locale.isClass)
       reader.scope.names.addInclusion({ into: GLOBAL, locale: locale.name, prefix, isProved });
   }
@@ -138,9 +140,14 @@ function interpretation(step: CommandStep): void {
   });
 }
 
+/** Whether a name and then `<` or `⊆` come next. */
+function seesInclusion(reader: ArgumentReader): boolean {
+  return /^(<|\\<subseteq>)$/.test(reader.peek(1)?.text ?? '');
+}
+
 /** Reads the `name ⊆` that `sublocale` and `subclass` may start with, and goes into that locale. */
 function enterSubject({ reader, standard }: CommandStep): void {
-  if (!/^(<|\\<subseteq>)$/.test(reader.peek(1)?.text ?? '')) return;
+  if (!seesInclusion(reader)) return;
   reader.scope.enter(readLocale(reader, standard));
   reader.next();
 }
@@ -165,12 +172,14 @@ function readArity({ reader }: CommandStep): string | undefined {
   return types[0] && baseName(types[0]);
 }
 
+/** `instance c ⊆ d` or `instance t :: (sort) sort` */
 function instance(step: CommandStep): void {
   const { reader } = step;
-  if (!/^(<|\\<subseteq>)$/.test(reader.peek(1)?.text ?? '')) return void readArity(step);
-  reader.sort();
-  reader.next();
-  reader.sort();
+  if (seesInclusion(reader)) {
+    reader.sort();
+    reader.next();
+    reader.sort();
+  } else readArity(step);
 }
 
 /** `overloading name ≡ "constant :: type" (unchecked) …` */

@@ -30,7 +30,9 @@ const notation =
   (kind: NameKind): CommandAnalysis =>
   ({ reader }) => {
     reader.bracketed('(');
-    reader.each('and', () => reader.use(kind) && reader.bracketed('('));
+    reader.each('and', () => {
+      if (reader.use(kind)) reader.bracketed('(');
+    });
   };
 
 /** Passes over the print modes and options of a diagnostic command. */
@@ -75,6 +77,10 @@ export const NAME_USES: CommandTable = {
     },
   ),
   ...forCommands('syntax no_syntax', ({ reader }) => {
-    while (reader.peek()) if (!(reader.accept('::') && reader.type())) reader.take(reader.afterBrackets(0));
+    // Only the types have names in them.
+    while (reader.peek()) {
+      const type = reader.accept('::') ? reader.type() : undefined;
+      if (!type) reader.item();
+    }
   }),
 };

@@ -113,5 +113,8 @@ export const PROOFS: CommandTable = {
     while (reader.peek()) if (!reader.term()) reader.next();
   },
   ...forCommands('apply apply_end proof qed', ({ reader }) => readMethod(reader)),
-  by: ({ reader }) => readMethod(reader) && readMethod(reader),
+  by({ reader }) {
+    // A second method may finish what the first leaves.
+    if (readMethod(reader)) readMethod(reader);
+  },
 };

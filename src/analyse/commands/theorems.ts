@@ -19,7 +19,7 @@ function declareOnceProved(
   { declarer, afterwards }: CommandStep,
   names: readonly (Excerpt | undefined)[],
 ): void {
-  for (const name of names) if (name) afterwards(declarer.draft('fact', name).enter);
+  for (const name of names) if (name) afterwards(declarer.prepare('fact', name).enter);
 }
 
 function theorem(step: CommandStep): void {

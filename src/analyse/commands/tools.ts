@@ -1,4 +1,3 @@
-import type { Excerpt } from '../../base/source/source-file.js';
 import type { NameKind, ToolKind } from '../../base/tree/declaration.js';
 import { singleSpaced } from '../../base/tree/walk.js';
 import { asWritten, contentOf, isDelimited, type OuterToken } from '../../read/isabelle/outer-lexer.js';
@@ -49,11 +48,12 @@ function method({ reader, declarer }: CommandStep): void {
   if (!place || !reader.hasAhead('=')) return;
   const first = reader.peek();
   const head: OuterToken[] = [];
-  while (!reader.sees('=')) head.push(...reader.take(reader.afterBrackets(0)));
+  while (!reader.sees('=')) head.push(...reader.item());
   declarer.declare('method', place).parameters = between(first, reader.next());
 
   const isSection = ({ text }: OuterToken): boolean => ['methods', 'uses', 'declares'].includes(text);
-  const variables = reader.part(head.slice(0, head.some(isSection) ? head.findIndex(isSection) : undefined));
+  const firstSection = head.findIndex(isSection);
+  const variables = reader.part(firstSection < 0 ? head : head.slice(0, firstSection));
   if (variables.accept('for')) fixVariables(variables);
   let section = '';
   for (const token of head) {
@@ -66,8 +66,8 @@ function method({ reader, declarer }: CommandStep): void {
 }
 
 function mlCode({ reader, readML }: CommandStep): void {
-  const code: Excerpt[] = reader.rest().filter(isDelimited).slice(-1).map(asWritten);
-  for (const source of code) readML(source);
+  const code = reader.rest().findLast(isDelimited);
+  if (code) readML(asWritten(code));
 }
 
 /** Commands that set up commands, methods and attributes, or that run ML which may do so. */

@@ -33,8 +33,16 @@ function readParameters(reader: ArgumentReader): Excerpt[] {
   return sets.filter((set) => set !== undefined);
 }
 
+/** Declares a constant that may be written with its type's name before it, as in `list.Cons`. */
 function declareMember({ declarer }: CommandStep, type: string, place: Excerpt): Declaration {
   return declarer.declare('const', place, { qualifiers: [optional(type)] });
+}
+
+/** Declares a selector, a discriminator or a field, which comes with the fact `name_def`. */
+function declareAccessor(step: CommandStep, type: string, place: Excerpt): Declaration {
+  const declaration = declareMember(step, type, place);
+  step.declarer.generate('fact', `${place.text}_def`, declaration, { qualifiers: [optional(type)] });
+  return declaration;
 }
 
 function generateMember(
@@ -59,7 +67,7 @@ function declareType(step: CommandStep): DeclaredType | undefined {
   return { name: place.text, declaration };
 }
 
-function withFacts(step: CommandStep): DeclaredType | undefined {
+function declareTypeWithFacts(step: CommandStep): DeclaredType | undefined {
   const type = declareType(step);
   if (type) step.declarer.generateFamily('type', type.name, type.declaration);
   return type;
@@ -78,10 +86,7 @@ function readConstructor(step: CommandStep, type: string, argumentTypes: Argumen
     const isOwn =
       earlier?.offset === declarer.command.offset && earlier.name.endsWith(`.${type}.${member.text}`);
     if (isOwn) reader.findings?.use('const', member.text, member.at.offset);
-    else
-      declarer.generate('fact', `${member.text}_def`, declareMember(step, type, member), {
-        qualifiers: [optional(type)],
-      });
+    else declareAccessor(step, type, member);
   };
   const declaration = declareMember(step, type, place);
   if (discriminator && discriminator.text !== '_' && discriminator.text !== '=') declareOnce(discriminator);
@@ -122,7 +127,7 @@ function datatype(step: CommandStep): void {
   const argumentTypes: ArgumentReader[] = [];
   const types: DeclaredType[] = [];
   reader.each('and', () => {
-    const type = withFacts(step);
+    const type = declareTypeWithFacts(step);
     if (!type || !reader.accept('=')) return;
     types.push(type);
     for (const prefix of ['case', 'rec', 'corec', 'map', 'rel', 'pred', 'set', 'size'])
@@ -143,7 +148,7 @@ function datatype(step: CommandStep): void {
 
 function record(step: CommandStep): void {
   const { reader, declarer } = step;
-  const type = withFacts(step);
+  const type = declareTypeWithFacts(step);
   if (!type || !reader.accept('=')) return;
   const { name, declaration } = type;
   for (const ending of ['_ext', '_scheme']) declarer.generate('type', name + ending, declaration);
@@ -155,8 +160,7 @@ function record(step: CommandStep): void {
   }
   while (reader.peek(1)?.text === '::') {
     for (const place of readVariables(reader)) {
-      const field = declareMember(step, name, place);
-      declarer.generate('fact', `${place.text}_def`, field, { qualifiers: [optional(name)] });
+      const field = declareAccessor(step, name, place);
       generateMember(step, name, `${place.text}_update`, field);
     }
   }
@@ -222,9 +226,7 @@ function freeConstructors(step: CommandStep): void {
     if (discriminator && reader.next()) declareMember(step, type, discriminator);
     reader.term();
     for (let selector = reader.atom(); selector; selector = reader.atom())
-      declarer.generate('fact', `${selector.text}_def`, declareMember(step, type, selector), {
-        qualifiers: [optional(type)],
-      });
+      declareAccessor(step, type, selector);
   });
 }
 

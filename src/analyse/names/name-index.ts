@@ -1,6 +1,6 @@
 import { append } from '../../base/source/multimap.js';
 import type { NameKind } from '../../base/tree/declaration.js';
-import type { Hiding, Inclusion, NameEntry, TheoryNames } from './theory-names.js';
+import { baseName, type Hiding, type Inclusion, type NameEntry, type TheoryNames } from './theory-names.js';
 
 /** Something that a theory adds to the name spaces, together with that theory. */
 export interface Added<T> {
@@ -44,7 +44,7 @@ export class NameIndex {
   }
 
   addHiding(item: Hiding, theory: TheoryNames): void {
-    append(this.#hidings, item.name.slice(item.name.lastIndexOf('.') + 1), { item, theory });
+    append(this.#hidings, baseName(item.name), { item, theory });
   }
 
   /** The entries that a name with this ending could mean. `qualifier` is the part before its base, if it has one. */

@@ -99,7 +99,7 @@ export class NameSpaces {
         item.restriction !== 'private' &&
         (qualifiers.length > 0 || item.restriction === undefined),
     );
-    // A family only may have the name, so whatever is sure to have it comes first.
+    // It is only a guess that a family has this name, so an entry that is sure to have it comes first.
     const declared = visible.filter(({ item }) => !item.family);
     const generated = visible.filter(({ item }) => item.family && isInFamily(base, item.family));
     return this.#among(declared, qualifiers, standpoint) ?? this.#among(generated, qualifiers, standpoint);

@@ -3,6 +3,9 @@ import { contentOf, isDelimited, type OuterToken } from '../../read/isabelle/out
 import { TokenCursor } from '../../read/isabelle/token-cursor.js';
 import { areDisjoint } from './equations.js';
 
+// `@{thm}` prints a statement from the sources only where that is sure to be the theorem. So this file gives up on
+// whatever it does not fully understand, where the analyses in ../commands read on to find what names they can.
+
 export interface StatedFact {
   name: string;
   propositions: readonly string[];
@@ -38,7 +41,7 @@ function proposition(token: OuterToken): string {
   return [first, ...rest.map((line) => line.slice(margin))].join('\n');
 }
 
-function readClause(tokens: readonly OuterToken[]): StatedClause | undefined {
+function statedClause(tokens: readonly OuterToken[]): StatedClause | undefined {
   const cursor = new TokenCursor(tokens);
   const name = [':', '['].includes(cursor.peek(1)?.text ?? '') ? cursor.name() : undefined;
   const attributes = cursor.bracketed('[');
@@ -60,8 +63,8 @@ function readClause(tokens: readonly OuterToken[]): StatedClause | undefined {
 }
 
 /** All the clauses, or nothing if one is not understood. */
-function readClauses(tokens: readonly OuterToken[], ...separators: string[]): StatedClause[] | undefined {
-  const clauses = splitAt(tokens, ...separators).map(readClause);
+function statedClauses(tokens: readonly OuterToken[], ...separators: string[]): StatedClause[] | undefined {
+  const clauses = splitAt(tokens, ...separators).map(statedClause);
   return clauses.every((clause) => clause !== undefined) ? clauses : undefined;
 }
 
@@ -88,9 +91,9 @@ function theorem(tokens: readonly OuterToken[]): StatedFact[] {
   const sections = splitAt(tokens, ...ELEMENTS);
   const section = (...names: string[]): OuterToken[][] =>
     sections.filter((_, index) => names.includes(keywords[index] ?? ''));
-  const assumed = section('assumes', 'if').map((each) => readClauses(each, 'and'));
+  const assumed = section('assumes', 'if').map((each) => statedClauses(each, 'and'));
   const [head = [], shown] = section('', 'shows');
-  const goals = readClauses(shown ?? head, 'and');
+  const goals = statedClauses(shown ?? head, 'and');
   if (!goals || assumed.includes(undefined)) return [];
   const premises = assumed.flatMap((clauses) => clauses ?? []).flatMap((clause) => clause.propositions);
   if (premises.length > 0 && goals.some((goal) => goal.propositions.some((each) => /\?\w/.test(each))))
@@ -99,7 +102,7 @@ function theorem(tokens: readonly OuterToken[]): StatedFact[] {
   const own = goals.flatMap((goal) => named(goal.name, [goal]));
   if (!shown || head.length === 0) return own;
   // The head of a long statement reads like a clause without its propositions.
-  const title = readClause([...head, { ...(head[0] as OuterToken), kind: 'word', text: '_' }]);
+  const title = statedClause([...head, { ...(head[0] as OuterToken), kind: 'word', text: '_' }]);
   return title?.isPlain ? [...own, ...named(title.name, goals)] : [];
 }
 
@@ -107,7 +110,7 @@ function specification(command: string, tokens: readonly OuterToken[]): StatedFa
   const [head = [], body = command === 'definition' ? head : []] = splitAt(tokens, 'where');
   const [rules = []] = splitAt(body, 'monos');
   if (rules.some(({ text }) => text === 'if' || text === 'for')) return [];
-  const clauses = readClauses(rules, '|', 'and') ?? [];
+  const clauses = statedClauses(rules, '|', 'and') ?? [];
   const own = clauses.flatMap((clause) => named(clause.name, [clause]));
   const [first] = clauses;
   if (!first || command === 'axiomatization') return own;
@@ -133,13 +136,13 @@ function specification(command: string, tokens: readonly OuterToken[]): StatedFa
   return [...own, ...qualified, ...named(`${constant}.${isInductive ? 'intros' : 'simps'}`, clauses)];
 }
 
-function argumentsOf({ name, tokens }: Command): OuterToken[] {
+function tokensAfterKeyword({ name, tokens }: Command): OuterToken[] {
   return tokens.slice(tokens.findIndex(({ text }) => text === name) + 1).filter(({ text }) => text !== ';');
 }
 
 /** The theorems that a command writes out. */
 export function statedBy(command: Command): StatedFact[] {
-  const all = argumentsOf(command);
+  const all = tokensAfterKeyword(command);
   const tokens = all[1]?.text === 'in' && all[3]?.text === ')' ? all.slice(4) : all;
   // An option such as `(sequential)` changes what is proved.
   if (tokens[0]?.text === '(') return [];

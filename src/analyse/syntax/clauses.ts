@@ -50,7 +50,7 @@ export function readBinding(reader: ArgumentReader, separator: ':' | '='): Excer
 }
 
 /** Reads `"A" (is ?a) "B"`. */
-export function readPropositions(reader: ArgumentReader): Excerpt[] {
+function readPropositions(reader: ArgumentReader): Excerpt[] {
   const propositions: Excerpt[] = [];
   // A word before a colon starts the next clause, in commands that have nothing between their clauses.
   while (reader.seesAtom() && ![':', '['].includes(reader.peek(1)?.text ?? '')) {
@@ -72,7 +72,7 @@ export function readClauses(reader: ArgumentReader): Clause[] {
 }
 
 /** Lets the names of the clauses hide other facts. */
-export function bindClauses(reader: ArgumentReader, clauses: readonly Pick<Clause, 'name'>[]): void {
+function bindClauses(reader: ArgumentReader, clauses: readonly Pick<Clause, 'name'>[]): void {
   for (const { name } of clauses) if (name) reader.scope.bind('fact', name.text);
 }
 

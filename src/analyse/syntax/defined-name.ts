@@ -2,7 +2,7 @@ import { type Excerpt, slice } from '../../base/source/source-file.js';
 import { type TermToken, termTokens, topLevel } from './term-tokens.js';
 
 const EQUALITY = /^(==?|\\<(equiv|longleftrightarrow)>)$/;
-const PREMISE_END = /^(==>|\\<Longrightarrow>|\.)$/;
+const IMPLICATION = /^(==>|\\<Longrightarrow>)$/;
 const STARTS_ARGUMENT = /^([([{_]|::|\\<(lparr|langle|bottom|top|infinity)>)$/;
 
 /** The operations of HOL's classes, by their notation. An instance of one is named after it and the type. */
@@ -36,16 +36,16 @@ function leftSide(equation: Excerpt): TermToken[] {
   // A premise may be an equation too, so the last `⟹` counts, unless a `≡` shows that it is on the right.
   const meta = items.findIndex((index) => /^(==|\\<equiv>)$/.test(textOf(index)));
   const searched = meta < 0 ? items : items.slice(0, meta);
-  const implication = searched.findLastIndex(
-    (index) => textOf(index) !== '.' && PREMISE_END.test(textOf(index)),
-  );
+  const implication = searched.findLastIndex((index) => IMPLICATION.test(textOf(index)));
   items = items.slice(implication + 1);
   if (/^(!!|\\<And>)$/.test(textOf(items[0] ?? -1)))
     items = items.slice(items.findIndex((index) => textOf(index) === '.') + 1);
   const end = items.findIndex((index) => EQUALITY.test(textOf(index)));
   items = items.slice(0, Math.max(end, 0));
-  for (let [only] = items; items.length === 1 && only !== undefined && textOf(only) === '('; [only] = items)
-    items = topLevel(tokens, only + 1, tokens[only]?.last);
+  while (items.length === 1 && textOf(items[0] as number) === '(') {
+    const opener = items[0] as number;
+    items = topLevel(tokens, opener + 1, tokens[opener]?.last);
+  }
   // The head may have a type, as in `(f :: t) x`.
   const [first] = items;
   if (

@@ -17,7 +17,7 @@ export interface Elements {
 }
 
 /** Without a name of its own, the definition of `c` is called `c_def`. */
-export function definitionFact({ name, propositions: [equation] }: Clause): ElementFact[] {
+function definitionFact({ name, propositions: [equation] }: Clause): ElementFact[] {
   if (name) return [{ name: name.text, place: name }];
   const defined = equation && definedName(equation);
   return defined ? [{ name: `${defined.text}_def`, place: defined }] : [];

@@ -41,15 +41,14 @@ function label(reader: ArgumentReader): string | undefined {
   const length = /^[!?]$/.test(word(words)) ? words + 1 : words;
   if (word(length) !== ':') return undefined;
   const found = word(words - 1);
-  for (let count = 0; count <= length; count++) reader.next();
+  reader.take(length + 1);
   return found;
 }
 
 /** `x = t and y = u in`, before the facts of `rule_tac` and its like. */
 function instantiations(reader: ArgumentReader): void {
   while (reader.peek(1)?.text === '=') {
-    reader.next();
-    reader.next();
+    reader.take(2);
     reader.term();
     reader.accept('and');
   }
@@ -119,6 +118,8 @@ export function readMethod(reader: ArgumentReader): boolean {
   const group = reader.inside('(');
   if (group) methodList(group);
   else if (methodName(reader) === undefined) return false;
-  while (/^[+?]+$/.test(reader.peek()?.text ?? '') ? reader.next() : reader.bracketed('['));
-  return true;
+  for (;;) {
+    if (/^[+?]+$/.test(reader.peek()?.text ?? '')) reader.next();
+    else if (!reader.bracketed('[')) return true;
+  }
 }

@@ -15,6 +15,7 @@ import {
 } from '../../read/isabelle/outer-lexer.js';
 import { type FormalContext, formalComment, formalText } from './formal-text.js';
 import { highlightML } from './highlight-ml.js';
+import { toolMention } from './marked-names.js';
 
 export interface HighlightContext extends FormalContext {
   keywords: Keywords;
@@ -81,17 +82,7 @@ function commandKeyword(token: OuterToken, mark: Mark | undefined, context: Form
   if (mark?.declares) return { type: 'declaredName', declarations: mark.declares, children };
   const name = context.symbols.decode(token.text);
   const declaration = mark?.refersTo?.kind === 'command' ? mark.refersTo : undefined;
-  return {
-    type: 'entity',
-    kind: 'command',
-    logic: '',
-    name,
-    role: 'mention',
-    at: token.at,
-    declaration,
-    inCode: true,
-    children,
-  };
+  return toolMention({ kind: 'command', name, at: token.at, declaration, children });
 }
 
 function quoted(token: OuterToken, takesML: boolean, context: FormalContext, marks: Marks): Node[] {

@@ -1,10 +1,15 @@
 import type { Mark } from '../../analyse/marks.js';
 import type { AntiquotationNames } from '../../analyse/theory-analysis.js';
 import type { Excerpt } from '../../base/source/source-file.js';
-import type { Node } from '../../base/tree/nodes.js';
+import type { Entity, Node } from '../../base/tree/nodes.js';
 import { IDENTIFIER } from '../../read/isabelle/outer-lexer.js';
 
 const LONG_NAME = new RegExp(String.raw`[?']?${IDENTIFIER}(?:\.${IDENTIFIER})*|\\<\^?\w+>`, 'g');
+
+/** A command, method or attribute in code. It leads to a manual's entry for it, or else to its declaration. */
+export function toolMention(tool: Pick<Entity, 'kind' | 'name' | 'at' | 'declaration' | 'children'>): Entity {
+  return { type: 'entity', logic: '', role: 'mention', inCode: true, ...tool };
+}
 
 /** The nodes of a name, as what the analysis has found it to be. `name` is a tool's name as the pages print it. */
 export function markedName(
@@ -15,19 +20,7 @@ export function markedName(
 ): Node[] {
   if (declares) return [{ type: 'declaredName', declarations: declares, children }];
   if (role === 'method' || role === 'attribute')
-    return [
-      {
-        type: 'entity',
-        kind: role,
-        logic: '',
-        name,
-        role: 'mention',
-        at,
-        declaration: refersTo,
-        inCode: true,
-        children,
-      },
-    ];
+    return [toolMention({ kind: role, name, at, declaration: refersTo, children })];
   if (refersTo) return [{ type: 'nameUse', declaration: refersTo, look: role, isPreviewOnly, children }];
   return role ? [{ type: 'token', kind: role, children }] : children;
 }

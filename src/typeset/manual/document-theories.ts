@@ -71,7 +71,7 @@ export function documentTheories(
 }
 
 /** A qualified name belongs to a library, which need not be at hand. */
-export function namesLibrary(name: string): boolean {
+function namesLibrary(name: string): boolean {
   return /^[^/]+\.[^./]+$|^[~$]/.test(name);
 }
 

@@ -30,7 +30,7 @@ export interface Surroundings {
   cache: AnalysisCache;
 }
 
-export function libraryFolders(options: readonly LibraryOption[] = []): LibraryFolder[] {
+function libraryFolders(options: readonly LibraryOption[] = []): LibraryFolder[] {
   return options.map((entry) =>
     typeof entry === 'string'
       ? { folder: entry, url: undefined }

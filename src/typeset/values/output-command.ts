@@ -6,7 +6,7 @@ const forShell = (word: string): string =>
   /^[\w./+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
 /** The folder that ROOT has Isabelle write the session's LaTeX to, if that is there. */
-export function declaredOutput(session: Session | undefined): string | undefined {
+function declaredOutput(session: Session | undefined): string | undefined {
   const written = session?.options.get('document_output');
   if (!session || !written) return undefined;
   const folder = isAbsolute(written) ? written : join(session.folder, written);
@@ -17,7 +17,7 @@ export function declaredOutput(session: Session | undefined): string | undefined
  * The command that writes a session's LaTeX below `folder`. Unlike `isabelle build`, it writes there whatever ROOT
  * says, and also for a session that is up to date.
  */
-export function outputCommand(session: Session | undefined, folder: string): string {
+function outputCommand(session: Session | undefined, folder: string): string {
   const root = session ? dirname(session.at.file.path) : '.';
   return `isabelle document -d ${forShell(root)} -S ${forShell(folder)} ${forShell(session?.name ?? 'SESSION')}`;
 }

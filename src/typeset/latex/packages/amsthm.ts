@@ -15,7 +15,7 @@ export function filledHead(template: readonly Token[], { title, number, note }: 
 }
 
 /** Lays a head out by a template whose `\thmname`, `\thmnumber` and `\thmnote` show only with their part. */
-export function headLayout({ tex }: Typesetter, template: readonly Token[]): (parts: HeadParts) => Token[] {
+function headLayout({ tex }: Typesetter, template: readonly Token[]): (parts: HeadParts) => Token[] {
   const shownIf = (name: string, part: readonly Token[]): Token[] =>
     tex.tokens(`\\let\\${name}\\${part.length > 0 ? '@firstofone' : '@gobble'}`);
   return (parts) => [

@@ -48,7 +48,7 @@ const openBoxes = (doc: Typesetter): Scoped<OpenBox | undefined> =>
   doc.scoped<OpenBox | undefined>(undefined);
 
 /** Makes `\thetcbcounter` print the counter's number until the present group ends. */
-export function useCounter({ tex }: Typesetter, counter: string): void {
+function useCounter({ tex }: Typesetter, counter: string): void {
   tex.assign('tcbcounter', constantMacro(tex.tokens(counter)), false);
   tex.assign('thetcbcounter', constantMacro([control(`the${counter}`)]), false);
 }
