@@ -98,6 +98,7 @@ export function collect(pages: readonly Page[], landmarks: Landmarks, diagnostic
       const { kind, logic, name, address, section } = target;
       const earlier = firstDefinitions.get(target) ?? entity;
       const sharesPage = address.page === page.path;
+      entity.useId = local('use', `${kind}:${name}`);
       entity.id = sharesPage && address.id ? address.id : ids.take(entityId(kind, logic, name));
       if (sharesPage) earlier.id = local('use', `${kind}:${name}`, section);
       found.references.push({ entity: earlier, address: { page: address.page, id: earlier.id }, section });

@@ -16,7 +16,7 @@ import { allSections, type Occurrence, type Section } from './targets.js';
 /** A declaration that the manual shows. */
 export interface ShownDeclaration extends Occurrence {
   declaration: Declaration;
-  /** As the pages print it: with the characters of its symbols. */
+  /** As the pages print it: with the characters of its symbols, and `⇩` before a subscript. */
   printedName: string;
   /** The command that declares it, as far as that is shown. */
   command: DeclaringCommand | undefined;
@@ -89,7 +89,7 @@ export function collectCodeNames(
         const introduction = introductionOf(declaration);
         found.declarations.set(key, {
           declaration,
-          printedName: printed(name),
+          printedName: isToolKind(kind) ? printed(name) : printed(name).replaceAll('\\<^sub>', '⇩'),
           address,
           section,
           command,

@@ -49,7 +49,8 @@ export function declarationRecords(manual: PlacedManual): NameRecord[] {
     standing: STANDING.code,
   }));
   const others = listedDeclarations(code).map((shown) => {
-    const { base, qualifier } = partedName(shown);
+    // Readers type a subscript as its plain character.
+    const { base, qualifier } = partedName({ ...shown, printedName: shown.printedName.replaceAll('⇩', '') });
     const { kind, key } = shown.declaration;
     const generates = generated.get(key);
     return {

@@ -79,3 +79,9 @@ test('what a document hides has no anchor, no link and no trace', async () => {
   expect(everything).toContain('shown');
   expect(everything).not.toContain('secret_');
 });
+
+test('the index of declarations prints a subscript as one', async () => {
+  const { site } = await theory('consts x⇩1 :: nat');
+  const { content } = site.pages.find(({ path }) => path === 'index-declarations.html');
+  expect(content).toContain('>x<sub>1</sub></a>');
+});

@@ -22,6 +22,7 @@ describe.skipIf(!hasBrowser)('a name in code', () => {
     await page.click('.code a[id$=".depth"]');
     await page.click('#preview .used-by summary');
     await page.waitForSelector('#preview .used-by li');
+    expect(await page.$eval('#preview', (card) => card.scrollHeight - card.clientHeight)).toBeLessThan(2);
     expect(await page.locator('#preview .used-by li a').allInnerTexts()).toEqual([
       expect.stringMatching(/\.colours$/),
     ]);

@@ -102,6 +102,8 @@ export interface Entity extends Branch {
   inCode?: boolean | undefined;
   at: Location;
   id?: string | undefined;
+  /** Of a second definition that has become the entry: the id that it has as a use, too. */
+  useId?: string | undefined;
   address?: Address | undefined;
 }
 

@@ -21,6 +21,9 @@ async function userList(path: string, href: string, files: DataFiles): Promise<H
 function fillOnOpening(fold: HTMLElement, load: () => Promise<Node[]>): void {
   const add = async (): Promise<void> => {
     fold.append(...(await load().catch(() => [create('p', '', WORDS.usersFailed)])));
+    // The card was cut to the height that it had before.
+    fold.closest<HTMLElement>('.preview')?.style.removeProperty('max-height');
+    fold.scrollIntoView({ block: 'nearest' });
   };
   fold.addEventListener('toggle', add, { once: true });
 }

@@ -1,6 +1,7 @@
 import { kindName } from '../../base/words/words.js';
 import type { DeclarationIndex } from '../../link/declaration-index.js';
 import { NO_INITIAL } from '../../link/indexes.js';
+import { withSubscripts } from './declaration-previews.js';
 import { type Content, classed, element, joined, textNode } from './hast.js';
 import { filterField } from './indexes.js';
 import type { Renderer } from './renderer.js';
@@ -17,8 +18,8 @@ export function declarationIndexContent(title: string, index: DeclarationIndex, 
     .map(({ initial, rows }) => {
       const items = rows.map(({ base, qualifier, kind, address }) =>
         element('li', {}, [
-          element('a', { href: html.href(address) }, [textNode(base)]),
-          textNode(` ${kindName(kind, words)} · ${qualifier}`),
+          element('a', { href: html.href(address) }, withSubscripts(base)),
+          ...withSubscripts(` ${kindName(kind, words)} · ${qualifier}`),
         ]),
       );
       return classed('section', 'index-group', [

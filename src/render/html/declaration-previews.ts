@@ -4,6 +4,14 @@ import { numbered } from '../../link/targets.js';
 import { type Content, classed, element, textNode } from './hast.js';
 import type { Renderer } from './renderer.js';
 
+/** A declaration's printed name, with each subscript lowered. */
+export function withSubscripts(name: string): Content[] {
+  const parts = name.split(/⇩(.)/u);
+  return parts.map((part, index) =>
+    index % 2 === 0 ? textNode(part) : element('sub', {}, [textNode(part)]),
+  );
+}
+
 /** The top of a declaration's preview: its long name and kind, where it is from, and what is said of a tool. */
 export function declarationHead(shown: ShownDeclaration, html: Renderer): Content[] {
   const { declaration, printedName, address, section, introduction } = shown;
@@ -12,7 +20,7 @@ export function declarationHead(shown: ShownDeclaration, html: Renderer): Conten
   const place = [origin.name, ...(number ? [`§${number}`] : [])].join(' · ');
   return [
     classed('div', 'preview-head', [
-      element('a', { href: html.href(address) }, [element('code', {}, [textNode(printedName)])]),
+      element('a', { href: html.href(address) }, [element('code', {}, withSubscripts(printedName))]),
       textNode(' '),
       classed('span', 'badge', [textNode(kindName(kind, html.context.words))]),
       ...(parameters ? [textNode(' '), classed('code', 'signature', [textNode(parameters)])] : []),

@@ -118,7 +118,7 @@ export const INLINE_HANDLERS = {
   label: ({ id }, html) => anchor(html.id(id)),
   indexEntry: ({ id }, html) => anchor(html.id(id)),
 
-  entity({ id, role, address, children, kind, logic, name, inCode }, html) {
+  entity({ id, useId, role, address, children, kind, logic, name, inCode }, html) {
     if (!address && id === undefined) return html.all(children);
     if (inCode && html.isCopy && html.isInLink) return html.all(children);
     if (children.length === 0 || !address) return [...anchor(html.id(id)), ...html.all(children)];
@@ -132,7 +132,7 @@ export const INLINE_HANDLERS = {
     const onward = target?.signature && target.descriptions[0]?.address;
     const link = html.link(html.href(onward ?? address), properties, () => html.all(children));
     const code = target?.address.id === id && !html.isCopy ? target?.declaredAt : undefined;
-    return code ? [link, declarationLink(code, html)] : link;
+    return [...anchor(html.id(useId)), link, ...(code ? [declarationLink(code, html)] : [])];
   },
   reference: ({ address, children }, html) =>
     html.link(html.href(address), { className: [address ? 'reference' : 'dangling'] }, () =>
