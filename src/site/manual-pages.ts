@@ -11,18 +11,18 @@ import { indexDrafts } from './index-pages.js';
 import type { PlacedManual } from './manual-pipeline.js';
 import { Navigation } from './navigation.js';
 import { shortened } from './shortened.js';
-import { type PageTransform, toHtml } from './stringify.js';
+import { type PageTransform, pageHtml, toHtml } from './stringify.js';
 
 export interface Draft extends Pick<BarePage, 'path' | 'kind' | 'title' | 'number' | 'description'> {
   at?: Location | undefined;
-  render(html: Renderer): Content[];
+  render(html: Renderer): Iterable<Content>;
 }
 
 export interface PageSetting {
   context: RenderContext;
   /** The site's title, where it has several manuals. */
   homeTitle: string | undefined;
-  transform: PageTransform;
+  transform: PageTransform | undefined;
   sourceLink(at: Location): BarePage['source'];
 }
 
@@ -107,7 +107,7 @@ export async function* manualPages(
       children: [],
     });
     const [previous, next] = draft.kind === 'file' ? [] : [inOrder[position - 1], inOrder[position + 1]];
-    const content = toHtml(await transform(render(html), draft.path));
+    const content = await pageHtml(render(html), draft.path, transform);
     // A session may load hundreds of files, and none has a place in the contents.
     const contents = draft.kind === 'file' ? [navigation.linkToAll(html)] : navigation.items(html);
     const items = [...contents, ...indexes.map(indexItem)];

@@ -14,9 +14,19 @@ export function toHtml(children: Content[]): string {
 
 export type PageTransform = (content: Content[], path: string) => Promise<Content[]>;
 
-/** Runs the user's rehype plugins on a page's content. The file that they get has the page's path. */
-export function pageTransform(plugins: PluggableList = []): PageTransform {
-  if (plugins.length === 0) return async (content) => content;
+/** The hast of a long chapter takes hundreds of megabytes, so it is held whole only for a transform. */
+export async function pageHtml(
+  blocks: Iterable<Content>,
+  path: string,
+  transform: PageTransform | undefined,
+): Promise<string> {
+  if (transform) return toHtml(await transform([...blocks], path));
+  return Array.from(blocks, (block) => toHtml([block])).join('');
+}
+
+/** Runs the user's rehype plugins, if there are any, on a page's content. The file that they get has the page's path. */
+export function pageTransform(plugins: PluggableList = []): PageTransform | undefined {
+  if (plugins.length === 0) return undefined;
   const transformer = unified().use(plugins).freeze();
   return async (content, path) => {
     const root: Root = { type: 'root', children: unshared(content) };

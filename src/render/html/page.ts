@@ -7,18 +7,15 @@ import { type Content, classed, element, textNode } from './hast.js';
 import { sectionList } from './listings.js';
 import type { Renderer } from './renderer.js';
 
-/** What goes into a page's `<main>`. A title page that the document gave no title gets the manual's. */
-export function pageContent(page: Page, title: string, html: Renderer): Content[] {
-  const lacksTitle =
-    !page.heading && !some(page.nodes, (node) => node.type === 'division' && node.role === 'title');
-  if (lacksTitle) html.headingLevels.push(-2);
-  const content = [
-    ...(lacksTitle ? [classed('h1', 'title', [textNode(title)])] : []),
-    ...html.all(page.nodes),
-  ];
-  return [...content, ...continuation(page, html), ...footnotes(html), ...movedLinks(page, html)].flatMap(
-    (block) => [block, textNode('\n')],
-  );
+/** What goes into a page's `<main>`, a block at a time. A title page that the document gave no title gets the manual's. */
+export function* pageContent(page: Page, title: string, html: Renderer): Generator<Content> {
+  const onLines = (blocks: Content[]): Content[] => blocks.flatMap((block) => [block, textNode('\n')]);
+  if (!page.heading && !some(page.nodes, (node) => node.type === 'division' && node.role === 'title')) {
+    html.headingLevels.push(-2);
+    yield* onLines([classed('h1', 'title', [textNode(title)])]);
+  }
+  for (const node of page.nodes) yield* onLines(html.all([node]));
+  yield* onLines([...continuation(page, html), ...footnotes(html), ...movedLinks(page, html)]);
 }
 
 /** A part's page, or that of a chapter split by section, lists the pages below it. */

@@ -73,13 +73,14 @@ function addNotes(
 
 /** Puts the notes beside the definitions of each page, before `next` gets it. */
 export function withEntryNotes(
-  next: PageTransform,
+  next: PageTransform | undefined,
   notes: EntryNotes | undefined,
   words: Words,
-): PageTransform {
-  return (content, path) => {
-    const onPage = notes?.get(path);
+): PageTransform | undefined {
+  if (!notes) return next;
+  return async (content, path) => {
+    const onPage = notes.get(path);
     if (onPage) addNotes(content, onPage, path, words);
-    return next(content, path);
+    return next ? next(content, path) : content;
   };
 }

@@ -5,6 +5,7 @@ import { tokenize } from '../../read/tex/lexer.js';
 import type { Scoped } from '../../read/tex/save-stack.js';
 import { braced, Cat, CLOSE_BRACE, control, nesting, nodeToken, type Token } from '../../read/tex/tokens.js';
 import { appendNode } from './builder.js';
+import { sharedWords } from './shared-words.js';
 import type { Typesetter } from './typesetter.js';
 
 /** How `\isabellestyle` sets formal text within a line. */
@@ -54,7 +55,8 @@ export function finish(doc: Typesetter, nodes: readonly Node[], inLine: boolean)
     else appendAll(result, finishOne(doc, node, inLine));
   }
   if (depth > 0) appendAll(result, embeddedText(doc, held.concat(Array(depth).fill(CLOSE_BRACE))));
-  return result;
+  // A list that has grown by `push` has room for many more, which a library's millions of lists cannot afford.
+  return result.slice();
 }
 
 function appendAll(nodes: Node[], added: readonly Node[]): void {
@@ -82,7 +84,7 @@ function finishOne(doc: Typesetter, node: Node, inLine: boolean): Node[] {
     case 'token':
       // Code blocks keep their quotes in every style, so that they stay valid Isabelle.
       if (inLine && node.kind === 'quote' && hidesQuotes(doc)) return [];
-      return [{ type: 'token', kind: node.kind, children: finish(doc, node.children, inLine) }];
+      return [doc.state(sharedWords).token(node.kind, finish(doc, node.children, inLine))];
     case 'nameUse': {
       const { type, declaration, look, isPreviewOnly } = node;
       return [
@@ -92,7 +94,7 @@ function finishOne(doc: Typesetter, node: Node, inLine: boolean): Node[] {
           look,
           isPreviewOnly,
           address: undefined,
-          children: finish(doc, node.children, inLine),
+          children: doc.state(sharedWords).children(finish(doc, node.children, inLine)),
         },
       ];
     }
