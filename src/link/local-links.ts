@@ -1,6 +1,7 @@
-import { dirname, join, posix, relative, sep } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import { fileAt, isRelative, splitAddress } from '../base/source/addresses.js';
 import type { Diagnostics } from '../base/source/diagnostics.js';
+import { relativeWithSlashes } from '../base/source/paths.js';
 import { didYouMean } from '../base/source/suggest.js';
 import type { Link } from '../base/tree/nodes.js';
 import { plainText } from '../base/tree/walk.js';
@@ -19,8 +20,8 @@ export interface LinkTargets {
 function meanings(path: string, { at }: Link, { prefix, staticFolder }: LinkTargets): string[] {
   const file = fileAt(path);
   if (path.startsWith('/')) return [file.slice(1)];
-  const onDisk = staticFolder && relative(staticFolder, join(dirname(at.file.path), file));
-  return [...(onDisk ? [onDisk.replaceAll(sep, '/')] : []), posix.join(prefix, file), posix.normalize(file)];
+  const onDisk = staticFolder && relativeWithSlashes(staticFolder, join(dirname(at.file.path), file));
+  return [...(onDisk ? [onDisk] : []), posix.join(prefix, file), posix.normalize(file)];
 }
 
 const STARTS_WITH_HOST = /^([a-z\d-]+\.)+(com|org|net|edu|gov|io|info|[a-z]{2}(?=\/))(\/|$)/i;

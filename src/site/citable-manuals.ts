@@ -1,22 +1,13 @@
 import { Diagnostics } from '../base/source/diagnostics.js';
 import { SourceTree } from '../base/source/source-tree.js';
 import { type CitableManual, titleWords } from '../link/cited-manuals.js';
+import { groupEnd } from '../read/tex/group-end.js';
 import type { ManualSource } from '../typeset/manual/discover.js';
 import { documentPaths } from '../typeset/manual/document-paths.js';
 import { chooseVariant, findMainFile, variantsOf } from '../typeset/manual/main-file.js';
 import { manualFolders } from './folders.js';
 
 // A manual's pages are made before most others are typeset, so their titles are taken from a glance at their main files.
-
-/** The text within the brace that opens at `start`. */
-function groupAt(tex: string, start: number): string {
-  let depth = 0;
-  for (const { 0: sign, index } of tex.slice(start).matchAll(/\\.|[{}]/gs)) {
-    depth += sign === '{' ? 1 : sign === '}' ? -1 : 0;
-    if (depth === 0) return tex.slice(start + 1, start + index);
-  }
-  return '';
-}
 
 /** Commands whose arguments are no words of the title. */
 const NO_WORDS = /\\(includegraphics|thanks|footnote|[hv]space|begin|end)\*?(\[[^\]]*\])?\{[^}]*\}/g;
@@ -25,7 +16,10 @@ const NO_WORDS = /\\(includegraphics|thanks|footnote|[hv]space|begin|end)\*?(\[[
 function titleIn(tex: string): string {
   const bare = tex.replace(/(?<!\\)%.*/g, '');
   const command = /\\title\s*(\[[^\]]*\])?\s*\{/.exec(bare);
-  const title = command ? groupAt(bare, command.index + command[0].length - 1) : '';
+  if (!command) return '';
+  const opener = command.index + command[0].length - 1;
+  const end = groupEnd(bare, opener);
+  const title = end === undefined ? '' : bare.slice(opener + 1, end - 1);
   return titleWords(
     title
       .replace(NO_WORDS, ' ')

@@ -245,12 +245,12 @@ export async function coordinateBuild(options: BuildOptions, pipeline: Pipeline)
     pageCount: paths.length,
     coverage: finished.flatMap(({ coverage }) => coverage ?? []),
     values: total(finished.map(({ values }) => values)),
-    diagnostics: distinct(all),
+    diagnostics: distinctDiagnostics(all),
   };
 }
 
 /** Manuals that share a style or a bibliography each meet its faults. */
-export function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+export function distinctDiagnostics(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return [...new Map(diagnostics.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic])).values()];
 }
 

@@ -73,11 +73,13 @@ function secretLocales(theories: readonly TheoryNames[], kept: ReadonlySet<NameE
   const secret = new Set(all.flatMap(({ locale }) => locale?.name ?? []));
   for (const { home, locale } of kept) for (const each of [home, locale]) secret.delete(each?.name ?? GLOBAL);
   const inclusions = theories.flatMap((theory) => theory.inclusions);
-  for (let size = -1; size !== secret.size; ) {
-    size = secret.size;
+  // A locale that includes a public one is public too, and that may make further ones public.
+  let sizeBefore: number;
+  do {
+    sizeBefore = secret.size;
     for (const { into, locale } of inclusions)
       if (!secret.has(locale) && into !== GLOBAL) secret.delete(into);
-  }
+  } while (secret.size < sizeBefore);
   return secret;
 }
 
@@ -91,8 +93,12 @@ export function declarationAssets({ analysis, code, prefix }: PlacedManual): Ass
   const kept = publicEntries(theories, index, code);
   const secret = secretLocales(theories, kept);
   const locales = new Map<Locale, number>();
-  const numbered = (locale: Locale | undefined): number | undefined =>
-    locale && (locales.get(locale) ?? locales.set(locale, locales.size).size - 1);
+
+  /** A locale joins the file's list when an entry first names it. */
+  function numbered(locale: Locale | undefined): number | undefined {
+    if (locale && !locales.has(locale)) locales.set(locale, locales.size);
+    return locale && locales.get(locale);
+  }
 
   function storedEntry(entry: NameEntry): StoredEntry {
     const { kind, family, restriction, keywordKind, position, qualifiers, base } = entry;

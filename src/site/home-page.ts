@@ -23,7 +23,7 @@ export function byChapter(manuals: readonly ManualSummary[]): ManualGroup[] {
   const groups = new Map<string | undefined, ManualSummary[]>();
   for (const manual of manuals) append(groups, manual.profile?.chapter?.name, manual);
   const rank = ({ chapter }: ManualGroup): number =>
-    chapter ? (chapter.position ?? manuals.length + 1000) : -1;
+    chapter ? (chapter.position ?? Number.MAX_SAFE_INTEGER) : -1;
   return Array.from(groups.values(), (own) => ({ chapter: own[0]?.profile?.chapter, manuals: own })).sort(
     (a, b) => rank(a) - rank(b),
   );

@@ -1,6 +1,7 @@
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join } from 'node:path';
 import { splitAddress } from '../base/source/addresses.js';
 import type { Diagnostics } from '../base/source/diagnostics.js';
+import { relativeWithSlashes } from '../base/source/paths.js';
 import type { Address } from '../base/tree/nodes.js';
 import type { OtherEntry } from '../link/code-links.js';
 import type { Collected } from '../link/collected.js';
@@ -31,21 +32,25 @@ export interface HomeText {
   /** Links it to the site's entries and pages, and gives all that follows its title. */
   render(
     entries: readonly OtherEntry[],
-    manuals: readonly BuiltManual[],
+    manuals: readonly ManualTargets[],
     pages: readonly string[],
   ): Content[];
 }
 
-export interface BuiltManual {
+export interface ManualTargets {
   source: ManualSource;
   xref: XrefManual;
 }
 
 /** The one place in the manuals that has this label. From the home page, a Markdown page goes by the way to its file. */
-function labelInManuals(name: string, folder: string, manuals: readonly BuiltManual[]): Address | undefined {
+function labelInManuals(
+  name: string,
+  folder: string,
+  manuals: readonly ManualTargets[],
+): Address | undefined {
   const [found, another] = manuals.flatMap(({ source, xref }) => {
     const isPage = /\.md(#|$)/i.test(name);
-    const wanted = isPage ? relative(pagesFolder(source), join(folder, name)).replaceAll(sep, '/') : name;
+    const wanted = isPage ? relativeWithSlashes(pagesFolder(source), join(folder, name)) : name;
     return xref.targets.filter((target) => target.kind === 'label' && target.name === wanted);
   });
   if (!found || another) return undefined;
@@ -54,7 +59,7 @@ function labelInManuals(name: string, folder: string, manuals: readonly BuiltMan
 }
 
 /** Points the text's links at labels of the manuals. What remains is left to be resolved, or reported, as usual. */
-function linkToManuals(collected: Collected, folder: string, manuals: readonly BuiltManual[]): void {
+function linkToManuals(collected: Collected, folder: string, manuals: readonly ManualTargets[]): void {
   collected.pointers = collected.pointers.filter((node) => {
     if (node.type !== 'reference' || collected.targets.exact('label', '', node.name)) return true;
     node.address = labelInManuals(node.name, folder, manuals);
@@ -100,7 +105,7 @@ export async function readHomeText(
       resolveManual(text, { entries: new OtherEntities(entries), declarations: new Map() }, diagnostics);
       resolveLocalLinks(text.collected.localLinks, linkTargets(options, '', pages), diagnostics);
       const html = new Renderer(renderContext(text, new Formulas(katex), diagnostics), 'index.html');
-      // The home page has the title as its first heading.
+      // The home page has the title as its first heading, which stands above even a part, of level -1.
       html.headingLevels.push(-2);
       const nodes = read.root.children.filter(
         (node) => node.type !== 'division' || node.role !== 'titlePage',

@@ -1,7 +1,7 @@
-import { dirname, relative, sep } from 'node:path';
+import { dirname } from 'node:path';
 import type { Diagnostics } from '../base/source/diagnostics.js';
 import { ask } from '../base/source/inputs.js';
-import { contains, realPath } from '../base/source/paths.js';
+import { contains, realPath, relativeWithSlashes } from '../base/source/paths.js';
 import type { Location } from '../base/source/source-file.js';
 import { encodePath } from '../render/html/addresses.js';
 import type { Asset } from '../typeset/figures/settings.js';
@@ -55,7 +55,7 @@ export function sourceLinker(
   return ({ file, offset }) => {
     const real = realPath(file.path);
     const folder = folders.find((each) => contains(each, real));
-    const path = folder && relative(folder, real).replaceAll(sep, '/');
+    const path = folder && relativeWithSlashes(folder, real);
     return path ? { href: `${base}${encodePath(path)}#L${file.point(offset).line}`, file: path } : undefined;
   };
 }

@@ -20,7 +20,9 @@ function checked(source: string): DeclarationFile {
     ...file.declarations.flatMap(({ kind, name, href }) => [kind, name, href]),
     ...file.locales.flatMap(({ name, parameters }) => [name, ...parameters]),
     ...file.theories.flatMap(({ name, href = '', imports, inclusions, hidings }) => [
-      ...[name, href, ...imports],
+      name,
+      href,
+      ...imports,
       ...inclusions.flatMap(({ into, locale, prefix }) => [into, locale, prefix?.name ?? '']),
       ...hidings.map((hiding) => hiding.name),
     ]),
@@ -48,7 +50,10 @@ export function readDeclarationFile(source: string, site: string): LinkedTheory[
   function readEntry(stored: StoredEntry): NameEntry {
     const { kind, path, family, restriction, keywordKind, position } = stored;
     return {
-      ...{ kind, restriction, keywordKind, position },
+      kind,
+      restriction,
+      keywordKind,
+      position,
       qualifiers: path.slice(0, -1).map(readPart),
       base: path.at(-1) ?? '',
       family: isFamily(family) ? family : undefined,

@@ -1,4 +1,5 @@
 import type { Node } from '../base/tree/nodes.js';
+import { marksTheory } from '../base/tree/theory-start.js';
 import { oneLine, plainText, walk } from '../base/tree/walk.js';
 import { type Chapter, chapterOf, type Session } from '../read/isabelle/root-file.js';
 import { authorsOf } from '../typeset/manual/authors.js';
@@ -28,7 +29,7 @@ const SHORTEST_OPENING = 60;
 function sizeOf(nodes: readonly Node[]): ManualSize {
   const size = { theories: 0, words: 0, codeLines: 0 };
   walk(nodes, (node) => {
-    if (node.type === 'label' && node.counter === 'theory') size.theories++;
+    if (marksTheory(node)) size.theories++;
     else if (node.type === 'text') size.words += node.value.match(/\p{L}+/gu)?.length ?? 0;
     else if (node.type === 'codeBlock')
       size.codeLines += plainText(node.children).match(/\S.*/g)?.length ?? 0;

@@ -10,6 +10,11 @@ export function contains(folder: string, path: string): boolean {
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 
+/** The way from a folder to a path, with `/` between its steps on any system. */
+export function relativeWithSlashes(folder: string, path: string): string {
+  return relative(folder, path).replaceAll(sep, '/');
+}
+
 /** The path with its symbolic links followed, as far as it exists. */
 export function realPath(path: string): string {
   const absolute = resolve(path);

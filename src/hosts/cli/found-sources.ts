@@ -1,5 +1,6 @@
 import { dirname, join, relative, sep } from 'node:path';
 import { Diagnostics } from '../../base/source/diagnostics.js';
+import { relativeWithSlashes } from '../../base/source/paths.js';
 import { pathsBelow } from '../../base/source/paths-below.js';
 import { SourceTree } from '../../base/source/source-tree.js';
 import { outermostCatalogs } from '../../typeset/manual/catalog.js';
@@ -8,7 +9,7 @@ import { hasFrontMatter, pagesBeside } from '../../typeset/manual/markdown-files
 import { selectManuals } from '../../typeset/manual/select.js';
 
 /** What `isadoc init` finds in a folder. */
-export interface Findings {
+export interface FoundSources {
   /** From that folder, for the configuration. */
   sources: string[];
   /** One for each manual and each Markdown file. */
@@ -17,11 +18,11 @@ export interface Findings {
   hasLooseNotes: boolean;
 }
 
-export function findSources(folder: string): Findings {
+export function findSources(folder: string): FoundSources {
   // Faults in the sources are for a build to report.
   const diagnostics = new Diagnostics();
   const files = new SourceTree([folder], diagnostics);
-  const shown = (path: string): string => relative(folder, path).replaceAll(sep, '/') || '.';
+  const shown = (path: string): string => relativeWithSlashes(folder, path) || '.';
   const sources = sourceFolders(folder, files).map(shown);
   const lines: string[] = [];
   let hasLooseNotes = false;

@@ -2,9 +2,10 @@ import type { EventEmitter } from 'node:events';
 import { existsSync, writeFileSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { join, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import DevServer from '@11ty/eleventy-dev-server';
 import { messageOf } from '../../base/source/diagnostics.js';
+import { relativeWithSlashes } from '../../base/source/paths.js';
 import { element, textNode } from '../../render/html/hast.js';
 import { UsageError } from '../../site/config/options.js';
 import type { SitePage } from '../../site/data.js';
@@ -117,7 +118,7 @@ export class PreviewServer extends DevServer {
   }
 
   override renderFile(file: string, response: ServerResponse): unknown {
-    this.browsers.noteFetch(relative(this.#folder, file).replaceAll(sep, '/'));
+    this.browsers.noteFetch(relativeWithSlashes(this.#folder, file));
     return super.renderFile(file, response);
   }
 

@@ -32,7 +32,14 @@ function libraryOption(flag: string): LibraryOption {
 function asConfig(flags: Flags): Config {
   const { output, title, variant, tags, macros, allow, split, strict } = flags;
   const options = {
-    ...{ output, title, variant, tags, macros, allow, split, strict },
+    output,
+    title,
+    variant,
+    tags,
+    macros,
+    allow,
+    split,
+    strict,
     cache: flags['no-cache'] ? false : flags.cache,
     sessions: flags.session,
     exclude: flags.exclude,

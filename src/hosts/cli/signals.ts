@@ -23,7 +23,7 @@ export async function withCleanUpOnSignal<T>(work: () => Promise<T>): Promise<T>
   try {
     return await work();
   } finally {
-    // Two turns have one poll between them, which delivers a signal that came during the last synchronous step.
+    // Node delivers a signal that came during the last synchronous step only between two turns of its event loop.
     await nextTurn();
     await nextTurn();
     stopListening();

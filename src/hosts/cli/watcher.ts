@@ -54,7 +54,9 @@ export class Watcher {
 
   #watchFolder(folder: string, counts: (name: string) => boolean): boolean {
     try {
-      const watcher = watch(folder, (_, name) => void ((name === null || counts(name)) && this.#onChange()));
+      const watcher = watch(folder, (_, name) => {
+        if (name === null || counts(name)) this.#onChange();
+      });
       this.#watchers.push(watcher.on('error', this.#onChange));
       return true;
     } catch (error) {

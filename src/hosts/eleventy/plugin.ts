@@ -7,9 +7,9 @@ import type { SiteOptions } from '../../site/options.js';
 import { fails, formatDiagnostic } from '../../site/report.js';
 import { watchedPaths } from '../../site/watched-paths.js';
 import { compilePageLayout } from './page-layout.js';
-import { addSite, type EleventyConfig, type Placement } from './templates.js';
+import { addSite, type EleventyConfig, type SitePlacement } from './templates.js';
 
-export interface PluginOptions extends Omit<SiteOptions, 'sources'>, Placement {
+export interface PluginOptions extends Omit<SiteOptions, 'sources'>, SitePlacement {
   /** They may be left out where each release has its own. */
   sources?: SiteOptions['sources'] | undefined;
   /** One of the site's own layouts, to use in place of isadoc's page. */

@@ -10,7 +10,7 @@ export interface EleventyConfig {
 }
 
 /** Where the manuals go in an Eleventy site. */
-export interface Placement {
+export interface SitePlacement {
   /** The folder of the output that they go to; its top by default. */
   folder?: string | undefined;
   /** The name of the global data; `isadoc` by default. Each use of the plugin needs its own. */
@@ -34,7 +34,7 @@ export function addSite(
   config: EleventyConfig,
   build: () => Promise<Pick<Site, 'title' | 'pages' | 'manuals' | 'releases' | 'assets'>>,
   layout: string | PageLayout,
-  { folder = '', data = 'isadoc' }: Placement = {},
+  { folder = '', data = 'isadoc' }: SitePlacement = {},
 ): void {
   const url = `/${folder}/`.replace(/\/+/g, '/');
   let assets = new Map<string, string | Buffer>();

@@ -43,7 +43,7 @@ export const alphabetic: Arrangement = (entries) => {
 };
 
 /** Short(Year)Long, from which natbib makes either numbers or author-year citations. */
-export function natbib(order: NameOrder | 'by citation'): Arrangement {
+export function natbibLabels(order: NameOrder | 'by citation'): Arrangement {
   return (entries) => {
     const items = entries.map((entry, index) => {
       const short = shortNames(entry.creators()) || entry.field('key') || anonymousStem(entry);

@@ -1,6 +1,6 @@
 import { amsLayout } from './ams-layout.js';
 import { closeInitialsLast, fullName, initialsFirst, initialsLast } from './format-names.js';
-import { alphabetic, authorYear, natbib, numberedByCitation, numberedByName } from './labels.js';
+import { alphabetic, authorYear, natbibLabels, numberedByCitation, numberedByName } from './labels.js';
 import { standardLayout } from './standard-layout.js';
 import { FULL_STRINGS, SHORT_STRINGS } from './strings.js';
 import type { Style } from './style.js';
@@ -19,7 +19,7 @@ const abbrv: Style = {
 };
 const unsrt: Style = { ...plain, arrange: numberedByCitation };
 const alpha: Style = { ...plain, arrange: alphabetic };
-const plainnat: Style = { ...plain, arrange: natbib({}), natbib: true };
+const plainnat: Style = { ...plain, arrange: natbibLabels({}), natbib: true };
 const ieee: Style = {
   ...abbrv,
   arrange: numberedByCitation,
@@ -60,11 +60,11 @@ export const STYLES: ReadonlyMap<string, Style> = new Map(
     plainnat,
     abbrvnat: {
       ...plainnat,
-      arrange: natbib({ initials: true }),
+      arrange: natbibLabels({ initials: true }),
       strings: SHORT_STRINGS,
       name: initialsFirst,
     },
-    unsrtnat: { ...plainnat, arrange: natbib('by citation') },
+    unsrtnat: { ...plainnat, arrange: natbibLabels('by citation') },
     amsplain: { ...plain, layout: amsLayout },
     amsalpha: { ...alpha, layout: amsLayout },
     // These differ from the above by their links, which every style has here.

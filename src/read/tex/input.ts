@@ -139,6 +139,13 @@ export class Input {
     }
   }
 
+  /** Takes all that is left of the tokens that `within` was given. */
+  rest(): Token[] {
+    const tokens: Token[] = [];
+    for (let token = this.next(); token; token = this.next()) tokens.push(token);
+    return tokens;
+  }
+
   /** Drops what macros have produced, so that reading goes on in the file. */
   dropExpansions(): void {
     while (this.#frames.at(-1)?.kind === 'tokens') this.#frames.pop();

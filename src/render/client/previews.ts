@@ -78,7 +78,10 @@ export function previews(main: HTMLElement, files: DataFiles): void {
   // A declared name leads only to itself, and some names lead nowhere. A click on those opens the card, since a
   // touch screen has no other way to it.
   const isDeclaredName = (link: Element | null): boolean => link?.matches('code a[id]:not([class])') ?? false;
-  addEventListener('hashchange', () => (isDeclaredName(current) && current?.matches(':target')) || close());
+  addEventListener('hashchange', () => {
+    const isOpenedByClick = isDeclaredName(current) && current?.matches(':target');
+    if (!isOpenedByClick) close();
+  });
   document.addEventListener('click', ({ target }) => {
     const link = (target as Element).closest('a, [data-preview]');
     if ((isDeclaredName(link) || link?.matches('span')) && main.contains(link)) {

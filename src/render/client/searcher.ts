@@ -1,7 +1,14 @@
 import { type NearMiss, nearMisses } from '../search/near-misses.js';
 import { searchPassages } from '../search/passages.js';
 import { parseQuery, type Query, type Term, withoutPunctuation } from '../search/query.js';
-import { best, distinct, type Hit, isWholeName, OWN_MANUAL_BONUS, searchNames } from '../search/rank.js';
+import {
+  best,
+  firstAtEachPlace,
+  type Hit,
+  isWholeName,
+  OWN_MANUAL_BONUS,
+  searchNames,
+} from '../search/rank.js';
 import type { SearchedManual, SearchIndex } from './search-index.js';
 
 /** `manual` names the manual of a hit that is not in this page's. */
@@ -115,7 +122,7 @@ export class Searcher {
   async #withNearNames(results: Results, query: Query): Promise<Results> {
     const { hits, terms } = await this.#nearNames(query);
     const all = [...results.hits, ...hits];
-    return { ...results, terms: [...results.terms, ...terms], hits: distinct(all, all.length) };
+    return { ...results, terms: [...results.terms, ...terms], hits: firstAtEachPlace(all, all.length) };
   }
 
   async #nearNames({ decoded, terms }: Query): Promise<Pick<Results, 'hits' | 'terms'>> {
@@ -139,7 +146,7 @@ export class Searcher {
       const results = await this.#results(correction);
       if (results.hits.length === 0) continue;
       const near = await this.#nearNames(query);
-      const hits = distinct(
+      const hits = firstAtEachPlace(
         [...results.hits.filter(isWholeName), ...near.hits, ...results.hits],
         this.#limit,
       );

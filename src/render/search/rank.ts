@@ -118,12 +118,9 @@ export function searchNames(names: readonly NameRecord[], query: Query): Hit[] {
     const record = names[position];
     if (!record) continue;
     const hasPiece = mayMatch(record, lower, pieces);
-    const score =
-      record.qualifier !== undefined
-        ? declarationScore(record, lower, query, hasPiece)
-        : hasPiece
-          ? nameScore(record, lower, query)
-          : 0;
+    let score = 0;
+    if (record.qualifier !== undefined) score = declarationScore(record, lower, query, hasPiece);
+    else if (hasPiece) score = nameScore(record, lower, query);
     if (score <= 0) continue;
     const { kind, logic = '', name, href, place, gist = '', standing = 0 } = record;
     const order = KINDS.includes(kind) ? KINDS.indexOf(kind) : KINDS.length;
@@ -143,7 +140,7 @@ export function searchNames(names: readonly NameRecord[], query: Query): Hit[] {
 }
 
 /** The first `count` hits that lead to different places. */
-export function distinct<T extends Hit>(hits: readonly T[], count: number): T[] {
+export function firstAtEachPlace<T extends Hit>(hits: readonly T[], count: number): T[] {
   const byPlace = new Map<string, T>();
   for (const hit of hits) {
     // Listed names share the address of their section.
@@ -156,7 +153,7 @@ export function distinct<T extends Hit>(hits: readonly T[], count: number): T[] 
 
 /** The best hits, one for each place. Of equal ones, the earlier stays ahead. */
 export function best<T extends Hit>(hits: readonly T[], count: number): T[] {
-  return distinct(
+  return firstAtEachPlace(
     hits.toSorted((a, b) => b.score - a.score),
     count,
   );

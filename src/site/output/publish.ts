@@ -8,10 +8,10 @@ import {
   rmSync,
   type Stats,
 } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { Failure } from '../../base/failure.js';
 import { type Diagnostic, Diagnostics } from '../../base/source/diagnostics.js';
-import { contains, realPath } from '../../base/source/paths.js';
+import { contains, realPath, relativeWithSlashes } from '../../base/source/paths.js';
 import { type Digests, digestOfFile, readManifest, writeManifest } from './manifest.js';
 import { SET_ASIDE, setAsideForeignFiles } from './set-aside.js';
 import { Workspace } from './workspace.js';
@@ -121,7 +121,7 @@ function entryAt(path: string): Stats | undefined {
 function filesBelow(folder: string, top = folder): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name);
-    return entry.isDirectory() ? filesBelow(path, top) : [relative(top, path).replaceAll(sep, '/')];
+    return entry.isDirectory() ? filesBelow(path, top) : [relativeWithSlashes(top, path)];
   });
 }
 

@@ -11,7 +11,7 @@ import { type Change, type Changes, syntaxDifference } from './changes.js';
 import { textOf } from './excerpt.js';
 import { aspectName } from './history-page.js';
 import type { Item } from './inventory.js';
-import { type Mark, markedBoxes } from './rail-comparison.js';
+import { type BoxChange, markedBoxes } from './rail-comparison.js';
 import { excerptContent, wordByWord } from './text-comparison.js';
 
 export interface ChangesSetting {
@@ -59,7 +59,7 @@ function summaryOf({ isDeclaration, kind, statement, description }: Item): Conte
 /** The words that have left the diagrams and those that have come into them. */
 function boxSummary({ before, after }: Change): Content[] {
   const marks = syntaxDifference(before, after).flatMap((pair) => [...markedBoxes(pair)]);
-  const labels = (wanted: Mark): string[] => [
+  const labels = (wanted: BoxChange): string[] => [
     ...new Set(marks.flatMap(([box, mark]) => (mark === wanted ? oneLine(box.children) : []))),
   ];
   const [removed, added] = [labels('removed'), labels('added')];

@@ -1,7 +1,7 @@
-import { comparable, type Excerpt, substanceOf, tokensOf, wordingOf } from './excerpt.js';
+import { type ComparedText, comparable, substanceOf, tokensOf, wordingOf } from './excerpt.js';
 import type { Inventory, Item } from './inventory.js';
 import { type Matching, matchReleases, type SurveyedRelease } from './matching.js';
-import { differingRules, type Rule, type RulePair } from './syntax.js';
+import { type ComparedRule, differingRules, type RulePair } from './syntax.js';
 
 /** What can change in an item, with what matters most first. */
 export const ASPECTS = ['syntax', 'signature', 'description', 'statement'] as const;
@@ -20,7 +20,11 @@ export interface Changes {
   changed: Change[];
 }
 
-function differs(before: Excerpt, after: Excerpt, contentOf: (excerpt: Excerpt) => string): boolean {
+function differs(
+  before: ComparedText,
+  after: ComparedText,
+  contentOf: (excerpt: ComparedText) => string,
+): boolean {
   const [old, present] = comparable(before, after).map(contentOf);
   return old !== present;
 }
@@ -33,7 +37,8 @@ function isElsewhereIn(manual: Inventory | undefined, { description, hasOwnDescr
 /** The rules in which an entry differs between two releases. */
 export function syntaxDifference(before: Item, after: Item): RulePair[] {
   if (before.syntax.length === 0 && after.syntax.length === 0) return [];
-  const rulesOf = ({ syntax, nearbySyntax }: Item): Rule[] => (syntax.length > 0 ? syntax : nearbySyntax);
+  const rulesOf = ({ syntax, nearbySyntax }: Item): ComparedRule[] =>
+    syntax.length > 0 ? syntax : nearbySyntax;
   return differingRules(rulesOf(before), rulesOf(after));
 }
 

@@ -2,7 +2,13 @@ import { readFileSync } from 'node:fs';
 import { packageFile } from '../../base/package-files.js';
 import type { Asset } from '../../typeset/figures/settings.js';
 import type { Builder, SiteFiles } from '../builder.js';
-import { coordinateBuild, distinct, type Pipeline, type SiteOutcome, total } from '../coordinate.js';
+import {
+  coordinateBuild,
+  distinctDiagnostics,
+  type Pipeline,
+  type SiteOutcome,
+  total,
+} from '../coordinate.js';
 import type { BarePage, SitePage, XrefManual } from '../data.js';
 import type { BuildOptions } from '../options.js';
 import { Destinations, switchAssets } from './destinations.js';
@@ -142,6 +148,6 @@ export async function coordinateReleases(options: BuildOptions, pipeline: Pipeli
     pageCount: outcomes.reduce((sum, { pageCount }) => sum + pageCount, 0),
     coverage: outcomes.flatMap(({ coverage }) => coverage),
     values: total(outcomes.map(({ values }) => values)),
-    diagnostics: distinct(outcomes.flatMap(({ diagnostics }) => diagnostics)),
+    diagnostics: distinctDiagnostics(outcomes.flatMap(({ diagnostics }) => diagnostics)),
   };
 }

@@ -18,7 +18,7 @@ export interface Piece {
 }
 
 /** Text of a manual as plain data, ready to be compared word by word. */
-export type Excerpt = Piece[];
+export type ComparedText = Piece[];
 
 const PIECES = /(\s+)|[\p{L}\p{N}]+(?:[_'′’][\p{L}\p{N}]+)*|\.\.\.|<?[=-]{2}>|=>|::|\{\*|\*\}|./gsu;
 const BLOCKS = new Set<Node['type']>(['listItem', 'tableRow', 'codeBlock', 'division', 'rail']);
@@ -115,7 +115,7 @@ function scriptRuns({ value, text }: MathSource): LabelRun[] {
 }
 
 class ExcerptWriter {
-  readonly pieces: Excerpt = [];
+  readonly pieces: ComparedText = [];
   #gap = '';
 
   nodes(nodes: readonly Node[], setting: Setting): void {
@@ -167,7 +167,7 @@ class ExcerptWriter {
   }
 }
 
-export function proseExcerpt(nodes: readonly Node[]): Excerpt {
+export function proseExcerpt(nodes: readonly Node[]): ComparedText {
   const writer = new ExcerptWriter();
   writer.nodes(nodes, { looks: [], isCode: false, isComment: false });
   return writer.pieces;
@@ -177,7 +177,7 @@ export function proseExcerpt(nodes: readonly Node[]): Excerpt {
 const THEOREM_WORDS = /^(lemma|theorem|corollary|proposition)$/;
 
 /** A command of a theory, with its layout. */
-export function codeExcerpt(nodes: readonly Node[]): Excerpt {
+export function codeExcerpt(nodes: readonly Node[]): ComparedText {
   const writer = new ExcerptWriter();
   writer.nodes(nodes, { looks: [], isCode: true, isComment: false });
   const [first] = writer.pieces;
@@ -186,32 +186,32 @@ export function codeExcerpt(nodes: readonly Node[]): Excerpt {
 }
 
 /** The text on one line. */
-export function textOf(excerpt: Excerpt): string {
+export function textOf(excerpt: ComparedText): string {
   return excerpt.map(({ gap, text }) => (gap ? ` ${text}` : text)).join('');
 }
 
 /** What prose says, whatever its blanks are. TeX and Isabelle space a formula differently. */
-export function wordingOf(excerpt: Excerpt): string {
+export function wordingOf(excerpt: ComparedText): string {
   return excerpt.map(({ key }) => key).join('');
 }
 
 /** The same without the punctuation between words. A comma or a hyphen more is nothing to tell a reader of. */
-export function substanceOf(excerpt: Excerpt): string {
+export function substanceOf(excerpt: ComparedText): string {
   const isFormal = ({ looks }: Piece): boolean => looks.includes('formal') || looks.includes('mono');
   return wordingOf(excerpt.filter((piece) => isFormal(piece) || !/^[,.;:-]$/.test(piece.key)));
 }
 
 /** What code says. There, `f x` is not `fx`. */
-export function tokensOf(excerpt: Excerpt): string {
+export function tokensOf(excerpt: ComparedText): string {
   return excerpt.flatMap(({ key }) => key || []).join(' ');
 }
 
 /** Leaves values out of a comparison if only one release has Isabelle's own, since they would differ for that alone. */
-export function comparable(before: Excerpt, after: Excerpt): [Excerpt, Excerpt] {
-  const hasExact = (excerpt: Excerpt): boolean => excerpt.some(({ value }) => value === 'exact');
+export function comparable(before: ComparedText, after: ComparedText): [ComparedText, ComparedText] {
+  const hasExact = (excerpt: ComparedText): boolean => excerpt.some(({ value }) => value === 'exact');
   const hasStandIn = [...before, ...after].some(({ value }) => value === 'standIn');
   if (!hasStandIn || hasExact(before) === hasExact(after)) return [before, after];
-  const withoutValues = (excerpt: Excerpt): Excerpt =>
+  const withoutValues = (excerpt: ComparedText): ComparedText =>
     excerpt.map((piece) => (piece.value ? { ...piece, key: '' } : piece));
   return [withoutValues(before), withoutValues(after)];
 }

@@ -6,15 +6,15 @@ import type { BarePage, Wording } from '../data.js';
 import { plainPage } from '../site-pages.js';
 import { type Aspect, syntaxDifference } from './changes.js';
 import type { Item } from './inventory.js';
-import { type Mark, markedBoxes, railComparison } from './rail-comparison.js';
+import { type BoxChange, markedBoxes, railComparison } from './rail-comparison.js';
 import { proseComparison } from './text-comparison.js';
-import type { History, Step } from './timeline.js';
+import type { History, ReleaseStep } from './timeline.js';
 
 export const aspectName = (aspect: Aspect, words: Words): string => words[`aspect:${aspect}`];
 
-const MARKS: readonly Mark[] = ['removed', 'added', 'altered'];
+const MARKS: readonly BoxChange[] = ['removed', 'added', 'altered'];
 
-function syntaxComparison(step: Step, words: Words): Content[] {
+function syntaxComparison(step: ReleaseStep, words: Words): Content[] {
   const pairs = syntaxDifference(step.before, step.after);
   const used = new Set(pairs.flatMap((pair) => [...markedBoxes(pair).values()]));
   const legend = MARKS.filter((mark) => used.has(mark)).map((mark) => [
@@ -26,7 +26,7 @@ function syntaxComparison(step: Step, words: Words): Content[] {
   ];
 }
 
-function stepContent(step: Step, words: Words): Content[] {
+function stepContent(step: ReleaseStep, words: Words): Content[] {
   const { before, after, aspects, from, to } = step;
   return [
     element('h2', { id: `in:${to}` }, [textNode(fill(words.fromReleaseTo, { from, to }))]),

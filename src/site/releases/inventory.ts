@@ -7,8 +7,8 @@ import { allSections, isEntity, type Named, type Section, type Target } from '..
 import { withLabelRunIn } from '../../render/html/lists.js';
 import { pagePaths } from '../manual-pages.js';
 import type { PlacedManual } from '../manual-pipeline.js';
-import { codeExcerpt, type Excerpt, proseExcerpt, wordingOf } from './excerpt.js';
-import { type Rule, SyntaxReader } from './syntax.js';
+import { type ComparedText, codeExcerpt, proseExcerpt, wordingOf } from './excerpt.js';
+import { type ComparedRule, SyntaxReader } from './syntax.js';
 import { type Unmarked, unmarkedIn } from './unmarked.js';
 
 /** Something in a manual that the switch between releases can lead to. */
@@ -21,15 +21,15 @@ export interface Landmark {
 /** An entry or a declaration. */
 export interface Item extends Named, Landmark {
   isDeclaration: boolean;
-  signature: Excerpt;
-  syntax: Rule[];
+  signature: ComparedText;
+  syntax: ComparedRule[];
   /** What stands in for its syntax where it has none here, and has one in another release. */
-  nearbySyntax: Rule[];
-  description: Excerpt;
+  nearbySyntax: ComparedRule[];
+  description: ComparedText;
   /** Whether the description is an item that begins with the entry, and not just a paragraph that names it. */
   hasOwnDescription: boolean;
   /** The command that declares it, without its proof. */
-  statement: Excerpt;
+  statement: ComparedText;
 }
 
 export interface SectionRecord extends Landmark {
@@ -99,7 +99,7 @@ export function takeInventory(manual: PlacedManual): Inventory {
       statement: [],
     }),
   );
-  const statements = new Map<ShownDeclaration['command'], Excerpt>();
+  const statements = new Map<ShownDeclaration['command'], ComparedText>();
   const declarations = [...new Set(code.declarations.values())].filter(isCompared).map((shown): Item => {
     const statement = statements.get(shown.command) ?? codeExcerpt(shown.command?.children ?? []);
     statements.set(shown.command, statement);

@@ -6,10 +6,10 @@ import { railGrammar } from '../../read/rail/grammar.js';
 import { railSvg } from '../../read/rail/svg.js';
 import { type Content, classed, element, textNode } from '../../render/html/hast.js';
 import { grammarOf, type RulePair } from './syntax.js';
-import type { Step } from './timeline.js';
+import type { ReleaseStep } from './timeline.js';
 
 /** A box that only the older rule has, only the newer, or that has become optional or repeated, or ceased to be. */
-export type Mark = 'removed' | 'added' | 'altered';
+export type BoxChange = 'removed' | 'added' | 'altered';
 
 interface BoxInRule {
   box: RailBox;
@@ -28,10 +28,10 @@ function boxesOf(node: Node | undefined, isOptional = false, isRepeated = false)
 }
 
 /** The boxes in which two rules differ. */
-export function markedBoxes({ before, after }: RulePair): Map<RailBox, Mark> {
+export function markedBoxes({ before, after }: RulePair): Map<RailBox, BoxChange> {
   const [old, present] = [boxesOf(before), boxesOf(after)];
   const labels = (boxes: readonly BoxInRule[]): string[] => boxes.map(({ box }) => grammarOf(box));
-  const marks = new Map<RailBox, Mark>();
+  const marks = new Map<RailBox, BoxChange>();
   for (const { added, removed, count } of diffArrays(labels(old), labels(present))) {
     const olds = added ? [] : old.splice(0, count);
     const news = removed ? [] : present.splice(0, count);
@@ -48,7 +48,7 @@ export function markedBoxes({ before, after }: RulePair): Map<RailBox, Mark> {
 }
 
 /** The older rule above the newer, each with the name of its release. */
-export function railComparison(pair: RulePair, { from, to }: Step, words: Words): Content {
+export function railComparison(pair: RulePair, { from, to }: ReleaseStep, words: Words): Content {
   const marks = markedBoxes(pair);
   const side = (release: string, expression: Node | undefined): Content[] => {
     const label = classed('span', 'badge', [textNode(release)]);

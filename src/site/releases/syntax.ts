@@ -8,7 +8,7 @@ import type { Section, Target } from '../../link/targets.js';
 import { box, choice, expressionOf, isEmpty, nameOf, sequence } from '../../read/rail/expression.js';
 
 /** A rule as plain data: its boxes hold nothing but text. */
-export interface Rule {
+export interface ComparedRule {
   /** Empty for the rule of the entry itself. */
   name: string;
   expression: Node;
@@ -54,7 +54,7 @@ export class SyntaxReader {
   }
 
   /** The syntax that the site shows as the entry's. */
-  own({ kind, name, syntax }: Target): Rule[] {
+  own({ kind, name, syntax }: Target): ComparedRule[] {
     if (kind !== 'syntax')
       return this.#rules(
         syntax.map((rail) => narrowed(expressionOf(rail), name)),
@@ -65,7 +65,7 @@ export class SyntaxReader {
   }
 
   /** For an entry without one: the branches in its section that begin with its name. */
-  nearby({ name, section, syntax }: Target): Rule[] {
+  nearby({ name, section, syntax }: Target): ComparedRule[] {
     const branches = syntax.length > 0 ? [] : (this.#branches.get(section)?.get(ruleKey(name)) ?? []);
     return this.#rules(
       branches.map((branch) => narrowed(branch, name)),
@@ -73,7 +73,7 @@ export class SyntaxReader {
     );
   }
 
-  #rules(expressions: readonly Node[], ownRails: readonly Rail[]): Rule[] {
+  #rules(expressions: readonly Node[], ownRails: readonly Rail[]): ComparedRule[] {
     if (expressions.length === 0) return [];
     const used = new Set(expressions.flatMap((expression) => this.#usedBy(expression)));
     // A set is iterated up to its latest member, so this reaches the rules that those use in turn.
@@ -128,15 +128,15 @@ export interface RulePair {
  * The rules that differ. An auxiliary rule that only one release has is no change by itself: if nothing else differs,
  * it has only become an entry of its own, or ceased to be one.
  */
-export function differingRules(before: readonly Rule[], after: readonly Rule[]): RulePair[] {
-  const named = (rules: readonly Rule[], name: string): Node | undefined =>
+export function differingRules(before: readonly ComparedRule[], after: readonly ComparedRule[]): RulePair[] {
+  const named = (rules: readonly ComparedRule[], name: string): Node | undefined =>
     rules.find((rule) => ruleKey(rule.name) === ruleKey(name))?.expression;
   const names = new Map([...after, ...before].map(({ name }) => [ruleKey(name), name]));
   const pairs = [...names.values()]
     .map((name) => ({ name, before: named(before, name), after: named(after, name) }))
     .filter((pair) => !pair.before || !pair.after || grammarOf(pair.before) !== grammarOf(pair.after));
   if (!pairs.some((pair) => pair.name === '' || (pair.before && pair.after))) return [];
-  const mentions = (rules: readonly Rule[], name: string): boolean =>
+  const mentions = (rules: readonly ComparedRule[], name: string): boolean =>
     findAll(
       rules.map(({ expression }) => expression),
       'railBox',

@@ -1,13 +1,13 @@
 import { diffArrays } from 'diff';
 import { type Content, classed, element, textNode } from '../../render/html/hast.js';
-import { comparable, type Excerpt, type Look, type Piece, wordingOf } from './excerpt.js';
-import type { Step } from './timeline.js';
+import { type ComparedText, comparable, type Look, type Piece, wordingOf } from './excerpt.js';
+import type { ReleaseStep } from './timeline.js';
 
 /** A stretch that two texts have in common, or in which they differ. */
-interface Stretch {
+interface ComparedStretch {
   isCommon: boolean;
-  before: Excerpt;
-  after: Excerpt;
+  before: ComparedText;
+  after: ComparedText;
 }
 
 /** In characters. A shorter stretch that lies between two longer changes is in common only by chance. */
@@ -17,9 +17,9 @@ const LEAST_SHARE = 0.3;
 /** In words. The time to compare grows with the square of this. */
 const MOST_EDITS = 3000;
 
-const keysOf = (excerpt: Excerpt): string[] => excerpt.map(({ key }) => key);
+const keysOf = (excerpt: ComparedText): string[] => excerpt.map(({ key }) => key);
 
-function stretchesOf(before: Excerpt, after: Excerpt): Stretch[] {
+function stretchesOf(before: ComparedText, after: ComparedText): ComparedStretch[] {
   const [old, present] = [[...before], [...after]];
   const edits = diffArrays(keysOf(before), keysOf(after), { maxEditLength: MOST_EDITS });
   if (!edits) return [{ isCommon: false, before, after }];
@@ -31,8 +31,8 @@ function stretchesOf(before: Excerpt, after: Excerpt): Stretch[] {
   return merged(stretches);
 }
 
-function merged(stretches: readonly Stretch[]): Stretch[] {
-  const result: Stretch[] = [];
+function merged(stretches: readonly ComparedStretch[]): ComparedStretch[] {
+  const result: ComparedStretch[] = [];
   for (const { isCommon, before, after } of stretches) {
     const last = result.at(-1);
     if (last?.isCommon === isCommon) {
@@ -43,10 +43,10 @@ function merged(stretches: readonly Stretch[]): Stretch[] {
   return result;
 }
 
-const lengthOf = (excerpt: Excerpt): number => wordingOf(excerpt).length;
+const lengthOf = (excerpt: ComparedText): number => wordingOf(excerpt).length;
 
 /** The shortest list of edits is not the most readable one. */
-function readable(shortest: readonly Stretch[]): Stretch[] {
+function readable(shortest: readonly ComparedStretch[]): ComparedStretch[] {
   const stretches = merged(
     shortest.map((each) => ({ ...each, isCommon: wordingOf(each.before) === wordingOf(each.after) })),
   );
@@ -68,7 +68,7 @@ const TAGS: Readonly<Record<Look, (content: Content[]) => Content>> = {
 };
 
 /** The pieces without the gap before the first, and with one element for each run of the same looks. */
-export function excerptContent(excerpt: Excerpt): Content[] {
+export function excerptContent(excerpt: ComparedText): Content[] {
   const runs: Pick<Piece, 'gap' | 'text' | 'looks'>[] = [];
   for (const { gap, text, looks } of excerpt) {
     const last = runs.at(-1);
@@ -81,8 +81,8 @@ export function excerptContent(excerpt: Excerpt): Content[] {
   ]);
 }
 
-function stretchContent({ isCommon, before, after }: Stretch): Content[] {
-  const gapBefore = (excerpt: Excerpt): Content => textNode(excerpt[0]?.gap ?? '');
+function stretchContent({ isCommon, before, after }: ComparedStretch): Content[] {
+  const gapBefore = (excerpt: ComparedText): Content => textNode(excerpt[0]?.gap ?? '');
   if (isCommon) return [gapBefore(after), ...excerptContent(after)];
   return [
     gapBefore(after.length > 0 ? after : before),
@@ -92,21 +92,21 @@ function stretchContent({ isCommon, before, after }: Stretch): Content[] {
 }
 
 /** The newer text, with what is gone from the older in `del`, and what is new in `ins`. */
-export function wordByWord(older: Excerpt, newer: Excerpt): Content[] {
+export function wordByWord(older: ComparedText, newer: ComparedText): Content[] {
   return readable(stretchesOf(...comparable(older, newer))).flatMap(stretchContent);
 }
 
 /** Prose as paragraphs: word by word, or the old and then the new if it has been rewritten. */
 export function proseComparison(
-  older: Excerpt,
-  newer: Excerpt,
-  { from, to }: Pick<Step, 'from' | 'to'>,
+  older: ComparedText,
+  newer: ComparedText,
+  { from, to }: Pick<ReleaseStep, 'from' | 'to'>,
 ): Content {
   const stretches = readable(stretchesOf(...comparable(older, newer)));
   const common = lengthOf(stretches.flatMap(({ isCommon, after }) => (isCommon ? after : [])));
   const isRewritten = common <= LEAST_SHARE * Math.min(lengthOf(older), lengthOf(newer));
   if (!isRewritten) return classed('p', 'compared-text', stretches.flatMap(stretchContent));
-  const whole = (tag: string, release: string, excerpt: Excerpt): Content[] =>
+  const whole = (tag: string, release: string, excerpt: ComparedText): Content[] =>
     excerpt.length > 0
       ? [
           classed('span', 'badge', [textNode(release)]),

@@ -3,7 +3,7 @@ import type { Item } from './inventory.js';
 import { type Matching, matchReleases, type SurveyedRelease } from './matching.js';
 
 /** A change, with the names of the releases before and after it. */
-export interface Step extends Change {
+export interface ReleaseStep extends Change {
   from: string;
   to: string;
 }
@@ -13,7 +13,7 @@ export interface History {
   /** The oldest release that has it. */
   since: string;
   /** The latest comes first. */
-  steps: Step[];
+  steps: ReleaseStep[];
 }
 
 /** The releases of a site, newest first, and what is the same in any two of them. */

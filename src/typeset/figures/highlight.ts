@@ -91,7 +91,7 @@ function markByDeclarations(
 }
 
 /** Splits the program's text into tokens. Other nodes in it, such as escapes to LaTeX, stay where they are. */
-export async function highlight(program: Program): Promise<void> {
+export async function highlightProgram(program: Program): Promise<void> {
   const { syntax, children } = program;
   const source = children.map((node) => (node.type === 'text' ? node.value : '')).join('');
   const kinds: Kinds = new Array(source.length).fill(undefined);

@@ -1,6 +1,6 @@
 import type { Figure, Image, Node, Root } from '../../base/tree/nodes.js';
 import { findAll, oneLine, walk } from '../../base/tree/walk.js';
-import { highlight } from './highlight.js';
+import { highlightProgram } from './highlight.js';
 import { prepareImage } from './image-files.js';
 import type { Asset, FigureSettings } from './settings.js';
 
@@ -32,7 +32,7 @@ export async function prepareFigures(root: Root, settings: FigureSettings): Prom
     await (await import('./tikz/draw.js')).drawWithTex(sketches, settings);
   if (sketches.some(({ plan }) => plan?.kind === 'graph'))
     (await import('./import-graph.js')).drawGraphs(sketches, root);
-  for (const program of planned.filter((node) => node.type === 'program')) await highlight(program);
+  for (const program of planned.filter((node) => node.type === 'program')) await highlightProgram(program);
 
   const assets = new Map<string, Asset>();
   const images = planned.filter((node) => node.type === 'image');

@@ -1,9 +1,9 @@
 import type { Expander } from '../../read/tex/expander.js';
 import { substituted } from '../../read/tex/meaning.js';
 import { ScopedMap } from '../../read/tex/save-stack.js';
-import { control, detokenize, isCharacter, splitTokens, type Token } from '../../read/tex/tokens.js';
+import { control, detokenize, type Token } from '../../read/tex/tokens.js';
 import { declares, type Keys, reportOption } from './declarations.js';
-import { keyValues } from './key-values.js';
+import { keyValueList } from './key-values.js';
 
 export type KeyEntry = readonly [key: string, value: Token[]];
 
@@ -13,13 +13,6 @@ interface Style {
   parameters: number;
   /** The value where none is given. */
   fallback?: Token[];
-}
-
-/** Reads `key=value, flag` in order, with the keys that come twice. */
-export function keyEntries(tex: Expander, tokens: readonly Token[] = []): KeyEntry[] {
-  return splitTokens(tokens, (token) => isCharacter(token, ',')).flatMap((entry) => [
-    ...keyValues(tex, entry),
-  ]);
 }
 
 /** Keys as pgfkeys has them: `name/.style={…}` makes a key that stands for others until the group ends. */
@@ -40,7 +33,7 @@ export class KeyStyles {
 
   /** The keys that the tokens stand for, in order. Those that are not declared are reported and left out. */
   read(tokens: readonly Token[] | undefined): KeyEntry[] {
-    return this.#tex.nested(() => keyEntries(this.#tex, tokens).flatMap((entry) => this.#resolve(entry)));
+    return this.#tex.nested(() => keyValueList(this.#tex, tokens).flatMap((entry) => this.#resolve(entry)));
   }
 
   #resolve([key, value]: KeyEntry): KeyEntry[] {

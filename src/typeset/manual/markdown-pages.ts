@@ -1,6 +1,6 @@
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { Diagnostics } from '../../base/source/diagnostics.js';
-import { contains, realPath } from '../../base/source/paths.js';
+import { contains, realPath, relativeWithSlashes } from '../../base/source/paths.js';
 import { SourceTree } from '../../base/source/source-tree.js';
 import type { Root } from '../../base/tree/nodes.js';
 import type { Stream } from '../../base/tree/stream.js';
@@ -67,8 +67,8 @@ export class Markdown {
       if (this.#taken.has(realPath(path))) continue;
       const page = this.#parse(path);
       this.#taken.set(realPath(path), page);
-      for (const name of page ? this.#parser.linkedPages(page, this.#top) : [])
-        queue.push(...this.#pathsNamed(name));
+      if (!page) continue;
+      for (const name of this.#parser.linkedPages(page, this.#top)) queue.push(...this.#pathsNamed(name));
     }
   }
 
@@ -81,7 +81,8 @@ export class Markdown {
 
   /** Takes the pages that LaTeX text refers to. */
   takeMentioned(tex: string): void {
-    for (const [, command, name] of /\.md\b/i.test(tex) ? tex.matchAll(MENTION) : []) {
+    if (!/\.md\b/i.test(tex)) return;
+    for (const [, command, name] of tex.matchAll(MENTION)) {
       if (name === undefined) continue;
       if (command !== 'input' && command !== 'include') this.find(name);
       else for (const page of this.pages) if (page.name === name) this.#withOwnPlace.add(page);
@@ -122,7 +123,7 @@ export class Markdown {
   }
 
   #nameOf(path: string): string {
-    return relative(this.#top, path).replaceAll(sep, '/');
+    return relativeWithSlashes(this.#top, path);
   }
 
   #parse(path: string): MarkdownPage | undefined {

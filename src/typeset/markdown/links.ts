@@ -1,6 +1,7 @@
-import { dirname, join, posix, relative, resolve, sep } from 'node:path';
+import { dirname, join, posix, resolve } from 'node:path';
 import type { Nodes } from 'mdast';
 import { percentDecoded } from '../../base/source/addresses.js';
+import { relativeWithSlashes } from '../../base/source/paths.js';
 import type { MarkdownPage } from './parse.js';
 import type { MarkdownWriter } from './writer.js';
 
@@ -15,7 +16,7 @@ function split(url: string): { path: string; fragment: string | undefined } {
 export function linkedPage(url: string, { file }: MarkdownPage, folder: string): string | undefined {
   const { path } = split(url);
   if (!/\.md$/i.test(path) || HAS_SCHEME.test(path)) return undefined;
-  return relative(folder, join(dirname(file.path), path)).replaceAll(sep, '/');
+  return relativeWithSlashes(folder, join(dirname(file.path), path));
 }
 
 /** The label for `#heading`, `#sec:label`, `page.md#heading` or `Theory.thy`, if the address is one of those. */

@@ -197,7 +197,8 @@ export class OutputFolder {
           return contradicts(antiquotation, value, { stated, options, symbols });
         });
       // Where two rows of a table have changed places, one antiquotation shows it for all the others.
-      for (const { use, value } of doubted ? [] : found) if (use) values.set(use, value);
+      if (doubted) continue;
+      for (const { use, value } of found) if (use) values.set(use, value);
     }
     return values;
   }

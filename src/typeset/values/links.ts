@@ -6,7 +6,7 @@ import type { PlacedStatement } from './from-source.js';
 const placeKey = ({ file, offset }: Location): string => `${offset} ${file.path}`;
 
 /**
- * Labels the commands whose statements are quoted. Quotes now lead to the declaration's own anchor, but these labels
+ * Labels the commands whose statements are quoted. A quote leads to the declaration's own anchor, but these labels
  * are addresses that published sites have, and that others may link to.
  */
 export function labelStatements(root: Root, quoted: readonly PlacedStatement[]): void {

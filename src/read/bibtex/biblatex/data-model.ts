@@ -50,7 +50,9 @@ function titlePrefix(parentType: string): string {
 }
 
 function inherit(fields: Map<string, FieldValue>, parent: DatabaseEntry): void {
-  const offer = (name: string, value: FieldValue): void => void (fields.has(name) || fields.set(name, value));
+  const offer = (name: string, value: FieldValue): void => {
+    if (!fields.has(name)) fields.set(name, value);
+  };
   const hasDate = fields.has('date') || fields.has('year');
   for (const [name, value] of parent.fields) {
     const prefix = /^(title|subtitle|titleaddon)$/.test(name) ? titlePrefix(parent.type) : '';

@@ -1,3 +1,4 @@
+import { withCapital } from '../../../base/source/capital.js';
 import type { Entry } from '../entry.js';
 import { doiLink, eprintOf, urlLink } from '../links.js';
 import { parseNames } from '../parse-names.js';
@@ -68,7 +69,7 @@ export class Fields {
   word(key: string): string {
     const { words, customs } = this.printing;
     const word = words.get(key);
-    return words.has(key) && customs.unitMark === '.' ? word.charAt(0).toUpperCase() + word.slice(1) : word;
+    return words.has(key) && customs.unitMark === '.' ? withCapital(word) : word;
   }
 
   /** "Vol.~3" */

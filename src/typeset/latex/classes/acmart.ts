@@ -1,6 +1,7 @@
 import { findAll } from '../../../base/tree/walk.js';
 import { constantMacro } from '../../../read/tex/meaning.js';
 import { braced, characters, control, type Token } from '../../../read/tex/tokens.js';
+import { readNext } from '../compose.js';
 import { declaredKeys, type Package } from '../declarations.js';
 import { currentFloat } from '../kernel/floats.js';
 import { addToHook } from '../kernel/hooks.js';
@@ -11,7 +12,7 @@ import { paperOnly, reportProse } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 import { AcmAuthors } from './acmart-authors.js';
 import { publication } from './acmart-publication.js';
-import { continueWith, defining, theoremsNamed, withoutDate } from './common.js';
+import { defining, theoremsNamed, withoutDate } from './common.js';
 import { isOn, standardAnd } from './options.js';
 import { notesOfTitle, subjectClassification, titleNotes } from './title-notes.js';
 
@@ -130,7 +131,10 @@ function setup(doc: Typesetter, options: readonly string[]): void {
   descriptions(doc);
 
   const shownIf = (name: string, isShown: boolean, start = ''): void =>
-    doc.environment(name, () => void (isShown ? tex.input.push(tex.tokens(start)) : rawEnvironment(doc)));
+    doc.environment(name, () => {
+      if (isShown) readNext(tex, start);
+      else rawEnvironment(doc);
+    });
   shownIf('CCSXML', false);
   shownIf('anonsuppress', !isAnonymous);
   shownIf('acks', !isAnonymous, '\\section*{\\acksname}');
@@ -175,8 +179,8 @@ function setup(doc: Typesetter, options: readonly string[]): void {
     '\\theoremstyle{plain}',
   ];
   if (isOn(options, 'acmthm', true)) addToHook(doc, 'begindocument/before', tex.tokens(theorems.join('')));
-  continueWith(
-    doc,
+  readNext(
+    doc.tex,
     `\\RequirePackage{amsmath,amsthm,booktabs,caption,float}${isOn(options, 'natbib', true) ? natbib : ''}\\acm@theorem@styles`,
   );
   tex.command('acm@theorem@styles', () => {

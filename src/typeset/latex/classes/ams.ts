@@ -1,10 +1,11 @@
 import type { Token } from '../../../read/tex/tokens.js';
+import { readNext } from '../compose.js';
 import type { Package } from '../declarations.js';
 import { addToHook } from '../kernel/hooks.js';
 import { useChapters } from '../kernel/sections.js';
 import { titleStyle } from '../kernel/title.js';
 import type { Typesetter } from '../typesetter.js';
-import { continueWith, defining, namesJoined, runInAbstract, withoutDate } from './common.js';
+import { defining, namesJoined, runInAbstract, withoutDate } from './common.js';
 import { standardAnd } from './options.js';
 import { notesOfTitle, titleNotes } from './title-notes.js';
 
@@ -58,7 +59,7 @@ function ams(doc: Typesetter): void {
     doc.state(notesOfTitle).add('subjclass', [...tex.tokens(label), ...tex.argument()]);
   });
   tex.macros({ thepart: '\\arabic{part}', '@seccntformat': '\\csname the#1\\endcsname.' });
-  continueWith(doc, '\\RequirePackage{amsmath,amsthm}');
+  readNext(doc.tex, '\\RequirePackage{amsmath,amsthm}');
 }
 
 export const amsart: Package = {

@@ -1,8 +1,8 @@
+import { readNext } from '../compose.js';
 import { reportOption } from '../declarations.js';
 import { LEVELS, useChapters } from '../kernel/sections.js';
 import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
-import { continueWith } from './common.js';
 
 export function memoir(doc: Typesetter): void {
   const { tex, counters } = doc;
@@ -52,7 +52,7 @@ export function memoir(doc: Typesetter): void {
       tex.macros({ '@heading@label@chapter': '\\thechapter' });
     else if (style !== 'default') reportOption(tex, '\\chapterstyle', style);
   });
-  continueWith(doc, '\\RequirePackage{booktabs,tabularx}');
+  readNext(doc.tex, '\\RequirePackage{booktabs,tabularx}');
 }
 
 /** Slides, each of which becomes a section. */
@@ -62,8 +62,8 @@ export function foils(doc: Typesetter): void {
     { names: 'MyLogo Restriction leftheader rightheader rightfooter', takes: ['required'] },
     { names: 'LogoOn LogoOff' },
   );
-  continueWith(
-    doc,
+  readNext(
+    doc.tex,
     String.raw`\newcommand\foilhead[2][]{\section*{#2}\addcontentsline{toc}{section}{}}\let\rotatefoilhead\foilhead`,
   );
 }

@@ -1,10 +1,6 @@
+import { withCapital } from '../../../base/source/capital.js';
 import { braced, control, type Token, trimTokens } from '../../../read/tex/tokens.js';
 import type { Typesetter } from '../typesetter.js';
-
-/** Has the class go on in TeX. */
-export function continueWith({ tex }: Typesetter, source: string): void {
-  tex.input.push(tex.tokens(source));
-}
 
 /** Names as a sentence lists them. */
 export function namesJoined(doc: Typesetter, names: readonly Token[][]): Token[] {
@@ -24,7 +20,7 @@ export function defining(name: string, content: readonly Token[]): Token[] {
 /** `\newtheorem` for each of the space-separated names, which are their own titles. */
 export function theoremsNamed(names: string, shared?: string, within?: string): string {
   const declare = (name: string): string =>
-    `\\newtheorem{${name}}${shared ? `[${shared}]` : ''}{${name.charAt(0).toUpperCase()}${name.slice(1)}}${within ? `[${within}]` : ''}`;
+    `\\newtheorem{${name}}${shared ? `[${shared}]` : ''}{${withCapital(name)}}${within ? `[${within}]` : ''}`;
   return `${names.split(' ').map(declare).join('')}\\relax`;
 }
 

@@ -1,8 +1,9 @@
+import { readNext } from '../compose.js';
 import type { Package } from '../declarations.js';
 import { addToHook } from '../kernel/hooks.js';
 import { titleStyle } from '../kernel/title.js';
 import { paperOnly } from '../paper-only.js';
-import { continueWith, runInAbstract, withoutDate } from './common.js';
+import { runInAbstract, withoutDate } from './common.js';
 import { standardAnd } from './options.js';
 import { titleNotes } from './title-notes.js';
 
@@ -22,7 +23,7 @@ export const easychair: Package = {
       takes: ['required'],
       losesNoWords: true,
     });
-    continueWith(doc, '\\RequirePackage{amsmath,amsthm,listings}');
+    readNext(doc.tex, '\\RequirePackage{amsmath,amsthm,listings}');
   },
 };
 

@@ -1,4 +1,5 @@
 import { constantMacro } from '../../../read/tex/meaning.js';
+import { readNext } from '../compose.js';
 import {
   declaredKeys,
   declares,
@@ -13,7 +14,6 @@ import { appendices, numberedLists, useChapters } from '../kernel/sections.js';
 import { optionList } from '../key-values.js';
 import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
-import { continueWith } from './common.js';
 import { isOn, STANDARD_OPTIONS } from './options.js';
 import { titleNotes } from './title-notes.js';
 
@@ -91,8 +91,8 @@ function koma(doc: Typesetter, given: readonly string[]): void {
     declaredKeys(tex, tex.optional(), { ...LAYOUT_KEYS, owner: `\\${command}` });
     tex.argument();
   });
-  continueWith(
-    doc,
+  readNext(
+    doc.tex,
     String.raw`\newenvironment{labeling}[2][]{\description}{\enddescription}%
     \newenvironment{addmargin}[2][]{\quote}{\endquote}\newenvironment{addmargin*}[2][]{\quote}{\endquote}%
     \newcommand\dictum[2][]{\begin{flushright}#2\ifx\relax#1\relax\else\par\textit{(#1)}\fi\end{flushright}}`,

@@ -7,13 +7,14 @@ import {
   type Token,
   trimTokens,
 } from '../../../read/tex/tokens.js';
+import { readNext } from '../compose.js';
 import { declaredKeys, type Package } from '../declarations.js';
 import { addToHook } from '../kernel/hooks.js';
 import { titleStyle } from '../kernel/title.js';
 import { readUrl } from '../packages/hyperref.js';
 import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
-import { continueWith, defining, theoremsNamed, withoutDate } from './common.js';
+import { defining, theoremsNamed, withoutDate } from './common.js';
 import { standardAnd } from './options.js';
 import { notesOfTitle, subjectClassification, titleNotes } from './title-notes.js';
 
@@ -169,8 +170,8 @@ function setup(doc: Typesetter, options: readonly string[]): void {
     },
   );
   const optional = ['cleveref', 'thm-restate'].filter((name) => options.includes(name));
-  continueWith(
-    doc,
+  readNext(
+    doc.tex,
     [
       '\\RequirePackage{amsmath,amsthm,listings,subcaption,multirow,tabularx,threeparttable,enumerate,soul}',
       ...optional.map(

@@ -1,4 +1,5 @@
 import { braced, isControl } from '../../../read/tex/tokens.js';
+import { readNext } from '../compose.js';
 import type { Package } from '../declarations.js';
 import { useChapters } from '../kernel/sections.js';
 import { type TheoremStyle, theoremStyles } from '../kernel/theorems.js';
@@ -6,7 +7,7 @@ import { partsOf, titleStyle } from '../kernel/title.js';
 import { multicol } from '../packages/frames.js';
 import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
-import { continueWith, defining, namesJoined, runInAbstract, theoremsNamed, withoutDate } from './common.js';
+import { defining, namesJoined, runInAbstract, theoremsNamed, withoutDate } from './common.js';
 import { standardAnd } from './options.js';
 import { titleNotes } from './title-notes.js';
 
@@ -86,8 +87,8 @@ function springer(doc: Typesetter, options: readonly string[], within?: string, 
     { names: 'smartqed' },
   );
   if (options.includes('nospthms')) return;
-  continueWith(
-    doc,
+  readNext(
+    doc.tex,
     `${theoremsNamed('theorem', undefined, within)}${kinds('corollary definition lemma proposition')}%
     \\theoremstyle{definition}${kinds('exercise problem solution')}%
     \\theoremstyle{remark}${kinds('case conjecture example note property question remark')}%

@@ -73,7 +73,7 @@ function enterItem(doc: Typesetter, item: BibliographyItem): void {
 }
 
 /** What a class or the author makes of a label in the list, if not LaTeX's brackets. */
-export function markerOf(doc: Typesetter, label: string): string | undefined {
+export function bibliographyMarker(doc: Typesetter, label: string): string | undefined {
   const format = ['bibnumfmt', '@biblabel'].find((name) => doc.tex.meaning(name).kind === 'macro');
   return format && doc.plain([control(format), ...braced(characters(label))]);
 }
@@ -131,7 +131,7 @@ export function bibliography(doc: Typesetter): void {
       children: [],
       at: tex.at(token),
     };
-    item.marker = markerOf(doc, item.label);
+    item.marker = bibliographyMarker(doc, item.label);
     enterItem(doc, item);
     out.block(item);
     out.enter(item, 'blocks');

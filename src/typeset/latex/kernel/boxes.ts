@@ -123,10 +123,10 @@ export function boxes(doc: Typesetter): void {
     if (name === 'framebox') dropArguments(tex, name, PLACING);
     withSpan(doc, 'frame');
   });
-  tex.command(
-    'phantom hphantom',
-    ({ text: name }) => void ((doc.inMath && passToKatex(doc, name)) || withSpan(doc, 'phantom')),
-  );
+  tex.command('phantom hphantom', ({ text: name }) => {
+    const isPassed = doc.inMath && passToKatex(doc, name);
+    if (!isPassed) withSpan(doc, 'phantom');
+  });
   tex.command('smash', () => void tex.optional());
 
   tex.command('parbox', () => {

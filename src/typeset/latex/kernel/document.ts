@@ -29,16 +29,15 @@ export function documentEnvironment(doc: Typesetter): void {
   tex.command('AtEndDocument', () => addToHook(doc, 'enddocument', tex.argument()));
   tex.command('document', (token) => {
     const at = tex.at(token);
-    if (!begun)
-      doc.atEnd.push(() => {
-        if (!hasEnded) reportCutOff(doc, at.file);
-      });
-    if (!begun)
-      tex.input.push([
-        control('start text'),
-        ...hooked('begindocument/before', 'begindocument', 'begindocument/end'),
-      ]);
+    if (begun) return;
     begun = true;
+    doc.atEnd.push(() => {
+      if (!hasEnded) reportCutOff(doc, at.file);
+    });
+    tex.input.push([
+      control('start text'),
+      ...hooked('begindocument/before', 'begindocument', 'begindocument/end'),
+    ]);
   });
   // LaTeX prints nothing before this point. What is here are the arguments of macros already reported as unknown.
   tex.defineOne('start text', {

@@ -61,7 +61,9 @@ export function fonts(doc: Typesetter): void {
   const { tex, out } = doc;
   const emphasis = (): Font => ({ shape: out.font.value.shape === 'italic' ? undefined : 'italic' });
   const declare = (names: string, font: () => Font): void =>
-    tex.command(names, () => void (doc.inMath || doc.changeFont(font())));
+    tex.command(names, () => {
+      if (!doc.inMath) doc.changeFont(font());
+    });
   const command = (name: string, font: () => Font): void =>
     tex.command(name, () =>
       doc.withArgument(() => {
@@ -74,19 +76,19 @@ export function fonts(doc: Typesetter): void {
     declare(declaration, () => font);
     command(name, () => font);
     if (old)
-      tex.command(
-        old,
-        () => void (doc.inMath ? passToKatex(doc, old) : doc.changeFont({ ...NORMAL, ...font })),
-      );
+      tex.command(old, () => {
+        if (doc.inMath) passToKatex(doc, old);
+        else doc.changeFont({ ...NORMAL, ...font });
+      });
   }
   declare('em', emphasis);
   command('emph', emphasis);
   for (const [names, font] of Object.entries(SIZES)) declare(names, () => font);
   for (const [names, role] of Object.entries(SPANS)) tex.command(names, () => withSpan(doc, role));
-  tex.command(
-    'underline',
-    () => void ((doc.inMath && passToKatex(doc, 'underline')) || withSpan(doc, 'underline')),
-  );
+  tex.command('underline', () => {
+    const isPassed = doc.inMath && passToKatex(doc, 'underline');
+    if (!isPassed) withSpan(doc, 'underline');
+  });
   tex.lock('normalsize small footnotesize scriptsize tiny large Large LARGE huge Huge rm sf tt bf it sl sc');
 
   const setFamily = (family: string): void =>

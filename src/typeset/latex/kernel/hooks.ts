@@ -111,7 +111,9 @@ export function hooks(doc: Typesetter): void {
     const report = (): void =>
       doc.diagnostics.unsupported('hook', `The hook ${name} is never called`, tex.at(token));
     if (command && !table.has(name)) {
-      const patch = (): void => void (patchCommand(doc, command, side) || report());
+      const patch = (): void => {
+        if (!patchCommand(doc, command, side)) report();
+      };
       if (waiting) waiting.push(patch);
       else patch();
     } else if (name.startsWith('shipout')) reportProse(tex, token.text, code);

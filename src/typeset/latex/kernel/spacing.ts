@@ -40,7 +40,9 @@ export function spacing(doc: Typesetter): void {
   tex.command('nobreakspace', blank('\u00a0'));
   for (const [names, width] of Object.entries(SPACES)) tex.command(names, () => addSpace(doc, width));
 
-  const fill = (): void => void (doc.inMath || out.isVertical || out.embed({ type: 'space', width: 'fill' }));
+  const fill = (): void => {
+    if (!doc.inMath && !out.isVertical) out.embed({ type: 'space', width: 'fill' });
+  };
   tex.command('hfill hfil dotfill hrulefill', fill);
   tex.command('unskip', () => out.unskip());
   tex.command('hss', () => {});

@@ -48,7 +48,9 @@ export function tables(doc: Typesetter): void {
 
   tex.defineOne(KEEP_SPACE.text, {
     kind: 'command',
-    run: () => void (doc.inMath || doc.out.embed({ type: 'span', role: 'box', children: [] })),
+    run() {
+      if (!doc.inMath) doc.out.embed({ type: 'span', role: 'box', children: [] });
+    },
   });
   tex.defineOne(CELL_CONTENT.text, { kind: 'command', run: () => alignment.value?.beginContent() });
   tex.command('hline', () => alignment.value?.rule());

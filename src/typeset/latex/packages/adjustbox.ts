@@ -90,9 +90,7 @@ function openAdjusted(doc: Typesetter, entries: readonly KeyEntry[]): Token[] {
 /** `minipage=5cm` or `minipage=[t]{5cm}` */
 function readWidth({ tex }: Typesetter): Token[] {
   while (tex.optional());
-  const rest: Token[] = [];
-  for (let token = tex.input.next(); token; token = tex.input.next()) rest.push(token);
-  return unbraced(rest);
+  return unbraced(tex.input.rest());
 }
 
 function setup(doc: Typesetter, options: readonly string[]): void {

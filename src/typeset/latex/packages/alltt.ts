@@ -12,7 +12,12 @@ function openAlltt(doc: Typesetter): void {
   tex.setCatcodes('\n', Cat.Active);
   tex.assign(
     activeName('\n'),
-    { kind: 'command', run: () => void (out.isVertical || out.text('\n')) },
+    {
+      kind: 'command',
+      run() {
+        if (!out.isVertical) out.text('\n');
+      },
+    },
     false,
   );
   // Within `\( … \)`, these have their meaning in formulas again.

@@ -1,3 +1,4 @@
+import { withCapital } from '../../../base/source/capital.js';
 import type { BibliographyItem, Citation, Node } from '../../../base/tree/nodes.js';
 import { text } from '../../../base/tree/walk.js';
 import { inRanges } from './runs.js';
@@ -83,7 +84,7 @@ export function formatCitation(
   const authorsOf = (key = ''): string | undefined => {
     const work = works.get(key);
     const names = request.allAuthors || request.inFull.has(key) ? work?.allAuthors : work?.authors;
-    return request.capital && names ? names.charAt(0).toUpperCase() + names.slice(1) : names;
+    return request.capital && names ? withCapital(names) : names;
   };
 
   const parts = citations.flatMap((citation, index): Node[] => {

@@ -2,9 +2,9 @@ import type { Token } from '../../../read/tex/tokens.js';
 import {
   beginPart,
   bibliographyItems,
+  bibliographyMarker,
   bibliographyStyle,
   citingParts,
-  markerOf,
   readCitations,
 } from '../kernel/bibliography.js';
 import type { Typesetter } from '../typesetter.js';
@@ -75,7 +75,7 @@ export function defineCitations(
       if (!item || !authors) continue;
       item.label = byYear ? `${authors} ${year}`.trim() : number;
       // Such an entry is found by the names that it starts with.
-      item.marker = byYear ? '' : markerOf(doc, item.label);
+      item.marker = byYear ? '' : bibliographyMarker(doc, item.label);
     }
   });
 

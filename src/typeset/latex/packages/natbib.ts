@@ -141,6 +141,7 @@ export function natbib(doc: Typesetter, options: readonly string[]): void {
     const honoured = [...Object.keys(OPTIONS), ...Object.keys(PUNCTUATION), 'notesep, yysep'].join();
     const keys = declaredKeys(tex, tex.argument(), { honoured, owner: '\\setcitestyle' });
     choose([...keys.keys()]);
+    // Whatever its keys, the command counts as the author's choice, which the bibliography style then leaves alone.
     change({});
     for (const [key, part] of Object.entries(PUNCTUATION)) {
       const value = keys.get(key);

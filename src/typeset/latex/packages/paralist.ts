@@ -9,7 +9,9 @@ import { labelLikeSample } from './list-labels.js';
 export function enumerate(doc: Typesetter): void {
   const stylers = doc.state(listStylers);
   if (stylers.has('options')) return;
-  stylers.set('options', (list, _, sample) => void (sample && labelLikeSample(doc, list, sample)));
+  stylers.set('options', (list, _, sample) => {
+    if (sample) labelLikeSample(doc, list, sample);
+  });
 }
 
 export function paralist(doc: Typesetter): void {

@@ -119,7 +119,9 @@ export function versions(doc: Typesetter): void {
     const name = tex.stringArgument();
     if (command === 'excludeversion') included.delete(name);
     else included.add(name);
-    doc.environment(name, () => void (included.has(name) || rawEnvironment(doc)));
+    doc.environment(name, () => {
+      if (!included.has(name)) rawEnvironment(doc);
+    });
   });
   tex.command('processifversion', () => {
     const [name, body] = [tex.stringArgument(), tex.argument()];

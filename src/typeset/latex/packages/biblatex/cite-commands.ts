@@ -1,3 +1,4 @@
+import { withCapital } from '../../../../base/source/capital.js';
 import type { Location } from '../../../../base/source/source-file.js';
 import type { Citation, Node, Span } from '../../../../base/tree/nodes.js';
 import { findFirst, oneLine } from '../../../../base/tree/walk.js';
@@ -165,7 +166,7 @@ class Citer {
 /** Gives the first letter of the text a capital. */
 function capitalise(nodes: Node[]): void {
   const first = findFirst(nodes, (node) => node.type === 'text' && node.value !== '');
-  if (first?.type === 'text') first.value = first.value.charAt(0).toUpperCase() + first.value.slice(1);
+  if (first?.type === 'text') first.value = withCapital(first.value);
 }
 
 export function citeCommands(doc: Typesetter, biber: Biber, customization: Customization): void {
@@ -222,7 +223,7 @@ export function citeCommands(doc: Typesetter, biber: Biber, customization: Custo
   }
 
   for (const [name, command] of Object.entries(COMMANDS)) {
-    const capital = name.charAt(0).toUpperCase() + name.slice(1);
+    const capital = withCapital(name);
     tex.command(`${name} ${capital}`, (token) => cite(token, command, false));
     if (/cite(text)?$/.test(name)) tex.command(`${name}s ${capital}s`, (token) => cite(token, command, true));
   }

@@ -5,7 +5,7 @@ import { newRegisters } from '../../../../read/tex/registers.js';
 import { compose, readNext } from '../../compose.js';
 import type { Package } from '../../declarations.js';
 import type { Typesetter } from '../../typesetter.js';
-import { fieldDefinitions, headMacros, readSettings } from './heads.js';
+import { fieldDefinitions, headMacros, readExerciseKeys } from './heads.js';
 import { questions } from './questions.js';
 
 type Kind = 'Exercise' | 'Answer';
@@ -33,7 +33,7 @@ function setup(doc: Typesetter, options: readonly string[]): void {
   }
 
   function beginExercise(header: string, isNumbered: boolean): void {
-    const settings = readSettings(
+    const settings = readExerciseKeys(
       tex,
       'title, name, difficulty, origin, exam, year, type, class, label, number, counter',
     );
@@ -54,7 +54,7 @@ function setup(doc: Typesetter, options: readonly string[]): void {
   }
 
   function beginAnswer(header: string): void {
-    const settings = readSettings(tex, 'ref, number');
+    const settings = readExerciseKeys(tex, 'ref, number');
     const division = open('Answer');
     const exercise = settings.get('ref');
     const number = exercise ? compose(tex, '\\ref{', exercise, '}') : settings.get('number');

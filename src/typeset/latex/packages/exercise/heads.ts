@@ -50,7 +50,7 @@ const NAMES = {
 
 const MOST_MARKERS = 20;
 
-export function readSettings(tex: Expander, honoured: string): Settings {
+export function readExerciseKeys(tex: Expander, honoured: string): Settings {
   return declaredKeys(tex, tex.optional(), { owner: 'the package exercise', honoured });
 }
 

@@ -1,7 +1,7 @@
 import { compose, readNext } from '../../compose.js';
 import { currentList, openList } from '../../kernel/lists.js';
 import type { Typesetter } from '../../typesetter.js';
-import { fieldDefinitions, QUESTIONS, readSettings } from './heads.js';
+import { fieldDefinitions, QUESTIONS, readExerciseKeys } from './heads.js';
 
 const NUMBER_FORMATS = ['arabic', 'alph', 'roman'];
 
@@ -12,7 +12,7 @@ function endQuestions({ groups }: Typesetter, depth: number): void {
 
 function addQuestion(doc: Typesetter, part: string): void {
   const { tex, groups } = doc;
-  const fields = fieldDefinitions(tex, part, readSettings(tex, 'title, difficulty'));
+  const fields = fieldDefinitions(tex, part, readExerciseKeys(tex, 'title, difficulty'));
   endQuestions(doc, QUESTIONS.indexOf(part) + 1);
   if (!groups.find('inner', part, ['environment'])) {
     groups.begin('inner', part);
@@ -26,7 +26,7 @@ function addQuestion(doc: Typesetter, part: string): void {
 function addPart(doc: Typesetter): void {
   const { tex, counters } = doc;
   const isNumbered = !tex.star();
-  const fields = fieldDefinitions(tex, 'ExePart', readSettings(tex, 'title, name, difficulty'));
+  const fields = fieldDefinitions(tex, 'ExePart', readExerciseKeys(tex, 'title, name, difficulty'));
   endQuestions(doc, 0);
   doc.out.endParagraph();
   counters.set('Question', 0);

@@ -1,7 +1,8 @@
 import { characters, type Token } from '../../../../read/tex/tokens.js';
 import { compose, readNext } from '../../compose.js';
 import type { Package } from '../../declarations.js';
-import { keyEntries } from '../../key-styles.js';
+import { keyValueList } from '../../key-values.js';
+
 import { paperOnly, reportProse } from '../../paper-only.js';
 import type { Typesetter } from '../../typesetter.js';
 import { readPicture } from '../tikz/read.js';
@@ -32,7 +33,7 @@ function setup(doc: Typesetter): void {
     place(tex.argument());
   });
   tex.command('forestset', () => {
-    for (const [key, value] of keyEntries(tex, tex.argument())) {
+    for (const [key, value] of keyValueList(tex, tex.argument())) {
       if (key === 'default preamble') defaultPreamble = value;
       else reader.styles.read(compose(tex, characters(key), '={', value, '}'));
     }

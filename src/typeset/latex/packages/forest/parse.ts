@@ -62,7 +62,6 @@ export function parseForest(tex: Expander, tokens: readonly Token[]): WrittenFor
     const preamble = readToBracket(tex);
     const afterthoughts: Token[] = [];
     const root = tex.accept('[') ? readNode(tex, afterthoughts) : undefined;
-    for (let token = tex.input.next(); token; token = tex.input.next()) afterthoughts.push(token);
-    return { preamble, root, afterthoughts: trimTokens(afterthoughts) };
+    return { preamble, root, afterthoughts: trimTokens(afterthoughts.concat(tex.input.rest())) };
   });
 }

@@ -113,8 +113,9 @@ export function mentions(doc: Typesetter, hasShortcuts: boolean): void {
     linking(`${spellings(`acr${ending}`)} ${spellings(`glsxtr${ending}`)}`, (entry) => fieldOf(entry, field));
     plain(`glsentry${ending} Glsentry${ending} glsfmt${ending} Glsfmt${ending}`, field);
   }
-  for (const [short, name] of hasShortcuts ? Object.entries(SHORTCUTS) : [])
-    tex.macros({ [short]: `\\${name}`, [withCapital(short)]: `\\${withCapital(name)}` });
+  if (hasShortcuts)
+    for (const [short, name] of Object.entries(SHORTCUTS))
+      tex.macros({ [short]: `\\${name}`, [withCapital(short)]: `\\${withCapital(name)}` });
 
   tex.command('glsadd', () => {
     declaredKeys(tex, tex.optional(), LINK_KEYS);

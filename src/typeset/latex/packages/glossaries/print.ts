@@ -77,10 +77,13 @@ export function fillGlossary(doc: Typesetter, holder: Division, type: string, ap
     const hasDot = appearance.endsWithDot && !description.some(({ text }) => text === 'nopostdesc');
     return compose(
       tex,
-      ...['\\item[{\\glsnamefont{', fields.get('name'), '}}]'],
+      '\\item[{\\glsnamefont{',
+      fields.get('name'),
+      '}}]',
       isFirstTime ? [nodeToken(anchorNamed(doc, anchorOf(entry)))] : [],
       symbol && compose(tex, '(', symbol, ') '),
-      ...[description, hasDot ? '\\glspostdescription' : ''],
+      description,
+      hasDot ? '\\glspostdescription' : '',
       trail.flatMap((tokens, index) => compose(tex, index > 0 ? ', ' : '\\ ', tokens)),
       list(childrenOf(entry.key)),
     );
@@ -97,7 +100,8 @@ export function fillGlossary(doc: Typesetter, holder: Division, type: string, ap
 /** Makes each mention of an entry that has been printed a link to it. */
 export function linkMentions(doc: Typesetter): void {
   for (const entry of doc.state(glossariesOf).entries.values()) {
-    for (const holder of entry.isPrinted ? entry.mentions : []) {
+    if (!entry.isPrinted) continue;
+    for (const holder of entry.mentions) {
       const anchors = holder.children.filter(({ type }) => type === 'label');
       const text = holder.children.filter(({ type }) => type !== 'label');
       holder.children = [...anchors, linkToAnchor(doc, anchorOf(entry), text)];
@@ -108,7 +112,7 @@ export function linkMentions(doc: Typesetter): void {
 /** Lists the entries that those already listed mention, as further runs of LaTeX would. */
 export function listMentionedEntries(doc: Typesetter): void {
   const { entries } = doc.state(glossariesOf);
-  // A set is walked on to what is added to it.
+  // The loop also reaches the entries that it adds to the set.
   const listed = new Set([...entries.values()].filter(({ isListed }) => isListed));
   for (const entry of listed) {
     entry.isListed = true;

@@ -79,9 +79,7 @@ function numberedProgram(doc: Typesetter, nodes: readonly Node[], settings: List
 function longForm({ tex }: Typesetter, caption: readonly Token[]): Token[] {
   return tex.input.within(caption, () => {
     tex.optional();
-    const rest = [];
-    for (let token = tex.input.next(); token; token = tex.input.next()) rest.push(token);
-    return rest;
+    return tex.input.rest();
   });
 }
 

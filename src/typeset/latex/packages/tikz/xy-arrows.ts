@@ -95,9 +95,7 @@ function doubleArrow(tex: Expander, tokens: readonly Token[], aside: number): Pi
   const [mark, nudge, words] = tex.input.within(tokens, () => {
     const first = isControl(tex.peek(), 'omit') ? tex.input.next()?.text : nextOf(tex, '^_=');
     const amount = Number(between(tex, '<', '>')) || 0;
-    const rest: Token[] = [];
-    for (let token = tex.input.next(); token; token = tex.input.next()) rest.push(token);
-    return [first, amount, rest] as const;
+    return [first, amount, tex.input.rest()] as const;
   });
   const place = `($(${MIDDLE})!${aside - nudge * DASH}pt!90:(\\tikztotarget)$)`;
   const glyph = mark === '^' ? '\\Uparrow' : mark === '=' ? '\\Vert' : '\\Downarrow';
