@@ -1,3 +1,6 @@
+/** With much memory at hand, V8 lets a heap grow to four times what is in use before it collects again. */
+const MODEST_GROWTH = '--heap-growing-percent=40';
+
 /** By V8's major version, since flags come and go, and an unknown one prints an error. */
 const FLAGS: Readonly<Record<string, readonly string[]>> = {
   // Node 20
@@ -7,9 +10,12 @@ const FLAGS: Readonly<Record<string, readonly string[]>> = {
     '--interrupt-budget=500000',
     // The tree is copied at each of the small steps by which the young generation would grow.
     '--semi-space-growth-factor=32',
+    MODEST_GROWTH,
   ],
-  // Node 22. In Node 24, none makes a difference.
-  12: ['--no-turbo-inlining', '--invocation-count-for-turbofan=20000'],
+  // Node 22
+  12: ['--no-turbo-inlining', '--invocation-count-for-turbofan=20000', MODEST_GROWTH],
+  // Node 24
+  13: [MODEST_GROWTH],
 };
 
 /** They hold for the whole process. Set before a thread is up, they would void the compiled code that Node starts it with. */

@@ -65,8 +65,10 @@ export async function publish<T>(
       const next: Digests = new Map(
         files.map((file) => [file, isPrivate ? undefined : digestOfFile(join(workspace.staging, file))]),
       );
-      if (!isPrivate) setAsideForeignFiles(output, earlier, next, diagnostics);
-      replace(output, workspace.staging, earlier, next);
+      const unchanged = isPrivate
+        ? new Set<string>()
+        : setAsideForeignFiles(output, earlier, next, diagnostics);
+      replace(output, workspace.staging, { earlier, next, unchanged });
       writeManifest(output, { files: next, isSound: isSound(made) });
       return true;
     });
@@ -91,13 +93,21 @@ function checkWay(output: string, files: readonly string[]): void {
     );
 }
 
-function replace(output: string, staging: string, earlier: Digests, next: Digests): void {
+interface Replacement {
+  earlier: Digests;
+  next: Digests;
+  /** These stay as they are. Some file systems write a file to the disk at once if it takes the place of another. */
+  unchanged: ReadonlySet<string>;
+}
+
+function replace(output: string, staging: string, { earlier, next, unchanged }: Replacement): void {
   // Should the process be killed halfway, the next build still knows both sets of files.
   const both: Digests = new Map([...earlier.keys(), ...next.keys()].map((file) => [file, undefined]));
   writeManifest(output, { files: both, isSound: false });
   for (const folder of new Set([...next.keys()].map(dirname)))
     mkdirSync(join(output, folder), { recursive: true });
-  for (const file of next.keys()) renameSync(join(staging, file), join(output, file));
+  for (const file of next.keys())
+    if (!unchanged.has(file)) renameSync(join(staging, file), join(output, file));
   for (const file of earlier.keys()) {
     if (next.has(file) || entryAt(join(output, file))?.isDirectory()) continue;
     rmSync(join(output, file), { force: true });

@@ -24,21 +24,24 @@ function setAside(output: string, file: string): string {
 
 /**
  * Of the files that the next site replaces or drops, sets aside each that is not as isadoc wrote it, and reports it.
- * One that equals its replacement is no loss.
+ * One that equals its replacement is no loss, and need not be replaced. It gives those.
  */
 export function setAsideForeignFiles(
   output: string,
   earlier: Digests,
   next: Digests,
   diagnostics: Diagnostics,
-): void {
+): Set<string> {
+  const unchanged = new Set<string>();
   for (const file of new Set([...next.keys(), ...earlier.keys()])) {
     const path = join(output, file);
     const entry = lstatSync(path, { throwIfNoEntry: false });
     if (!entry || entry.isDirectory()) continue;
     // A list of version 1, or of a move that was cut short, has no digests and is taken at its word.
     if (earlier.has(file) && earlier.get(file) === undefined) continue;
-    if (entry.isFile() && [earlier.get(file), next.get(file)].includes(digestOfFile(path))) continue;
+    const digest = entry.isFile() && digestOfFile(path);
+    if (digest === next.get(file)) unchanged.add(file);
+    if (digest === next.get(file) || digest === earlier.get(file)) continue;
     const hint = `It is now ${setAside(output, file)}`;
     if (earlier.has(file))
       diagnostics.once('note', 'kept-file', 'This file was changed after isadoc wrote it', path, hint);
@@ -47,4 +50,5 @@ export function setAsideForeignFiles(
       diagnostics.once('warning', 'kept-file', message, path, hint);
     }
   }
+  return unchanged;
 }

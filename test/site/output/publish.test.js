@@ -4,6 +4,7 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
+  statSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
@@ -23,6 +24,15 @@ const listing = (folder) =>
   readdirSync(folder, { recursive: true })
     .filter((name) => name !== '.isadoc-files.json')
     .sort();
+
+test('a file that has not changed stays in place', async () => {
+  const output = folderWith({});
+  await publish(output, writing({ 'same.html': '1', 'other.html': '1' }));
+  const { ino } = statSync(join(output, 'same.html'));
+  await publish(output, writing({ 'same.html': '1', 'other.html': '2' }));
+  expect(statSync(join(output, 'same.html')).ino).toBe(ino);
+  expect(contentsOf(output)).toMatchObject({ 'same.html': '1', 'other.html': '2' });
+});
 
 test("pages of an earlier build go, and the user's own files stay", async () => {
   const output = folderWith({ CNAME: 'mine', 'old/mine.txt': 'mine' });
