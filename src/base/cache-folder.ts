@@ -12,9 +12,6 @@ import {
 import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 
-/** The folder for what is kept between builds. By default it is in the user's cache, and with `false` there is none. */
-export type CacheOption = string | false | undefined;
-
 export interface CacheBounds {
   bytes: number;
   entries: number;

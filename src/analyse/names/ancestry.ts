@@ -8,60 +8,80 @@ const FOUNDATIONS =
 /** More than a theory can add to the name spaces. */
 const POSITIONS = 2 ** 26;
 
+interface MergeOrder {
+  /** An import that is not at hand stands here as its name. */
+  ranks: Map<TheoryNames | string, number>;
+  byName: Map<string, TheoryNames>;
+  /** The imports that are not at hand and that could declare anything. */
+  unknown: string[];
+}
+
+function mergeOrder(theory: TheoryNames, index: NameIndex): MergeOrder {
+  const order: MergeOrder = { ranks: new Map(), byName: new Map(), unknown: [] };
+  const { ranks, byName, unknown } = order;
+  const seen = new Set<TheoryNames | string>([theory]);
+  const stack = [{ theory, imports: theory.imports.values() }];
+  for (let top = stack.at(-1); top; top = stack.at(-1)) {
+    const { done, value } = top.imports.next();
+    const imported = done ? undefined : (index.theory(value.key) ?? value.name);
+    if (imported === undefined) {
+      ranks.set(top.theory, ranks.size);
+      byName.set(top.theory.origin.name, top.theory);
+      stack.pop();
+    } else if (!seen.has(imported)) {
+      seen.add(imported);
+      if (typeof imported !== 'string') stack.push({ theory: imported, imports: imported.imports.values() });
+      else {
+        if (!FOUNDATIONS.test(imported)) unknown.push(imported);
+        ranks.set(imported, ranks.size);
+      }
+    }
+  }
+  return order;
+}
+
 /**
  * A theory and all that it imports, each after its own imports. Isabelle merges name spaces in this order, so of two
  * declarations of a name, the one that comes later here wins.
  */
 export class Ancestry {
-  readonly #ranks = new Map<TheoryNames | string, number>();
-  readonly #byName = new Map<string, TheoryNames>();
-  /** The imports that are not at hand and that could declare anything. */
-  readonly #unknown: string[] = [];
+  readonly #theory: TheoryNames;
+  readonly #index: NameIndex;
+  #walked: MergeOrder | undefined;
 
   constructor(theory: TheoryNames, index: NameIndex) {
-    const seen = new Set<TheoryNames | string>([theory]);
-    const stack = [{ theory, imports: theory.imports.values() }];
-    for (let top = stack.at(-1); top; top = stack.at(-1)) {
-      const { done, value } = top.imports.next();
-      const imported = done ? undefined : (index.theory(value.key) ?? value.name);
-      if (imported === undefined) {
-        this.#ranks.set(top.theory, this.#ranks.size);
-        this.#byName.set(top.theory.origin.name, top.theory);
-        stack.pop();
-      } else if (!seen.has(imported)) {
-        seen.add(imported);
-        if (typeof imported !== 'string')
-          stack.push({ theory: imported, imports: imported.imports.values() });
-        else {
-          if (!FOUNDATIONS.test(imported)) this.#unknown.push(imported);
-          this.#ranks.set(imported, this.#ranks.size);
-        }
-      }
-    }
+    this.#theory = theory;
+    this.#index = index;
+  }
+
+  /** It takes a step for every ancestor, which a theory that looks up no name is spared. */
+  get #order(): MergeOrder {
+    this.#walked ??= mergeOrder(this.#theory, this.#index);
+    return this.#walked;
   }
 
   /** The imports, direct or not, that are not at hand. */
   get absent(): string[] {
-    return [...this.#ranks.keys()].filter((member) => typeof member === 'string');
+    return [...this.#order.ranks.keys()].filter((member) => typeof member === 'string');
   }
 
   has(theory: TheoryNames): boolean {
-    return this.#ranks.has(theory);
+    return this.#order.ranks.has(theory);
   }
 
   /** The theory of this base name, if it is one of them. */
   named(name: string): TheoryNames | undefined {
-    return this.#byName.get(name);
+    return this.#order.byName.get(name);
   }
 
   /** Orders all that the theories add to the name spaces. */
   time(theory: TheoryNames, position: number): number {
-    return (this.#ranks.get(theory) ?? 0) * POSITIONS + position;
+    return (this.#order.ranks.get(theory) ?? 0) * POSITIONS + position;
   }
 
   /** The imports that are not at hand and come after this theory, and so could hide its names. */
   unknownAfter(theory: TheoryNames): string[] {
-    const rank = this.#ranks.get(theory) ?? 0;
-    return this.#unknown.filter((name) => (this.#ranks.get(name) ?? 0) > rank);
+    const rank = this.#order.ranks.get(theory) ?? 0;
+    return this.#order.unknown.filter((name) => (this.#order.ranks.get(name) ?? 0) > rank);
   }
 }

@@ -21,19 +21,35 @@ export function mayDeclare(imported: string, name: string): boolean {
   return names.has(name);
 }
 
+/** The logic of a theory. HOL counts only where its sources are not at hand. */
+type Foundation = 'setTheory' | 'absentHol' | 'other';
+
+function foundationOf(ancestry: Ancestry): Foundation {
+  const { absent } = ancestry;
+  if (ancestry.named('ZF_Base') || absent.some((name) => /^ZFC?\b/.test(name))) return 'setTheory';
+  return absent.some((name) => !OTHER_LOGICS.test(name)) ? 'absentHol' : 'other';
+}
+
 /** What is known of HOL's own names where its sources are not at hand. It never makes a link. */
 export class StandardNames {
-  /** Whether the logic is ZF, whose `datatype` and `inductive` differ from HOL's. */
-  readonly isSetTheory: boolean;
-  readonly #importsHol: boolean;
+  readonly #ancestry: Ancestry;
+  #foundation: Foundation | undefined;
 
   constructor(ancestry: Ancestry) {
-    const { absent } = ancestry;
-    this.isSetTheory = ancestry.named('ZF_Base') !== undefined || absent.some((name) => /^ZFC?\b/.test(name));
-    this.#importsHol = !this.isSetTheory && absent.some((name) => !OTHER_LOGICS.test(name));
+    this.#ancestry = ancestry;
+  }
+
+  /** Whether the logic is ZF, whose `datatype` and `inductive` differ from HOL's. */
+  get isSetTheory(): boolean {
+    return this.#restsOn('setTheory');
   }
 
   has(kind: 'const' | 'class', name: string): boolean {
-    return this.#importsHol && HOL_NAMES[kind].has(name);
+    return HOL_NAMES[kind].has(name) && this.#restsOn('absentHol');
+  }
+
+  #restsOn(foundation: Foundation): boolean {
+    this.#foundation ??= foundationOf(this.#ancestry);
+    return this.#foundation === foundation;
   }
 }

@@ -1,4 +1,5 @@
-import { type CacheBounds, CacheFolder, type CacheOption, digestOf } from '../../base/cache-folder.js';
+import { type CacheBounds, CacheFolder, digestOf } from '../../base/cache-folder.js';
+import type { CacheOption } from '../../base/cache-option.js';
 
 /** Raise it when the same key would give another value. */
 const VERSION = 1;

@@ -1,4 +1,4 @@
-import type { CacheOption } from '../../base/cache-folder.js';
+import type { CacheOption } from '../../base/cache-option.js';
 import { decode } from '../../base/source/decode.js';
 import type { Size } from '../../base/tree/nodes.js';
 import { cached } from './cache.js';

@@ -1,4 +1,4 @@
-import type { CacheOption } from '../../base/cache-folder.js';
+import type { CacheOption } from '../../base/cache-option.js';
 import type { Bytes } from '../../base/source/bytes.js';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
 import type { SourceTree } from '../../base/source/source-tree.js';
