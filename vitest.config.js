@@ -1,4 +1,14 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
+
+/** The installs take longest, so they start first. At the end, one would keep the other cores waiting. */
+class InstallsFirst extends BaseSequencer {
+  async sort(files) {
+    const isInstall = ({ moduleId }) => moduleId.includes('/test/package/');
+    const sorted = await super.sort(files);
+    return [...sorted.filter(isInstall), ...sorted.filter((file) => !isInstall(file))];
+  }
+}
 
 export default defineConfig({
   test: {
@@ -10,6 +20,7 @@ export default defineConfig({
     hookTimeout: 120_000,
     // Vitest would leave one core idle, which on a small machine is half of them.
     maxWorkers: '100%',
+    sequence: { sequencer: InstallsFirst },
     // Optimising TeX's WebAssembly takes longer than drawing the few small pictures of a test.
     execArgv: ['--no-wasm-tier-up', '--no-wasm-dynamic-tiering'],
     // What the core keeps between builds depends on no input, so test files can share modules that are loaded once.

@@ -5,7 +5,7 @@ import { loadConfig } from '../src/site/config/load.ts';
 import { folderWith } from './support/build.js';
 import { samples } from './support/docs.js';
 
-// The samples that a new author copies first. Those that need the installed package are in package.test.js.
+// The samples that a new author copies first. Those that need the installed package are in package/.
 
 async function buildWith(config, files) {
   const path = join(folderWith({ ...files, 'isadoc.config.mjs': config }), 'isadoc.config.mjs');

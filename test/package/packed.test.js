@@ -1,37 +1,16 @@
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { installedIn, refusals } from '../bench/install.js';
-import { contentsOf, PROJECT, run } from './support/cli.js';
-import { samples } from './support/docs.js';
-import { pdf } from './typeset/figures/support.js';
+import { installedIn, refusals } from '../../bench/install.js';
+import { contentsOf, PROJECT } from '../support/cli.js';
+import { samples } from '../support/docs.js';
+import { pdf } from '../typeset/figures/support.js';
+import { INSTALLING, ISADOC, read, scratchFolder, shell, startProject, write } from './support.js';
 
 // The package as users get it: installed outside the checkout, and driven by the samples in the docs.
 
-const INSTALLING = 900_000;
-const scratch = mkdtempSync(join(tmpdir(), 'isadoc-package-'));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
-
-/** Without what `npm test` tells its children of this project. */
-const environment = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)),
-);
-
-async function shell(cwd, script, env = {}) {
-  const { status, stdout, stderr } = await run('bash', ['-ec', script], {
-    cwd,
-    env: { ...environment, ...env },
-  });
-  expect(status, `${script}\n${stdout}${stderr}`).toBe(0);
-  return stdout + stderr;
-}
-
-function write(folder, name, content) {
-  mkdirSync(dirname(join(folder, name)), { recursive: true });
-  writeFileSync(join(folder, name), content);
-}
+const scratch = scratchFolder();
 
 /** Writes each sample to the file that its first line names. */
 function saveSamples(folder, page, ...languages) {
@@ -39,30 +18,18 @@ function saveSamples(folder, page, ...languages) {
     write(folder, /[\w./-]*\.\w+/.exec(sample)[0], sample);
 }
 
-const read = (folder, name) => readFileSync(join(folder, name), 'utf8');
-
-async function project(name, source) {
-  const folder = join(scratch, name);
-  write(folder, 'package.json', '{"private": true}');
-  await shell(folder, `npm install --prefer-offline --no-audit --no-fund ${source} && npx isadoc init`);
-  return folder;
-}
-
 describe('installed from npm pack', () => {
-  let folder;
+  const folder = join(scratch, 'project');
   beforeAll(async () => {
     await shell(PROJECT, `npm pack --ignore-scripts --pack-destination ${scratch}`);
-    folder = await project(
-      'packed',
-      join(
-        scratch,
-        readdirSync(scratch).find((name) => name.endsWith('.tgz')),
-      ),
-    );
+    const tarball = readdirSync(scratch).find((name) => name.endsWith('.tgz'));
+    await startProject(folder, join(scratch, tarball));
   }, INSTALLING);
 
   test('publint finds nothing', async () => {
-    expect(await shell(PROJECT, `npx publint run --strict ${scratch}/*.tgz`)).toContain('All good');
+    expect(await shell(PROJECT, `node_modules/.bin/publint run --strict ${scratch}/*.tgz`)).toContain(
+      'All good',
+    );
   });
 
   test('it is small, and suits every supported Node', () => {
@@ -80,7 +47,7 @@ describe('installed from npm pack', () => {
       'figures/root.tex',
       String.raw`\documentclass{article}\usepackage{tikz}\begin{document}\tikz\node{A};\includegraphics{a}\end{document}`,
     );
-    await shell(folder, 'npx isadoc build figures --strict --cache figures/.cache -o figures/.site');
+    await shell(folder, `${ISADOC} build figures --strict --cache figures/.cache -o figures/.site`);
     const pages = Object.values(contentsOf(join(folder, 'figures/.site'))).join('');
     for (const part of ['cmr10-65', 'figures/a-', '<msup>']) expect(pages).toContain(part);
     rmSync(join(folder, 'figures'), { recursive: true });
@@ -103,7 +70,7 @@ describe('installed from npm pack', () => {
       'manual/questions.md',
       `${samples('docs/writing.md', 'md')[0]}\n@{ticket 7} $\\pair{a}{b}$`,
     );
-    await shell(folder, 'npx isadoc build --strict -o configured');
+    await shell(folder, `${ISADOC} build --strict -o configured`);
     expect(read(folder, 'configured/questions.html')).toMatch(
       /Chapter 2.*href="https:\/\/example.org\/tickets\/7"/s,
     );
@@ -156,7 +123,7 @@ describe('installed from npm pack', () => {
         return { pathPrefix: '/prefix/' };
       }`,
     );
-    await shell(folder, 'rm -rf _site; npx @11ty/eleventy --config own.config.mjs --output embedded');
+    await shell(folder, 'rm -rf _site; node_modules/.bin/eleventy --config own.config.mjs --output embedded');
     expect(read(folder, 'embedded/docs/manual/introduction.html')).toMatch(
       /<title>Introduction<\/title>.*href="reference.html#command:lemma"/s,
     );
@@ -178,9 +145,13 @@ describe('installed from npm pack', () => {
         "module.exports = (config) => { config.addPlugin(require('isadoc'), { sources: ['manual'] }); };",
       );
       const options = process.allowedNodeEnvironmentFlags.has(flag) ? flag : '';
-      await shell(folder, 'rm -rf _site; npx @11ty/eleventy --config old.config.cjs --formats 11ty.js', {
-        NODE_OPTIONS: options,
-      });
+      await shell(
+        folder,
+        'rm -rf _site; node_modules/.bin/eleventy --config old.config.cjs --formats 11ty.js',
+        {
+          NODE_OPTIONS: options,
+        },
+      );
       expect(read(folder, '_site/reference.html')).toContain('data-rail');
     },
   );
@@ -189,19 +160,4 @@ describe('installed from npm pack', () => {
     const flags = '--noEmit --allowJs --checkJs --strict --module nodenext --target es2023';
     await shell(folder, `${join(PROJECT, 'node_modules/.bin/tsc')} ${flags} convert.mjs isadoc.config.mjs`);
   });
-});
-
-test('installed from a git URL, it builds a manual', { timeout: INSTALLING }, async () => {
-  const repository = join(scratch, 'repository');
-  const { stdout } = await run('git', ['ls-files', '--cached', '--others', '--exclude-standard', '-z'], {
-    cwd: PROJECT,
-  });
-  for (const file of stdout.split('\0').filter(Boolean)) cpSync(join(PROJECT, file), join(repository, file));
-  await shell(
-    repository,
-    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.org commit -qm copy',
-  );
-  const folder = await project('from-git', `git+file://${repository}`);
-  await shell(folder, 'npx isadoc build --strict');
-  expect(read(folder, '_site/index-commands.html')).toContain('lemma');
 });
