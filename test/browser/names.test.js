@@ -9,7 +9,8 @@ describe.skipIf(!hasBrowser)('a name in code', () => {
   test('looks like the code around it, shows its definition, and leads there', async () => {
     const page = await site.open(PAGE);
     const use = page.locator('.code a[href$=".depth"]:not([id])').last();
-    expect(await use.evaluate((link) => getComputedStyle(link).textDecorationLine)).toBe('none');
+    // A constant has a colour of its own, and so a line for those who see no colours, but a faint one.
+    expect(await use.evaluate((link) => getComputedStyle(link).textDecorationColor)).toMatch(/\/ 0\.1\d\)$/);
     await use.hover();
     await page.waitForSelector('#preview:visible');
     expect(await page.innerText('#preview .code')).toContain('where "depth t = 0"');
