@@ -85,3 +85,12 @@ test('the index of declarations prints a subscript as one', async () => {
   const { content } = site.pages.find(({ path }) => path === 'index-declarations.html');
   expect(content).toContain('>x<sub>1</sub></a>');
 });
+
+test.each([
+  ['definition "(f :: nat ⇒ nat) x = x"', ['const:A.f']],
+  ['definition "(x ⊕ y) z = z"', []],
+  ['method cut_off for x', []],
+])('%s declares the constants and methods %j', async (code, anchors) => {
+  const { html } = await theory(code, { imports: '"HOL-Eisbach.Eisbach"' });
+  expect(anchorsIn(html).filter((anchor) => /^(const|method):/.test(anchor))).toEqual(anchors);
+});

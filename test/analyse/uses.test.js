@@ -180,3 +180,9 @@ test('a fact of the present locale is quoted in it, and only linked to outside',
   expect(text).not.toContain('Out: k = k');
   expect(linksIn(html.split('Out:')[1])).toEqual([expect.stringMatching(/ → fact:A\.l\.a$/)]);
 });
+
+test('the type that a method is given is a link', () =>
+  expectLinks('typedecl t', 'lemma "Q" by (cases x type: t)', 't → type:A.t'));
+
+test('antiquotations with nothing between them are both read', () =>
+  expectLinks(FACT, 'ML ‹@{thm a}@{thm a}›', 'a → fact:A.a', 'a → fact:A.a'));

@@ -109,3 +109,8 @@ describe('links to another site', () => {
     expect((await prose('@{command apply}', linking(xref, url))).codes).toEqual([code]);
   });
 });
+
+test('a configuration that is not there is named', async () => {
+  const path = join(folderWith({}), 'absent.json');
+  await expect(loadConfig(path)).rejects.toThrow(`${path}: There is no such file`);
+});

@@ -14,3 +14,11 @@ test('one that a macro writes is reported where the macro is used', async () => 
   const { places } = await latex('See \\sec{a}.', { preamble: '\\def\\sec#1{\\ref{#1}}' });
   expect(places).toEqual([expect.stringMatching(/^Doc.tex:2:/)]);
 });
+
+test('a reference that a macro of another file writes is reported where that macro is used', async () => {
+  const { places } = await latex('text\n\\see', {
+    preamble: '\\input{macros}',
+    files: { 'macros.tex': '\\newcommand\\see{\\ref{nowhere}}' },
+  });
+  expect(places).toEqual([expect.stringMatching(/^Doc\.tex:3:/)]);
+});

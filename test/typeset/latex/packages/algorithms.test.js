@@ -66,3 +66,18 @@ test('algorithm2e numbers a line that asks for it', async () => {
   const { html, text } = await using('algorithm2e', body);
   expect([lineNumbers(html), text]).toEqual(['1,2', 'a; b; c; 2']);
 });
+
+test('a loop of algorithmicx without an end holds one line', async () => {
+  const { html } = await using(
+    'algpseudocode',
+    tex`\algloop{Twice}\begin{algorithmic}\Twice\State inner\State outer\end{algorithmic}`,
+  );
+  const isIndented = (word) =>
+    /1\.5em/.test(
+      html
+        .split(word)[0]
+        .split(/<(?:li|dt)\b/)
+        .at(-1),
+    );
+  expect(['inner', 'outer'].map(isIndented)).toEqual([true, false]);
+});
