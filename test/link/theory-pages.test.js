@@ -23,7 +23,7 @@ const headers = ({ site }) =>
 /** Where each anchor that has left a page leads. */
 function moved({ site }, path) {
   const [links = ''] =
-    /<nav class="moved">.*?<\/nav>/.exec(site.pages.find((page) => page.path === path).content) ?? [];
+    /<nav class="moved"[^>]*>.*?<\/nav>/.exec(site.pages.find((page) => page.path === path).content) ?? [];
   return Object.fromEntries(
     Array.from(links.matchAll(/<a id="([^"]*)" href="([^"]*)"/g), ([, id, href]) => [id, href]),
   );

@@ -50,6 +50,12 @@ export const PAGE_WORDS = {
   // Within the text.
   permalink: { en: 'Permalink', de: 'Link zu dieser Stelle', fr: 'Lien permanent', es: 'Enlace permanente' },
   inThisPart: { en: 'In this part', de: 'In diesem Teil', fr: 'Dans cette partie', es: 'En esta parte' },
+  movedAway: {
+    en: 'Moved to other pages',
+    de: 'Auf andere Seiten verschoben',
+    fr: 'Déplacé vers d’autres pages',
+    es: 'Trasladado a otras páginas',
+  },
   footnotes: { en: 'Footnotes', de: 'Fußnoten', fr: 'Notes de bas de page', es: 'Notas al pie' },
   readInSite: {
     en: 'Read it in this site',

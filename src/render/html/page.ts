@@ -36,7 +36,8 @@ function movedLinks(page: Page, html: Renderer): Content[] {
   const links = movedAnchors(page).map(({ id, address, title }) =>
     element('a', { id, href: html.href(address) }, [textNode(`→ ${title}`)]),
   );
-  return links.length > 0 ? [classed('nav', 'moved', links)] : [];
+  const properties = { className: ['moved'], ariaLabel: html.context.words.movedAway };
+  return links.length > 0 ? [element('nav', properties, links)] : [];
 }
 
 export function footnotes(html: Renderer): Content[] {
