@@ -16,9 +16,9 @@ test('one that a macro writes is reported where the macro is used', async () => 
 });
 
 test('a reference that a macro of another file writes is reported where that macro is used', async () => {
-  const { places } = await latex('text\n\\see', {
+  const { places } = await latex('text\n\\see{nowhere}', {
     preamble: '\\input{macros}',
-    files: { 'macros.tex': '\\newcommand\\see{\\ref{nowhere}}' },
+    files: { 'macros.tex': '\\newcommand\\see{\\ref}' },
   });
   expect(places).toEqual([expect.stringMatching(/^Doc\.tex:3:/)]);
 });
