@@ -61,7 +61,8 @@ export class ArgumentReader extends TokenCursor {
     const token = this.peek(ahead);
     if (!token) return false;
     if (token.kind === 'sign') return /^(_|\*+|\\<\w+>)$/.test(token.text) && token.text !== '\\<equiv>';
-    return isDelimited(token) || !RESERVED.has(token.text);
+    // Some reserved words were names in earlier releases, and only a name stands before a type.
+    return isDelimited(token) || !RESERVED.has(token.text) || this.peek(ahead + 1)?.text === '::';
   }
 
   /** Reads such a word or text, if one comes next, and marks nothing in it. */

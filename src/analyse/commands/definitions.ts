@@ -9,6 +9,7 @@ import {
   readClause,
   readClauses,
   readConditions,
+  readTypedNames,
   readVariables,
 } from '../syntax/clauses.js';
 import { definedName, definedOperation } from '../syntax/defined-name.js';
@@ -175,9 +176,7 @@ function quotientDefinition(step: CommandStep): void {
 }
 
 function consts({ reader, declarer }: CommandStep): void {
-  while (reader.peek(1)?.text === '::') {
-    for (const place of readVariables(reader)) declarer.declare('const', place);
-  }
+  for (const place of readTypedNames(reader)) declarer.declare('const', place);
 }
 
 function axiomatization({ reader, declarer }: CommandStep): void {

@@ -2,7 +2,7 @@ import { type Excerpt, slice } from '../../base/source/source-file.js';
 import type { Declaration } from '../../base/tree/declaration.js';
 import type { ArgumentReader } from '../argument-reader.js';
 import { optional } from '../names/theory-names.js';
-import { readClause, readVariables } from '../syntax/clauses.js';
+import { readClause, readTypedNames } from '../syntax/clauses.js';
 import { readFacts } from '../syntax/facts.js';
 import { type CommandStep, type CommandTable, forCommands } from './step.js';
 
@@ -158,11 +158,9 @@ function record(step: CommandStep): void {
     reader.type();
     reader.next();
   }
-  while (reader.peek(1)?.text === '::') {
-    for (const place of readVariables(reader)) {
-      const field = declareAccessor(step, name, place);
-      generateMember(step, name, `${place.text}_update`, field);
-    }
+  for (const place of readTypedNames(reader)) {
+    const field = declareAccessor(step, name, place);
+    generateMember(step, name, `${place.text}_update`, field);
   }
 }
 

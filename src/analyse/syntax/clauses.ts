@@ -26,6 +26,13 @@ export function readVariables(
   return names;
 }
 
+/** Reads `a :: type (mixfix) b :: type`, with nothing between the items, and gives the names. */
+export function readTypedNames(reader: ArgumentReader): Excerpt[] {
+  const names: Excerpt[] = [];
+  while (reader.seesAtom() && reader.peek(1)?.text === '::') names.push(...readVariables(reader));
+  return names;
+}
+
 export function fixVariables(reader: ArgumentReader): Excerpt[] {
   const names = readVariables(reader);
   for (const { text } of names) reader.scope.bind('const', text);
