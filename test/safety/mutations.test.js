@@ -43,7 +43,19 @@ const symbols = new Symbols();
 const keywords = keywordsFor({ absent: ['Main'], declared: new Map(), legacy: true });
 const theoryIn = (file) => ({ name: 'A', file, imports: [], absent: [], heritage: NO_HERITAGE });
 const settings = (diagnostics) => ({ symbols, keywords, diagnostics, options: new Map() });
+const PRESENTATION = { name: 'A', comments: 'suggest' };
+const PLACE = { folder: '', isLanding: false, staticFile: () => undefined };
 const STYLES = ['plain', 'alpha', 'abbrv', 'unsrt', 'amsalpha', 'plainnat'];
+
+/** The parser refuses malformed XML with a plain `Error`, which its callers report. Any other kind is a bug. */
+function shapesIn(xml) {
+  try {
+    return parseXml(xml);
+  } catch (error) {
+    if (error.constructor !== Error) throw error;
+    return [];
+  }
+}
 
 const PARSERS = [
   [
@@ -54,13 +66,13 @@ const PARSERS = [
       const tokens = Array.from(outerTokens({ text: file.text, at: file.at(0) }), ({ text }) => text);
       expect(tokens.join('')).toBe(file.text);
       readHeader(file);
-      presentTheory(theoryIn(file), settings(diagnostics));
+      presentTheory(theoryIn(file), settings(diagnostics), PRESENTATION);
     },
   ],
   [
     'rails',
     r`text ‹\<^rail>‹a: @@{command b} (c | 'd' @{syntax e}?) \<newline> (f + @'and'); g: () | h * ','››`,
-    (file, diagnostics) => presentTheory(theoryIn(symbols.encode(file)), settings(diagnostics)),
+    (file, diagnostics) => presentTheory(theoryIn(symbols.encode(file)), settings(diagnostics), PRESENTATION),
   ],
   ['ROOT files', MANUAL.ROOT, parseRoot],
   [
@@ -78,7 +90,8 @@ const PARSERS = [
   [
     'Markdown',
     `${MANUAL['notes.md']}\n> 1. $x$[^n] ![a](b) [c][d]\n\n[^n]: note\n\n[d]: e.md\n`,
-    (file, diagnostics) => presentMarkdown(parseMarkdown('a.md', file, diagnostics), settings(diagnostics)),
+    (file, diagnostics) =>
+      presentMarkdown(parseMarkdown('a.md', file, diagnostics), PLACE, settings(diagnostics)),
   ],
   [
     "Isabelle's LaTeX",
@@ -90,9 +103,7 @@ const PARSERS = [
     'SVG',
     '<svg onload="a"><!-- c --><style>a{b:url(#c)}</style><script>a</script><use href="#a"/><text>&lt;<![CDATA[<b>]]></text></svg>',
     ({ text }) => {
-      // The limit on nesting is reported by the caller.
-      if (text.split('<').length > 250) return;
-      const kept = parseXml(text).flatMap((shape) => safeShape(shape, 'file', new Set()) ?? []);
+      const kept = shapesIn(text).flatMap((shape) => safeShape(shape, 'file', new Set()) ?? []);
       expect(
         kept
           .map(toXml)
