@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { packageFile } from '../../base/package-files.js';
+import { packageFile, vendorFile } from '../../base/package-files.js';
 import { quickDigest } from '../../base/source/inputs.js';
 
 /** The manifest of the copy of a package that isadoc would load. Not every package exports its own. */
@@ -13,7 +13,7 @@ function manifestsOf(name: string): string[] {
 
 /**
  * Changes with the version of isadoc, of Node, or of a package that isadoc depends on. It also covers the command's
- * code and the layout, since a checkout changes those and keeps its version.
+ * code, the layout and the copy of KaTeX, since a checkout changes those and keeps its version.
  */
 export function programDigest(): string {
   const manifest = packageFile('package.json');
@@ -22,6 +22,7 @@ export function programDigest(): string {
   const paths = [
     manifest,
     packageFile('layouts/page.njk'),
+    vendorFile('katex/katex.min.cjs'),
     ...code.map((name) => packageFile(`dist/bin/${name}`)),
     ...Object.keys(dependencies).flatMap(manifestsOf),
   ];
