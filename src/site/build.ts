@@ -1,9 +1,9 @@
 import type { SiteFiles } from './builder.js';
-import type { BuildHooks } from './coordinate.js';
 import { coordinateSite } from './coordinate-site.js';
 import type { Site, SitePage } from './data.js';
 import { ManualBuilder } from './manual-builder.js';
 import type { SiteOptions } from './options.js';
+import type { BuildHooks } from './pipeline.js';
 
 function latest<F extends { path: string }>(files: readonly F[]): F[] {
   return [...new Map(files.map((file) => [file.path, file])).values()];

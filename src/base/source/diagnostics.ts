@@ -63,6 +63,11 @@ export class Diagnostics {
   }
 }
 
+/** Manuals that share a style or a bibliography each meet its faults. */
+export function distinctDiagnostics(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return [...new Map(diagnostics.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic])).values()];
+}
+
 /** What was thrown, for a message. */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

@@ -1,4 +1,4 @@
-import type { Progress } from '../../site/coordinate.js';
+import type { Progress } from '../../site/pipeline.js';
 
 export interface ProgressLine {
   show(progress: Progress): void;

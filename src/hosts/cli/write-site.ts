@@ -1,9 +1,9 @@
 import { Diagnostics } from '../../base/source/diagnostics.js';
 import { UsageError } from '../../site/config/options.js';
-import type { BuildHooks, SiteOutcome } from '../../site/coordinate.js';
 import { coordinateSite } from '../../site/coordinate-site.js';
 import { publish, sourceWithin } from '../../site/output/publish.js';
 import { isFundamental } from '../../site/output/soundness.js';
+import type { BuildHooks, SiteOutcome } from '../../site/pipeline.js';
 import { buildsOf } from '../../site/releases/options.js';
 import { allowsReuse, ManualCache } from '../../site/reuse/manual-cache.js';
 import { Assembler } from './assembler.js';

@@ -1,5 +1,6 @@
 import { basename, dirname, extname, resolve } from 'node:path';
 import type { Diagnostics, Place } from '../../base/source/diagnostics.js';
+import { postOrder } from '../../base/source/post-order.js';
 import type { Excerpt, SourceFile } from '../../base/source/source-file.js';
 import type { SourceTree } from '../../base/source/source-tree.js';
 import { type Header, readHeader } from './header.js';
@@ -134,18 +135,5 @@ export class Theories {
 
 /** The theories and their ancestors, each after its imports. Those in `seen` are left out, and the others join them. */
 export function inImportOrder(theories: readonly Theory[], seen = new Set<Theory>()): Theory[] {
-  const ordered: Theory[] = [];
-  const stack: [Theory | undefined, Iterator<Theory>][] = [[undefined, theories.values()]];
-  for (let top = stack.at(-1); top; top = stack.at(-1)) {
-    const [importer, imports] = top;
-    const { done, value: theory } = imports.next();
-    if (done) {
-      stack.pop();
-      if (importer) ordered.push(importer);
-    } else if (!seen.has(theory)) {
-      seen.add(theory);
-      stack.push([theory, theory.imports.values()]);
-    }
-  }
-  return ordered;
+  return postOrder(theories, ({ imports }) => imports, seen);
 }

@@ -1,16 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../../base/package-files.js';
+import { distinctDiagnostics } from '../../base/source/diagnostics.js';
 import type { Asset } from '../../typeset/figures/settings.js';
+import { totalValues } from '../../typeset/values/count.js';
 import type { Builder, SiteFiles } from '../builder.js';
-import {
-  coordinateBuild,
-  distinctDiagnostics,
-  type Pipeline,
-  type SiteOutcome,
-  total,
-} from '../coordinate.js';
+import { coordinateBuild } from '../coordinate.js';
 import type { BarePage, SitePage, XrefManual } from '../data.js';
 import type { BuildOptions } from '../options.js';
+import type { Pipeline, SiteOutcome } from '../pipeline.js';
 import { Destinations, switchAssets } from './destinations.js';
 import type { EntryNotes } from './entry-notes.js';
 import { ReleaseFrame } from './frame.js';
@@ -147,7 +144,7 @@ export async function coordinateReleases(options: BuildOptions, pipeline: Pipeli
     releases,
     pageCount: outcomes.reduce((sum, { pageCount }) => sum + pageCount, 0),
     coverage: outcomes.flatMap(({ coverage }) => coverage),
-    values: total(outcomes.map(({ values }) => values)),
+    values: totalValues(outcomes.map(({ values }) => values)),
     diagnostics: distinctDiagnostics(outcomes.flatMap(({ diagnostics }) => diagnostics)),
   };
 }

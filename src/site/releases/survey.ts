@@ -1,7 +1,7 @@
 import { Diagnostics } from '../../base/source/diagnostics.js';
 import { selectManuals } from '../../typeset/manual/select.js';
-import type { Pipeline } from '../coordinate.js';
 import { manualFolders } from '../folders.js';
+import type { Pipeline } from '../pipeline.js';
 import type { Inventory } from './inventory.js';
 import { type SurveyedRelease, surveyedRelease } from './matching.js';
 import type { ReleaseBuild } from './options.js';

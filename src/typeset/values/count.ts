@@ -9,6 +9,13 @@ export function countValues(values: readonly ProverValue[]): ValueCounts {
   return counts;
 }
 
+export function totalValues(counts: readonly ValueCounts[]): ValueCounts {
+  const sum: Record<string, number> = {};
+  for (const [origin, count] of counts.flatMap((each) => Object.entries(each)))
+    sum[origin] = (sum[origin] ?? 0) + count;
+  return sum;
+}
+
 /** What the build says of its values, if it has any. `advice` says how to get Isabelle's output. */
 export function summarizeValues(
   { output = 0, captured = 0, source = 0, placeholder = 0 }: ValueCounts,
