@@ -1,7 +1,7 @@
 import { realPath } from '../base/source/paths.js';
 import type { Excerpt, SourceFile } from '../base/source/source-file.js';
 import type { Origin } from '../base/tree/declaration.js';
-import { parsed } from '../read/isabelle/parsed-theory.js';
+import { commandsOf, parsed } from '../read/isabelle/parsed-theory.js';
 import type { Theory } from '../read/isabelle/theories.js';
 import { analyseCommands } from './analyse-commands.js';
 import type { AnalysisCache, KeptAnalysis } from './analysis-cache.js';
@@ -146,7 +146,7 @@ export class Analyser {
     const names = emptyNames(origin, imports);
     this.index.addTheory(names);
     const loaded = new Map<string, string | undefined>();
-    const uses = analyseCommands(parsed(theory).commands(theory.file), {
+    const uses = analyseCommands(commandsOf(theory), {
       theory: names,
       index: this.index,
       wantsUses: this.#shown.has(origin.key),

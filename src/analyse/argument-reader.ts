@@ -70,6 +70,13 @@ export class ArgumentReader extends TokenCursor {
     return this.seesAtom() ? asWritten(this.next() as OuterToken) : undefined;
   }
 
+  /** Reads such words or texts for as long as they come. */
+  atoms(): Excerpt[] {
+    const atoms: Excerpt[] = [];
+    for (let atom = this.atom(); atom; atom = this.atom()) atoms.push(atom);
+    return atoms;
+  }
+
   /** Reads the use of a name, if one comes next, and gives it with what it means. */
   use(kind: NameKind): { name: string; meaning: NameMeaning | undefined } | undefined {
     const atom = this.atom();

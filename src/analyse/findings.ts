@@ -33,7 +33,7 @@ export class Findings {
     const role = this.#roleOf(kind, name, meaning !== undefined);
     const refersTo = declarationOf(name, meaning);
     if (meaning && kind === 'fact') this.onFact?.(name, meaning);
-    const isPreviewOnly = meaning?.isRemade;
+    const isPreviewOnly = meaning?.isPreviewOnly;
     if (role || refersTo) this.marks.push({ start, end: start + name.length, role, refersTo, isPreviewOnly });
     return meaning;
   }

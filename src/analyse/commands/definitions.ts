@@ -3,17 +3,10 @@ import type { Declaration } from '../../base/tree/declaration.js';
 import { contentOf, isDelimited, type OuterToken } from '../../read/isabelle/outer-lexer.js';
 import type { Family } from '../names/families.js';
 import { baseName, mandatory, optional } from '../names/theory-names.js';
-import {
-  type Clause,
-  fixFor,
-  readClause,
-  readClauses,
-  readConditions,
-  readTypedNames,
-  readVariables,
-} from '../syntax/clauses.js';
+import { type Clause, readClause, readClauses, readConditions } from '../syntax/clauses.js';
 import { definedName, definedOperation } from '../syntax/defined-name.js';
 import { readFacts } from '../syntax/facts.js';
+import { fixFor, readTypedNames, readVariables } from '../syntax/variables.js';
 import { type CommandAnalysis, type CommandStep, type CommandTable, forCommands } from './step.js';
 
 /** A constant that a command defines. */

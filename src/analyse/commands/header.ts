@@ -1,8 +1,7 @@
+import { HEADER_PARTS } from '../../read/isabelle/header.js';
 import { asWritten, type OuterToken } from '../../read/isabelle/outer-lexer.js';
 import type { TheoryNames } from '../names/theory-names.js';
 import type { CommandStep } from './step.js';
-
-const PARTS = ['imports', 'keywords', 'abbrevs', 'uses', 'begin'];
 
 /** `"a" "b" :: kind (files) % tag and …`. Without a kind, the words are no commands. */
 function keywords({ reader, declarer }: CommandStep): void {
@@ -12,7 +11,7 @@ function keywords({ reader, declarer }: CommandStep): void {
     const keywordKind = reader.accept('::') ? reader.name() : undefined;
     const isCommand = keywordKind && !/^(quasi|before)_command$/.test(keywordKind);
     for (const place of places) if (isCommand && place) declarer.declare('command', place, { keywordKind });
-    while (reader.peek() && !reader.sees('and', ...PARTS)) reader.next();
+    while (reader.peek() && !reader.sees('and', ...HEADER_PARTS)) reader.next();
   });
 }
 
@@ -23,7 +22,7 @@ export function header(step: CommandStep, imported: (name: string) => TheoryName
   while (reader.peek()) {
     if (reader.accept('keywords')) keywords(step);
     else if (reader.accept('imports')) {
-      while (!reader.sees(...PARTS) && reader.peek()) {
+      while (!reader.sees(...HEADER_PARTS) && reader.peek()) {
         const name = asWritten(reader.next() as OuterToken);
         const theory = imported(name.text);
         if (theory) reader.findings?.mark(name.at.offset, name.text, undefined, theory.declaration);

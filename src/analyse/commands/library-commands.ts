@@ -1,6 +1,7 @@
 import type { LogicalKind } from '../../base/tree/declaration.js';
-import { readClauses, readVariables } from '../syntax/clauses.js';
+import { readClauses } from '../syntax/clauses.js';
 import { readOnlyAttributes } from '../syntax/facts.js';
+import { readVariables } from '../syntax/variables.js';
 import type { CommandStep } from './step.js';
 
 /** What the name after a library's own command declares, by the command's kind and the sign after the name. */

@@ -1,10 +1,11 @@
 import type { Declaration } from '../../base/tree/declaration.js';
 import type { ArgumentReader } from '../argument-reader.js';
 import { baseName, GLOBAL, type Locale, mandatory, optional } from '../names/theory-names.js';
-import { fixFor, readBinding, readBundles, readClauses } from '../syntax/clauses.js';
+import { readBinding, readBundles, readClauses } from '../syntax/clauses.js';
 import { type Elements, readElements } from '../syntax/elements.js';
 import { readFacts } from '../syntax/facts.js';
 import { type LocaleInstance, readLocale, readLocaleExpression } from '../syntax/locale-expressions.js';
+import { fixFor } from '../syntax/variables.js';
 import { type CommandStep, type CommandTable, forCommands } from './step.js';
 
 /** Makes the names of these locales visible in `into`, or without it in the theory. */
@@ -13,6 +14,7 @@ function include(
   into: Locale | undefined,
   instances: readonly LocaleInstance[],
 ): void {
+  // Inclusions are stored, and a parent's is stored without the flag.
   const isProved = keyword.text === 'locale' || keyword.text === 'class' ? undefined : true;
   for (const { locale, prefix } of instances) {
     reader.scope.names.addInclusion({ into: into?.name ?? GLOBAL, locale: locale.name, prefix, isProved });

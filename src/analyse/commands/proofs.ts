@@ -2,8 +2,6 @@ import type { Excerpt } from '../../base/source/source-file.js';
 import type { NameKind } from '../../base/tree/declaration.js';
 import {
   type Clause,
-  fixFor,
-  fixVariables,
   readBinding,
   readCases,
   readClauses,
@@ -12,6 +10,7 @@ import {
 } from '../syntax/clauses.js';
 import { readAttributes, readFacts } from '../syntax/facts.js';
 import { readMethod } from '../syntax/methods.js';
+import { fixFor, fixVariables } from '../syntax/variables.js';
 import { type CommandStep, type CommandTable, forCommands } from './step.js';
 
 /** Lets the names hide others in the rest of the proof around the command. */
@@ -67,10 +66,8 @@ function invokeCase(step: CommandStep): void {
   const own = readBinding(reader, ':');
   const inside = reader.inside('(') ?? reader;
   const name = inside.atom();
-  const variables: Excerpt[] = [];
-  for (let variable = inside.atom(); variable; variable = inside.atom()) variables.push(variable);
   introduce(step, 'fact', [own ?? name]);
-  introduce(step, 'const', variables);
+  introduce(step, 'const', inside.atoms());
 }
 
 /** `subgoal name premises name for x y` */
@@ -90,8 +87,8 @@ function subgoal(step: CommandStep): void {
 }
 
 function facts({ reader }: CommandStep): void {
-  const inBrackets = reader.inside('(');
-  (inBrackets ?? reader).each('and', () => readFacts(inBrackets ?? reader));
+  const list = reader.inside('(') ?? reader;
+  list.each('and', () => readFacts(list));
 }
 
 /** The commands of the proof language. */

@@ -1,6 +1,5 @@
 import type { Excerpt } from '../../base/source/source-file.js';
 import {
-  fixFor,
   readBinding,
   readCases,
   readClause,
@@ -10,6 +9,7 @@ import {
 } from '../syntax/clauses.js';
 import { readElements } from '../syntax/elements.js';
 import { readFacts } from '../syntax/facts.js';
+import { fixFor } from '../syntax/variables.js';
 import { type CommandStep, type CommandTable, forCommands } from './step.js';
 
 const ELEMENTS = ['fixes', 'assumes', 'defines', 'notes', 'includes', 'constrains', 'shows', 'obtains'];

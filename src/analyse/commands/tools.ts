@@ -2,8 +2,8 @@ import type { NameKind, ToolKind } from '../../base/tree/declaration.js';
 import { singleSpaced } from '../../base/tree/walk.js';
 import { asWritten, contentOf, isDelimited, type OuterToken } from '../../read/isabelle/outer-lexer.js';
 import type { ArgumentReader } from '../argument-reader.js';
-import { fixVariables } from '../syntax/clauses.js';
 import { methodList } from '../syntax/methods.js';
+import { fixVariables } from '../syntax/variables.js';
 import { type CommandAnalysis, type CommandStep, type CommandTable, forCommands } from './step.js';
 
 function readDescription(reader: ArgumentReader): string | undefined {

@@ -1,9 +1,10 @@
-import { type Excerpt, slice } from '../../base/source/source-file.js';
+import type { Excerpt } from '../../base/source/source-file.js';
 import type { Declaration } from '../../base/tree/declaration.js';
 import type { ArgumentReader } from '../argument-reader.js';
 import { optional } from '../names/theory-names.js';
-import { readClause, readTypedNames } from '../syntax/clauses.js';
+import { readClause } from '../syntax/clauses.js';
 import { readFacts } from '../syntax/facts.js';
+import { readTypedNames } from '../syntax/variables.js';
 import { type CommandStep, type CommandTable, forCommands } from './step.js';
 
 /** A type that a command has declared. */
@@ -12,10 +13,16 @@ interface DeclaredType {
   declaration: Declaration;
 }
 
+/** Reads `name:`, which names a set function or a discriminator, if it comes next. */
+function readLabel(reader: ArgumentReader): Excerpt | undefined {
+  const name = reader.peek(1)?.text === ':' ? reader.atom() : undefined;
+  reader.accept(':');
+  return name;
+}
+
 /** Reads one parameter, such as `dead 'a` or `set: 'a :: sort`, and gives the name of its set function. */
 function readParameter(reader: ArgumentReader): Excerpt | undefined {
-  const set = reader.peek(1)?.text === ':' ? reader.atom() : undefined;
-  reader.accept(':');
+  const set = readLabel(reader);
   reader.accept('dead');
   reader.type();
   if (reader.accept('::')) reader.sort();
@@ -76,8 +83,7 @@ function declareTypeWithFacts(step: CommandStep): DeclaredType | undefined {
 /** Reads `is_C: C (selector: type) type (mixfix)`. The types are marked later, since they may name a later type. */
 function readConstructor(step: CommandStep, type: string, argumentTypes: ArgumentReader[]): void {
   const { reader, declarer } = step;
-  const discriminator = reader.peek(1)?.text === ':' ? reader.atom() : undefined;
-  reader.accept(':');
+  const discriminator = readLabel(reader);
   const place = reader.atom();
   if (!place) return;
   const declareOnce = (member: Excerpt): void => {
@@ -217,14 +223,13 @@ function freeConstructors(step: CommandStep): void {
   reader.bracketed('(');
   const place = reader.atom();
   if (!place?.text.startsWith('case_') || !reader.accept('for')) return;
-  const type = slice(place, 'case_'.length).text;
+  const type = place.text.slice('case_'.length);
   declarer.generateFamily('type', type, declareMember(step, type, place));
   reader.each('|', () => {
-    const discriminator = reader.peek(1)?.text === ':' ? reader.atom() : undefined;
-    if (discriminator && reader.next()) declareMember(step, type, discriminator);
+    const discriminator = readLabel(reader);
+    if (discriminator) declareMember(step, type, discriminator);
     reader.term();
-    for (let selector = reader.atom(); selector; selector = reader.atom())
-      declareAccessor(step, type, selector);
+    for (const selector of reader.atoms()) declareAccessor(step, type, selector);
   });
 }
 

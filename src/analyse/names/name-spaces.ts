@@ -23,10 +23,11 @@ export interface NameMeaning {
   /** Whether it is an instance of the entry, made by an interpretation or for a parent locale. */
   isInstance: boolean;
   /**
-   * Whether Isabelle has made it anew from the entry, and takes that place for its declaration. That holds for all names
-   * under a local interpretation, for a locale's constants under any, and within a locale for facts such as `f_def`.
+   * Whether a use gets a preview of the entry and no link, since Isabelle has made the name anew and takes that place
+   * for its declaration. That holds for all names under a local interpretation, for a locale's constants under any, and
+   * within a locale for facts such as `f_def`.
    */
-  isRemade: boolean;
+  isPreviewOnly: boolean;
   /** The imports that are not at hand and that would win if they declared the name again. */
   possibleHiders: readonly string[];
 }
@@ -118,8 +119,8 @@ export class NameSpaces {
     if (!interpreted || (direct && interpreted.time <= this.#time(direct)) || interpreted.found === direct)
       return direct && this.#meaning(direct);
     const { found, time } = interpreted;
-    const isRemade = isFromDefinition(found.item) && this.#time(found) < time;
-    return { ...this.#meaning(found), isInstance: true, isRemade };
+    const isPreviewOnly = isFromDefinition(found.item) && this.#time(found) < time;
+    return { ...this.#meaning(found), isInstance: true, isPreviewOnly };
   }
 
   #local(members: Candidate[], written: string[], standpoint: Standpoint): NameMeaning | undefined {
@@ -128,7 +129,7 @@ export class NameSpaces {
       const hasPrefix = prefix !== undefined && prefix.name === qualifiers[0];
       if (prefix?.isMandatory && !hasPrefix) continue;
       const found = this.#within(locale, members, hasPrefix ? qualifiers.slice(1) : qualifiers);
-      if (found) return { ...this.#meaning(found), isInstance: true, isRemade: true };
+      if (found) return { ...this.#meaning(found), isInstance: true, isPreviewOnly: true };
     }
     const { locale } = standpoint;
     const found = locale === undefined ? undefined : this.#within(locale, members, qualifiers);
@@ -136,10 +137,10 @@ export class NameSpaces {
     const { kind, home, declaration } = found.item;
     const { since = 0, isProved = false } = this.#reachOf(locale).get(home?.name ?? GLOBAL) ?? {};
     const isGeneratedFact = kind === 'fact' && declaration?.kind === 'const';
-    const isRemade =
+    const isPreviewOnly =
       isGeneratedFact || (isProved && isFromDefinition(found.item) && this.#time(found) < since);
     const isOwn = home?.name === locale && fitsQualifiers(qualifiers, found.item.qualifiers);
-    return { ...this.#meaning(found), isInstance: !isOwn, isRemade };
+    return { ...this.#meaning(found), isInstance: !isOwn, isPreviewOnly };
   }
 
   /** What the name means within a locale: its own names come before those of the locales that it includes. */
@@ -248,7 +249,7 @@ export class NameSpaces {
       entry,
       theory,
       isInstance: false,
-      isRemade: false,
+      isPreviewOnly: false,
       possibleHiders: this.ancestry.unknownAfter(theory),
     };
   }

@@ -1,7 +1,7 @@
 import type { Excerpt } from '../../base/source/source-file.js';
-import type { OuterToken } from '../../read/isabelle/outer-lexer.js';
 import type { ArgumentReader } from '../argument-reader.js';
 import { readAttributes, readFacts } from './facts.js';
+import { fixFor, fixVariables } from './variables.js';
 
 // The small pieces that many commands share. Isar_Ref's chapter on outer syntax has their grammar.
 
@@ -9,39 +9,6 @@ import { readAttributes, readFacts } from './facts.js';
 export interface Clause {
   name: Excerpt | undefined;
   propositions: Excerpt[];
-}
-
-/** Reads `x y :: type (mixfix) and z`, and gives the names. It binds none. */
-export function readVariables(
-  reader: ArgumentReader,
-  onMixfix?: (tokens: readonly OuterToken[]) => void,
-): Excerpt[] {
-  const names: Excerpt[] = [];
-  reader.each('and', () => {
-    for (let name = reader.atom(); name; name = reader.atom()) names.push(name);
-    if (reader.accept('::')) reader.type();
-    const mixfix = reader.bracketed('(');
-    if (mixfix) onMixfix?.(mixfix);
-  });
-  return names;
-}
-
-/** Reads `a :: type (mixfix) b :: type`, with nothing between the items, and gives the names. */
-export function readTypedNames(reader: ArgumentReader): Excerpt[] {
-  const names: Excerpt[] = [];
-  while (reader.seesAtom() && reader.peek(1)?.text === '::') names.push(...readVariables(reader));
-  return names;
-}
-
-export function fixVariables(reader: ArgumentReader): Excerpt[] {
-  const names = readVariables(reader);
-  for (const { text } of names) reader.scope.bind('const', text);
-  return names;
-}
-
-/** Reads `for x y`, if it comes next. */
-export function fixFor(reader: ArgumentReader): Excerpt[] {
-  return reader.accept('for') ? fixVariables(reader) : [];
 }
 
 /** Reads `name [attributes]` and the separator after it, if they come next, and gives the name. */

@@ -1,7 +1,8 @@
 import type { Excerpt } from '../../base/source/source-file.js';
 import type { ArgumentReader } from '../argument-reader.js';
-import { type Clause, fixVariables, readBundles, readClauses, readNotes, readVariables } from './clauses.js';
+import { type Clause, readBundles, readClauses, readNotes } from './clauses.js';
 import { definedName } from './defined-name.js';
+import { fixVariables, readVariables } from './variables.js';
 
 /** A fact that an element names. `place` is where it stands, or else the constant that gives it its name. */
 export interface ElementFact {

@@ -1,4 +1,5 @@
 import type { ArgumentReader } from '../argument-reader.js';
+import { fixFor } from './variables.js';
 
 /** Attributes whose arguments are facts, and those whose arguments are terms. */
 const TAKES_FACTS = new Set(
@@ -14,13 +15,8 @@ function instantiation(reader: ArgumentReader): void {
       const isType = /^"?\??'/.test(reader.next()?.text ?? '');
       reader.next();
       if (isType) reader.type();
-    } else if (reader.accept('for')) {
-      for (let name = reader.atom(); name; name = reader.atom()) {
-        reader.scope.bind('const', name.text);
-        if (reader.accept('::')) reader.type();
-        reader.accept('and');
-      }
-    } else if (!reader.term()) reader.next();
+    } else if (reader.sees('for')) fixFor(reader);
+    else if (!reader.term()) reader.next();
   }
 }
 

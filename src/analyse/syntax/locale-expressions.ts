@@ -1,7 +1,8 @@
 import type { ArgumentReader } from '../argument-reader.js';
 import type { StandardNames } from '../names/standard-names.js';
 import { baseName, type Locale, type Qualifier } from '../names/theory-names.js';
-import { fixFor, readClauses } from './clauses.js';
+import { readClauses } from './clauses.js';
+import { fixFor } from './variables.js';
 
 export interface LocaleInstance {
   locale: Locale;

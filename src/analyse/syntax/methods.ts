@@ -1,8 +1,8 @@
 import type { NameKind } from '../../base/tree/declaration.js';
 import { contentOf, outerTokens } from '../../read/isabelle/outer-lexer.js';
 import type { ArgumentReader } from '../argument-reader.js';
-import { fixFor } from './clauses.js';
 import { readFact, readFacts } from './facts.js';
+import { fixFor } from './variables.js';
 
 type ArgumentKind = 'term' | 'nothing' | 'methods' | Extract<NameKind, 'fact' | 'type'>;
 

@@ -10,7 +10,7 @@ export interface Header {
   keywords: Map<string, Keyword>;
 }
 
-const PARTS = ['imports', 'keywords', 'abbrevs', 'uses', 'begin'];
+export const HEADER_PARTS = ['imports', 'keywords', 'abbrevs', 'uses', 'begin'];
 
 /** Reads `theory … begin` and no further. */
 export function readHeader(file: SourceFile): Header | undefined {
@@ -47,7 +47,7 @@ function skipAnnotations(cursor: TokenCursor): void {
 }
 
 function readImports(cursor: TokenCursor, header: Header): void {
-  for (skipAnnotations(cursor); !cursor.sees(...PARTS); skipAnnotations(cursor)) {
+  for (skipAnnotations(cursor); !cursor.sees(...HEADER_PARTS); skipAnnotations(cursor)) {
     const token = cursor.next();
     if (!token) return;
     header.imports.push(contentOf(token));
@@ -55,13 +55,13 @@ function readImports(cursor: TokenCursor, header: Header): void {
 }
 
 function readKeywords(cursor: TokenCursor, header: Header): void {
-  while (cursor.peek() && !cursor.sees(...PARTS)) {
+  while (cursor.peek() && !cursor.sees(...HEADER_PARTS)) {
     const names: string[] = [];
     while (cursor.peek()?.kind === 'string') names.push(cursor.name() ?? '');
     const kind = declaredKind(cursor.accept('::') ? (cursor.name() ?? '') : '');
     cursor.bracketed('(');
     const tag = cursor.accept('%') ? cursor.name() : defaultTag(kind);
     for (const name of names) header.keywords.set(name, { kind, tag });
-    while (cursor.peek() && !cursor.sees(...PARTS) && cursor.next()?.text !== 'and');
+    while (cursor.peek() && !cursor.sees(...HEADER_PARTS) && cursor.next()?.text !== 'and');
   }
 }
