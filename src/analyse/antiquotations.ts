@@ -1,3 +1,4 @@
+import { sameFor } from '../base/source/same-for.js';
 import { type Excerpt, slice } from '../base/source/source-file.js';
 import type { NameKind } from '../base/tree/declaration.js';
 import { Brackets, OPEN } from '../read/isabelle/brackets.js';
@@ -8,9 +9,6 @@ import { baseName } from './names/theory-names.js';
 import { readFacts } from './syntax/facts.js';
 
 type ArgumentAnalysis = (reader: ArgumentReader) => unknown;
-
-const forNames = (names: string, analysis: ArgumentAnalysis): [string, ArgumentAnalysis][] =>
-  names.split(/\s+/).map((name) => [name, analysis]);
 
 /** A style such as `(lhs)` or a logic such as `(HOL)` may come first. */
 function afterStyle(reader: ArgumentReader): ArgumentReader {
@@ -39,25 +37,27 @@ function theory(reader: ArgumentReader): void {
 }
 
 /** The antiquotations of documents and of ML whose arguments have names in them. */
-const ARGUMENTS: ReadonlyMap<string, ArgumentAnalysis> = new Map([
-  ...forNames('thm thms prf full_prf', (reader) => readFacts(afterStyle(reader))),
-  ...forNames('term prop cterm cprop term_type typeof value const_typ abbrev lemma', (reader) =>
-    afterStyle(reader).term(),
-  ),
-  ...forNames('const const_name const_syntax const_abbrev', name('const')),
-  ...forNames('Const Const_ Const_fn', firstWord('const')),
-  ...forNames('typ ctyp', (reader) => afterStyle(reader).type()),
-  ...forNames('type type_name type_syntax type_abbrev datatype codatatype', name('type')),
-  ...forNames('Type Type_fn', firstWord('type')),
-  ...forNames('class sort', (reader) => reader.sort()),
-  ...forNames('method method_def method_ref', name('method')),
-  ...forNames('attribute attribute_def attribute_ref', name('attribute')),
-  ...forNames('command command_def command_ref', name('command')),
-  ['named_theorems', name('fact')],
-  ['locale', name('locale')],
-  ['bundle', name('bundle')],
-  ['theory', theory],
-]);
+const ARGUMENTS = new Map(
+  Object.entries<ArgumentAnalysis>({
+    ...sameFor('thm thms prf full_prf', (reader) => readFacts(afterStyle(reader))),
+    ...sameFor('term prop cterm cprop term_type typeof value const_typ abbrev lemma', (reader) =>
+      afterStyle(reader).term(),
+    ),
+    ...sameFor('const const_name const_syntax const_abbrev', name('const')),
+    ...sameFor('Const Const_ Const_fn', firstWord('const')),
+    ...sameFor('typ ctyp', (reader) => afterStyle(reader).type()),
+    ...sameFor('type type_name type_syntax type_abbrev datatype codatatype', name('type')),
+    ...sameFor('Type Type_fn', firstWord('type')),
+    ...sameFor('class sort', (reader) => reader.sort()),
+    ...sameFor('method method_def method_ref', name('method')),
+    ...sameFor('attribute attribute_def attribute_ref', name('attribute')),
+    ...sameFor('command command_def command_ref', name('command')),
+    named_theorems: name('fact'),
+    locale: name('locale'),
+    bundle: name('bundle'),
+    theory,
+  }),
+);
 
 const START = /@\{\s*(\w+)|\\<\^(\w+)>(?=\\<open>)/g;
 

@@ -1,3 +1,4 @@
+import { sameFor } from '../../base/source/same-for.js';
 import type { Excerpt } from '../../base/source/source-file.js';
 import type { Declaration } from '../../base/tree/declaration.js';
 import { contentOf, isDelimited, type OuterToken } from '../../read/isabelle/outer-lexer.js';
@@ -7,7 +8,7 @@ import { type Clause, readClause, readClauses, readConditions } from '../syntax/
 import { definedName, definedOperation } from '../syntax/defined-name.js';
 import { readFacts } from '../syntax/facts.js';
 import { fixFor, readTypedNames, readVariables } from '../syntax/variables.js';
-import { type CommandAnalysis, type CommandStep, type CommandTable, forCommands } from './step.js';
+import type { CommandAnalysis, CommandStep, CommandTable } from './step.js';
 
 /** A constant that a command defines. */
 interface Defined {
@@ -202,19 +203,16 @@ export const DEFINITIONS: CommandTable = {
   axiomatization,
   lift_definition: lifted,
   quotient_definition: quotientDefinition,
-  ...forCommands('consts judgment', consts),
-  ...forCommands(
+  ...sameFor('consts judgment', consts),
+  ...sameFor(
     'fun function nominal_function',
     recursive({ family: 'function', constants: ['_dom', '_rel', '_graph', '_sumC'] }),
   ),
-  ...forCommands(
-    'primrec nominal_primrec fixrec',
-    recursive({ family: 'primitive', qualifiesEquations: true }),
-  ),
-  ...forCommands('primcorec primcorecursive corec corecursive', recursive({ family: 'corecursive' })),
+  ...sameFor('primrec nominal_primrec fixrec', recursive({ family: 'primitive', qualifiesEquations: true })),
+  ...sameFor('primcorec primcorecursive corec corecursive', recursive({ family: 'corecursive' })),
   partial_function: recursive({ family: 'partial' }),
-  ...forCommands('inductive_set coinductive_set', inductiveSet),
-  ...forCommands('inductive coinductive', (step) =>
+  ...sameFor('inductive_set coinductive_set', inductiveSet),
+  ...sameFor('inductive coinductive', (step) =>
     step.reader.accept('domains') ? setTheoryInductive(step) : inductivePredicate(step),
   ),
 };

@@ -1,3 +1,4 @@
+import { sameFor } from '../../base/source/same-for.js';
 import type { Declaration } from '../../base/tree/declaration.js';
 import type { ArgumentReader } from '../argument-reader.js';
 import { baseName, GLOBAL, type Locale, mandatory, optional } from '../names/theory-names.js';
@@ -6,7 +7,7 @@ import { type Elements, readElements } from '../syntax/elements.js';
 import { readFacts } from '../syntax/facts.js';
 import { type LocaleInstance, readLocale, readLocaleExpression } from '../syntax/locale-expressions.js';
 import { fixFor } from '../syntax/variables.js';
-import { type CommandStep, type CommandTable, forCommands } from './step.js';
+import type { CommandStep, CommandTable } from './step.js';
 
 /** Makes the names of these locales visible in `into`, or without it in the theory. */
 function include(
@@ -213,8 +214,8 @@ export const LOCALES: CommandTable = {
   instantiation: (step) => step.opens({ instance: readArity(step) }),
   instance,
   overloading,
-  ...forCommands('interpretation global_interpretation permanent_interpretation interpret', interpretation),
-  ...forCommands('sublocale subclass', sublocale),
-  ...forCommands('bundle open_bundle', bundle),
-  ...forCommands('unbundle include including', ({ reader }) => readBundles(reader)),
+  ...sameFor('interpretation global_interpretation permanent_interpretation interpret', interpretation),
+  ...sameFor('sublocale subclass', sublocale),
+  ...sameFor('bundle open_bundle', bundle),
+  ...sameFor('unbundle include including', ({ reader }) => readBundles(reader)),
 };

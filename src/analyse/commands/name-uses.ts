@@ -1,8 +1,9 @@
+import { sameFor } from '../../base/source/same-for.js';
 import type { NameKind } from '../../base/tree/declaration.js';
 import type { ArgumentReader } from '../argument-reader.js';
 import { longName } from '../names/theory-names.js';
 import { readFacts } from '../syntax/facts.js';
-import { type CommandAnalysis, type CommandTable, forCommands } from './step.js';
+import type { CommandAnalysis, CommandTable } from './step.js';
 
 /** `hide_const (open) a b` */
 const hide =
@@ -49,34 +50,31 @@ export const NAME_USES: CommandTable = {
   hide_class: hide('class'),
   alias: alias('const'),
   type_alias: alias('type'),
-  ...forCommands('notation no_notation write', notation('const')),
-  ...forCommands('type_notation no_type_notation', notation('type')),
-  ...forCommands(
-    'declare thm prf full_prf thm_deps thm_oracles print_statement setup_lifting',
-    ({ reader }) => {
-      reader.bracketed('(');
-      reader.each('and', () => readFacts(reader));
-    },
-  ),
-  ...forCommands('term prop value values termination code_pred', ({ reader }) => {
+  ...sameFor('notation no_notation write', notation('const')),
+  ...sameFor('type_notation no_type_notation', notation('type')),
+  ...sameFor('declare thm prf full_prf thm_deps thm_oracles print_statement setup_lifting', ({ reader }) => {
+    reader.bracketed('(');
+    reader.each('and', () => readFacts(reader));
+  }),
+  ...sameFor('term prop value values termination code_pred', ({ reader }) => {
     if (afterOptions(reader).peek()?.kind === 'number' && reader.peek(1)) reader.next();
     reader.term();
   }),
   typ: ({ reader }) => afterOptions(reader).type(),
   default_sort: ({ reader }) => reader.sort(),
-  ...forCommands('print_locale print_interps', ({ reader }) => {
+  ...sameFor('print_locale print_interps', ({ reader }) => {
     reader.accept('!');
     reader.use('locale');
   }),
-  ...forCommands('lifting_forget lifting_update', ({ reader }) => reader.use('bundle')),
-  ...forCommands(
+  ...sameFor('lifting_forget lifting_update', ({ reader }) => reader.use('bundle')),
+  ...sameFor(
     'code_datatype export_code code_thms code_deps adhoc_overloading no_adhoc_overloading',
     ({ reader }) => {
       reader.accept('open');
       while (!reader.sees('checking') && (reader.term() || reader.accept('and') || reader.accept('==')));
     },
   ),
-  ...forCommands('syntax no_syntax', ({ reader }) => {
+  ...sameFor('syntax no_syntax', ({ reader }) => {
     // Only the types have names in them.
     while (reader.peek()) {
       const type = reader.accept('::') ? reader.type() : undefined;

@@ -1,3 +1,4 @@
+import { sameFor } from '../../base/source/same-for.js';
 import type { Excerpt } from '../../base/source/source-file.js';
 import type { NameKind } from '../../base/tree/declaration.js';
 import {
@@ -11,7 +12,7 @@ import {
 import { readAttributes, readFacts } from '../syntax/facts.js';
 import { readMethod } from '../syntax/methods.js';
 import { fixFor, fixVariables } from '../syntax/variables.js';
-import { type CommandStep, type CommandTable, forCommands } from './step.js';
+import type { CommandStep, CommandTable } from './step.js';
 
 /** Lets the names hide others in the rest of the proof around the command. */
 function introduce(
@@ -93,23 +94,23 @@ function facts({ reader }: CommandStep): void {
 
 /** The commands of the proof language. */
 export const PROOFS: CommandTable = {
-  ...forCommands('have show hence thus assume presume', statement),
+  ...sameFor('have show hence thus assume presume', statement),
   obtain: withVariables,
   define,
   def: oldDefine,
   consider: ({ reader }) => readCases(reader),
-  ...forCommands('fix guess', (step) => introduce(step, 'const', fixVariables(step.reader))),
+  ...sameFor('fix guess', (step) => introduce(step, 'const', fixVariables(step.reader))),
   case: invokeCase,
   subgoal,
-  ...forCommands('note supply', (step) => {
+  ...sameFor('note supply', (step) => {
     introduce(step, 'fact', readNotes(step.reader));
     fixFor(step.reader);
   }),
-  ...forCommands('from with using unfolding also finally', facts),
+  ...sameFor('from with using unfolding also finally', facts),
   let({ reader }) {
     while (reader.peek()) if (!reader.term()) reader.next();
   },
-  ...forCommands('apply apply_end proof qed', ({ reader }) => readMethod(reader)),
+  ...sameFor('apply apply_end proof qed', ({ reader }) => readMethod(reader)),
   by({ reader }) {
     // A second method may finish what the first leaves.
     if (readMethod(reader)) readMethod(reader);

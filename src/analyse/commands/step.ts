@@ -21,8 +21,3 @@ export interface CommandStep {
 
 export type CommandAnalysis = (step: CommandStep) => void;
 export type CommandTable = Readonly<Record<string, CommandAnalysis>>;
-
-/** The same analysis for each of the space-separated commands. */
-export function forCommands(names: string, analysis: CommandAnalysis): CommandTable {
-  return Object.fromEntries(names.split(/\s+/).map((name) => [name, analysis]));
-}

@@ -1,3 +1,4 @@
+import { sameFor } from '../../base/source/same-for.js';
 import type { Excerpt } from '../../base/source/source-file.js';
 import {
   readBinding,
@@ -10,7 +11,7 @@ import {
 import { readElements } from '../syntax/elements.js';
 import { readFacts } from '../syntax/facts.js';
 import { fixFor } from '../syntax/variables.js';
-import { type CommandStep, type CommandTable, forCommands } from './step.js';
+import type { CommandStep, CommandTable } from './step.js';
 
 const ELEMENTS = ['fixes', 'assumes', 'defines', 'notes', 'includes', 'constrains', 'shows', 'obtains'];
 
@@ -64,14 +65,14 @@ function specification(step: CommandStep): void {
 
 /** Commands that state theorems, or only name them. */
 export const THEOREMS: CommandTable = {
-  ...forCommands(
+  ...sameFor(
     'lemma theorem corollary proposition schematic_goal schematic_lemma schematic_theorem schematic_corollary',
     theorem,
   ),
-  ...forCommands('lemmas theorems', lemmas),
-  ...forCommands('inductive_cases inductive_simps fun_cases axioms defs', namedPropositions),
+  ...sameFor('lemmas theorems', lemmas),
+  ...sameFor('inductive_cases inductive_simps fun_cases axioms defs', namedPropositions),
   specification,
-  ...forCommands('simps_of_case case_of_simps', ({ reader, declarer }) => {
+  ...sameFor('simps_of_case case_of_simps', ({ reader, declarer }) => {
     const name = readBinding(reader, ':');
     reader.bracketed('(');
     readFacts(reader);

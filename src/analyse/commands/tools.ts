@@ -1,10 +1,11 @@
+import { sameFor } from '../../base/source/same-for.js';
 import type { NameKind, ToolKind } from '../../base/tree/declaration.js';
 import { singleSpaced } from '../../base/tree/walk.js';
 import { asWritten, contentOf, isDelimited, type OuterToken } from '../../read/isabelle/outer-lexer.js';
 import type { ArgumentReader } from '../argument-reader.js';
 import { methodList } from '../syntax/methods.js';
 import { fixVariables } from '../syntax/variables.js';
-import { type CommandAnalysis, type CommandStep, type CommandTable, forCommands } from './step.js';
+import type { CommandAnalysis, CommandStep, CommandTable } from './step.js';
 
 function readDescription(reader: ArgumentReader): string | undefined {
   const token = reader.seesAtom() ? reader.next() : undefined;
@@ -76,11 +77,11 @@ export const TOOLS: CommandTable = {
   attribute_setup: setup('attribute'),
   named_theorems: namedTheorems,
   method,
-  ...forCommands('ML_file ML_file_debug ML_file_no_debug use', ({ reader, readMLFile }) => {
+  ...sameFor('ML_file ML_file_debug ML_file_no_debug use', ({ reader, readMLFile }) => {
     const path = reader.atom();
     if (path) readMLFile(path);
   }),
-  ...forCommands(
+  ...sameFor(
     `ML ML_export ML_val ML_command ML_prf setup local_setup declaration syntax_declaration oracle parse_translation
     print_translation typed_print_translation parse_ast_translation print_ast_translation`,
     mlCode,

@@ -1,3 +1,4 @@
+import { sameFor } from '../../base/source/same-for.js';
 import type { Excerpt } from '../../base/source/source-file.js';
 import type { Declaration } from '../../base/tree/declaration.js';
 import type { ArgumentReader } from '../argument-reader.js';
@@ -5,7 +6,7 @@ import { optional } from '../names/theory-names.js';
 import { readClause } from '../syntax/clauses.js';
 import { readFacts } from '../syntax/facts.js';
 import { readTypedNames } from '../syntax/variables.js';
-import { type CommandStep, type CommandTable, forCommands } from './step.js';
+import type { CommandStep, CommandTable } from './step.js';
 
 /** A type that a command has declared. */
 interface DeclaredType {
@@ -244,11 +245,11 @@ function typeSynonym(step: CommandStep): void {
 
 /** Commands that declare or define types. */
 export const TYPES: CommandTable = {
-  ...forCommands('datatype codatatype datatype_new nominal_datatype domain', datatype),
-  ...forCommands('record datatype_record', record),
-  ...forCommands('typedef cpodef pcpodef', typedef),
+  ...sameFor('datatype codatatype datatype_new nominal_datatype domain', datatype),
+  ...sameFor('record datatype_record', record),
+  ...sameFor('typedef cpodef pcpodef', typedef),
   quotient_type: quotientType,
   free_constructors: freeConstructors,
   type_synonym: typeSynonym,
-  ...forCommands('typedecl atom_decl', declareType),
+  ...sameFor('typedecl atom_decl', declareType),
 };

@@ -1,3 +1,4 @@
+import { sameFor } from '../../base/source/same-for.js';
 import type { NameKind } from '../../base/tree/declaration.js';
 import { contentOf, outerTokens } from '../../read/isabelle/outer-lexer.js';
 import type { ArgumentReader } from '../argument-reader.js';
@@ -6,25 +7,26 @@ import { fixFor } from './variables.js';
 
 type ArgumentKind = 'term' | 'nothing' | 'methods' | Extract<NameKind, 'fact' | 'type'>;
 
-const having = (kind: ArgumentKind, names: string): [string, ArgumentKind][] =>
-  names.split(/\s+/).map((name) => [name, kind]);
-
 /** What a method's first arguments are, where they are not facts. */
-const METHODS = new Map([
-  ...having(
-    'term',
-    `induct induction coinduct coinduction cases case_tac induct_tac nominal_induct binder_induction subgoal_tac
-    thin_tac ind_cases relation`,
-  ),
-  ...having('nothing', 'rename_tac goal_cases rotate_tac tactic raw_tactic match rewrite approximation'),
-  ...having('methods', 'solves all find_goal determ changed fails succeeds repeat_new timeit'),
-]);
+const METHODS = new Map(
+  Object.entries<ArgumentKind>({
+    ...sameFor(
+      `induct induction coinduct coinduction cases case_tac induct_tac nominal_induct binder_induction subgoal_tac
+      thin_tac ind_cases relation`,
+      'term',
+    ),
+    ...sameFor('rename_tac goal_cases rotate_tac tactic raw_tactic match rewrite approximation', 'nothing'),
+    ...sameFor('solves all find_goal determ changed fails succeeds repeat_new timeit', 'methods'),
+  }),
+);
 
 /** What follows a label such as `arbitrary:`, where that is not facts. */
-const SECTIONS = new Map([
-  ...having('term', 'arbitrary taking avoiding fixing set pred'),
-  ...having('type', 'type'),
-]);
+const SECTIONS = new Map(
+  Object.entries<ArgumentKind>({
+    ...sameFor('arbitrary taking avoiding fixing set pred', 'term'),
+    type: 'type',
+  }),
+);
 
 /** Ends a method's arguments, even where several such signs have run together. */
 const COMBINATOR = /^[,;|+?]+$/;

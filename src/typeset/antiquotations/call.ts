@@ -146,16 +146,6 @@ export function verbatim(value: string): Node {
   return { type: 'code', variant: 'verbatim', children: [text(value)] };
 }
 
-/** The same handler for each of the space-separated names. */
-export function each(names: string, handler: AntiquotationHandler): AntiquotationHandlers {
-  return Object.fromEntries(
-    names
-      .trim()
-      .split(/\s+/)
-      .map((name) => [name, handler]),
-  );
-}
-
 /** A Boolean option such as `display`, from the antiquotation or else from the session. */
 export function isSet(name: string, { options }: Antiquotation, session: SessionOptions): boolean {
   return (options.get(name) ?? session.get(`thy_output_${name}`)) === 'true';

@@ -1,6 +1,7 @@
+import { sameFor } from '../../base/source/same-for.js';
 import { contentOf, outerTokens } from '../../read/isabelle/outer-lexer.js';
 import { TokenCursor } from '../../read/isabelle/token-cursor.js';
-import { type AntiquotationHandlers, type Call, each } from './call.js';
+import type { AntiquotationHandlers, Call } from './call.js';
 
 /** `\<^cite>‹‹p. 3› in a and b using citep›`, and the older `@{cite ‹p. 3› a and b}`. */
 function cite(call: Call): void {
@@ -26,4 +27,4 @@ function cite(call: Call): void {
   call.emitTex(`{${keys.join(',')}}`);
 }
 
-export const CITATIONS: AntiquotationHandlers = each('cite nocite citet citep', cite);
+export const CITATIONS: AntiquotationHandlers = sameFor('cite nocite citet citep', cite);

@@ -1,7 +1,8 @@
+import { sameFor } from '../../base/source/same-for.js';
 import { text } from '../../base/tree/walk.js';
 import { contentOf } from '../../read/isabelle/outer-lexer.js';
 import { highlightFragment } from '../code/highlight.js';
-import { type AntiquotationHandlers, type Call, each, formal, verbatim } from './call.js';
+import { type AntiquotationHandlers, type Call, formal, verbatim } from './call.js';
 
 /** The table of all standard symbols, two to a row. */
 function showSymbols(call: Call): void {
@@ -30,12 +31,12 @@ function scalaName(call: Call): void {
 
 /** Antiquotations that print their argument. */
 export const LITERAL: AntiquotationHandlers = {
-  ...each('text cartouche', (call) => call.emitFormalText(call.soleText())),
+  ...sameFor('text cartouche', (call) => call.emitFormalText(call.soleText())),
   theory_text: (call) => call.emitFormal(highlightFragment(call.laidOut(call.soleText()), call.context)),
-  ...each(
+  ...sameFor(
     'verbatim bash_function session path file file_unchecked dir doc scala scala_function scala_thread',
     (call) => call.emitVerbatim([text(call.soleText().text)]),
   ),
-  ...each('scala_type scala_object scala_method', scalaName),
+  ...sameFor('scala_type scala_object scala_method', scalaName),
   show_symbols: showSymbols,
 };

@@ -1,9 +1,10 @@
+import { sameFor } from '../../base/source/same-for.js';
 import type { Node } from '../../base/tree/nodes.js';
 import { text } from '../../base/tree/walk.js';
 import { contentOf, type OuterToken } from '../../read/isabelle/outer-lexer.js';
 import type { SessionOptions } from '../../read/isabelle/root-file.js';
 import type { Antiquotation } from '../../read/isabelle/text-parts.js';
-import { type AntiquotationHandler, type AntiquotationHandlers, type Call, each, isSet } from './call.js';
+import { type AntiquotationHandler, type AntiquotationHandlers, type Call, isSet } from './call.js';
 import { asked, missing } from './prover-values.js';
 
 /** Isabelle reads these arrows in ASCII, but prints them as symbols. */
@@ -78,12 +79,12 @@ const unlessSource =
 
 /** Antiquotations that Isabelle evaluates in the logical context, as they print when no value is at hand. */
 export const LOGICAL: AntiquotationHandlers = {
-  ...each('term prop typ const type class locale bundle theory lemma', unlessSource(asWritten)),
-  ...each('term_type const_typ', unlessSource(startingWithArgument('::', 'type'))),
-  ...each('datatype codatatype', unlessSource(startingWithArgument('=', 'constructors'))),
+  ...sameFor('term prop typ const type class locale bundle theory lemma', unlessSource(asWritten)),
+  ...sameFor('term_type const_typ', unlessSource(startingWithArgument('::', 'type'))),
+  ...sameFor('datatype codatatype', unlessSource(startingWithArgument('=', 'constructors'))),
   abbrev: unlessSource(startingWithArgument('≡', 'expansion')),
   typeof: unlessSource(aboutArgument('type of')),
   value: unlessSource(aboutArgument('value of')),
-  ...each('thm prf full_prf', unlessSource(placeholder)),
-  ...each('goals subgoals named_thms code_stmts code_thms class_spec thm_style term_style', placeholder),
+  ...sameFor('thm prf full_prf', unlessSource(placeholder)),
+  ...sameFor('goals subgoals named_thms code_stmts code_thms class_spec thm_style term_style', placeholder),
 };

@@ -1,8 +1,9 @@
+import { sameFor } from '../../base/source/same-for.js';
 import type { IndexLevel, Node } from '../../base/tree/nodes.js';
 import { text } from '../../base/tree/walk.js';
 import { contentOf } from '../../read/isabelle/outer-lexer.js';
 import { formalComment } from '../code/formal-text.js';
-import { type AntiquotationHandler, type AntiquotationHandlers, type Call, each } from './call.js';
+import type { AntiquotationHandler, AntiquotationHandlers, Call } from './call.js';
 
 /** The macro that Isabelle puts around the document text in each of these antiquotations. */
 export const TEXT_WRAPPERS: ReadonlyMap<string, string> = new Map([
@@ -42,9 +43,9 @@ export const PROSE: AntiquotationHandlers = {
     const url = call.context.symbols.decode(call.soleText().text).trim();
     call.emit({ type: 'link', url, children: [text(url)], at: call.at });
   },
-  ...each('noindent smallskip medskip bigskip', (call) => call.emitTex(`\\${call.antiquotation.name} `)),
-  ...each('index_def index_ref', indexEntry),
-  ...each('item enum descr', (call) => {
+  ...sameFor('noindent smallskip medskip bigskip', (call) => call.emitTex(`\\${call.antiquotation.name} `)),
+  ...sameFor('index_def index_ref', indexEntry),
+  ...sameFor('item enum descr', (call) => {
     const message = `\\<^${call.antiquotation.name}> starts a list item only at the start of a line in a text block`;
     call.context.diagnostics.warn('misplaced-item', message, call.at);
   }),

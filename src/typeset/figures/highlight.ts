@@ -1,4 +1,5 @@
 import type { RootContent } from 'hast';
+import { sameFor } from '../../base/source/same-for.js';
 import type { Node, Program, Syntax, TokenKind } from '../../base/tree/nodes.js';
 import { text } from '../../base/tree/walk.js';
 
@@ -26,11 +27,14 @@ const GRAMMARS: ReadonlyMap<string, string> = new Map(
   }),
 );
 
-const KINDS: ReadonlyMap<string, TokenKind> = new Map(
-  Object.entries({
-    ...{ keyword: 'keyword', tag: 'keyword', boolean: 'keyword', comment: 'comment', number: 'number' },
-    ...{ string: 'string', char: 'string', 'attr-value': 'string', variable: 'variable' },
-  } as const),
+const KINDS = new Map(
+  Object.entries<TokenKind>({
+    ...sameFor('keyword tag boolean', 'keyword'),
+    ...sameFor('string char attr-value', 'string'),
+    comment: 'comment',
+    number: 'number',
+    variable: 'variable',
+  }),
 );
 
 /** Grammars are regular expressions, which may backtrack: longer programs get only the document's own rules. */
