@@ -20,13 +20,13 @@ export function adoptSpelledNames(nodes: readonly Node[]): void {
     if (node.type === 'entity' && node.role === 'definition' && isAnchor(node)) waiting.push(node);
     else if (node.type === 'table') {
       if (waiting.length === 0) earlier = node;
-      else adopt(node, waiting.splice(0));
+      else moveOntoNames(node, waiting.splice(0));
     } else if (node.type === 'heading' || (waiting.length > 0 && node.type === 'text' && !isBlank([node]))) {
       const anchors = waiting.splice(0);
       const table = earlier;
       if (anchors.length > 0 || node.type === 'heading') earlier = undefined;
       if (table && anchors.length > 0)
-        adopt({ ...table, children: table.children.filter(declaredIn) }, anchors);
+        moveOntoNames({ ...table, children: table.children.filter(declaredIn) }, anchors);
     }
   });
 }
@@ -52,7 +52,7 @@ export function adoptMentionedNames({ tables, definitions }: Landmarks): void {
   }
 }
 
-function adopt(table: Table, anchors: readonly Entity[]): void {
+function moveOntoNames(table: Table, anchors: readonly Entity[]): void {
   const byName = new Map<string, Entity[]>();
   for (const anchor of anchors) append(byName, looseName(anchor.name), anchor);
   for (const row of table.children) {

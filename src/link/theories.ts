@@ -1,5 +1,5 @@
 import type { Address, GraphPlan, Heading } from '../base/tree/nodes.js';
-import { marksTheory } from '../base/tree/theory-start.js';
+import { marksTheory, theoryAt, theoryLabel } from '../base/tree/theory-start.js';
 import { oneLine, walk } from '../base/tree/walk.js';
 import type { Collected } from './collected.js';
 import type { Page } from './pages.js';
@@ -21,7 +21,7 @@ function firstHeadings(pages: readonly Page[]): Map<string, Heading | undefined>
   for (const { nodes } of pages) {
     walk(nodes, (node) => {
       if (marksTheory(node)) {
-        theory = node.name.replace(/^theory:/, '');
+        theory = theoryAt(node);
         headings.set(theory, undefined);
       } else if (node.type === 'heading' && theory !== undefined) {
         // A later heading may be the main file's, or that of the bibliography.
@@ -49,7 +49,7 @@ export function shownTheories(
     shownImports.set(name, [...new Set(shown)]);
   }
   return [...headings].flatMap(([name, heading]) => {
-    const address = targets.exact('label', '', `theory:${name}`)?.address;
+    const address = targets.exact('label', '', theoryLabel(name))?.address;
     const title = heading && `${heading.number ? `§${heading.number} ` : ''}${oneLine(heading.children)}`;
     return address ? [{ name, address, title, imports: shownImports.get(name) ?? [] }] : [];
   });

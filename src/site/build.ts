@@ -1,8 +1,9 @@
 import type { SiteFiles } from './builder.js';
 import { coordinateSite } from './coordinate-site.js';
-import type { Site, SitePage } from './data.js';
+import type { Site } from './data.js';
 import { ManualBuilder } from './manual-builder.js';
 import type { SiteOptions } from './options.js';
+import { isServicePage } from './page-parts.js';
 import type { BuildHooks } from './pipeline.js';
 
 function latest<F extends { path: string }>(files: readonly F[]): F[] {
@@ -30,11 +31,10 @@ export async function buildSite(options: SiteOptions, hooks: BuildHooks = {}): P
   });
   const parts = [...own, ...byManual.flat()];
   const pages = latest(parts.flatMap((files) => files.pages));
-  const isService = ({ kind }: SitePage): boolean => kind === 'find' || kind === 'missing';
   return {
     ...outcome,
-    pages: pages.filter((page) => !isService(page)),
-    servicePages: pages.filter(isService),
+    pages: pages.filter((page) => !isServicePage(page)),
+    servicePages: pages.filter(isServicePage),
     assets: latest(parts.flatMap((files) => files.assets)),
   };
 }

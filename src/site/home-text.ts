@@ -6,6 +6,7 @@ import type { Address } from '../base/tree/nodes.js';
 import type { OtherEntry } from '../link/code-links.js';
 import type { Collected } from '../link/collected.js';
 import { resolveLocalLinks } from '../link/local-links.js';
+import { TITLE_LEVEL } from '../render/html/blocks.js';
 import { Formulas } from '../render/html/formula-markup.js';
 import type { Content } from '../render/html/hast.js';
 import { footnotes } from '../render/html/page.js';
@@ -105,8 +106,8 @@ export async function readHomeText(
       resolveManual(text, { entries: new OtherEntities(entries), declarations: new Map() }, diagnostics);
       resolveLocalLinks(text.collected.localLinks, linkTargets(options, '', pages), diagnostics);
       const html = new Renderer(renderContext(text, new Formulas(katex), diagnostics), 'index.html');
-      // The home page has the title as its first heading, which stands above even a part, of level -1.
-      html.headingLevels.push(-2);
+      // The home page has the title as its first heading.
+      html.headingLevels.push(TITLE_LEVEL);
       const nodes = read.root.children.filter(
         (node) => node.type !== 'division' || node.role !== 'titlePage',
       );

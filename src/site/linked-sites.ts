@@ -80,7 +80,7 @@ function readTheories({ site, xref }: SiteIndex, name: string, diagnostics: Diag
   }
 }
 
-interface DeclarationFile {
+interface ReadDeclarations {
   theories: LinkedTheory[];
   faults: Diagnostic[];
 }
@@ -89,7 +89,7 @@ interface DeclarationFile {
 export class LinkedSites {
   readonly inputs: Inputs = new Map();
   readonly #sites: SiteIndex[];
-  readonly #read = new Map<object, DeclarationFile>();
+  readonly #read = new Map<object, ReadDeclarations>();
 
   constructor(links: readonly LinkedSite[]) {
     // `linkedEntries` reports the faults in these files.
@@ -114,7 +114,7 @@ export class LinkedSites {
     return new LinkedTheories(manuals);
   }
 
-  #readFile(index: SiteIndex, file: string): DeclarationFile {
+  #readFile(index: SiteIndex, file: string): ReadDeclarations {
     const diagnostics = new Diagnostics();
     const theories = recordInputs(this.inputs, () => readTheories(index, file, diagnostics));
     return { theories, faults: diagnostics.all };

@@ -1,8 +1,8 @@
 import type { Section } from '../link/targets.js';
-import { textNode } from '../render/html/hast.js';
 import { sectionLabel } from '../render/html/listings.js';
 import type { Renderer } from '../render/html/renderer.js';
 import type { NavigationItem } from './data.js';
+import { plainItem } from './page-parts.js';
 import { toHtml } from './stringify.js';
 
 /** A longer list shows only so many entries around the reader, or a site would grow with the square of its pages. */
@@ -70,16 +70,6 @@ export class Navigation {
   }
 
   linkToAll(html: Renderer): NavigationItem {
-    const title = html.context.words.fullContents;
-    const href = html.href({ page: this.#titlePage }) ?? '';
-    return {
-      href,
-      title,
-      number: undefined,
-      html: toHtml([textNode(title)]),
-      kind: 'index',
-      current: false,
-      children: [],
-    };
+    return plainItem(html.href({ page: this.#titlePage }) ?? '', html.context.words.fullContents, 'index');
   }
 }

@@ -22,7 +22,7 @@ const PIECES = new RegExp(
 );
 
 /** The address within `url(…)` or quotes. */
-function unwrapped(written: string): string {
+function addressIn(written: string): string {
   return written
     .replace(/^url\(\s*|\s*\)$/gi, '')
     .replace(/^["']|["']$/g, '')
@@ -64,7 +64,7 @@ export class OwnStyles {
     let end = 0;
     for (const match of file.text.matchAll(PIECES)) {
       const { imported, conditions = '', named } = match.groups ?? {};
-      const address = unwrapped(imported ?? named ?? '');
+      const address = addressIn(imported ?? named ?? '');
       const at = file.at(match.index);
       rules += file.text.slice(end, match.index);
       end = match.index + match[0].length;

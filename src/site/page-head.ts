@@ -2,6 +2,7 @@ import type { Properties } from 'hast';
 import type { Words } from '../base/words/words.js';
 import { type Content, element, textNode } from '../render/html/hast.js';
 import type { BarePage } from './data.js';
+import { isServicePage } from './page-parts.js';
 import { toHtml } from './stringify.js';
 
 // The markup that every layout needs, whether it is isadoc's or an author's.
@@ -21,10 +22,9 @@ const DEFAULT_FAVICON = `data:image/svg+xml,${encodeURIComponent(
 
 /** What search engines and the previews of chat programs read. */
 function descriptionTags(page: BarePage, image: string | undefined): Content[] {
-  const isService = page.kind === 'find' || page.kind === 'missing';
   const tags: Properties[] = [
     { name: 'description', content: page.description },
-    { name: 'robots', content: isService ? 'noindex' : undefined },
+    { name: 'robots', content: isServicePage(page) ? 'noindex' : undefined },
     { property: 'og:type', content: page.kind === 'home' || page.kind === 'title' ? 'website' : 'article' },
     { property: 'og:title', content: page.title },
     { property: 'og:description', content: page.description },

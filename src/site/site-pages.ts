@@ -7,6 +7,7 @@ import { entityIndexContent, type IndexRow } from '../render/html/indexes.js';
 import type { BarePage, NavigationItem, Wording } from './data.js';
 import { byChapter, chapterId, homeContent } from './home-page.js';
 import type { SiteOptions } from './options.js';
+import { hasFormula, plainItem } from './page-parts.js';
 import { entriesByName, type SiteEntity } from './places.js';
 import { toHtml } from './stringify.js';
 import type { ManualSummary } from './summary.js';
@@ -16,7 +17,7 @@ import type { ManualSummary } from './summary.js';
 /** A row of a joint index, with the lesser entries of its name that it stands for. */
 type Listed = SiteEntity & { lesser: SiteEntity[] };
 
-const textOf = (text: string): Content[] => (text ? [textNode(text)] : []);
+const asContent = (text: string): Content[] => (text ? [textNode(text)] : []);
 
 /** These pages are in the configured language, or else in the one that all the manuals share. */
 export function siteWording(options: SiteOptions, manuals: readonly ManualSummary[]): Wording {
@@ -63,14 +64,14 @@ function indexPage(
     name: entity.name,
     href: rootHref(entity.address),
     badge: showsKind ? kindLabel(entity, wording.words) : entity.logic,
-    signature: entity.signature ? [classed('code', 'formal', textOf(entity.signature))] : [],
+    signature: entity.signature ? [classed('code', 'formal', asContent(entity.signature))] : [],
     places: joined(
       [entity, ...entity.lesser].map(({ address, manual }) => [
-        element('a', { href: rootHref(address), title: manual.title }, textOf(manual.name)),
+        element('a', { href: rootHref(address), title: manual.title }, asContent(manual.name)),
       ]),
       ', ',
     ),
-    gist: textOf(entity.gist),
+    gist: asContent(entity.gist),
     isDeclaredInCode: entity.isDeclaredInCode,
   });
   return plainPage(
@@ -131,23 +132,14 @@ export function sitePages(
   const opening = introduction?.render(indexes.map(({ path }) => path)) ?? [];
   const home = plainPage('index.html', 'home', title, homeContent(title, opening, groups, wording), wording);
   const description = introduction?.description ?? title;
-  const pages = [{ ...home, description, hasMath: home.content.includes('katex-html') }, ...indexes];
-  const entry = (href: string, label: string, kind: NavigationItem['kind']): NavigationItem => ({
-    href,
-    title: label,
-    number: undefined,
-    html: toHtml(textOf(label)),
-    kind,
-    current: false,
-    children: [],
-  });
+  const pages = [{ ...home, description, hasMath: hasFormula(home.content) }, ...indexes];
   const chapters = groups.length > 1 ? groups.flatMap(({ chapter }) => chapter ?? []) : [];
   const item = (page: BarePage, current: boolean): NavigationItem => {
-    if (page.kind !== 'home') return { ...entry(page.path, page.title, 'index'), current };
+    if (page.kind !== 'home') return { ...plainItem(page.path, page.title, 'index'), current };
     const children = chapters.map((chapter) =>
-      entry(`${current ? '' : page.path}#${chapterId(chapter)}`, chapter.name, 'section'),
+      plainItem(`${current ? '' : page.path}#${chapterId(chapter)}`, chapter.name, 'section'),
     );
-    return { ...entry(page.path, words.allManuals, 'section'), current, children };
+    return { ...plainItem(page.path, words.allManuals, 'section'), current, children };
   };
   return pages.map((page) => ({
     ...page,
@@ -167,10 +159,10 @@ export function servicePages(title: string, siteRoot: string | undefined, wordin
     root = '',
   ): BarePage => {
     const home = { href: `${root}index.html`, title, number: undefined };
-    const back = element('a', { href: home.href }, textOf(title));
+    const back = element('a', { href: home.href }, asContent(title));
     const content = [
-      element('h1', {}, textOf(heading)),
-      classed('p', 'message', textOf(message)),
+      element('h1', {}, asContent(heading)),
+      classed('p', 'message', asContent(message)),
       element('p', {}, [textNode(`${words.goTo} `), back, textNode('.')]),
     ];
     return { ...plainPage(path, kind, heading, content, wording), root, home };

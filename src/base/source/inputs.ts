@@ -21,7 +21,7 @@ export function quickDigest(content: string | Uint8Array): string {
   return createHash('sha1').update(content).digest('base64url');
 }
 
-function fingerprintOf(answer: unknown): string {
+function answerFingerprint(answer: unknown): string {
   return answer instanceof Uint8Array ? quickDigest(answer) : JSON.stringify(answer ?? null);
 }
 
@@ -46,7 +46,7 @@ export function noteAnswer<Name extends keyof Probes>(
   answer: ReturnType<Probes[Name]>,
 ): void {
   const inputs = recording.getStore();
-  if (inputs) addInput(inputs, JSON.stringify(question), fingerprintOf(answer));
+  if (inputs) addInput(inputs, JSON.stringify(question), answerFingerprint(answer));
 }
 
 /** The one way for a document to learn of files, variables and the date. */
@@ -81,7 +81,7 @@ export class InputChecker {
     const known = this.#fingerprints.get(question);
     if (known !== undefined) return known;
     const [name, ...subjects] = JSON.parse(question) as [keyof Probes, ...string[]];
-    const fingerprint = fingerprintOf(probe(name, subjects));
+    const fingerprint = answerFingerprint(probe(name, subjects));
     this.#fingerprints.set(question, fingerprint);
     return fingerprint;
   }

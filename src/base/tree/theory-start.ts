@@ -4,6 +4,12 @@ import { isAnchor, plainText } from './walk.js';
 /** Beyond its `begin`, a theory's opening may have so many lines that set things up, such as `declare` or `unbundle`. */
 const MOST_LINES_OF_SET_UP = 12;
 
+/** The name of the label at which a theory starts. */
+export const theoryLabel = (theory: string): string => `theory:${theory}`;
+
+/** The name of the theory that starts at this label. */
+export const theoryAt = ({ name }: Label): string => name.slice(theoryLabel('').length);
+
 /** Whether the node is the label at which a theory starts. */
 export function marksTheory(node: Node): node is Label {
   return node.type === 'label' && node.counter === 'theory';

@@ -28,7 +28,7 @@ function phraseOf(node: Node): Phrase {
     case 'railBreak':
       return NOTHING;
     case 'railSequence':
-      return joined(node.children.map(phraseOf), ' ', SEQUENCE);
+      return joinedPhrase(node.children.map(phraseOf), ' ', SEQUENCE);
     case 'railChoice':
       return choicePhrase(node.children);
     case 'railRepeat':
@@ -58,7 +58,7 @@ function choicePhrase(branches: readonly Node[]): Phrase {
     return postfix(phraseOf(only.children[0] ?? empty()), '*');
   }
   const phrases = branches.map(phraseOf);
-  const any = joined(phrases, ' | ', CHOICE);
+  const any = joinedPhrase(phrases, ' | ', CHOICE);
   return phrases.every(({ text }) => text) ? any : postfix(any, '?');
 }
 
@@ -69,10 +69,10 @@ function repeatPhrase(parts: readonly Node[]): Phrase {
   if (body.text.length > MAX_COPIED) {
     return { text: `(${within(POSTFIX, body)} separated by ${within(POSTFIX, separator)})`, level: ATOM };
   }
-  return joined([body, postfix(joined([separator, body], ' ', SEQUENCE), '*')], ' ', SEQUENCE);
+  return joinedPhrase([body, postfix(joinedPhrase([separator, body], ' ', SEQUENCE), '*')], ' ', SEQUENCE);
 }
 
-function joined(phrases: readonly Phrase[], operator: string, level: number): Phrase {
+function joinedPhrase(phrases: readonly Phrase[], operator: string, level: number): Phrase {
   const parts = phrases.filter(({ text }) => text);
   if (parts.length < 2) return parts[0] ?? NOTHING;
   return { text: parts.map((part) => within(level, part)).join(operator), level };

@@ -13,15 +13,15 @@ const SCRIPT_SCALE = 0.75;
 
 export function labelRuns(nodes: readonly Node[]): LabelRun[] {
   const runs: LabelRun[] = [];
-  collect(nodes, undefined, runs);
+  addRuns(nodes, undefined, runs);
   for (const run of runs) run.text = singleSpaced(run.text);
   return runs;
 }
 
-function collect(nodes: readonly Node[], script: LabelRun['script'], runs: LabelRun[]): void {
+function addRuns(nodes: readonly Node[], script: LabelRun['script'], runs: LabelRun[]): void {
   for (const node of nodes) {
     if (isParent(node) && node.type !== 'footnote' && some([node], (inner) => !!scriptOf(inner))) {
-      collect(node.children, scriptOf(node) ?? script, runs);
+      addRuns(node.children, scriptOf(node) ?? script, runs);
       continue;
     }
     const text = plainText([node]);

@@ -85,17 +85,17 @@ function sequenceShape(nodes: readonly Node[], room: number): RailPart {
 
 /** As few rows as fit, of widths as even as can be. */
 function balance(items: readonly RailPart[], room: number): RailPart[][] {
-  const count = fill(items, room).length;
+  const count = rowsWithin(items, room).length;
   let [tooNarrow, enough] = [0, room];
   while (enough - tooNarrow > 1) {
     const middle = (tooNarrow + enough) >> 1;
-    if (fill(items, middle).length > count) tooNarrow = middle;
+    if (rowsWithin(items, middle).length > count) tooNarrow = middle;
     else enough = middle;
   }
-  return fill(items, enough);
+  return rowsWithin(items, enough);
 }
 
-function fill(items: readonly RailPart[], room: number): RailPart[][] {
+function rowsWithin(items: readonly RailPart[], room: number): RailPart[][] {
   const rows: RailPart[][] = [];
   let used = Number.POSITIVE_INFINITY;
   for (const item of items) {

@@ -12,6 +12,9 @@ export function unwrapped(nodes: readonly Node[], html: Renderer): Content[] {
   return line(withoutParagraphs(nodes), html);
 }
 
+/** The level of a page's title. It stands above even a part, whose level is -1. */
+export const TITLE_LEVEL = -2;
+
 function heading(node: Heading, html: Renderer): Content {
   // Ranks follow the nesting, so none is skipped where a manual goes from a chapter to a paragraph.
   const levels = html.headingLevels;
@@ -72,7 +75,7 @@ function paragraph(children: readonly Node[], html: Renderer): Content {
 }
 
 /** A heading can hold no paragraphs, so each becomes a line. */
-function titleLines(nodes: readonly Node[]): Node[] {
+function paragraphsAsLines(nodes: readonly Node[]): Node[] {
   const flat = (node: Node): Node[] => (node.type === 'division' ? node.children.flatMap(flat) : [node]);
   let isFirst = true;
   return nodes.flatMap(flat).flatMap((node): Node[] => {
@@ -102,8 +105,8 @@ export const BLOCK_HANDLERS = {
       ]);
     }
     if (role === 'title' && html.headingLevels.length === 0) {
-      html.headingLevels.push(-2);
-      const content = html.all(titleLines(children));
+      html.headingLevels.push(TITLE_LEVEL);
+      const content = html.all(paragraphsAsLines(children));
       return classed('h1', 'title', holdsBlocks(content) ? [textNode(oneLine(children))] : content);
     }
     const name = role === 'titlePage' ? 'title-page' : role;

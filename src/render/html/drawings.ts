@@ -10,7 +10,7 @@ const PIXELS_IN_POINT = 96 / 72.27;
 const WIDEST_TO_SHRINK = 650;
 
 const em = (points: number): string => `${rounded(points / 10)}em`;
-const percent = (share: number): string => `${rounded(share * 100)}%`;
+const finePercent = (share: number): string => `${rounded(share * 100)}%`;
 
 function image({ asset, request, alt = '', path, isLineArt }: Image, html: Renderer): Content {
   if (!asset) return classed('span', 'missing-figure', [textNode(path.replace(/^.*[/\\]/, ''))]);
@@ -28,11 +28,11 @@ function image({ asset, request, alt = '', path, isLineArt }: Image, html: Rende
   };
   const isLineWide =
     request.share && !request.scale && (!request.angle || request.turnsFirst) && !request.height;
-  const room = `width:${isLineWide ? percent(request.share ?? 1) : em(outer.width)};aspect-ratio:${rounded(outer.width / outer.height)}`;
+  const room = `width:${isLineWide ? finePercent(request.share ?? 1) : em(outer.width)};aspect-ratio:${rounded(outer.width / outer.height)}`;
   if (!request.angle && whole.width === 1 && whole.height === 1)
     return element('img', { ...properties, className: ['figure-image'], style: room });
-  const place = Object.entries(whole).map(([name, share]) => `${name}:${percent(share)}`);
-  const turn = `width:${percent(window.width / outer.width)};height:${percent(window.height / outer.height)};rotate:${-(request.angle ?? 0)}deg`;
+  const place = Object.entries(whole).map(([name, share]) => `${name}:${finePercent(share)}`);
+  const turn = `width:${finePercent(window.width / outer.width)};height:${finePercent(window.height / outer.height)};rotate:${-(request.angle ?? 0)}deg`;
   return element('span', { className: ['figure-frame'], style: room }, [
     element('span', { style: turn }, [
       element('img', { ...properties, className: ['figure-image'], style: place.join(';') }),
@@ -47,11 +47,11 @@ function svg(node: Shape | string): Content {
 }
 
 function label(node: DrawingLabel, { view }: Sketch, html: Renderer): Content[] {
-  const down = node.down === 'baseline' ? 'calc(.27em - 100%)' : percent(-node.down);
+  const down = node.down === 'baseline' ? 'calc(.27em - 100%)' : finePercent(-node.down);
   const style = [
     `left:${em(node.x - view.x)}`,
     `top:${em(node.y - view.y)}`,
-    `transform:${node.matrix ? `matrix(${node.matrix.map(rounded)},0,0) ` : ''}translate(${percent(-node.across)},${down})`,
+    `transform:${node.matrix ? `matrix(${node.matrix.map(rounded)},0,0) ` : ''}translate(${finePercent(-node.across)},${down})`,
     ...(node.color ? [`color:${node.color}`] : []),
   ].join(';');
   return [phrase('span', { className: ['drawing-label'], style }, html.all(node.children)), textNode(' ')];

@@ -2,7 +2,7 @@ import { some } from '../../base/tree/walk.js';
 import { movedAnchors } from '../../link/moved-anchors.js';
 import type { Page } from '../../link/pages.js';
 import type { Section } from '../../link/targets.js';
-import { unwrapped } from './blocks.js';
+import { TITLE_LEVEL, unwrapped } from './blocks.js';
 import { type Content, classed, element, textNode } from './hast.js';
 import { sectionList } from './listings.js';
 import type { Renderer } from './renderer.js';
@@ -11,7 +11,7 @@ import type { Renderer } from './renderer.js';
 export function* pageContent(page: Page, title: string, html: Renderer): Generator<Content> {
   const onLines = (blocks: Content[]): Content[] => blocks.flatMap((block) => [block, textNode('\n')]);
   if (!page.heading && !some(page.nodes, (node) => node.type === 'division' && node.role === 'title')) {
-    html.headingLevels.push(-2);
+    html.headingLevels.push(TITLE_LEVEL);
     yield* onLines([classed('h1', 'title', [textNode(title)])]);
   }
   for (const node of page.nodes) yield* onLines(html.all([node]));

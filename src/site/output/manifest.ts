@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { quickDigest } from '../../base/source/inputs.js';
 import { MANIFEST } from '../../base/source/paths-below.js';
 
 /** Version 1 has `files` alone. Version 2 adds `digests` and `sound`, and a reader of version 1 can still use it. */
@@ -15,9 +15,8 @@ export interface Manifest {
   isSound: boolean;
 }
 
-/** It tells an edit from no edit, and guards no secret, so the quickest hash will do. */
 export function digestOfFile(path: string): string {
-  return createHash('sha1').update(readFileSync(path)).digest('base64url').slice(0, 12);
+  return quickDigest(readFileSync(path)).slice(0, 12);
 }
 
 export function readManifest(output: string): Manifest {

@@ -4,6 +4,7 @@ import { fill, kindName, type Words } from '../../base/words/words.js';
 import { encodePath, rootHref } from '../../render/html/addresses.js';
 import { type Content, classed, element, joined, textNode } from '../../render/html/hast.js';
 import type { BarePage, NavigationItem, Wording } from '../data.js';
+import { plainItem } from '../page-parts.js';
 import { shortened } from '../shortened.js';
 import { plainPage } from '../site-pages.js';
 import { toHtml } from '../stringify.js';
@@ -162,12 +163,8 @@ function outline(parts: readonly Part[], words: Words): NavigationItem[] {
     rows: readonly Row[],
     children: NavigationItem[],
   ): NavigationItem => ({
-    href: `#${id}`,
-    title,
-    number: undefined,
+    ...plainItem(`#${id}`, title, 'section'),
     html: toHtml(counted(title, rows)),
-    kind: 'section',
-    current: false,
     children,
   });
   return parts.map(({ id, title, rows }) =>

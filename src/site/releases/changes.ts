@@ -4,7 +4,7 @@ import { type Matching, matchReleases, type SurveyedRelease } from './matching.j
 import { type ComparedRule, differingRules, type RulePair } from './syntax.js';
 
 /** What can change in an item, with what matters most first. */
-export const ASPECTS = ['syntax', 'signature', 'description', 'statement'] as const;
+const ASPECTS = ['syntax', 'signature', 'description', 'statement'] as const;
 export type Aspect = (typeof ASPECTS)[number];
 
 export interface Change {

@@ -4,6 +4,7 @@ import { classed, element, textNode } from '../../render/html/hast.js';
 import { Branding } from '../branding.js';
 import type { BarePage, NavigationItem, PageRelease, SitePage } from '../data.js';
 import { folderAddress, withCanonical } from '../hosting.js';
+import { isServicePage, plainItem } from '../page-parts.js';
 import { toHtml } from '../stringify.js';
 import type { Destinations } from './destinations.js';
 import type { ReleaseBuild } from './options.js';
@@ -82,16 +83,7 @@ export class ReleaseFrame {
       name: to.release.name,
       href: `${root}../${to.release.name}/${to.hrefFor(path)}`,
     }));
-    const title = fill(words.changesIn, { release: name });
-    const changes: NavigationItem = {
-      href: root + this.#changesPath,
-      title,
-      number: undefined,
-      html: toHtml([textNode(title)]),
-      kind: 'index',
-      current: false,
-      children: [],
-    };
+    const changes = plainItem(root + this.#changesPath, fill(words.changesIn, { release: name }), 'index');
     const isListed = page.navigation.length > 0 && page.kind !== 'changes';
     const branded = this.#branding.apply({ ...page, canonical: this.#canonical(page) });
     const script = element('script', {
@@ -119,7 +111,7 @@ export class ReleaseFrame {
   /** Search engines are pointed to the same page of the newest release. */
   #canonical(page: BarePage): string | undefined {
     const [newest] = this.#destinations;
-    if (!newest || !this.#baseUrl || page.kind === 'find' || page.kind === 'missing') return undefined;
+    if (!newest || !this.#baseUrl || isServicePage(page)) return undefined;
     const isNewest = newest.release.name === this.#options.release;
     const path = isNewest ? page.path : decodeURIComponent(newest.hrefFor(page.path).replace(/#.*/, ''));
     return withCanonical({ ...page, path }, new URL(`../${newest.release.name}/`, this.#baseUrl).href)

@@ -5,6 +5,7 @@ import type { SiteFiles } from '../builder.js';
 import type { BarePage, SitePage } from '../data.js';
 import { folderAddress, sitemapAssets } from '../hosting.js';
 import { staticAssets } from '../own-files.js';
+import { isServicePage } from '../page-parts.js';
 import { redirectAssets } from '../redirects.js';
 import { servicePages } from '../site-pages.js';
 import type { ReleaseBuild } from './options.js';
@@ -25,7 +26,7 @@ export class RootFiles {
   note({ pages, assets }: SiteFiles<Pick<SitePage, 'path' | 'kind'>>): void {
     for (const { path, kind } of pages) {
       if (kind !== 'missing') this.#redirected.add(path);
-      if (kind !== 'missing' && kind !== 'find') this.#listed.add(path);
+      if (!isServicePage({ kind })) this.#listed.add(path);
     }
     for (const asset of assets) {
       if (asset.path.endsWith('.html')) this.#redirected.add(asset.path);

@@ -17,11 +17,11 @@ const LEAST_SHARE = 0.3;
 /** In words. The time to compare grows with the square of this. */
 const MOST_EDITS = 3000;
 
-const keysOf = (excerpt: ComparedText): string[] => excerpt.map(({ key }) => key);
+const comparedKeys = (excerpt: ComparedText): string[] => excerpt.map(({ key }) => key);
 
 function stretchesOf(before: ComparedText, after: ComparedText): ComparedStretch[] {
   const [old, present] = [[...before], [...after]];
-  const edits = diffArrays(keysOf(before), keysOf(after), { maxEditLength: MOST_EDITS });
+  const edits = diffArrays(comparedKeys(before), comparedKeys(after), { maxEditLength: MOST_EDITS });
   if (!edits) return [{ isCommon: false, before, after }];
   const stretches = edits.map(({ added, removed, count }) => ({
     isCommon: !added && !removed,

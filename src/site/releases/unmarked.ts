@@ -19,7 +19,7 @@ export interface Unmarked {
   words: string[];
 }
 
-const wordsIn = (text: string): string[] => [...new Set(ruleKey(text).match(/[\p{L}\p{N}]+/gu))];
+const distinctWords = (text: string): string[] => [...new Set(ruleKey(text).match(/[\p{L}\p{N}]+/gu))];
 const labelsIn = (expression: Node): string[] => [...new Set(findAll([expression], 'railBox').map(labelOf))];
 const addressOf = ({ page, section }: Placed): Address =>
   section?.address.page === page ? section.address : { page };
@@ -27,7 +27,7 @@ const addressOf = ({ page, section }: Placed): Address =>
 export function unmarkedIn({ items, subjects, rules, mentions }: Collected): Unmarked[] {
   const found: Unmarked[] = [];
   for (const placed of items.filter(({ item }) => !subjects.has(item))) {
-    const words = wordsIn(oneLine(placed.item.children));
+    const words = distinctWords(oneLine(placed.item.children));
     if (words[0]) found.push({ name: words[0], address: addressOf(placed), form: 'item', words });
   }
   for (const [rail, { address }] of rules) {
@@ -56,7 +56,7 @@ function shareHalf(these: readonly string[], those: readonly string[], least = 1
 export function tellsOf({ form, words }: Unmarked, { kind, signature, syntax, description }: Item): boolean {
   if (form === 'rule')
     return kind === 'syntax' && (!syntax[0] || shareHalf(words, labelsIn(syntax[0].expression)));
-  if (form === 'item') return shareHalf(words, wordsIn(textOf(description)), LEAST_WORDS);
+  if (form === 'item') return shareHalf(words, distinctWords(textOf(description)), LEAST_WORDS);
   if (form === 'keyword') return kind === 'keyword' || kind === 'element';
   // An entry with a signature or a syntax is more than a mention can stand for.
   return form === `mention of ${kind}` && signature.length === 0 && syntax.length === 0;

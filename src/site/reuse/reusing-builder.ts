@@ -13,7 +13,7 @@ import type { Inventory } from '../releases/inventory.js';
 import type { ManualCache } from './manual-cache.js';
 
 /** The outlet, with all that passes through it added to the list. */
-function listing(outlet: Outlet, list: FileList): Outlet {
+function recordedIn(outlet: Outlet, list: FileList): Outlet {
   return {
     ...outlet,
     files(files) {
@@ -70,7 +70,7 @@ export class ReusingBuilder implements Builder {
     const names = this.#prepared.get(task.position) ?? (await this.#prepareAnew(task));
     this.#prepared.delete(task.position);
     const files: FileList = { paths: [], pagePaths: [], hasMath: false };
-    const { basis, ...facts } = await this.#builder.finish(task, outside, listing(outlet, files));
+    const { basis, ...facts } = await this.#builder.finish(task, outside, recordedIn(outlet, files));
     if (basis) this.#cache.add(task, outside, { names, facts, files }, basis);
     return facts;
   }

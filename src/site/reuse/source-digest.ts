@@ -6,10 +6,10 @@ import type { ManualSource } from '../../typeset/manual/discover.js';
 
 /** A digest of plain data, which may hold maps, sets and places in files. */
 export function digestOfData(data: unknown): string {
-  return quickDigest(JSON.stringify(data, (_, value: unknown) => asJson(value)));
+  return quickDigest(JSON.stringify(data, (_, value: unknown) => asPlainData(value)));
 }
 
-function asJson(value: unknown): unknown {
+function asPlainData(value: unknown): unknown {
   if (value instanceof Map || value instanceof Set) return [...value];
   const { file, offset = 0 } = (value ?? {}) as { file?: unknown; offset?: number };
   return file instanceof SourceFile ? [file.path, file.point(offset)] : value;

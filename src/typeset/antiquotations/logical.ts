@@ -45,7 +45,7 @@ function placeholder(call: Call): void {
 }
 
 /** Terms, types and names print as written, unless a style such as `(lhs)` picks a part of them. */
-function asWritten(call: Call): void {
+function showArgument(call: Call): void {
   if (call.arguments.sees('(')) return placeholder(call);
   // A lemma's proof follows its statement.
   const source = call.antiquotation.name === 'lemma' ? call.text() : call.soleText();
@@ -79,7 +79,7 @@ const unlessSource =
 
 /** Antiquotations that Isabelle evaluates in the logical context, as they print when no value is at hand. */
 export const LOGICAL: AntiquotationHandlers = {
-  ...sameFor('term prop typ const type class locale bundle theory lemma', unlessSource(asWritten)),
+  ...sameFor('term prop typ const type class locale bundle theory lemma', unlessSource(showArgument)),
   ...sameFor('term_type const_typ', unlessSource(startingWithArgument('::', 'type'))),
   ...sameFor('datatype codatatype', unlessSource(startingWithArgument('=', 'constructors'))),
   abbrev: unlessSource(startingWithArgument('≡', 'expansion')),

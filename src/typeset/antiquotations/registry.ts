@@ -24,7 +24,7 @@ const OPTIONS =
   );
 
 /** ML can add options, so only one that looks like a slip is reported. */
-function checkOptions({ antiquotation, context, at }: Call): void {
+function checkOptionNames({ antiquotation, context, at }: Call): void {
   for (const name of antiquotation.options.keys()) {
     const hint = OPTIONS.includes(name) ? undefined : didYouMean(name, OPTIONS, 1);
     if (hint) context.diagnostics.warn('bad-antiquotation', `There is no option ${name}`, at, hint);
@@ -47,7 +47,7 @@ export function evaluateAntiquotation(
   const custom =
     Object.hasOwn(context.antiquotations, antiquotation.name) && context.antiquotations[antiquotation.name];
   const handler = HANDLERS.get(antiquotation.name);
-  if (handler) checkOptions(call);
+  if (handler) checkOptionNames(call);
   checkSplitName(call, (name) => HANDLERS.has(name));
   if (custom) evaluateCustom(call, custom);
   else if (value) showValue(call, value);

@@ -7,7 +7,7 @@ import type { Asset, FigureSettings } from './settings.js';
 /** Screen readers cannot pause within an alternative text. */
 const ALT_LENGTH = 250;
 
-function shortened(words: string): string {
+function asAltText(words: string): string {
   const line = words.replace(/[\s\p{C}]+/gu, ' ').trim();
   return line.length > ALT_LENGTH ? `${line.slice(0, line.lastIndexOf(' ', ALT_LENGTH))} …` : line;
 }
@@ -63,7 +63,7 @@ export async function prepareImage(
     const name = `${stem.replace(/[^\w-]/g, '-')}-${digestOf(content).slice(0, 8)}.${extension}`;
     image.asset = { path: `${prefix}figures/${name}`, width, height };
     image.isLineArt = found.isLineArt;
-    image.alt ??= shortened(caption || words?.trim() || stem.replace(/[-_]/g, ' '));
+    image.alt ??= asAltText(caption || words?.trim() || stem.replace(/[-_]/g, ' '));
     return { path: image.asset.path, content };
   } catch (error) {
     const reason = error instanceof RangeError || !(error instanceof Error) ? 'it is damaged' : error.message;

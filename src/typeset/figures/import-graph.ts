@@ -2,6 +2,7 @@ import dagre from '@dagrejs/dagre';
 import { rounded, shape } from '../../base/tree/drawing.js';
 import { labelSize } from '../../base/tree/label-size.js';
 import type { GraphPlan, Node, Root, Shape, Sketch } from '../../base/tree/nodes.js';
+import { theoryLabel } from '../../base/tree/theory-start.js';
 import { findAll, text } from '../../base/tree/walk.js';
 
 interface Point {
@@ -53,13 +54,13 @@ function draw(sketch: Sketch, { theories }: GraphPlan, labels: ReadonlySet<strin
     marginy: 1,
   });
   const imports = directImports(theories);
-  // Names are prefixed, since the library keeps them as keys of plain objects.
+  // A bare name would not do, since the library keeps them as keys of plain objects.
   for (const [name, parents] of imports) {
-    graph.setNode(`theory:${name}`, {
+    graph.setNode(theoryLabel(name), {
       width: labelSize([text(name)]).width * LABEL_SCALE + 14,
       height: HEIGHT,
     });
-    for (const parent of parents) graph.setEdge(`theory:${parent}`, `theory:${name}`, {});
+    for (const parent of parents) graph.setEdge(theoryLabel(parent), theoryLabel(name), {});
   }
   dagre.layout(graph);
   // An arrow that met a box at its side would cross the box's neighbours.
@@ -73,7 +74,7 @@ function draw(sketch: Sketch, { theories }: GraphPlan, labels: ReadonlySet<strin
     return arrow([port(edge.v, 1, bends[0]), ...bends, port(edge.w, -1, bends.at(-1))]);
   });
   for (const name of imports.keys()) {
-    const label = `theory:${name}`;
+    const label = theoryLabel(name);
     const { x = 0, y = 0, width, height } = graph.node(label);
     const isShown = labels.has(label);
     const look: Record<string, string | number> = isShown

@@ -1,5 +1,5 @@
 import type { Heading, Label, Node, Root } from '../../base/tree/nodes.js';
-import { marksTheory, opensTheory } from '../../base/tree/theory-start.js';
+import { marksTheory, opensTheory, theoryAt } from '../../base/tree/theory-start.js';
 import { isAnchor, isBlank, text } from '../../base/tree/walk.js';
 
 /** One theory's part of the document, which runs up to the next theory. */
@@ -34,9 +34,9 @@ export function addTheoryHeadings(root: Root): void {
   );
 }
 
-function headingFor({ name, at }: Label, level: number): Heading {
-  const children = [text(name.replace(/^theory:/, ''))];
-  return { type: 'heading', level, listed: true, isImplied: true, children, at };
+function headingFor(label: Label, level: number): Heading {
+  const children = [text(theoryAt(label))];
+  return { type: 'heading', level, listed: true, isImplied: true, children, at: label.at };
 }
 
 function theoryParts(nodes: readonly Node[]): TheoryPart[] {

@@ -2,6 +2,7 @@ import { dirname, join, posix, resolve } from 'node:path';
 import type { Nodes } from 'mdast';
 import { percentDecoded } from '../../base/source/addresses.js';
 import { relativeWithSlashes } from '../../base/source/paths.js';
+import { theoryLabel } from '../../base/tree/theory-start.js';
 import type { MarkdownPage } from './parse.js';
 import type { MarkdownWriter } from './writer.js';
 
@@ -26,7 +27,7 @@ function labelFor(url: string, writer: MarkdownWriter): string | undefined {
   if (HAS_SCHEME.test(path)) return undefined;
   if (path === '') return writer.labels.has(`${name}#${fragment}`) ? `${name}#${fragment}` : fragment;
   if (writer.place.staticFile(path)) return undefined;
-  if (path.endsWith('.thy')) return fragment ?? `theory:${posix.basename(path, '.thy')}`;
+  if (path.endsWith('.thy')) return fragment ?? theoryLabel(posix.basename(path, '.thy'));
   const page = linkedPage(url, writer.page, writer.place.folder);
   return page && fragment ? `${page}#${fragment}` : page;
 }

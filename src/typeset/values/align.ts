@@ -12,7 +12,7 @@ export type Found = Map<Antiquotation, string>;
 const ONE_GROUP = new Set(['text', 'cartouche', 'theory_text']);
 const FREE_FORM = new Set(['code_stmts', 'named_thms', 'code_thms', 'class_spec']);
 
-const antiquotationsIn = (pattern: Pattern): Antiquotation[] =>
+const antiquotationsOf = (pattern: Pattern): Antiquotation[] =>
   pattern.filter((element) => typeof element !== 'string');
 
 function commonLength(a: string, b: string): number {
@@ -78,7 +78,7 @@ function byParagraph(paragraphs: readonly Pattern[], whole: Squeezed, outline: O
 
   // The output does not show hidden commands, so it cannot tell on which side of one a moved paragraph was.
   const places = new Set(
-    paragraphs.flatMap(antiquotationsIn).flatMap((each) => outline.uses.get(each)?.after ?? []),
+    paragraphs.flatMap(antiquotationsOf).flatMap((each) => outline.uses.get(each)?.after ?? []),
   );
   const hasMoved = sure.some((pair, index) => pair.output < (sure[index - 1]?.output ?? 0));
   return hasMoved && places.size > 1 ? [] : sure.map(({ found }) => found);
@@ -87,7 +87,7 @@ function byParagraph(paragraphs: readonly Pattern[], whole: Squeezed, outline: O
 /** Aligns the prose between two pieces of code. */
 function alignProse(passages: readonly Passage[], latex: readonly string[], outline: Outline): Found[] {
   const pattern = patternOf(passages.map(({ parts }) => parts));
-  if (!antiquotationsIn(pattern).some((each) => outline.uses.has(each))) return [];
+  if (!antiquotationsOf(pattern).some((each) => outline.uses.has(each))) return [];
   const output = new Squeezed(BREAK + latex.join(BREAK) + BREAK);
   const paragraphs = paragraphsOf(pattern);
   const whole =
@@ -96,7 +96,7 @@ function alignProse(passages: readonly Passage[], latex: readonly string[], outl
   return paragraphs.map(
     (paragraph) =>
       new Map(
-        antiquotationsIn(paragraph).flatMap((each) =>
+        antiquotationsOf(paragraph).flatMap((each) =>
           whole.has(each) ? [[each, whole.get(each) ?? '']] : [],
         ),
       ),

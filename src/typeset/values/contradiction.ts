@@ -22,7 +22,7 @@ const VARIABLE = /^[a-zα-ω]s?$/;
 const KINDS = [VARIABLE, /^\d+$/, /^[∧∨∀∃∪∩+*@#]$/];
 const WORD = /^[a-z]/;
 
-function tokensOf(text: string): string[] {
+function comparedTokens(text: string): string[] {
   const tokens =
     text
       .replace(/\\<\^\w+>|["?]/g, ' ')
@@ -35,7 +35,7 @@ function tokensOf(text: string): string[] {
 function tokensMarked({ text, marks = [] }: Printed, macros: RegExp): string[] {
   return marks
     .filter(({ macro }) => macros.test(macro))
-    .flatMap(({ start, end }) => tokensOf(text.slice(start, end)));
+    .flatMap(({ start, end }) => comparedTokens(text.slice(start, end)));
 }
 
 /** The names that Isabelle has marked within LaTeX that is more than text, as a value with nothing else in it. */
@@ -48,8 +48,8 @@ function namesIn(latex: string, symbols: Symbols): Printed {
 
 /** Whether the value has a free variable that the term lacks, in the place of one that it has. */
 function hasOtherVariables(written: string, value: Printed): boolean {
-  const inSource = tokensOf(written);
-  const inValue = tokensOf(value.text);
+  const inSource = comparedTokens(written);
+  const inValue = comparedTokens(value.text);
   return (
     tokensMarked(value, /^isafree$/).some((token) => VARIABLE.test(token) && !inSource.includes(token)) &&
     inSource.some((token) => VARIABLE.test(token) && !inValue.includes(token))
@@ -59,7 +59,7 @@ function hasOtherVariables(written: string, value: Printed): boolean {
 /** Syntax and abbreviations add or take away tokens, so only a loss together with a gain of its kind counts. */
 function differ(written: string, value: Printed, isTheorem: boolean): boolean {
   const printed = value.text;
-  const [a, b] = [tokensOf(written), tokensOf(printed)];
+  const [a, b] = [comparedTokens(written), comparedTokens(printed)];
   const [inA, inB] = [new Set(a), new Set(b)];
   const [lost, gained] = [a.filter((token) => !inB.has(token)), b.filter((token) => !inA.has(token))];
   const trades = (kind: RegExp): boolean =>

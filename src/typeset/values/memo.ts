@@ -1,11 +1,8 @@
-/** The function, worked out once for each argument. Beyond `most` results, it starts afresh. */
-export function memo<K, V>(compute: (key: K) => V, most = Number.POSITIVE_INFINITY): (key: K) => V {
+/** The function, worked out once for each argument. */
+export function memo<K, V>(compute: (key: K) => V): (key: K) => V {
   const known = new Map<K, V>();
   return (key) => {
-    if (!known.has(key)) {
-      if (known.size >= most) known.clear();
-      known.set(key, compute(key));
-    }
+    if (!known.has(key)) known.set(key, compute(key));
     return known.get(key) as V;
   };
 }

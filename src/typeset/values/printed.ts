@@ -27,7 +27,12 @@ const TEXT_MACRO = new RegExp(String.raw`\\(isaindent|${[...MARKUP_MACROS.keys()
 type PlainText = Required<Pick<Printed, 'text' | 'marks'>>;
 
 /** The text with the kinds of its names, unless the LaTeX is more than that. */
-function plainText(tex: string, isTypewriter: boolean, symbols: Symbols, depth = 0): PlainText | undefined {
+function readPlainText(
+  tex: string,
+  isTypewriter: boolean,
+  symbols: Symbols,
+  depth = 0,
+): PlainText | undefined {
   let isPlain = depth < limits.nesting;
   const read = (latex: string): string => {
     const spelled = readBack(latex, (atom) => {
@@ -43,7 +48,7 @@ function plainText(tex: string, isTypewriter: boolean, symbols: Symbols, depth =
     const [written, macro = ''] = call;
     const open = call.index + written.length;
     const end = groupEnd(tex, open);
-    const inner = end && plainText(tex.slice(open + 1, end - 1), isTypewriter, symbols, depth + 1);
+    const inner = end && readPlainText(tex.slice(open + 1, end - 1), isTypewriter, symbols, depth + 1);
     if (!inner) return undefined;
     text += read(tex.slice(offset, call.index));
     if (macro === 'isaindent') text += blanksAsWide(inner.text);
@@ -81,7 +86,7 @@ export function readPrinted(latex: string, symbols: Symbols): Printed {
   // Releases around 2011 print generated code with nothing around it.
   const [form, before, after] = wrapping ?? ['listing', '', ''];
   const body = tex.slice(before.length, tex.length - after.length);
-  const plain = plainText(body, before.includes('tt'), symbols);
+  const plain = readPlainText(body, before.includes('tt'), symbols);
   if (!plain || !(wrapping || plain.text.includes('\n'))) return { form: 'latex', text: portable(latex) };
   return plain.marks.length > 0 ? { form, ...plain } : { form, text: plain.text };
 }

@@ -31,8 +31,8 @@ function transformed(outer: Matrix, transform = ''): Matrix {
   return matrix;
 }
 
-function wordsIn(node: Shape | string): string {
-  return typeof node === 'string' ? node : node.children.map(wordsIn).join('');
+function textIn(node: Shape | string): string {
+  return typeof node === 'string' ? node : node.children.map(textIn).join('');
 }
 
 /** Makes TeX's SVG part of a page: safe, with ids of its own, in the theme's colours, and with the labels in place. */
@@ -84,5 +84,5 @@ export function adopt(sketch: Sketch, markup: string, idPrefix: string): void {
 
   sketch.shapes = parseXml(markup).flatMap((root) => safeShape(root, 'page', new Set()) ?? []);
   for (const root of sketch.shapes) visit(root, IDENTITY);
-  sketch.children = [text(sketch.shapes.map(wordsIn).join('')), ...labels];
+  sketch.children = [text(sketch.shapes.map(textIn).join('')), ...labels];
 }
