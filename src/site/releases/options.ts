@@ -13,7 +13,7 @@ function oneFolderDown(
   const link = ({ text, href }: TextLink): TextLink => ({ text, href: fromRelease(href) });
   return {
     baseUrl: baseUrl?.replace(/\/?$/, () => `/${name}/`),
-    links: links?.map(({ xref, url }) => ({ xref, url: fromRelease(url.replace(/^\.\//, '../')) })),
+    links: links?.map(({ xref, url }) => ({ xref, url: fromRelease(url).replace(/^\.\//, '../') })),
     headerLinks: headerLinks?.map(link),
     footer:
       typeof footer === 'object'

@@ -97,3 +97,15 @@ test('a release that cannot be read is an error, and nothing is compared with it
   expect(site.diagnostics.map(({ code }) => code)).toEqual(['missing-file']);
   expect(changes('3')).toMatchObject({ since: '1', added: [] });
 });
+
+test.each([
+  ['./other/', '../other/'],
+  ['../other/', '../../other/'],
+  ['https://example.org/other/', 'https://example.org/other/'],
+])('a linked site at %s is reached from a release by %s', async (url, expected) => {
+  const targets = [{ kind: 'command', name: 'far', href: 'index.html#command:far' }];
+  const folder = folderWith({ 'xref.json': JSON.stringify({ version: 1, manuals: [{ targets }] }) });
+  const links = [{ xref: join(folder, 'xref.json'), url }];
+  const { page } = await buildReleases([['1', 'text ‹@{command far}›']], { links });
+  expect(page('1/index.html').content).toContain(`href="${expected}index.html#command:far"`);
+});
