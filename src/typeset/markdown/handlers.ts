@@ -51,6 +51,14 @@ function table({ align, children }: Table, writer: MarkdownWriter): void {
   writer.tex('\\end{tabular}\\par ');
 }
 
+/** The line ends after the formula, so that a comment in it cannot take what closes it. */
+function displayedFormula(value: string, writer: MarkdownWriter): void {
+  const isDisplayAlready = /^\s*\\begin\{(align|equation|gather|eqnarray|multline)\*?\}/.test(value);
+  writer.tex(isDisplayAlready ? '' : '\\[');
+  writer.evaluated(value, (piece) => writer.tex(piece));
+  writer.tex(isDisplayAlready ? '%\n' : '%\n\\]');
+}
+
 function code({ lang, value }: Code, writer: MarkdownWriter): void {
   const { isabelle, page } = writer;
   const source = writer.literal(value);
@@ -64,7 +72,7 @@ function code({ lang, value }: Code, writer: MarkdownWriter): void {
       variant: 'theory',
       children: highlightFragment(body, isabelle),
     });
-  else if (lang === 'math') writer.tex(`\\[${source}\\]`);
+  else if (lang === 'math') displayedFormula(value, writer);
   else if (lang === 'rail') {
     const argument = { ...body, kind: 'word' } as const;
     isabelle.evaluate(
@@ -109,12 +117,7 @@ export const MARKDOWN_HANDLERS: MarkdownHandlers = {
     writer.evaluated(value, (piece) => writer.tex(piece));
     writer.tex('%\n\\)');
   },
-  math({ value }, writer) {
-    const isDisplayAlready = /^\s*\\begin\{(align|equation|gather|eqnarray|multline)\*?\}/.test(value);
-    writer.tex(isDisplayAlready ? '' : '\\[');
-    writer.evaluated(value, (piece) => writer.tex(piece));
-    writer.tex(isDisplayAlready ? '%\n' : '%\n\\]');
-  },
+  math: ({ value }, writer) => displayedFormula(value, writer),
   link: ({ url, children }, writer) => writeLink(url, children, writer),
   linkReference: ({ identifier, children }, writer) =>
     writeLink(definedUrl(identifier, writer), children, writer),

@@ -31,8 +31,11 @@ function survey(writer: MarkdownWriter): void {
   const { tree, name, file } = writer.page;
   const uses = new Map<string, number>();
   for (const node of descendants(tree)) {
-    if (node.type === 'definition' || node.type === 'footnoteDefinition')
-      writer.definitions.set(`${node.type} ${node.identifier}`, node);
+    if (node.type === 'definition' || node.type === 'footnoteDefinition') {
+      // In CommonMark, the first of two definitions counts.
+      const key = `${node.type} ${node.identifier}`;
+      if (!writer.definitions.has(key)) writer.definitions.set(key, node);
+    }
     if (node.type !== 'heading') continue;
     writer.at = file.at(node.position?.start.offset ?? 0);
     const title = writer.literal(

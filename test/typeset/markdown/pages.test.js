@@ -142,3 +142,21 @@ test('a dollar sign in an address stays', async () => {
   const { html } = await buildFiles({ 'a.md': '[$5](https://e.org/$a) [r]\n\n[r]: https://e.org/$b' });
   expect(html).toMatch(/href="https:\/\/e.org\/\$a">\$5<.*href="https:\/\/e.org\/\$b"/);
 });
+
+test.each([
+  ['a comment', 'x + y % sum', 'x+y'],
+  ['an environment of its own', '\\begin{align} x &= y \\end{align}', 'x =y (1)'],
+  ['an antiquotation', 'x + @{text y}', 'x+y'],
+])('a fenced formula with %s is read as one between dollar signs is', async (_, formula, shown) => {
+  const [fenced, dollars] = [
+    await body(`\`\`\`math\n${formula}\n\`\`\`\n\nAfter`),
+    await body(`$$\n${formula}\n$$\n\nAfter`),
+  ];
+  expect([fenced.text, fenced.codes]).toEqual([`${shown} After`, []]);
+  expect(fenced.html).toBe(dollars.html);
+});
+
+test('of two definitions of a link, the first counts', async () => {
+  const { html } = await body('[r]\n\n[r]: https://example.org/first\n\n[r]: https://example.org/second');
+  expect(html).toContain('href="https://example.org/first"');
+});
