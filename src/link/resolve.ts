@@ -2,16 +2,29 @@ import type { Diagnostics } from '../base/source/diagnostics.js';
 import { didYouMean } from '../base/source/suggest.js';
 import type { Address, Citation, Entity, Node, Reference } from '../base/tree/nodes.js';
 import { text, walk } from '../base/tree/walk.js';
+import type { Words } from '../base/words/words.js';
 import type { Collected } from './collected.js';
-import type { Named, Targets } from './targets.js';
+import { type Named, placeName, type Target, type Targets } from './targets.js';
 
 /** A hint costs a pass over all targets. */
 const MOST_HINTS = 100;
+
+function shownFor(
+  { shows, prefixes }: Reference,
+  { section, number, counter = '' }: Target,
+  words: Words,
+): string {
+  if (shows === 'place') return placeName(section, words);
+  if (section && (shows === 'title' || !number)) return section.title;
+  const prefix = prefixes?.[counter];
+  return prefix ? `${prefix}\u00a0${number}` : (number ?? '');
+}
 
 /** Points each reference, citation and mention at its target. Entities may be defined in `others`. */
 export function resolveLinks(
   own: Collected,
   others: Targets<Named & { address: Address }>,
+  words: Words,
   diagnostics: Diagnostics,
 ): void {
   const { targets } = own;
@@ -38,12 +51,7 @@ export function resolveLinks(
         nearest('label', node.name),
       );
     node.address = target?.address;
-    if (node.shows === 'children') return;
-    const prefix = node.prefixes?.[target?.counter ?? ''];
-    const title = node.shows === 'title' || !target?.number ? target?.section?.title : undefined;
-    node.children = [
-      text(title ?? (target ? `${prefix ? `${prefix}\u00a0` : ''}${target.number}` : node.name)),
-    ];
+    if (node.shows !== 'children') node.children = [text(target ? shownFor(node, target, words) : node.name)];
   }
 
   function resolveCitation(node: Citation): void {

@@ -1,5 +1,6 @@
 import { append } from '../base/source/multimap.js';
 import type { Address, Declaration, Heading, ListItem, Node, Paragraph, Rail } from '../base/tree/nodes.js';
+import type { Words } from '../base/words/words.js';
 
 /** A heading in its place in the manual. */
 export interface Section {
@@ -15,6 +16,12 @@ export function numbered(section: Section | undefined): Section | undefined {
   let outer = section;
   while (outer && !outer.heading.number) outer = outer.parent;
   return outer && outer.heading.level >= 0 ? outer : section;
+}
+
+/** What the site has for the number of a page: "§2.1", or the title of a section that has no number. */
+export function placeName(section: Section | undefined, words: Words): string {
+  const named = numbered(section);
+  return named?.heading.number ? `§${named.heading.number}` : (named?.title ?? words.titlePage);
 }
 
 /** The sections with all those within them, in reading order. */

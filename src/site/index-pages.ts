@@ -52,6 +52,18 @@ function toolRow(tool: CodeTool, html: Renderer): IndexRow {
   };
 }
 
+const wordIndexPath = (prefix: string, name = ''): string =>
+  `${prefix}index-general${name && `-${slug(name)}`}.html`;
+
+/** The pages of the indexes that the document itself prints, unless they are empty. */
+export function printedIndexPaths({ root, prefix, collected, words }: PlacedManual): string[] {
+  if (!root.printedIndexes) return [];
+  return wordIndexes(collected, words)
+    .map(({ declared }) => declared?.name ?? '')
+    .filter((name) => root.printedIndexes?.includes(name))
+    .map((name) => wordIndexPath(prefix, name));
+}
+
 /** A manual's indexes: of its theories, of its commands, methods and attributes, of its declarations, and the general one. */
 export function indexDrafts(manual: PlacedManual): Draft[] {
   if (manual.earlierIndexes) return manual.earlierIndexes;
@@ -82,8 +94,7 @@ export function indexDrafts(manual: PlacedManual): Draft[] {
   const name = entities.length + declarations.length > 0 ? words.generalIndex : words.index;
   const general = wordIndexes(collected, words).map(({ declared: own, items }) => {
     const heading = own?.title ?? name;
-    const path = `${prefix}index-general${own?.name ? `-${slug(own.name)}` : ''}.html`;
-    return index(path, heading, (html) => {
+    return index(wordIndexPath(prefix, own?.name), heading, (html) => {
       const prologue = own?.prologue.length ? [element('p', {}, html.all(own.prologue))] : [];
       return generalIndexContent(heading, items, html).toSpliced(1, 0, ...prologue);
     });

@@ -84,12 +84,12 @@ export function placeManual(manual: Manual, placement: Placement, diagnostics: D
 
 /** Points each of its links at its target, in the manual or outside it. */
 export function resolveManual(
-  { collected, code }: PlacedManual,
+  { collected, code, words }: PlacedManual,
   outside: Outside,
   diagnostics: Diagnostics,
 ): void {
   resolveCodeLinks(collected, code, outside);
-  resolveLinks(collected, outside.entries, diagnostics);
+  resolveLinks(collected, outside.entries, words, diagnostics);
   preferBestEntries(collected, outside.entries);
 }
 

@@ -4,6 +4,7 @@ import { encodePath, rootHref } from '../render/html/addresses.js';
 import type { Asset } from '../typeset/figures/settings.js';
 import type { XrefManual, XrefTarget } from './data.js';
 import { declarationFilePath } from './declaration-file.js';
+import { printedIndexPaths } from './index-pages.js';
 import type { PlacedManual } from './manual-pipeline.js';
 import { shortened } from './shortened.js';
 
@@ -16,15 +17,8 @@ function toolDetails({ description, parameters }: Partial<Declaration> = {}): Pa
   return { ...(description && { description }), ...(parameters && { parameters }) };
 }
 
-export function xrefManual({
-  name,
-  title,
-  pages,
-  collected,
-  code,
-  analysis,
-  prefix,
-}: PlacedManual): XrefManual {
+export function xrefManual(manual: PlacedManual): XrefManual {
+  const { name, title, pages, collected, code, analysis, prefix } = manual;
   const entries = collected.targets.all.map((target): XrefTarget => {
     const { kind, logic, number, address, declaration, declaredAt } = target;
     return {
@@ -54,7 +48,7 @@ export function xrefManual({
   return {
     name,
     title,
-    pages: pages.map((page) => encodePath(page.path)),
+    pages: [...pages.map(({ path }) => path), ...printedIndexPaths(manual)].map(encodePath),
     targets: [...entries, ...tools],
     ...(code.declarations.size > 0 && { declarations }),
   };

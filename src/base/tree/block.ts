@@ -5,6 +5,8 @@ export interface Root extends Branch {
   type: 'root';
   /** The tag of the document's main language, such as `de`, if the document names one. */
   language?: string | undefined;
+  /** The names of the indexes that the document prints. That of the general one is empty. */
+  printedIndexes?: string[];
 }
 
 export interface Paragraph extends Branch {

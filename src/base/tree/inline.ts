@@ -130,7 +130,8 @@ export interface Label {
 export interface Reference extends Branch {
   type: 'reference';
   name: string;
-  shows: 'number' | 'title' | 'children';
+  /** `place` stands for a page number in print: it names the section that the label is in. */
+  shows: 'number' | 'title' | 'place' | 'children';
   /** Words to put before the number, by the label's counter, as `\autoref` does. */
   prefixes?: Readonly<Record<string, string>>;
   at: Location;

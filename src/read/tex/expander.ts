@@ -41,6 +41,8 @@ export class Expander extends Reader {
   readonly families: ((name: string) => Meaning | undefined)[] = [];
   /** The conditionals that are open, innermost last. */
   readonly conditionals: { testing: boolean }[] = [];
+  /** A name that is put here stays until its meaning is next asked for. */
+  readonly unconsulted: Set<string> = new Set();
   /** Set by `\global` for the assignment that follows. */
   global = false;
   /** Set by `\afterassignment`. */
@@ -50,6 +52,7 @@ export class Expander extends Reader {
   #depth = 0;
 
   meaning(name: string): Meaning {
+    if (this.unconsulted.size > 0) this.unconsulted.delete(name);
     return this.#meanings.get(name) ?? this.#familyMeaning(name);
   }
 

@@ -1,7 +1,7 @@
 import { append } from '../../base/source/multimap.js';
 import type { Words } from '../../base/words/words.js';
 import { type IndexItem, initialOf, NO_INITIAL } from '../../link/indexes.js';
-import { numbered, type Occurrence } from '../../link/targets.js';
+import { numbered, type Occurrence, placeName } from '../../link/targets.js';
 import { type Content, classed, element, holdsBlocks, joined, textNode } from './hast.js';
 import type { Renderer } from './renderer.js';
 
@@ -17,16 +17,12 @@ export function placeLinks(
     if (!earlier || (place.main && !earlier.main)) bySection.set(section, { ...place, section });
   }
   return [...bySection.values()].flatMap(({ address, section, main, endsRange }, index) => {
-    const label = section?.heading.number
-      ? `§${section.heading.number}`
-      : (section?.title ?? html.context.words.titlePage);
+    const className = main ? ['place', 'main'] : ['place'];
     return [
       ...(index > 0 ? [textNode(endsRange ? '–' : ', ')] : []),
-      element(
-        'a',
-        { href: html.href(address), title: section?.title, className: main ? ['main'] : undefined },
-        [textNode(label)],
-      ),
+      element('a', { href: html.href(address), title: section?.title, className }, [
+        textNode(placeName(section, html.context.words)),
+      ]),
     ];
   });
 }

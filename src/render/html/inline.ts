@@ -134,10 +134,13 @@ export const INLINE_HANDLERS = {
     const code = target?.address.id === id && !html.isCopy ? target?.declaredAt : undefined;
     return [...anchor(html.id(useId)), link, ...(code ? [declarationLink(code, html)] : [])];
   },
-  reference: ({ address, children }, html) =>
-    html.link(html.href(address), { className: [address ? 'reference' : 'dangling'] }, () =>
-      html.all(children),
-    ),
+  reference({ address, shows, children }, html) {
+    const className = [
+      address ? 'reference' : 'dangling',
+      ...(address && shows === 'place' ? ['place'] : []),
+    ];
+    return html.link(html.href(address), { className }, () => html.all(children));
+  },
   citation({ address, citedManual, children }, html) {
     // Its card still shows the entry of the bibliography.
     const dataPreview = citedManual && html.href(address);

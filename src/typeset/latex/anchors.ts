@@ -5,12 +5,10 @@ import type { Typesetter } from './typesetter.js';
 const labelName = (anchor: string): string => `target:${anchor}`;
 
 /** A place that a package links to by itself. */
-export function anchorNamed(doc: Typesetter, anchor: string, number = ''): Label {
-  return { type: 'label', name: labelName(anchor), number, counter: '', at: doc.tex.at() };
+export function anchorNamed(doc: Typesetter, anchor: string): Label {
+  return { type: 'label', name: labelName(anchor), number: '', counter: '', at: doc.tex.at() };
 }
 
-/** Without text of its own, the link shows the anchor's number, or else the title of its section. */
-export function linkToAnchor(doc: Typesetter, anchor: string, text?: Node[]): Reference {
-  const shows = text ? 'children' : 'number';
-  return { type: 'reference', name: labelName(anchor), shows, children: text ?? [], at: doc.tex.at() };
+export function linkToAnchor(doc: Typesetter, anchor: string, children: Node[]): Reference {
+  return { type: 'reference', name: labelName(anchor), shows: 'children', children, at: doc.tex.at() };
 }

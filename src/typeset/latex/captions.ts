@@ -29,16 +29,16 @@ const CAPTIONS: WordTable = {
 const REFERENCE_NAMES: WordTable = {
   macros: macrosEndingIn(
     'autorefname',
-    'equation footnote item figure table part appendix chapter section subsection subsubsection paragraph subparagraph theorem',
+    'equation footnote item figure table part appendix chapter section subsection subsubsection paragraph subparagraph theorem page',
   ),
   words: {
-    en: 'Equation|footnote|item|Figure|Table|Part|Appendix|chapter|section|subsection|subsubsection|paragraph|subparagraph|Theorem',
-    de: 'Gleichung|Fußnote|Punkt|Abbildung|Tabelle|Teil|Anhang|Kapitel|Abschnitt|Unterabschnitt|Unterunterabschnitt|Absatz|Unterabsatz|Theorem',
-    fr: 'équation|note|item|figure|tableau|partie|annexe|chapitre|section|sous-section|sous-sous-section|paragraphe|sous-paragraphe|théorème',
-    es: 'Ecuación|Nota a pie de página|Elemento|Figura|Tabla|Parte|Apéndice|Capítulo|Sección|Subsección|Subsubsección|Párrafo|Subpárrafo|Teorema',
-    it: 'Equazione|nota|punto|Figura|Tabella|Parte|Appendice|Capitolo|sezione|sottosezione|sottosottosezione|paragrafo|sottoparagrafo|Teorema',
-    pt: 'Equação|Nota de rodapé|Item|Figura|Tabela|Parte|Apêndice|Capítulo|Seção|Subseção|Subsubseção|parágrafo|subparágrafo|Teorema',
-    nl: 'Vergelijking|voetnoot|punt|Figuur|Tabel|Deel|Bijlage|hoofdstuk|paragraaf|deelparagraaf|deel-deelparagraaf|alinea|deelalinea|Stelling',
+    en: 'Equation|footnote|item|Figure|Table|Part|Appendix|chapter|section|subsection|subsubsection|paragraph|subparagraph|Theorem|page',
+    de: 'Gleichung|Fußnote|Punkt|Abbildung|Tabelle|Teil|Anhang|Kapitel|Abschnitt|Unterabschnitt|Unterunterabschnitt|Absatz|Unterabsatz|Theorem|Seite',
+    fr: 'équation|note|item|figure|tableau|partie|annexe|chapitre|section|sous-section|sous-sous-section|paragraphe|sous-paragraphe|théorème|page',
+    es: 'Ecuación|Nota a pie de página|Elemento|Figura|Tabla|Parte|Apéndice|Capítulo|Sección|Subsección|Subsubsección|Párrafo|Subpárrafo|Teorema|Página',
+    it: 'Equazione|nota|punto|Figura|Tabella|Parte|Appendice|Capitolo|sezione|sottosezione|sottosottosezione|paragrafo|sottoparagrafo|Teorema|Pagina',
+    pt: 'Equação|Nota de rodapé|Item|Figura|Tabela|Parte|Apêndice|Capítulo|Seção|Subseção|Subsubseção|parágrafo|subparágrafo|Teorema|Página',
+    nl: 'Vergelijking|voetnoot|punt|Figuur|Tabel|Deel|Bijlage|hoofdstuk|paragraaf|deelparagraaf|deel-deelparagraaf|alinea|deelalinea|Stelling|pagina',
   },
 };
 

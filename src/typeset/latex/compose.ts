@@ -18,3 +18,8 @@ export function readNext(tex: Expander, ...pieces: readonly TexPiece[]): void {
 export function bracketed(tex: Expander, argument: readonly Token[] | undefined): Token[] {
   return argument ? compose(tex, '[{', argument, '}]') : [];
 }
+
+/** The items as one list of tokens, with the separator between them. */
+export function joinedBy(tex: Expander, separator: TexPiece, items: readonly TexPiece[]): Token[] {
+  return items.flatMap((item, index) => compose(tex, index > 0 ? separator : undefined, item));
+}

@@ -37,3 +37,11 @@ export function optionList(tokens: readonly Token[] = []): string[] {
     .map((option) => detokenize(trimTokens(option)))
     .filter(Boolean);
 }
+
+/** The two parts of a value such as `[Short]Long`. The first may be left out. */
+export function shortAndLong(
+  tex: Expander,
+  value: readonly Token[] | undefined,
+): [short: Token[] | undefined, long: Token[] | undefined] {
+  return value ? tex.input.within(value, () => [tex.optional(), tex.input.rest()]) : [undefined, undefined];
+}

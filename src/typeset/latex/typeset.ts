@@ -40,6 +40,7 @@ import { plainAlignment } from './kernel/plain-alignment.js';
 import { programming } from './kernel/programming.js';
 import { redefinitions } from './kernel/redefinitions.js';
 import { references } from './kernel/references.js';
+import { reportUnusedRenewals } from './kernel/renewed-commands.js';
 import { sections } from './kernel/sections.js';
 import { spacing } from './kernel/spacing.js';
 import { structure } from './kernel/structure.js';
@@ -157,6 +158,7 @@ function typesetAlone(main: Stream, host: Host): Root {
     doc.tex.input.push(doc.tex.tokens('\\@atend'));
     doc.run();
   }
+  reportUnusedRenewals(doc);
   return doc.out.root;
 }
 

@@ -43,6 +43,12 @@ test.each([
   ],
   [tex`\begin{thebibliography}{9}\bibitem<2>{k}a\end{thebibliography}\cite{k}`, '[1] a [1]'],
   [tex`\setbeameroption{show notes}a \note[item]{b}`, 'a b'],
+  [tex`a\\<1->b\\<0>c`, 'a bc'],
+  [tex`\insertframenumber/\inserttotalframenumber\end{frame}\begin{frame}`, '1/2'],
+  [
+    tex`\begin{enumerate}\item a\begin{enumerate}\item b\label{b}\end{enumerate}\end{enumerate}\ref{b}`,
+    '1. a 1.1 b 1',
+  ],
 ])('%s', async (body, expected) =>
   expect((await talk(tex`\begin{frame}\relax ${body}\end{frame}`)).text).toBe(expected),
 );
@@ -97,4 +103,14 @@ test('a theory opens and closes frames around its code', async () => {
     { documentClass: 'beamer' },
   );
   expect([headings(html).at(-1), code, codes]).toEqual(['1 A', ['lemma a: True by simp'], []]);
+});
+
+test('a starred section takes a number, and a label has only that of its subsection', async () => {
+  const { text } = await talk(tex`\section*{A}\section{B}\subsection{C}\label{c}\frame{(\ref{c})}`);
+  expect(text).toMatch(/A 2 B 2\.1 C \(1\)$/);
+});
+
+test('each part has its own outline, which some themes number', async () => {
+  const body = tex`\part{P}\frame{\partpage}\frame{(\tableofcontents)}\section{A}\part{Q}\section{B}`;
+  expect((await talk(body, { preamble: tex`\usetheme{Madrid}` })).text).toContain('Part I P ( 1. A )');
 });

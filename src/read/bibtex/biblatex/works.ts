@@ -16,6 +16,8 @@ export interface Work {
   leastNames: number;
   /** The creators as a citation names them, in TeX. */
   citedNames: string;
+  /** The same, however many they are. */
+  allCitedNames: string;
   /** The same names in full, since two people may be cited alike. */
   people: string;
   year: string;
@@ -81,6 +83,8 @@ function nameCreators(works: readonly Work[], { settings, words, plain }: Arrang
   }
   for (const [work, { names, hasMore }] of shown) {
     work.citedNames = words.list(names.map(cited), hasMore);
+    const all = truncated(work.creators, { most: Number.POSITIVE_INFINITY, kept: 0 });
+    work.allCitedNames = words.list(all.names.map(cited), all.hasMore);
     work.people = words.list(
       names.map((name) => plain(givenFirst(name, false))),
       hasMore,
@@ -153,7 +157,17 @@ export function arrange(entries: readonly Entry[], arranging: Arranging): Work[]
   const unsorted = entries.map((entry): Work => {
     const creators = firstNames(entry, ['shortauthor', 'author', 'shorteditor', 'editor', 'translator']);
     const year = yearOf(entry) || words.get('nodate');
-    return { entry, creators, leastNames: 0, citedNames: '', people: '', year, yearLetter: '', label: '' };
+    return {
+      entry,
+      creators,
+      leastNames: 0,
+      citedNames: '',
+      allCitedNames: '',
+      people: '',
+      year,
+      yearLetter: '',
+      label: '',
+    };
   });
   if (settings.uniqueLists) distinguishLists(unsorted, arranging);
   nameCreators(unsorted, arranging);

@@ -181,7 +181,7 @@ function setup(doc: Typesetter, options: readonly string[]): void {
   if (isOn(options, 'acmthm', true)) addToHook(doc, 'begindocument/before', tex.tokens(theorems.join('')));
   readNext(
     doc.tex,
-    `\\RequirePackage{amsmath,amsthm,booktabs,caption,float}${isOn(options, 'natbib', true) ? natbib : ''}\\acm@theorem@styles`,
+    `\\RequirePackage{amsmath,amsthm,booktabs,caption,float,etoolbox,environ,xkeyval,setspace,iftex,microtype,geometry,fancyhdr,balance}${isOn(options, 'natbib', true) ? natbib : ''}\\acm@theorem@styles`,
   );
   tex.command('acm@theorem@styles', () => {
     const { known } = doc.state(theoremStyles);

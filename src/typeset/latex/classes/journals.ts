@@ -23,7 +23,7 @@ export const easychair: Package = {
       takes: ['required'],
       losesNoWords: true,
     });
-    readNext(doc.tex, '\\RequirePackage{amsmath,amsthm,listings}');
+    readNext(doc.tex, '\\RequirePackage{amsmath,amsthm,listings,footmisc,lscape,keyval,lastpage,fancyhdr}');
   },
 };
 

@@ -1,5 +1,6 @@
 import { constantMacro } from '../../../read/tex/meaning.js';
-import { readNext } from '../compose.js';
+import type { Token } from '../../../read/tex/tokens.js';
+import { compose, readNext } from '../compose.js';
 import {
   declaredKeys,
   declares,
@@ -10,9 +11,9 @@ import {
   reportOption,
 } from '../declarations.js';
 import { addToHook } from '../kernel/hooks.js';
-import { appendices, numberedLists, useChapters } from '../kernel/sections.js';
+import { afterHeadings, appendices, numberedLists, useChapters } from '../kernel/sections.js';
 import { optionList } from '../key-values.js';
-import { paperOnly } from '../paper-only.js';
+import { dropArguments, paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 import { isOn, STANDARD_OPTIONS } from './options.js';
 import { titleNotes } from './title-notes.js';
@@ -62,6 +63,14 @@ function koma(doc: Typesetter, given: readonly string[]): void {
   });
   for (const name of ['publishers', 'subject', 'titlehead'])
     tex.command(name, () => tex.define(`@${name}`, constantMacro(tex.argument())));
+  for (const level of ['chapter', 'part']) {
+    let preamble: Token[] = [];
+    tex.command(`set${level}preamble`, () => {
+      dropArguments(tex, `set${level}preamble`, ['optional', 'optional']);
+      preamble = compose(tex, '{', tex.argument(), '\\par}');
+    });
+    doc.state(afterHeadings).set(level, () => doc.typeset(preamble.splice(0)));
+  }
   titleNotes(doc, { extratitle: '', uppertitleback: '', lowertitleback: '', dedication: '' });
   tex.macros({
     KOMAoption: '\\KOMAoptions{#1=#2}',

@@ -173,7 +173,7 @@ function setup(doc: Typesetter, options: readonly string[]): void {
   readNext(
     doc.tex,
     [
-      '\\RequirePackage{amsmath,amsthm,listings,subcaption,multirow,tabularx,threeparttable,enumerate,soul}',
+      '\\RequirePackage{amsmath,amsthm,listings,subcaption,multirow,tabularx,threeparttable,enumerate,soul,rotating,lineno}',
       ...optional.map(
         (name) => `\\RequirePackage${name === 'cleveref' ? '[capitalise,noabbrev]' : ''}{${name}}`,
       ),

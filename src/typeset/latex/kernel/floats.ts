@@ -1,4 +1,5 @@
 import type { Caption, Figure } from '../../../base/tree/nodes.js';
+import { constantMacro } from '../../../read/tex/meaning.js';
 import type { Scoped } from '../../../read/tex/save-stack.js';
 import { braced, control } from '../../../read/tex/tokens.js';
 import { type Argument, dropArguments } from '../paper-only.js';
@@ -52,7 +53,7 @@ export function captionLabel(doc: Typesetter, kind: string): string {
 export function addCaption(doc: Typesetter, kind: string): void {
   const { tex, counters } = doc;
   const numbered = !tex.star() && counters.has(kind);
-  tex.optional();
+  tex.assign('@currentlabelname', constantMacro(tex.optional() ?? []), false);
   const caption: Caption = { type: 'caption', kind, label: '', children: [] };
   const float = doc.state(currentFloat).value;
   const isFirst = float?.node.kind === kind && float.captions++ === 0;

@@ -75,5 +75,6 @@ export function footnotes(doc: Typesetter): void {
     tex.optional();
     withSpan(doc, 'margin');
   });
+  tex.macros({ footref: '\\textsuperscript{\\ref{#1}}' });
   tex.lock('footnote footnotemark footnotetext');
 }

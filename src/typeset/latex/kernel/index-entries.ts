@@ -3,7 +3,6 @@ import { oneLine } from '../../../base/tree/walk.js';
 import { ENTITY_LOOKS } from '../../../read/isabelle/entity-kinds.js';
 import { Cat, detokenize, isCharacter, splitTokens, type Token } from '../../../read/tex/tokens.js';
 import { lenientLine } from '../lenient-line.js';
-import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 
 /** Isabelle's manuals index an entity as `name (kind)` or `name (logic kind)`, in bold where it is defined. */
@@ -85,19 +84,37 @@ function readEntry(doc: Typesetter): IndexEntry {
   return { type: 'indexEntry', levels, main: /bold|textbf|isaindexdef/.test(styleName), ...see };
 }
 
-/** The indexes that the document has declared, by their names. */
-export const declaredIndexes = (): Map<string, DeclaredIndex> => new Map();
+const declaredIndexes = (): Map<string, DeclaredIndex> => new Map([['', { name: '', prologue: [] }]]);
+
+/** The index of this name, which is thereby declared. */
+export function indexNamed(doc: Typesetter, name: string): DeclaredIndex {
+  const indexes = doc.state(declaredIndexes);
+  const index = indexes.get(name) ?? { name, prologue: [] };
+  indexes.set(name, index);
+  return index;
+}
+
+/** The site has a page for each index in any case. One that the document prints counts as a part of it. */
+export function printIndex(doc: Typesetter, name: string): DeclaredIndex {
+  const { root } = doc.out;
+  root.printedIndexes = [...(root.printedIndexes ?? []), name];
+  const index = indexNamed(doc, name);
+  const title = doc.plain('indexname');
+  // For LaTeX's own word the site has one that tells this index from its others.
+  if (title && title !== 'Index') index.title ??= title;
+  return index;
+}
 
 export function indexEntries(doc: Typesetter): void {
   doc.tex.command('index', () => {
-    const index = doc.state(declaredIndexes).get(doc.tex.optionalString() ?? '');
+    const indexes = doc.state(declaredIndexes);
+    const index = indexes.get(doc.tex.optionalString() ?? '') ?? indexNamed(doc, '');
     const entry = readEntry(doc);
     const entity = asEntity(doc, entry);
     // An entity is listed where it is defined and used, and has no ranges.
-    if (!entity || !entry.endsRange) doc.out.inline(entity ?? (index ? { ...entry, index } : entry));
+    if (!entity || !entry.endsRange) doc.out.inline(entity ?? { ...entry, index });
   });
-  // The site makes its index pages whether or not the document asks for them.
-  paperOnly(doc.tex, { names: 'printindex', takes: ['optional'] });
+  doc.tex.command('printindex', () => printIndex(doc, doc.tex.optionalString() ?? ''));
   doc.tex.lock('index printindex');
   doc.tex.macros({
     theindex: '\\ifdefined\\chapter\\chapter*{\\indexname}\\else\\section*{\\indexname}\\fi\\description',

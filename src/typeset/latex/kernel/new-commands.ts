@@ -4,6 +4,7 @@ import { numberIn } from '../../../read/tex/quantities.js';
 import type { Token } from '../../../read/tex/tokens.js';
 import type { Typesetter } from '../typesetter.js';
 import { isRefused } from './redefinitions.js';
+import { watchRenewed } from './renewed-commands.js';
 
 /** KaTeX's own additions, whose names an author may take. */
 const NOT_IN_LATEX =
@@ -26,7 +27,10 @@ export function newCommands(doc: Typesetter): void {
     const isTaken = (candidate: string): boolean =>
       tex.isDefined(candidate) ||
       (!NOT_IN_LATEX.test(candidate) && doc.host.katex.glyph(candidate) !== undefined);
-    if (name !== undefined && !(command === 'providecommand' && isTaken(name))) tex.assign(name, macro);
+    if (name === undefined || (command === 'providecommand' && isTaken(name))) return;
+    const isUnknown = command === 'renewcommand' && (tex.unconsulted.has(name) || !isTaken(name));
+    tex.assign(name, macro);
+    if (isUnknown) watchRenewed(doc, name, macro);
   });
 
   // What `\newcommand` is made of. With `\tw@`, the first parameter stands in brackets.

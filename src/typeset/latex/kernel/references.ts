@@ -81,8 +81,8 @@ export function references(doc: Typesetter): void {
     else owner.children.splice(owner.children[0]?.type === 'itemLabel' ? 1 : 0, 0, label);
   });
 
-  // A site has no page numbers, so a page is named by the number of what is on it.
-  tex.command('ref pageref', (token) => out.inline(readReference(doc, 'number', token)));
+  tex.command('ref', (token) => out.inline(readReference(doc, 'number', token)));
+  tex.command('pageref', (token) => out.inline(readReference(doc, 'place', token)));
   // Documents copy these from the `.aux` file of another, to refer to its numbers.
   tex.command('newlabel', (token) => {
     const name = tex.stringArgument();

@@ -17,11 +17,14 @@ export const LEVELS: Readonly<Record<string, number>> = {
   subparagraph: 5,
 };
 
-/** The counter of the appendices, once they have begun. */
-export const appendices = (): { counter?: string } => ({});
+/** The counter of the appendices, once they have begun, and whether `\appendix` began them. cleveref knows no other way. */
+export const appendices = (): { counter?: string | undefined; areDeclared?: boolean } => ({});
 
 /** The headings that LaTeX gives its lists, such as `refname`, which an option has asked to be numbered. */
 export const numberedLists = (): Set<string> => new Set();
+
+/** What a class adds below each heading, by the heading's counter. */
+export const afterHeadings = (): Map<string, () => void> => new Map();
 
 /** What stands before a numbered heading's title. Classes and packages set it with `\@heading@label@<counter>`. */
 function labelOf(doc: Typesetter, counter: string, level: number): Pick<Heading, 'caption' | 'number'> {
@@ -30,8 +33,16 @@ function labelOf(doc: Typesetter, counter: string, level: number): Pick<Heading,
   // Springer's styles set `1. Title`, without the word.
   if (!tex.isDefined(own) && level === 0 && tex.isDefined('thechapterend'))
     return { number: doc.plain('thechapter') + doc.plain('thechapterend') };
-  if (!tex.isDefined(own) && level <= 0)
-    return { caption: doc.plain(level < 0 ? 'partname' : '@chapapp'), number: doc.plain(`the${counter}`) };
+  if (!tex.isDefined(own) && level <= 0) {
+    const word = control(level < 0 ? 'partname' : '@chapapp');
+    const caption = doc.plain([word]);
+    // The word may take the number's place, as in French.
+    const number = doc
+      .plain([word, control(`the${counter}`)])
+      .slice(caption.length)
+      .trim();
+    return number ? { caption, number } : { number: caption };
+  }
   const label = doc.plain(tex.isDefined(own) ? own : tex.tokens(`\\@seccntformat{${counter}}`)).trim();
   const [, caption, number = label] = (level <= 0 && /^(.+)\s(\S+)$/.exec(label)) || [];
   return { ...(caption ? { caption } : {}), ...(number ? { number } : {}) };
@@ -58,12 +69,14 @@ function addHeading(
   } else counters.labelled.value = { ...counters.labelled.value, owner: heading };
   const format = `@heading@title@${counter}`;
   doc.fill(heading, 'line', tex.isDefined(format) ? [control(format), ...braced(title)] : title);
+  doc.state(afterHeadings).get(counter)?.();
 }
 
 function readHeading(doc: Typesetter, counter: string, level: number): void {
   const starred = doc.tex.star();
-  doc.tex.optional();
+  const short = doc.tex.optional();
   addHeading(doc, counter, level, starred, doc.tex.argument());
+  if (short) doc.tex.assign('@currentlabelname', constantMacro(short), false);
 }
 
 /** The heading that LaTeX gives a bibliography or the like. */
@@ -123,7 +136,7 @@ export function sections(doc: Typesetter): void {
 
   tex.command('appendix', () => {
     const top = counters.has('chapter') ? 'chapter' : 'section';
-    doc.state(appendices).counter = top;
+    Object.assign(doc.state(appendices), { counter: top, areDeclared: true });
     for (const name of [top, 'section', 'subsection']) counters.set(name, 0);
     tex.macros({ [`the${top}`]: `\\Alph{${top}}`, '@chapapp': '\\appendixname' });
     tex.input.push(useHook(doc, 'appendix'));

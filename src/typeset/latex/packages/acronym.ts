@@ -1,9 +1,10 @@
 import type { Location } from '../../../base/source/source-file.js';
-import type { Node } from '../../../base/tree/nodes.js';
+import type { Node, Span } from '../../../base/tree/nodes.js';
 import { text } from '../../../base/tree/walk.js';
 import { braced, characters, control, type Token } from '../../../read/tex/tokens.js';
 import { holding } from '../held-nodes.js';
 import { openList } from '../kernel/lists.js';
+import { Places } from '../places.js';
 import type { Typesetter } from '../typesetter.js';
 import { afterAll } from './later.js';
 
@@ -32,6 +33,8 @@ export function acronym(doc: Typesetter, options: readonly string[]): void {
   const hasList = !options.includes('nolist');
   const leastUses = options.includes('printonlyused') ? 1 : options.includes('printonlyreused') ? 2 : 0;
 
+  const places = options.includes('withpage') && leastUses > 0 ? new Places(doc, 'acronym') : undefined;
+
   function named(key: string): Acronym {
     const found = acronyms.get(key) ?? { uses: 0, isKnown: false };
     acronyms.set(key, found);
@@ -57,6 +60,7 @@ export function acronym(doc: Typesetter, options: readonly string[]): void {
     const entry = named(key);
     const form = asked ?? (options.includes('dua') ? 'l' : entry.isKnown ? 's' : 'f');
     if (counts) entry.uses++;
+    if (form === 'f') places?.mark(key);
     if (marks || (counts && form === 'f')) entry.isKnown = true;
 
     const at = tex.at(token);
@@ -87,13 +91,23 @@ export function acronym(doc: Typesetter, options: readonly string[]): void {
     ]);
   });
 
-  function listItem(entry: Acronym, short: Token[], long: Token[]): void {
+  function listItem(key: string, short: Token[], long: Token[]): void {
     const list = out.closest(({ type }) => type === 'list');
+    const place: Span = { type: 'span', role: 'box', children: [] };
     const label = [...tex.tokens('[{\\aclabelfont'), ...braced(short), ...tex.tokens('}]')];
-    doc.typeset([control('item'), ...label, ...tex.tokens('\\let\\acroextra\\@firstofone'), ...long]);
+    doc.typeset([
+      control('item'),
+      ...label,
+      ...tex.tokens('\\let\\acroextra\\@firstofone'),
+      ...long,
+      holding(doc, place),
+    ]);
     const item = list?.children.at(-1);
     afterAll(doc, () => {
-      if (list && entry.uses < leastUses) list.children = list.children.filter((child) => child !== item);
+      const [first] = places?.linksTo(key) ?? [];
+      if (first) place.children = doc.line([control('quad'), ...first]);
+      if (list && named(key).uses < leastUses)
+        list.children = list.children.filter((child) => child !== item);
     });
   }
 
@@ -105,7 +119,7 @@ export function acronym(doc: Typesetter, options: readonly string[]): void {
     const key = tex.stringArgument();
     const [short = characters(key), long] = [tex.optional(), tex.argument()];
     named(key).singular = { short, long };
-    if (command === 'acro' && hasList) listItem(named(key), short, long);
+    if (command === 'acro' && hasList) listItem(key, short, long);
   });
   tex.command('acroplural acrodefplural newacroplural', () => {
     named(tex.stringArgument()).plural = { short: tex.optional(), long: tex.argument() };

@@ -23,7 +23,8 @@ function setup(doc: Typesetter, options: readonly string[]): void {
     const { children } = out.container;
     const start = children.length;
     const caption = switches.title && counter !== 'chapter' ? doc.plain('appendixname') : undefined;
-    state.counter = counter;
+    // hyperref takes only the topmost headings for appendices.
+    if (counter === levels()[0]) state.counter = counter;
     counters.set(counter, first);
     tex.scope.onLeave(() => {
       state.counter = outer;

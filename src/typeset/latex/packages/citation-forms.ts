@@ -104,6 +104,7 @@ export function formatCitation(
     const gap = index === 0 ? [] : [text(rangeEnds.has(citation) ? '–' : separator)];
     if (form === 'author') return [...gap, link(authors)];
     if (form === 'year') return [...gap, link(work?.year)];
+    if (form === 'textual' && byYear && authors && !work?.year) return [...gap, link(authors)];
     if (form === 'textual') {
       const start = continues
         ? []

@@ -2,8 +2,10 @@ import type { Node } from '../../../base/tree/nodes.js';
 import { readDefinedName } from '../../../read/tex/definitions.js';
 import type { Scoped } from '../../../read/tex/save-stack.js';
 import type { Token } from '../../../read/tex/tokens.js';
+import { compose } from '../compose.js';
 import { declaredKeyList, type Keys } from '../declarations.js';
 import { placeVerbatim } from '../kernel/verbatim.js';
+import { shortAndLong } from '../key-values.js';
 import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 import { type ListingOptions, lastValue, literally } from './listings/options.js';
@@ -35,14 +37,18 @@ export function placeFancy(doc: Typesetter, nodes: readonly Node[], given: Listi
     /^(single|lines|topline|bottomline)$/.test(value('frame')) &&
     value('label') !== 'none' &&
     value('labelposition') !== 'none';
+  const [top, bottom] = shortAndLong(doc.tex, hasTitle ? lastValue(given, 'label') : undefined);
+  const position = value('labelposition') || (top ? 'all' : 'topline');
   const options = given.flatMap(([key, tokens]): ListingOptions => {
-    if (key === 'label') return hasTitle ? [['title', tokens]] : [];
+    if (key === 'label')
+      return bottom ? [['title', position === 'bottomline' ? bottom : (top ?? bottom)]] : [];
     if (key === 'linenos')
       return [['numbers', doc.tex.tokens(literally(tokens) === 'false' ? 'none' : 'left')]];
     if (key === 'labelposition') return [['captionpos', tokens.slice(0, 1)]];
     return [[key === 'reflabel' ? 'label' : key, tokens]];
   });
   placeBlock(doc, nodes, { options, counter: 'FancyVerbLine' });
+  if (bottom && position === 'all') doc.typeset(compose(doc.tex, '\\begin{center}', bottom, '\\end{center}'));
 }
 
 export function verbatim(doc: Typesetter): void {

@@ -34,7 +34,6 @@ const AUTOREF_NAMES: Readonly<Record<string, string>> = {
   subfigure: 'Figure',
   algorithm: 'Algorithm',
   item: 'item',
-  lstlisting: 'Listing',
   subtable: 'Table',
 };
 
@@ -68,9 +67,9 @@ function quoted(nodes: readonly Node[]): Node[] {
 
 /** The title of what a label names, unless that is the title of its section. */
 function ownTitle(doc: Typesetter, { labelled: { owner }, title }: LabelledThing): Node[] | undefined {
+  if (title.length > 0) return doc.line(title);
   if (owner?.type === 'figure' || owner?.type === 'caption')
     return findAll([owner], 'caption').find(({ kind }) => kind === owner.kind)?.children;
-  if (title.length > 0) return doc.line(title);
   return owner?.type === 'heading' ? owner.children : undefined;
 }
 
@@ -154,7 +153,8 @@ export function hyperref(doc: Typesetter): void {
     hyperpage: '#1',
     UrlFont: '',
     UrlBreaks: '',
-    autopageref: '\\autoref',
+    pageautorefname: 'page',
+    autopageref: '\\pageautorefname~\\pageref',
     hyperdef: '\\hypertarget{#1.#2}',
   });
   paperOnly(

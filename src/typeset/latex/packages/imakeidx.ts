@@ -1,7 +1,6 @@
-import type { DeclaredIndex } from '../../../base/tree/nodes.js';
 import type { Token } from '../../../read/tex/tokens.js';
 import { declaredKeys, type Package } from '../declarations.js';
-import { declaredIndexes } from '../kernel/index-entries.js';
+import { indexNamed, printIndex } from '../kernel/index-entries.js';
 import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 
@@ -13,19 +12,12 @@ const KEYS = {
 
 function setup(doc: Typesetter): void {
   const { tex } = doc;
-  const indexes = doc.state(declaredIndexes);
   /** It is for the next index that is printed. */
   let prologue: Token[] = [];
 
-  function indexNamed(name: string): DeclaredIndex {
-    const index = indexes.get(name) ?? { name, prologue: [] };
-    indexes.set(name, index);
-    return index;
-  }
-
   tex.command('makeindex', () => {
     const keys = declaredKeys(tex, tex.optional(), KEYS);
-    const index = indexNamed(tex.string(keys.get('name') ?? []));
+    const index = indexNamed(doc, tex.string(keys.get('name') ?? []));
     const title = keys.get('title');
     if (title) index.title = doc.plain(title);
   });
@@ -34,7 +26,7 @@ function setup(doc: Typesetter): void {
     prologue = tex.argument();
   });
   tex.command('printindex', () => {
-    indexNamed(tex.optionalString() ?? '').prologue = doc.line(prologue);
+    printIndex(doc, tex.optionalString() ?? '').prologue = doc.line(prologue);
     prologue = [];
   });
   paperOnly(

@@ -2,6 +2,7 @@ import type { Division } from '../../../base/tree/nodes.js';
 import { constantMacro } from '../../../read/tex/meaning.js';
 import { newRegisters } from '../../../read/tex/registers.js';
 import { braced, characters, control, detokenize, type Token } from '../../../read/tex/tokens.js';
+import { anchorNamed } from '../anchors.js';
 import { declaredKeys, type Keys, type Package } from '../declarations.js';
 import { unnumberedHeading } from '../kernel/sections.js';
 import { dropArguments, paperOnly } from '../paper-only.js';
@@ -121,7 +122,6 @@ export function fixme({ tex }: Typesetter, options: readonly string[]): void {
 
 export function footmisc({ tex }: Typesetter): void {
   tex.macros({
-    footref: '\\textsuperscript{\\ref{#1}}',
     footnotelayout: '',
     mpfootnotemark: '\\footnotemark',
   });
@@ -136,10 +136,9 @@ function nomenclature(doc: Typesetter, options: readonly string[]): void {
     const item = [...tex.tokens('\\item['), ...braced(symbol), ...tex.tokens(']'), ...meaning];
     if (options.includes('refeq')) item.push(...characters(`, see equation (${doc.plain('theequation')})`));
     if (options.includes('refpage')) {
-      // A site has no pages, so the entry links to its place.
-      const target = `nomenclature:${entries.length}`;
-      item.push(...tex.tokens(`\\ \\hyperlink{${target}}{↑}`));
-      tex.input.push(tex.tokens(`\\hypertarget{${target}}{}`));
+      const anchor = anchorNamed(doc, `nomenclature:${entries.length}`);
+      doc.out.inline(anchor);
+      item.push(...tex.tokens(`, page~\\pageref{${anchor.name}}`));
     }
     entries.push({ key: (prefix + detokenize(symbol)).toLowerCase(), item });
   });

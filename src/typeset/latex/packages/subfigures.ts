@@ -118,6 +118,7 @@ export function subcaption(doc: Typesetter, options: readonly string[]): void {
     });
   });
   tex.command('subcaption', caption);
+  tex.command('phantomcaption phantomsubcaption', () => void stepPart(doc, doc.out.container));
   tex.command('subcaptionbox', () => {
     tex.optional();
     const [words, width] = [tex.argument(), tex.optional(), tex.optional()];

@@ -78,7 +78,12 @@ export function xr(doc: Typesetter): void {
       if (!isParent(parent)) return;
       for (const [index, node] of parent.children.entries()) {
         const label = node.type === 'reference' && node.shows !== 'title' && external.get(node.name);
-        if (label) parent.children[index] = asText(node, label);
+        if (!label) continue;
+        if (node.shows === 'place') {
+          const message = `The page of ${node.name} in the other document is not known, so its number is shown`;
+          doc.diagnostics.unsupported('measure', message, node.at);
+        }
+        parent.children[index] = asText(node, label);
       }
     });
   }

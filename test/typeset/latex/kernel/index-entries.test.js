@@ -21,3 +21,19 @@ test('a range shows its end, and "see also" is not "see"', async () => {
   );
   expect(textOf(site.pages.at(-1).content)).toMatch(/aim, see goal .*loop, §1–§2, see also goal$/);
 });
+
+test.each([
+  ['', false],
+  [String.raw`\printindex`, true],
+])(
+  'the index is among the pages of xref.json only if the document prints it: %s',
+  async (ending, isListed) => {
+    const { site } = await latex(String.raw`\section{A}a\index{loop}${ending}`);
+    expect(site.manuals[0].pages.includes('index-general.html')).toBe(isListed);
+  },
+);
+
+test('a printed index has the title that the document gives it', async () => {
+  const { site } = await latex(String.raw`\renewcommand\indexname{Register}a\index{loop}\printindex`);
+  expect(textOf(site.pages.at(-1).content)).toMatch(/^Register .*loop/);
+});

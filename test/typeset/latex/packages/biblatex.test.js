@@ -33,6 +33,11 @@ test.each([
   ['style=authoryear', tex`\textcite{c} \parencite{a,b} \cite*{c}`, 'Oak (2001) (Ash 2019a; Ash 2019b) 2001'],
   ['style=authoryear', tex`\cite{a,p}`, 'Ann Ash 2019; Al Ash 2010'],
   ['style=authoryear-comp,natbib,useprefix', tex`\citep{b,c,a}`, '(Ash, 2019a,b; van Oak, 2001)'],
+  [
+    'style=authoryear,natbib',
+    tex`\citet*{d} \citeyear{a} \citeyear*{a}\nocite{b}`,
+    'Elm, Fir, Gum, and Ivy (2010) 2019 2019a',
+  ],
   ['style=verbose', tex`\cite{b}; \cite{b}`, 'Ann Ash. Twigs. 2019; Ash, Twigs'],
 ])('[%s] %s', async (options, body, expected) => {
   expect(await build(options, body)).toBe(expected);
@@ -77,4 +82,11 @@ test.each([
 ])('[%s] %s is reported', async (options, body, code) => {
   const preamble = tex`\usepackage[${options}]{biblatex}\addbibresource{r.bib}`;
   expect((await latex(body, { preamble, files })).codes).toEqual([code]);
+});
+
+test('backref names each section that cites a work', async () => {
+  const body = tex`\section{A}\cite{b}\cite{b,c}\section{B}\cite{b}\printbibliography`;
+  expect(await build('backref', body)).toMatch(
+    /2019 \(cit\. on pp\. §1, §2\)\. .* 2001 \(cit\. on p\. §1\)\.$/,
+  );
 });

@@ -15,23 +15,28 @@ test.each([
   [tex`\ifglsused{t}{y}{n}\glsunset{t}\ifglsused{t}{y}{n} \Glsentryname{t}`, 'ny Tide'],
   [tex`{\glslocalunset{b}\gls{b}} \gls{b} \ifglshassymbol{w}{y}{n}`, 'BL base line (BL) n'],
   [tex`\setacronymstyle{short-long}\newacronym{x}{X}{ex}\gls{x}`, 'X (ex)'],
+  [
+    tex`\renewcommand\glsentryfmt{\glsgenentryfmt\ifglsused{\glslabel}{}{!}}\gls{t} \gls{t} \gls{b}`,
+    'tide! tide base line (BL)',
+  ],
+  [tex`\defglsentryfmt{(\glsifplural{all}{one} \glsgenentryfmt)}\glspl{t} \gls{b}`, '(all tides) (one BL)'],
 ])('%s', async (body, expected) => expect(await textUsing('glossaries', body, { preamble })).toBe(expected));
 
 test('a glossary lists what is mentioned, in order, with links both ways', async () => {
   const body = tex`\printglossaries\section{S}\gls{t} \gls{t} \gls{b}`;
   const { text, html } = await using('[acronym]{glossaries}', body, { preamble });
   expect(text).toMatch(
-    /Glossary tide see wave. 1 wave water. Acronyms BL base line. 1 1 S tide tide base line \(BL\)$/,
+    /Glossary tide see wave. §1 wave water. Acronyms BL base line. §1 1 S tide tide base line \(BL\)$/,
   );
   expect(count(html, /href="[^"]*glossary:t"/)).toBe(2);
   expect(count(html, /href="[^"]*glossary:t:1"/)).toBe(1);
 });
 
-test('a glossary has subentries and cross-references, and may list all', async () => {
+test('a glossary has cross-references and nameless subentries, and may list all', async () => {
   const body = tex`\newglossaryentry{n}{name=neap,parent=t,description=low}\newglossaryentry{s}{name=surf,description=\nopostdesc,see={w}}
-    \glsaddall\printglossary[title=Terms]`;
+    \section{S}\glsaddall\printglossary[title=Terms]`;
   expect(await textUsing('[nopostdot]{glossaries}', body, { preamble })).toMatch(
-    /Terms BL base line surf see wave tide see wave neap low unused never wave water$/,
+    /Terms BL base line §1 surf §1, see wave tide see wave §1 low §1 unused never §1 wave water §1$/,
   );
 });
 
@@ -50,4 +55,9 @@ test.each([
   [tex`\setacronymstyle{footnote}`, 'unsupported-option'],
 ])('%s is reported', async (body, code) => {
   expect((await latex(body, { preamble: '\\usepackage{glossaries}' })).codes).toEqual([code]);
+});
+
+test('a style that is a tree names its subentries', async () => {
+  const body = tex`\newglossaryentry{n}{name=neap,parent=u,description=low}\gls{n}\printglossary[style=tree]`;
+  expect(await textUsing('[nonumberlist]{glossaries}', body, { preamble })).toMatch(/never\. neap low\.$/);
 });

@@ -13,13 +13,11 @@ test('appendices are lettered, and the numbers of both kinds go on afterwards', 
   );
 });
 
-test('references call the chapters of appendices so', async () => {
+test('hyperref calls the chapters of appendices so, and cleveref does not', async () => {
   const body = tex`\begin{appendices}\chapter{a}\label{a}\end{appendices}\chapter{b}\label{b}\autoref{a}, \cref{a,b}`;
   expect(
     await textUsing('[page]{appendix}\\usepackage{cleveref}', body, { documentClass: 'report' }),
-  ).toMatch(
-    /Appendices Appendix A a Chapter 1 b Appendix A, (appendix A and chapter 1|chapter 1 and appendix A)$/,
-  );
+  ).toMatch(/Appendices Appendix A a Chapter 1 b Appendix A, chapters A and 1$/);
 });
 
 const TASKS = tex`\begin{Exercise}[label=e,title=T,difficulty=2]a\Question[title=Q]b\subQuestion c\ExeText d\Question e\end{Exercise}
@@ -120,6 +118,7 @@ test('each index that imakeidx declares has a page, with its title and prologue'
   const { site } = await using('imakeidx', body, {
     preamble: '\\makeindex[title=Terms]\\makeindex[name=names,title=People,intoc]',
   });
+  expect(site.manuals[0].pages.slice(-2)).toEqual(['index-general.html', 'index-general-names.html']);
   const indexes = site.pages.filter(({ kind }) => kind === 'index');
   expect(indexes.map(({ path, content }) => [path, textOf(content)])).toEqual([
     ['index-general.html', expect.stringMatching(/^Terms (?!.*Alder).*tide/)],

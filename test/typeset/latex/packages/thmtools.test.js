@@ -22,16 +22,20 @@ test.each([
     'T 1 (N). a item 1',
   ],
   [
-    tex`\newtheorem{t}{T}${env('t', '\\label{l}a')}${env('t', '[continues=l]b')}${env('t')}`,
-    'T 1. a T 1 (continuing). b T 2. a',
+    tex`\newtheorem{t}{T}\section{S}${env('t', '\\label{l}a')}${env('t', '[continues=l]b')}${env('t')}`,
+    '1 S T 1. a T 1 (continuing from p. §1). b T 2. a',
   ],
   [
     tex`\declaretheorem{t}${env('t', '[restate=r,name=N]a')}${env('t', 'b')}\r*`,
     'T 1 (N). a T 2. b T 1 (N). a',
   ],
   [
-    tex`\declaretheorem{t,u}${env('t', '[N]a')}${env('u')}\listoftheorems[ignoreall,show=t]`,
-    'T 1 (N). a U 1. a List of Theorems 1 T (N)',
+    tex`\declaretheorem{t,u}\section{S}${env('t', '[N]a')}${env('u')}\listoftheorems[ignoreall,show=t]`,
+    '1 S T 1 (N). a U 1. a List of Theorems 1 T (N) §1',
+  ],
+  [
+    tex`\declaretheorem{t}\section{S}${env('t', '[restate=r,name={[N]Long}]a')}\section{P}\r*\listoftheorems`,
+    '1 S T 1 (Long). a 2 P T 1 (Long). a List of Theorems 1 T (N) §1 1 T (Long) §2',
   ],
 ])('%s', async (body, expected) =>
   expect((await textUsing('amsthm,thmtools', body)).replace(/^Contents /, '')).toBe(expected),

@@ -64,6 +64,21 @@ function theorems(doc: Typesetter, options: readonly string[]): void {
   readNext(tex, ...(options.includes('notheorems') ? [] : declarations), '\\theoremstyle{plain}');
 }
 
+/** Every level counts in digits. A label has the outer numbers too, unless it is a ball or the like. */
+function enumerations(doc: Typesetter): void {
+  const { tex } = doc;
+  const levels = ['enumi', 'enumii', 'enumiii'];
+  for (const [depth, counter] of levels.entries()) {
+    tex.macros({ [`the${counter}`]: `\\arabic{${counter}}`, [`p@${counter}`]: '' });
+    if (depth === 0) continue;
+    tex.expandable(`label${counter}`, () => {
+      const isBare = /ball|circle|square/.test(doc.state(chosenTemplates).get('enumerate subitem') ?? '');
+      const outer = isBare ? [] : levels.slice(0, depth);
+      readNext(tex, ...outer.map((name) => `\\arabic{${name}}.`), `\\the${counter}`);
+    });
+  }
+}
+
 function titlePage({ tex }: Typesetter): void {
   for (const name of ['title', 'subtitle', 'author', 'institute', 'date']) {
     tex.macros({ [`insert${name}`]: `\\@${name}`, [`insertshort${name}`]: `\\@${name}` });
@@ -148,6 +163,11 @@ function setup(doc: Typesetter, options: readonly string[]): void {
       readNext(tex, `\\${kind}name`, isNumbered ? `\\space\\the${kind}` : '');
     });
   }
+  // A label has a subsection's own number, and the heading on the site also that of its section.
+  tex.macros({
+    thesubsection: '\\arabic{subsection}',
+    '@heading@label@subsection': '\\thesection.\\thesubsection',
+  });
   // The class extends the commands of the packages that it loads, so those come first.
   tex.command('beamer@extend', () => {
     for (const define of [
@@ -155,6 +175,7 @@ function setup(doc: Typesetter, options: readonly string[]): void {
       outline,
       blocks,
       themes,
+      enumerations,
       titlePage,
       notes,
       frameFootnotes,

@@ -5,6 +5,7 @@ import { Cat, type Token } from '../../../../read/tex/tokens.js';
 import { compose, readNext } from '../../compose.js';
 import { declaredKeys } from '../../declarations.js';
 import { extendCommand } from '../../extend-command.js';
+import { placeLater } from '../../packages/later.js';
 import type { Typesetter } from '../../typesetter.js';
 import { hideGroup, presenceOf, readOverlay } from './overlays.js';
 
@@ -113,5 +114,8 @@ export function frames(doc: Typesetter): void {
       if (!isBlank([subtitle])) siblings.splice(siblings.lastIndexOf(heading) + 1, 0, subtitle);
     }
   });
+  tex.command('inserttotalframenumber', () =>
+    placeLater(doc, [], () => doc.line(tex.tokens('\\insertframenumber'))),
+  );
   tex.macros({ insertframenumber: '\\arabic{framenumber}', insertframetitle: '', insertframesubtitle: '' });
 }

@@ -156,4 +156,12 @@ export function overlays(doc: Typesetter): void {
   for (const name of 'item itemize enumerate description quote quotation verse abstract proof'.split(' '))
     acceptOverlay(doc, name);
   overlaidDefinitions(doc);
+  for (const name of ['\\', 'newline']) {
+    extendCommand(tex, name, (earlier) => {
+      // In a table, a row may start with this sign.
+      if (doc.grid.value || tex.peek()?.text !== '<' || presenceOf(doc, readOverlay(tex)) !== 'none')
+        tex.input.back(earlier);
+      else tex.optional();
+    });
+  }
 }

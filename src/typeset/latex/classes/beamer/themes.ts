@@ -9,6 +9,20 @@ import { readOverlay } from './overlays.js';
 /** The predefined template that the document has chosen for each element, such as `numbered` for `caption`. */
 export const chosenTemplates = (): Map<string, string> => new Map();
 
+/** The themes that set the numbers of sections and of items in a ball, a circle or a square. */
+const NUMBERING_THEMES =
+  `rounded circles rectangles AnnArbor Antibes Bergen Berkeley Berlin Boadilla CambridgeUS Copenhagen Darmstadt
+  EastLansing Frankfurt Hannover Ilmenau JuanLesPins Luebeck Madrid PaloAlto Pittsburgh Rochester Warsaw`.split(
+    /\s+/,
+  );
+
+/** Choosing a template for one of these chooses it for the element that isadoc asks about. */
+const PARENT_ELEMENTS: Readonly<Record<string, string>> = {
+  'sections/subsections in toc': 'section in toc',
+  items: 'enumerate subitem',
+  'enumerate items': 'enumerate subitem',
+};
+
 /** Where a template names a colour, a font or another template. Such a name is often two words, and no prose. */
 const NAMES_IN_TEMPLATES =
   /(\\(use|if|set)beamer\w+\*?|\{beamer(colorbox|boxesrounded)\})(\[[^\]]*\])?\{[^{}]*\}/g;
@@ -34,7 +48,7 @@ export function themes(doc: Typesetter): void {
   tex.command('setbeamertemplate', ({ text: command }) => {
     const element = tex.stringArgument();
     const predefined = tex.optionalString();
-    doc.state(chosenTemplates).set(element, predefined ?? '');
+    doc.state(chosenTemplates).set(PARENT_ELEMENTS[element] ?? element, predefined ?? '');
     if (predefined === undefined || tex.peek()?.text === '[' || tex.peek()?.cat === Cat.BeginGroup)
       dropTemplate(command);
   });
@@ -50,8 +64,12 @@ export function themes(doc: Typesetter): void {
   for (const kind of ['', 'color', 'font', 'inner', 'outer']) {
     tex.command(`use${kind}theme`, () => {
       const options = tex.optional();
-      const names = commaList(tex.stringArgument()).map((name) => `beamer${kind}theme${name}`);
-      const own = names.filter((name) => findFile(doc.host, [`${name}.sty`]));
+      const names = commaList(tex.stringArgument());
+      if (names.some((name) => NUMBERING_THEMES.includes(name)))
+        for (const element of Object.values(PARENT_ELEMENTS)) doc.state(chosenTemplates).set(element, 'ball');
+      const own = names
+        .map((name) => `beamer${kind}theme${name}`)
+        .filter((name) => findFile(doc.host, [`${name}.sty`]));
       if (own.length > 0) readNext(tex, '\\usepackage[', options, `]{${own.join()}}`);
     });
   }

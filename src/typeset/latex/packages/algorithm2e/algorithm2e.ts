@@ -64,6 +64,7 @@ function environments(doc: Typesetter, options: readonly string[], lines: Lines)
     const float = openFloat(doc, 'algocf');
     if (!used.startsWith(name)) float.caption = () => programCaption(doc, used.replace('*', ''));
     if (!options.includes('noresetcount')) counters.set('AlgoLine', 0);
+    lines.applyNumbering();
     lines.openBlock();
     tex.assign(';', { kind: 'command', run: endLine }, false);
   });
@@ -90,6 +91,7 @@ function programCaption(doc: Typesetter, kind: string): void {
   );
   counters.labelled.value = { counter: 'algocf', owner: caption };
   tex.assign('@currentlabel', constantMacro(name), false);
+  tex.assign('@currentlabelname', constantMacro([]), false);
   tex.input.push(substituted(tex.tokens('\\SetKwFunction{#1}{#1}'), [name]));
 }
 
@@ -139,8 +141,10 @@ function setup(doc: Typesetter, options: readonly string[]): void {
       '\\def\\algorithmcfname{#1}\\def\\algorithmautorefname{#2}\\def\\listalgorithmcfname{#3}',
     'SetAlgoProcName#2': '\\def\\procedurecfname{#1}',
     'SetAlgoFuncName#2': '\\def\\functioncfname{#1}',
+    SetNlSty: '\\def\\algocf@linemark{#2\\theAlgoLine#3}',
+    'algocf@linemark': '\\theAlgoLine',
     SetAlgoRefName: '\\def\\thealgocf{#1}',
-    TitleOfAlgo: '\\par\\algocf@unnumbered\\KwSty{\\algorithmcfname:}\\ #1\\par',
+    TitleOfAlgo: '\\par\\KwSty{\\algorithmcfname:}\\ #1\\par',
     'algocf@endline': ';',
     '@endalgocfline': options.includes('nosemicolon') ? '' : '\\algocf@endline',
     SetEndCharOfAlgoLine: '\\def\\algocf@endline{#1}',
@@ -168,7 +172,6 @@ function setup(doc: Typesetter, options: readonly string[]): void {
       takes: ['required'],
     },
     { names: 'SetInd', takes: ['required', 'required'] },
-    { names: 'SetNlSty', takes: ['required', 'required', 'required'] },
   );
   tex.input.push(tex.tokens(STANDARD_KEYWORDS));
 }

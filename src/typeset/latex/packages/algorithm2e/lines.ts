@@ -7,7 +7,9 @@ export type Numbering = 'shown' | 'hidden' | 'none';
 
 /** The lines of an algorithm, which are its paragraphs, and their numbers. */
 export class Lines {
+  /** As the document has asked. It holds from the next algorithm, input or comment on. */
   readonly numbering: { value: Numbering };
+  readonly #inForce: { value: Numbering };
   readonly #doc: Typesetter;
   /** The depth of groups in the block that is being read. */
   readonly #blockDepth: { value: number };
@@ -18,10 +20,14 @@ export class Lines {
     const { tex, counters } = doc;
     this.#doc = doc;
     this.numbering = doc.scoped<Numbering>('none');
+    this.#inForce = doc.scoped<Numbering>('none');
     this.#blockDepth = doc.scoped(0);
     counters.create('AlgoLine');
     tex.command('algocf@relabel', () => this.#label());
-    tex.command('algocf@unnumbered', () => this.#beginUnnumbered());
+    tex.command('algocf@unnumbered', () => {
+      this.#beginUnnumbered();
+      this.applyNumbering();
+    });
     tex.command('nl', () => {
       this.#beginUnnumbered();
       this.#count(true);
@@ -35,8 +41,12 @@ export class Lines {
     });
     tex.command('ShowLn showln', () => {
       doc.out.leaveVertical();
-      if (this.numbering.value !== 'shown') this.#show(doc.plain('theAlgoLine'));
+      if (this.#inForce.value !== 'shown') this.#show(doc.plain('algocf@linemark'));
     });
+  }
+
+  applyNumbering(): void {
+    this.#inForce.value = this.numbering.value;
   }
 
   /** Opens the body of an algorithm, or a block that is set in within it, until the present group ends. */
@@ -48,8 +58,8 @@ export class Lines {
     this.#doc.grid.value = { nextRow: () => out.endParagraph(), nextCell: () => out.text('&') };
     this.#blockDepth.value = tex.scope.depth;
     out.everyParagraph.value = () => {
-      const isLine = out.container === block && !this.#isExempt && this.numbering.value !== 'none';
-      if (isLine) this.#count(this.numbering.value === 'shown');
+      const isLine = out.container === block && !this.#isExempt && this.#inForce.value !== 'none';
+      if (isLine) this.#count(this.#inForce.value === 'shown');
     };
   }
 
@@ -62,7 +72,7 @@ export class Lines {
   #count(isShown: boolean): void {
     this.#doc.counters.step('AlgoLine');
     this.#label();
-    if (isShown) this.#show(this.#doc.plain('theAlgoLine'));
+    if (isShown) this.#show(this.#doc.plain('algocf@linemark'));
   }
 
   /** A line may begin within `\textbf{…}` or a formula, and labels must still name it once that group has ended. */

@@ -9,7 +9,7 @@ import { LANGUAGE_NAMES, languageTag } from '../../language-tags.js';
 import { paperOnly } from '../../paper-only.js';
 import { datedMacro, longDate } from '../../today.js';
 import type { Typesetter } from '../../typesetter.js';
-import { frenchCommands, spanishConventions } from './extras.js';
+import { FRENCH_PARTS, frenchCommands, spanishConventions } from './extras.js';
 import { SHORTHANDS } from './shorthands.js';
 
 export const BABEL_OPTIONS: Keys = {
@@ -138,6 +138,8 @@ export function babel(doc: Typesetter, options: readonly string[]): void {
   );
   const spoken = [...named, main ?? ''].map(generalOf);
   if (spoken.includes('fr')) frenchCommands(doc);
+  for (const name of [...named, main ?? ''])
+    if (generalOf(name) === 'fr') conventions.set(name, FRENCH_PARTS);
   if (spoken.includes('es')) conventions.set('spanish', spanishConventions(doc, options));
 
   if (!main) return;

@@ -3,6 +3,15 @@ import { activeName } from '../../../../read/tex/tokens.js';
 import { mathCharacter } from '../../formulas.js';
 import type { Typesetter } from '../../typesetter.js';
 
+const FRENCH_ORDINALS =
+  `Première Deuxième Troisième Quatrième Cinquième Sixième Septième Huitième Neuvième Dixième Onzième
+  Douzième Treizième Quatorzième Quinzième Seizième Dix-septième Dix-huitième Dix-neuvième Vingtième`.split(
+    /\s+/,
+  );
+
+/** A part is "Première partie". It has no number, and a label of it has its Roman one. */
+export const FRENCH_PARTS: string = String.raw`\def\partname{\ifcase\c@part\or ${FRENCH_ORDINALS.join('\\or ')}\fi\ partie\def\thepart{}}`;
+
 /** The commands that French brings. */
 export function frenchCommands({ tex }: Typesetter): void {
   const raised = Object.entries({ ier: 'er', iers: 'ers', iere: 're', ieres: 'res', ieme: 'e', iemes: 'es' });

@@ -7,11 +7,18 @@ import { BibliographyWords } from '../../../../read/bibtex/biblatex/words.js';
 import { arrange, type Work } from '../../../../read/bibtex/biblatex/works.js';
 import type { Database } from '../../../../read/bibtex/parse.js';
 import { selectEntries } from '../../../../read/bibtex/select.js';
-import type { CitingPart } from '../../kernel/bibliography.js';
+import { type CitingPart, citingParts } from '../../kernel/bibliography.js';
 import { entryTokens, preambleTokens } from '../../kernel/bibtex.js';
 import { commaList } from '../../key-values.js';
 import { languageTag } from '../../language-tags.js';
+import { Places } from '../../places.js';
 import type { Typesetter } from '../../typesetter.js';
+
+/** Each part of the document has its own places for a work. */
+export function placeKey(doc: Typesetter, key: string): string {
+  const { all, current } = doc.state(citingParts);
+  return `${all.indexOf(current)}:${key}`;
+}
 
 /** What biber would tell of a document. Ask for its works, settings and words only once the document has been read. */
 export class Biber {
@@ -21,6 +28,8 @@ export class Biber {
   readonly strings: Map<string, Map<string, string>> = new Map();
   /** The item that a citation of each work leads to. A work that no list shows has none. */
   readonly items: Map<Work, BibliographyItem> = new Map();
+  /** Where each work is cited, with the option `backref`. */
+  readonly places: Places;
   readonly #doc: Typesetter;
   readonly #works = new Map<CitingPart, Work[]>();
   readonly #plainTexts = new Map<string, string>();
@@ -29,12 +38,17 @@ export class Biber {
 
   constructor(doc: Typesetter) {
     this.#doc = doc;
+    this.places = new Places(doc, 'cited');
   }
 
   /** A later option overrides an earlier one that covers it, as `maxnames` covers `maxbibnames`. */
   setOption(key: string, value: string): void {
     this.options.delete(key);
     this.options.set(key, value || 'true');
+  }
+
+  isOn(option: string): boolean {
+    return (this.options.get(option) ?? 'false') !== 'false';
   }
 
   get settings(): BiblatexSettings {

@@ -15,12 +15,11 @@ const values = (key: string, all: string): string => all.replace(/\w+/g, `${key}
 
 const OPTIONS: Keys = {
   honoured: `backend, style, citestyle, bibstyle, natbib, sortcites, max*names, min*names, maxitems, giveninits, firstinits,
-    useprefix, doi, url, eprint, isbn, defernumbers, autocite, language, abbreviate=true, dashed=false,
+    useprefix, doi, url, eprint, isbn, defernumbers, backref, autocite, language, abbreviate=true, dashed=false,
     ${values('sorting', 'none nty nyt nyvt anyt anyvt ynt ydnt')} ${values('uniquename', 'true false init full')}
     ${values('uniquelist', 'true false')} ${values('refsection', 'none part chapter section')}
     ${['date', 'urldate', 'alldates'].map((key) => values(key, 'long comp short year iso')).join('')}`,
-  // Back references name pages, and a site has none.
-  paper: `bibencoding, texencoding, safeinputenc, hyperref, block, backref, backrefstyle, sortlocale, bibwarn,
+  paper: `bibencoding, texencoding, safeinputenc, hyperref, block, backrefstyle, sortlocale, bibwarn,
     autolang=hyphen, autolang=none, babel=hyphen, seconds, labelnumber, labelalpha, labeldateparts, citecounter,
     pagetracker, citetracker, casechanger, dashed, dashed=true`,
 };
@@ -61,6 +60,7 @@ const MACROS = {
   'blx@innerquote': '‘#1’',
   mkbibsuperscript: '\\textsuperscript{#1}',
   'ifhyperref#2': '#1',
+  bibpagerefpunct: '\\space',
   bibfont: '',
 };
 
@@ -128,7 +128,7 @@ function setup(doc: Typesetter, options: readonly string[]): void {
   tex.macros({
     ...MACROS,
     multicitedelim: biber.settings.cite === 'numeric' ? ',\\space' : ';\\space',
-    nameyeardelim: (biber.options.get('natbib') ?? 'false') === 'false' ? '\\space' : ',\\space',
+    nameyeardelim: biber.isOn('natbib') ? ',\\space' : '\\space',
   });
   newRegisters(tex, 'glue', 'bibitemsep bibnamesep bibinitsep bibparsep bibhang biblabelsep biburlbigskip');
   for (const name of ['biburlnumpenalty', 'biburlucpenalty', 'biburllcpenalty']) doc.counters.create(name);

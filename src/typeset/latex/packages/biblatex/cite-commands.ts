@@ -11,7 +11,7 @@ import { entryTokens } from '../../kernel/bibtex.js';
 import type { Typesetter } from '../../typesetter.js';
 import { type Notes, readCitationNotes } from '../citations.js';
 import { afterAll } from '../later.js';
-import type { Biber } from './biber.js';
+import { type Biber, placeKey } from './biber.js';
 import {
   type CitedKey,
   type CiteForm,
@@ -50,7 +50,7 @@ const COMMANDS: Readonly<Record<string, CiteCommand>> = {
   fnotecite: { form: 'none', wrapper: 'footnote' },
   citeauthor: { form: 'author', wrapper: 'none' },
   citetitle: { form: 'title', starred: 'fullTitle', wrapper: 'none' },
-  citeyear: { form: 'onlyYear', wrapper: 'none' },
+  citeyear: { form: 'onlyYear', starred: 'yearWithLetter', wrapper: 'none' },
   citedate: { form: 'date', wrapper: 'none' },
   citeurl: { form: 'url', wrapper: 'none' },
   // These come with the option natbib.
@@ -58,8 +58,11 @@ const COMMANDS: Readonly<Record<string, CiteCommand>> = {
   citep: { form: 'label', wrapper: 'parentheses' },
   citealt: { form: 'label', wrapper: 'none' },
   citealp: { form: 'label', wrapper: 'none' },
-  citeyearpar: { form: 'onlyYear', wrapper: 'parentheses' },
+  citefullauthor: { form: 'author', wrapper: 'none' },
+  citeyearpar: { form: 'onlyYear', starred: 'yearWithLetter', wrapper: 'parentheses' },
 };
+
+const STARRED_AS_IN_NATBIB = /^cite(t|p|alt|alp|author)$/i;
 
 const AUTOCITE: Readonly<Record<string, Wrapper>> = {
   plain: 'style',
@@ -73,6 +76,8 @@ interface Request extends Notes {
   form: CiteForm;
   wrapper: Wrapper;
   hasCapital: boolean;
+  /** Whether no "et al." may stand for any of the names. */
+  namesAll: boolean;
   /** Whether it ends a sentence, whose period is then not doubled after "et al.". */
   endsSentence: boolean;
   groups: (Notes & { citations: Citation[] })[];
@@ -118,7 +123,7 @@ class Citer {
     this.#notes = [];
     this.#links = [];
     const groups = request.groups.map((group): CiteGroup => {
-      const cited = group.citations.map((citation) => this.#cited(citation, part));
+      const cited = group.citations.map((citation) => this.#cited(citation, request));
       const order = this.#biber.worksOf(part);
       const rank = ({ fields }: CitedKey): number => (fields ? order.indexOf(fields.work) : order.length);
       if (settings.sortsCitations) cited.sort((one, other) => rank(one) - rank(other));
@@ -139,7 +144,7 @@ class Citer {
     return nodes;
   }
 
-  #cited(citation: Citation, part: CitingPart): CitedKey {
+  #cited(citation: Citation, { part, namesAll }: Request): CitedKey {
     const work = this.#biber.find(part, citation.key);
     const item = work && this.#biber.items.get(work);
     // A work that no list shows has nothing to link to. An unknown key keeps its link, which reports it.
@@ -147,7 +152,8 @@ class Citer {
     const isSeen = work !== undefined && this.#seen.has(work);
     if (work) this.#seen.add(work);
     const fields = work && this.#customization.fieldsOf(work, 'citation');
-    return { fields, isSeen, link: (source) => `\\BiblatexLink{${index}}{${source}}` };
+    const names = (namesAll ? work?.allCitedNames : work?.citedNames) ?? '';
+    return { fields, names, isSeen, link: (source) => `\\BiblatexLink{${index}}{${source}}` };
   }
 
   /** A note after that is only pages gets its "p." or "pp.". */
@@ -184,7 +190,8 @@ export function citeCommands(doc: Typesetter, biber: Biber, customization: Custo
 
   function cite(token: Token, command: CiteCommand, isMultiple: boolean): void {
     const at = doc.startOf(token);
-    const form = tex.star() ? (command.starred ?? command.form) : command.form;
+    const isStarred = tex.star();
+    const form = isStarred ? (command.starred ?? command.form) : command.form;
     const notes = isMultiple ? readCitationNotes(doc, '(', ')') : { before: [], after: [] };
     const groups = readGroups(doc, at, isMultiple);
     const wrapper = wrapperOf(command);
@@ -196,6 +203,9 @@ export function citeCommands(doc: Typesetter, biber: Biber, customization: Custo
       form,
       wrapper,
       hasCapital: /^[A-Z]/.test(token.text),
+      namesAll:
+        token.text === 'citefullauthor' ||
+        (isStarred && biber.isOn('natbib') && STARRED_AS_IN_NATBIB.test(token.text)),
       endsSentence,
       groups,
       part,
@@ -210,6 +220,9 @@ export function citeCommands(doc: Typesetter, biber: Biber, customization: Custo
       holder.children = citer.nodesOf(request);
     });
     if (isNote || wrapper === 'superscript') out.unskip();
+    if (biber.isOn('backref'))
+      for (const { key } of groups.flatMap(({ citations }) => citations))
+        biber.places.mark(placeKey(doc, key));
     tex.input.push([
       // The mark of an `\autocite` goes after the punctuation that follows it.
       ...(command.wrapper === 'auto' &&

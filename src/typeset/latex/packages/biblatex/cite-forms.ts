@@ -15,6 +15,7 @@ export type CiteForm =
   | 'title'
   | 'fullTitle'
   | 'onlyYear'
+  | 'yearWithLetter'
   | 'date'
   | 'url'
   | 'none';
@@ -23,6 +24,8 @@ export type CiteForm =
 export interface CitedKey {
   /** Absent if no database has it. */
   fields: Fields | undefined;
+  /** Its creators, as this citation names them. */
+  names: string;
   /** Whether an earlier citation has named it. */
   isSeen: boolean;
   /** Makes TeX a link to the work's entry. */
@@ -49,11 +52,9 @@ function tailOf({ fields, link }: CitedKey, settings: BiblatexSettings): string 
   );
 }
 
-function namesOf({ fields }: CitedKey, settings: BiblatexSettings): string {
+function namesOf({ fields, names }: CitedKey, settings: BiblatexSettings): string {
   const hasTitleAlready = settings.cite === 'authortitle' || settings.cite === 'verbose';
-  return (
-    fields?.work.citedNames || (hasTitleAlready ? '' : fields?.raw('label') || (fields?.citedTitle() ?? ''))
-  );
+  return names || (hasTitleAlready ? '' : fields?.raw('label') || (fields?.citedTitle() ?? ''));
 }
 
 /** Neighbours by the same people, where the style names them only once. */
@@ -92,7 +93,7 @@ function labels(cited: readonly CitedKey[], settings: BiblatexSettings, withName
     const [first] = run;
     if (!first?.fields || !withNames) return tails(run, settings);
     if (settings.cite === 'verbose' && !first.isSeen) return partOf('full', first);
-    const isNameless = !first.fields.work.citedNames;
+    const isNameless = !first.names;
     return joined(
       isNameless ? ' ' : gap,
       first.fields.raw('shorthand') ? '' : namesOf(first, settings),
@@ -102,11 +103,12 @@ function labels(cited: readonly CitedKey[], settings: BiblatexSettings, withName
   return byNames(cited, settings.isCompact).map(phrase).join('\\multicitedelim{}');
 }
 
-function partOf(form: CiteForm, { fields, link }: CitedKey): string {
+function partOf(form: CiteForm, { fields, names, link }: CitedKey): string {
   if (!fields) return link('');
   if (form === 'full') return layOut(fields, false, languageTag);
   if (form === 'url') return `\\url{${fields.raw('url')}}`;
-  if (form === 'author') return link(fields.work.citedNames || '{}');
+  if (form === 'author') return link(names || '{}');
+  if (form === 'yearWithLetter') return link(fields.work.year + fields.work.yearLetter);
   if (form === 'date') return link(fields.date() || '{}');
   return link((form === 'onlyYear' ? fields.work.year : fields.citedTitle(form === 'fullTitle')) || '{}');
 }

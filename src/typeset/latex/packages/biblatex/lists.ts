@@ -1,15 +1,17 @@
+import { withCapital } from '../../../../base/source/capital.js';
 import type { Bibliography, BibliographyItem, Node, Parent } from '../../../../base/tree/nodes.js';
 import { layOut } from '../../../../read/bibtex/biblatex/layout.js';
 import type { Work } from '../../../../read/bibtex/biblatex/works.js';
 import { addPeriod } from '../../../../read/bibtex/text.js';
 import { substituted } from '../../../../read/tex/meaning.js';
 import { control, type Token } from '../../../../read/tex/tokens.js';
+import { compose, joinedBy } from '../../compose.js';
 import { declaredKeys, type Keys } from '../../declarations.js';
 import { bibliographyItems, type CitingPart, citingParts, freeKey } from '../../kernel/bibliography.js';
 import { commaList, keyValueList } from '../../key-values.js';
 import { languageTag } from '../../language-tags.js';
 import type { Typesetter } from '../../typesetter.js';
-import type { Biber } from './biber.js';
+import { type Biber, placeKey } from './biber.js';
 import type { Customization } from './customs.js';
 import { type Groupings, passes } from './filters.js';
 
@@ -64,6 +66,16 @@ function numberAsPrinted(requests: readonly Request[], chosen: ReadonlyMap<Reque
   }
 }
 
+/** "(cit. on p. §2)." */
+function backReferences(doc: Typesetter, biber: Biber, key: string): Token[] | undefined {
+  const { tex } = doc;
+  const links = biber.places.linksTo(placeKey(doc, key));
+  if (links.length === 0) return undefined;
+  const word = biber.words.get(links.length > 1 ? 'backrefpages' : 'backrefpage');
+  const lead = doc.plain('bibpagerefpunct').includes('.') ? withCapital(word) : word;
+  return compose(tex, '\\bibpagerefpunct(', lead, '~', joinedBy(tex, ', ', links), ').');
+}
+
 function itemOf(doc: Typesetter, biber: Biber, customization: Customization, work: Work): BibliographyItem {
   const { key, at } = work.entry;
   const { list } = biber.settings;
@@ -81,8 +93,10 @@ function itemOf(doc: Typesetter, biber: Biber, customization: Customization, wor
   if (!hasLabel) item.marker = '';
   doc.state(bibliographyItems).set(item.key, item);
   if (!biber.items.has(work)) biber.items.set(work, item);
-  const source = addPeriod(layOut(customization.fieldsOf(work, 'list'), true, languageTag));
-  return doc.fill(item, 'blocks', [...customization.tokensOf(work, source), control('par')]);
+  const source = layOut(customization.fieldsOf(work, 'list'), true, languageTag);
+  const cited = backReferences(doc, biber, key);
+  const entry = customization.tokensOf(work, cited ? source : addPeriod(source));
+  return doc.fill(item, 'blocks', compose(doc.tex, entry, cited, '\\par'));
 }
 
 /** `\printbibliography`, and the commands that declare what it shows. */
@@ -140,9 +154,7 @@ export function bibliographyLists(doc: Typesetter, biber: Biber, customization: 
         biber.worksOf(request.part).filter((work) => isShown(request, work)),
       ]),
     );
-    const isDeferred =
-      (biber.options.get('defernumbers') ?? 'false') !== 'false' ||
-      requests.some((request) => request.labelPrefix);
+    const isDeferred = biber.isOn('defernumbers') || requests.some((request) => request.labelPrefix);
     if (isDeferred && biber.settings.list === 'numeric') numberAsPrinted(requests, chosen);
     for (const [{ list, container, placed, part }, works] of chosen) {
       parts.current = part;

@@ -1,11 +1,14 @@
 import type { Catalogue } from '../../declarations.js';
 import { HYPERREF_KEYS } from '../hyperref.js';
+import { proof } from '../proof.js';
 
 const DRIVERS = 'pdftex, dvips, dvipdfm, dvipdfmx, xetex, luatex';
 
 /** The commands of these packages are there in every document, so that loading one only checks its options. */
 export const BUILT_IN: Catalogue = {
-  'isabelle isabellesym isabelletags comment nameref epsf epsfig colortbl ifthen xifthen ifpdf proof': {},
+  'isabelle isabellesym isabelletags comment nameref epsf epsfig colortbl ifthen xifthen ifpdf': {},
+  // It takes `\infer` back from mathpartir.
+  proof,
   'amstext amsbsy amsopn array calc makeidx bm capt-of xparse': {},
   amsmath: {
     options: {

@@ -11,8 +11,8 @@ export const REFERENCES: Catalogue = {
   acronym: {
     setup: acronym,
     options: {
-      honoured: 'nolist, dua, footnote, printonlyused, printonlyreused',
-      paper: 'smaller, nohyperlinks, withpage, nolinebreak, noacroprefix',
+      honoured: 'nolist, dua, footnote, printonlyused, printonlyreused, withpage',
+      paper: 'smaller, nohyperlinks, nolinebreak, noacroprefix',
     },
   },
   cleveref: {

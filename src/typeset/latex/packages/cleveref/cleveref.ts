@@ -43,7 +43,8 @@ function watchLabels(doc: Typesetter): ReadonlyMap<string, TypedLabel> {
   const aliasOf = (type: string): string =>
     tex.isDefined(`cref@${type}@alias`) ? tex.string([control(`cref@${type}@alias`)]) : type;
   doc.state(labelWatchers).push(({ label, labelled }, given) => {
-    const top = doc.state(appendices).counter;
+    const { counter, areDeclared } = doc.state(appendices);
+    const top = areDeclared ? counter : undefined;
     const depth = (LEVELS[labelled.counter] ?? Number.NaN) - (LEVELS[top ?? ''] ?? Number.NaN);
     const type = depth >= 0 && depth <= 3 ? `${'sub'.repeat(depth)}appendix` : labelled.counter;
     typed.set(label.name, { type: aliasOf(given ?? type), labelled, inAppendix: top !== undefined });
@@ -124,7 +125,6 @@ export function cleveref(doc: Typesetter, options: readonly string[]): void {
     return wording.sentence(variant, groups);
   }
 
-  // A site has no pages, so a page is named by what is on it.
   const commands = `cref Cref crefrange Crefrange labelcref cpageref Cpageref cpagerefrange Cpagerefrange labelcpageref
     namecref nameCref lcnamecref namecrefs nameCrefs lcnamecrefs`;
   tex.command(commands, (token) => {
@@ -136,7 +136,9 @@ export function cleveref(doc: Typesetter, options: readonly string[]): void {
     const draft = names.map((name): Node => ({ ...linkTo(name, place), shows: 'number' }));
     placeLater(doc, draft, () => {
       at = place;
-      return doc.line(phrase(token.text, wording, lookUp(names)));
+      return doc.line(
+        phrase(token.text, wording, token.text.includes('page') ? pagesOf(names) : lookUp(names)),
+      );
     });
   });
   doc.environment('cref@link', () => doc.openInline(linkTo(tex.stringArgument(), at)));
@@ -155,6 +157,13 @@ export function cleveref(doc: Typesetter, options: readonly string[]): void {
     const start = parts(second).findIndex((part, index) => part !== parts(first)[index]);
     tex.input.push(characters(parts(second).slice(start).join('')));
   });
+}
+
+/** The labels as `\cpageref` names them. They keep their order, and make no ranges. */
+function pagesOf(names: readonly string[]): NamedLabel[] {
+  return names
+    .filter(Boolean)
+    .map((name) => ({ name, number: undefined, type: 'page', place: undefined, endsRange: false }));
 }
 
 function linkTo(name: string, at: Location): Reference {

@@ -28,7 +28,9 @@ function follows(earlier: NamedLabel, { place }: NamedLabel): boolean {
   return place.slice(0, -1).join() === earlier.place.slice(0, -1).join() && (step === 0 || step === 1);
 }
 
-export const compressed = (labels: readonly NamedLabel[]): LabelSpan[] => inRanges(labels, follows);
+/** A range of labels that all have one number is that number. */
+export const compressed = (labels: readonly NamedLabel[]): LabelSpan[] =>
+  inRanges(labels, follows).map((span) => (span[0].number === span[1]?.number ? [span[0]] : span));
 
 /** The labels that read alike. Unless `gathers` is set, only neighbours come together. */
 export function grouped(

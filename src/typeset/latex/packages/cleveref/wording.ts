@@ -99,7 +99,7 @@ export class ReferenceWording {
     const name = this.name(variant, type, count > 1 || span.length > 1) ?? [];
     if (name.length === 0) return this.#numbers(span, true);
     const words = [...name, ...this.#doc.tex.tokens('~')];
-    if (!this.#settings.nameInLink) return [...words, ...this.#numbers(span, true)];
+    if (!this.#settings.nameInLink || type === 'page') return [...words, ...this.#numbers(span, true)];
     return [...linkTo(span[0]), ...words, ...this.#numbers(span, false)];
   }
 
@@ -143,7 +143,11 @@ export class ReferenceWording {
 
   /** A format's parameters are the numbers, and then the start and the end of each one's link. */
   #filled(format: readonly Token[], span: LabelSpan, opensLink: boolean): Token[] {
-    const numbers = span.map(({ name, number }) => characters(number ?? name));
+    const numbers = span.map(({ name, number, type }) =>
+      type === 'page' ? [control('pageref'), ...braced(characters(name))] : characters(number ?? name),
+    );
+    // A page's stand-in is a link by itself.
+    if (span[0].type === 'page') return substituted(format, [...numbers, ...span.flatMap(() => [[], []])]);
     const links = span.flatMap((label, index) => [
       opensLink || index > 0 ? linkTo(label) : [],
       [control('endcref@link')],

@@ -86,6 +86,7 @@ function setup(doc: Typesetter, options: readonly string[]): void {
     });
   }
   questions(doc);
+  tex.command('renewcounter', () => counters.create(tex.stringArgument(), tex.optionalString()));
 
   headMacros(tex);
   tex.macros({ refAnswer: '\\hyperref[#1-Answer]{\\ref*{#1}}' });

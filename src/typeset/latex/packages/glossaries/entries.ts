@@ -1,8 +1,9 @@
-import type { Heading, Span } from '../../../../base/tree/nodes.js';
+import type { Span } from '../../../../base/tree/nodes.js';
 import type { Expander } from '../../../../read/tex/expander.js';
 import { Cat, isControl, type Token } from '../../../../read/tex/tokens.js';
 import { compose } from '../../compose.js';
 import { declaredKeys } from '../../declarations.js';
+import { Places } from '../../places.js';
 import type { Typesetter } from '../../typesetter.js';
 
 export interface GlossaryEntry {
@@ -18,19 +19,24 @@ export interface GlossaryEntry {
   isPrinted?: boolean;
   /** Each becomes a link to the entry, once that is printed. */
   mentions: Span[];
-  /** The first mention below each heading, to which the glossary links back. */
-  places: Map<Heading, Span>;
 }
 
 export interface Glossaries {
   entries: Map<string, GlossaryEntry>;
   /** The titles by type, in the order in which `\printglossaries` prints them. */
   titles: Map<string, Token[]>;
-  /** The document has been read, so a mention now stands in a glossary and below no heading of the text. */
-  arePrinting?: boolean;
+  /** Where each entry is mentioned. */
+  places: Places;
 }
 
-export const glossariesOf = (): Glossaries => ({ entries: new Map(), titles: new Map() });
+export const glossariesOf = (doc: Typesetter): Glossaries => ({
+  entries: new Map(),
+  titles: new Map(),
+  places: new Places(doc, 'glossary'),
+});
+
+/** The macro that sets the uses of a glossary's entries in the place of `\glsentryfmt`, if it is defined. */
+export const formatName = (type: string): string => `gls@${type}@entryfmt`;
 
 const FIELDS = {
   owner: 'a glossary entry',
@@ -68,7 +74,7 @@ export function defineEntry(doc: Typesetter, key: string, fields: Map<string, To
   provide('descriptionplural', 'description');
   const type = parent?.type ?? (tex.string(fields.get('type') ?? []) || 'main');
   const isListed = fields.has('see') || fields.has('seealso');
-  entries.set(key, { key, type, fields, isUsed: false, isListed, mentions: [], places: new Map() });
+  entries.set(key, { key, type, fields, isUsed: false, isListed, mentions: [] });
 }
 
 /** Reads an entry's key, and reports it if there is no such entry. */

@@ -64,6 +64,9 @@ function printing(doc: Typesetter, settings: Settings, isExtra: boolean): void {
     const appearance: Appearance = {
       order: listsAll || order.includes('def') ? 'definition' : order.includes('letter') ? 'letter' : 'word',
       showsPlaces: !isOn('nonumberlist') && !listsAll,
+      namesSubentries: /^(index|(alt|mcol|mcolalt)?tree(?!noname)|mcolindex|listdotted|bookindex|topic)/.test(
+        text('style'),
+      ),
       showsSymbols: /tree|index|4col/.test(text('style')),
       endsWithDot: isOn('postdot') || (own.has('nopostdot') ? !isOn('nopostdot') : !isExtra),
       listsAll,
@@ -110,7 +113,6 @@ function printing(doc: Typesetter, settings: Settings, isExtra: boolean): void {
 
   // A description may cite, so the glossaries are filled before the bibliography is made.
   doc.atEnd.unshift(() => {
-    doc.state(glossariesOf).arePrinting = true;
     listMentionedEntries(doc);
     for (const fill of waiting) fill();
     linkMentions(doc);
@@ -153,7 +155,7 @@ function setup(doc: Typesetter, options: readonly string[], isExtra: boolean): v
     readNext(tex, '\\input');
   });
   acronyms(doc, isExtra);
-  mentions(doc, isOn('shortcuts'));
+  mentions(doc, isOn('shortcuts'), isExtra);
   printing(doc, settings, isExtra);
 
   defineTranslated(tex, ['glossaryname', 'acronymname'], TITLES);

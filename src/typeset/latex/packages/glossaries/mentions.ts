@@ -1,11 +1,13 @@
 import { withCapital } from '../../../../base/source/capital.js';
 import type { Span } from '../../../../base/tree/nodes.js';
-import { characters, type Token } from '../../../../read/tex/tokens.js';
+import { constantMacro, simpleMacro } from '../../../../read/tex/meaning.js';
+import { characters, control, type Token } from '../../../../read/tex/tokens.js';
 import { bracketed, compose, readNext } from '../../compose.js';
 import { declaredKeys } from '../../declarations.js';
+import { whenRead } from '../../held-nodes.js';
 import { commaList } from '../../key-values.js';
 import type { Typesetter } from '../../typesetter.js';
-import { capitalised, type GlossaryEntry, glossariesOf, readEntry } from './entries.js';
+import { capitalised, formatName, type GlossaryEntry, glossariesOf, readEntry } from './entries.js';
 
 const ROMAN = ['i', 'ii', 'iii', 'iv', 'v', 'vi'];
 
@@ -41,18 +43,15 @@ function cased({ tex }: Typesetter, command: string, tokens: readonly Token[]): 
   return /^[A-Z]/.test(command) ? capitalised(tex, tokens) : [...tokens];
 }
 
-/** Records that the entry is mentioned in `holder`. */
-function record(doc: Typesetter, entry: GlossaryEntry, holder: Span): void {
-  const heading = doc.out.root.children.findLast((node) => node.type === 'heading');
+function record(doc: Typesetter, entry: GlossaryEntry): void {
   entry.isListed = true;
-  if (heading && !doc.state(glossariesOf).arePrinting && !entry.places.has(heading))
-    entry.places.set(heading, holder);
+  doc.state(glossariesOf).places.mark(entry.key);
 }
 
 function mention(doc: Typesetter, entry: GlossaryEntry, tokens: readonly Token[]): void {
+  record(doc, entry);
   // In a formula the text is part of that formula, and cannot be a link.
   if (doc.inMath) {
-    entry.isListed = true;
     readNext(doc.tex, '{', tokens, '}');
     return;
   }
@@ -60,35 +59,58 @@ function mention(doc: Typesetter, entry: GlossaryEntry, tokens: readonly Token[]
   const isWithinLink = doc.out.closest(
     ({ type }) => type === 'heading' || type === 'reference' || type === 'link',
   );
-  record(doc, entry, holder);
   if (!isWithinLink) entry.mentions.push(holder);
   readNext(doc.tex, '{\\glstextformat{', tokens, '}}');
   doc.withArgument(() => doc.openInline(holder));
 }
 
 /** The commands that print an entry's fields in the text. */
-export function mentions(doc: Typesetter, hasShortcuts: boolean): void {
+export function mentions(doc: Typesetter, hasShortcuts: boolean, isExtra: boolean): void {
   const { tex } = doc;
   const { entries } = doc.state(glossariesOf);
 
   /** Defines commands that take `*[keys]{entry}`. `textOf` reads what follows, and gives the text to link. */
-  function linking(names: string, textOf: (entry: GlossaryEntry) => Token[] | undefined): void {
+  function linking(names: string, textOf: (entry: GlossaryEntry, command: string) => Token[]): void {
     tex.command(names, ({ text: command }) => {
       if (!tex.star()) tex.accept('+');
       declaredKeys(tex, tex.optional(), LINK_KEYS);
       const { key, entry } = readEntry(doc);
-      if (entry) mention(doc, entry, cased(doc, command, textOf(entry) ?? []));
+      if (entry) mention(doc, entry, textOf(entry, command));
       else tex.input.push(characters(key));
     });
   }
 
-  const fieldOf = (entry: GlossaryEntry, field: string): Token[] =>
-    compose(tex, entry.fields.get(field), tex.optional());
+  const fieldOf = (entry: GlossaryEntry, command: string, field: string): Token[] =>
+    cased(doc, command, compose(tex, entry.fields.get(field), tex.optional()));
 
-  function byUse(entry: GlossaryEntry, first: string, later: string): Token[] {
-    const field = entry.isUsed ? later : first;
-    entry.isUsed = true;
-    return fieldOf(entry, field);
+  /** The text of a use, in the format that the document may have defined. The entry counts as used after it. */
+  function formatted(entry: GlossaryEntry, command: string): Token[] {
+    const isPlural = command.endsWith('pl');
+    const custom = command.endsWith('disp') ? cased(doc, command, tex.argument()) : undefined;
+    const insert = custom ? undefined : tex.optional();
+    const [first, later] = isPlural ? ['firstplural', 'plural'] : ['first', 'text'];
+    const textOf = (field: string): Token[] =>
+      custom ?? cased(doc, command, compose(tex, entry.fields.get(field), insert));
+    // Without glossaries-extra, an acronym has a format of its own, and only that one knows its long form.
+    const hasOwnFormat = entry.fields.has('short') && !isExtra;
+    const letterCase = /^[A-Z]{3}/.test(command) ? 3 : /^[A-Z]/.test(command) ? 2 : 1;
+    const known = {
+      glslabel: characters(entry.key),
+      glstype: characters(entry.type),
+      glsinsert: insert,
+      glscustomtext: custom,
+      glsgenentryfmt: textOf(entry.isUsed || hasOwnFormat ? later : first),
+      glsgenacfmt: textOf(entry.isUsed ? later : first),
+    };
+    const define = whenRead(doc, () => {
+      for (const [name, tokens = []] of Object.entries(known)) tex.overrule(name, constantMacro(tokens));
+      tex.overrule('glsifplural', simpleMacro(tex.tokens(isPlural ? '#1' : '#2'), 2));
+      tex.overrule('glscapscase', simpleMacro(tex.tokens(`#${letterCase}`), 3));
+    });
+    const own = formatName(entry.type);
+    const markAsUsed = whenRead(doc, () => Object.assign(entry, { isUsed: true }));
+    const usual = hasOwnFormat ? 'glsgenacfmt' : 'glsentryfmt';
+    return [define, control(tex.isDefined(own) ? own : usual), markAsUsed];
   }
 
   function plain(names: string, field: string): void {
@@ -98,19 +120,19 @@ export function mentions(doc: Typesetter, hasShortcuts: boolean): void {
     });
   }
 
-  linking(spellings('gls'), (entry) => byUse(entry, 'first', 'text'));
-  linking(spellings('glspl'), (entry) => byUse(entry, 'firstplural', 'plural'));
-  linking('glslink Glslink', () => tex.argument());
-  linking('glsdisp Glsdisp', (entry) => {
-    entry.isUsed = true;
-    return tex.argument();
+  linking(`${spellings('gls')} ${spellings('glspl')} glsdisp Glsdisp`, formatted);
+  linking('glslink Glslink', (_, command) => cased(doc, command, tex.argument()));
+  tex.command('defglsentryfmt', () => {
+    tex.defineOne(formatName(tex.optionalString() ?? 'main'), constantMacro(tex.argument()));
   });
   for (const [ending, field] of Object.entries(FIELDS)) {
-    linking(spellings(`gls${ending}`), (entry) => fieldOf(entry, field));
-    plain(`glsentry${ending} Glsentry${ending}`, field);
+    linking(spellings(`gls${ending}`), (entry, command) => fieldOf(entry, command, field));
+    plain(`glsentry${ending} Glsentry${ending} glsfmt${ending} Glsfmt${ending}`, field);
   }
   for (const [ending, field] of Object.entries(ACRONYM_FIELDS)) {
-    linking(`${spellings(`acr${ending}`)} ${spellings(`glsxtr${ending}`)}`, (entry) => fieldOf(entry, field));
+    linking(`${spellings(`acr${ending}`)} ${spellings(`glsxtr${ending}`)}`, (entry, command) =>
+      fieldOf(entry, command, field),
+    );
     plain(`glsentry${ending} Glsentry${ending} glsfmt${ending} Glsfmt${ending}`, field);
   }
   if (hasShortcuts)
@@ -120,13 +142,16 @@ export function mentions(doc: Typesetter, hasShortcuts: boolean): void {
   tex.command('glsadd', () => {
     declaredKeys(tex, tex.optional(), LINK_KEYS);
     const { entry } = readEntry(doc);
-    if (entry) entry.isListed = true;
+    if (entry) record(doc, entry);
   });
   const ofTypes = (types: readonly string[]): GlossaryEntry[] =>
     [...entries.values()].filter(({ type }) => types.length === 0 || types.includes(type));
-  tex.command('glsaddall glsaddallunused', () => {
+  tex.command('glsaddall glsaddallunused', ({ text: command }) => {
     const types = commaList(tex.optionalString()?.replace(/^types\s*=|[{}]/g, ''));
-    for (const entry of ofTypes(types)) entry.isListed = true;
+    for (const entry of ofTypes(types)) {
+      if (command === 'glsaddall') record(doc, entry);
+      entry.isListed = true;
+    }
   });
   tex.command('glsreset glsunset glslocalreset glslocalunset', ({ text: command }) => {
     const { entry } = readEntry(doc);
@@ -158,5 +183,5 @@ export function mentions(doc: Typesetter, hasShortcuts: boolean): void {
     const [text, key] = [tex.optional(), tex.argument()];
     readNext(tex, '\\glslink{', key, '}{', text ?? compose(tex, '\\glsentrytext{', key, '}'), '}');
   });
-  tex.macros({ glstextformat: '#1' });
+  tex.macros({ glstextformat: '#1', glsentryfmt: '\\glsgenentryfmt' });
 }

@@ -1,7 +1,7 @@
 import type { Division } from '../../../../base/tree/nodes.js';
 import { characters, detokenize, nodeToken, type Token } from '../../../../read/tex/tokens.js';
 import { anchorNamed, linkToAnchor } from '../../anchors.js';
-import { compose } from '../../compose.js';
+import { compose, joinedBy } from '../../compose.js';
 import { commaList } from '../../key-values.js';
 import type { Typesetter } from '../../typesetter.js';
 import { type GlossaryEntry, glossariesOf } from './entries.js';
@@ -10,21 +10,14 @@ export interface Appearance {
   order: 'word' | 'letter' | 'definition';
   showsPlaces: boolean;
   showsSymbols: boolean;
+  /** Most styles print only the description of a subentry. */
+  namesSubentries: boolean;
   endsWithDot: boolean;
   /** Whether it lists the entries that are never mentioned too. */
   listsAll: boolean;
 }
 
 const anchorOf = ({ key }: GlossaryEntry): string => `glossary:${key}`;
-
-/** In place of page numbers, links to the sections that mention the entry. */
-function placesOf(doc: Typesetter, entry: GlossaryEntry): Token[][] {
-  return Array.from(entry.places, ([heading, holder], index) => {
-    const name = `${anchorOf(entry)}:${index + 1}`;
-    holder.children.unshift(anchorNamed(doc, name, heading.number));
-    return [nodeToken(linkToAnchor(doc, name))];
-  });
-}
 
 function crossReferences(doc: Typesetter, { fields }: GlossaryEntry): Token[][] {
   const { tex } = doc;
@@ -34,10 +27,18 @@ function crossReferences(doc: Typesetter, { fields }: GlossaryEntry): Token[][] 
     const tag =
       tex.input.within(value, () => tex.optional()) ?? (field === 'see' ? '\\seename' : '\\alsoname');
     const keys = commaList(tex.string(value).replace(/^\[.*?\]|[{}]/g, ''));
-    const names = keys.flatMap((key, index) =>
-      compose(tex, index > 0 ? ', ' : '', '\\glsname{', characters(key), '}'),
-    );
-    return [compose(tex, '\\emph{', tag, '}\\ ', names)];
+    const names = keys.map((key) => compose(tex, '\\glsname{', characters(key), '}'));
+    return [
+      compose(
+        tex,
+        '\\emph{',
+        tag,
+        '}\\ ',
+        joinedBy(tex, ', ', names.slice(0, -1)),
+        names.length > 1 ? ' \\& ' : '',
+        names.at(-1),
+      ),
+    ];
   });
 }
 
@@ -70,21 +71,23 @@ export function fillGlossary(doc: Typesetter, holder: Division, type: string, ap
     const isFirstTime = !entry.isPrinted;
     entry.isPrinted = true;
     const showsPlaces = appearance.showsPlaces && !fields.has('nonumberlist');
-    const places = showsPlaces && isFirstTime ? placesOf(doc, entry) : [];
+    const places = showsPlaces ? doc.state(glossariesOf).places.linksTo(entry.key) : [];
     const trail = [...places, ...(showsPlaces ? crossReferences(doc, entry) : [])];
+    const isNamed = appearance.namesSubentries || !fields.has('parent');
     const symbol = appearance.showsSymbols ? fields.get('symbol') : undefined;
     const description = fields.get('description') ?? [];
     const hasDot = appearance.endsWithDot && !description.some(({ text }) => text === 'nopostdesc');
     return compose(
       tex,
-      '\\item[{\\glsnamefont{',
-      fields.get('name'),
-      '}}]',
+      '\\item[{',
+      isNamed ? compose(tex, '\\glsnamefont{', fields.get('name'), '}') : [],
+      '}]',
       isFirstTime ? [nodeToken(anchorNamed(doc, anchorOf(entry)))] : [],
       symbol && compose(tex, '(', symbol, ') '),
       description,
       hasDot ? '\\glspostdescription' : '',
-      trail.flatMap((tokens, index) => compose(tex, index > 0 ? ', ' : '\\ ', tokens)),
+      '\\ ',
+      joinedBy(tex, ', ', trail),
       list(childrenOf(entry.key)),
     );
   }

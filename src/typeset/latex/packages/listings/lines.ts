@@ -6,7 +6,7 @@ import { isOn, type ListingOptions, lastValue, literally } from './options.js';
 
 export interface Line {
   content: Node[];
-  /** Its place in the source, from 1. */
+  /** Its place in the source, from 1. A line that is only a comment does not count. */
   place: number;
 }
 
@@ -29,7 +29,8 @@ export function joinLines(lines: readonly (readonly Node[])[]): Node[] {
   return result;
 }
 
-const startOf = ({ content: [first] }: Line): string => (first?.type === 'text' ? first.value : '');
+const startOf = ({ content: [first] }: Pick<Line, 'content'>): string =>
+  first?.type === 'text' ? first.value : '';
 
 /** The lines that the options ask for, without the columns that they drop. */
 export function chosenLines(nodes: readonly Node[], options: ListingOptions): Line[] {
@@ -42,9 +43,9 @@ export function chosenLines(nodes: readonly Node[], options: ListingOptions): Li
   );
   const comment = value('commentchar');
   const lines = splitLines(nodes)
+    .filter((content) => !comment || !startOf({ content }).startsWith(comment))
     .map((content, index) => ({ content, place: index + 1 }))
-    .filter(({ place }) => ranges.some(({ first, last }) => first <= place && place <= last))
-    .filter((line) => !comment || !startOf(line).startsWith(comment));
+    .filter(({ place }) => ranges.some(({ first, last }) => first <= place && place <= last));
   while (lines.length > 0 && isBlank(lines.at(-1)?.content ?? [])) lines.pop();
 
   const indentation = lines.reduce(

@@ -24,7 +24,7 @@ const KEYS: Keys = {
     formfeed, columns, flexiblecolumns, keepspaces, fontadjust, float, floatplacement, boxpos, *emph, also*, *keywordsprefix,
     *directives, *texcs, *keywordcomment*, delete*, classoffset, tag, markfirstintag, usekeywordsintag, defaultdialect,
     extendedchars, inputencoding, upquote, multicols, fancyvrb, *fvcmdparams, emptylines, rangeprefix, rangesuffix,
-    range*prefix, range*suffix, includerangemarker`,
+    range*prefix, range*suffix, includerangemarker, nolol`,
 };
 
 export function listings(doc: Typesetter): void {
@@ -104,7 +104,12 @@ export function listings(doc: Typesetter): void {
   doc.counters.create('lstnumber');
   doc.counters.create('lstlisting');
   if (doc.counters.has('chapter')) doc.counters.numberWithin('lstlisting', 'chapter');
-  tex.macros({ lstlistingname: 'Listing', lstlistlistingname: 'Listings', lstnumberautorefname: 'line' });
+  tex.macros({
+    lstlistingname: 'Listing',
+    lstlistlistingname: 'Listings',
+    lstlistingautorefname: '\\lstlistingname',
+    lstnumberautorefname: 'line',
+  });
   tex.command('lstlistoflistings', () =>
     doc.out.block({ type: 'listing', of: 'lstlisting', title: doc.plain('lstlistlistingname') }),
   );

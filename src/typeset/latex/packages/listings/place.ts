@@ -2,11 +2,13 @@ import type { Node, Program } from '../../../../base/tree/nodes.js';
 import { isBlank, plainText, text } from '../../../../base/tree/walk.js';
 import { numberIn } from '../../../../read/tex/quantities.js';
 import { activeName, braced, Cat, control, type Token } from '../../../../read/tex/tokens.js';
+import { bracketed } from '../../compose.js';
 import { reportOption } from '../../declarations.js';
 import { caseHint, findFile } from '../../host.js';
 import { writtenFile } from '../../kernel/file-contents.js';
 import { addCaption, openFloat } from '../../kernel/floats.js';
 import { rawEnvironment, rawInline } from '../../kernel/verbatim.js';
+import { shortAndLong } from '../../key-values.js';
 import { placeNode } from '../../pending.js';
 import type { Typesetter } from '../../typesetter.js';
 import { withLatex } from './escapes.js';
@@ -67,20 +69,14 @@ function numberedProgram(doc: Typesetter, nodes: readonly Node[], settings: List
     const number = numbers[index] ?? 0;
     // Unless it was told where to start, a listing that starts at 1 takes its steps from there.
     const offset = counter === 'lstnumber' && numbers[0] === 1 && !lastValue(options, 'firstnumber') ? 1 : 0;
-    const isOnStep = (number - offset) % step === 0 || (index === 0 && isOn(options, 'numberfirstline'));
+    // fancyvrb takes its steps through the source, whatever numbers it shows.
+    const position = counter === 'lstnumber' ? number - offset : (lines[index]?.place ?? 0);
+    const isOnStep = position % step === 0 || (index === 0 && isOn(options, 'numberfirstline'));
     counters.set(counter, number);
     const value = isOnStep && !(skipsBlanks && isBlank(line)) ? doc.plain(`the${counter}`) : '';
     return [{ type: 'lineNumber', value }, ...line];
   });
   return program(doc, joinLines(numbered), options);
-}
-
-/** The caption without the short form in brackets that may start it. */
-function longForm({ tex }: Typesetter, caption: readonly Token[]): Token[] {
-  return tex.input.within(caption, () => {
-    tex.optional();
-    return tex.input.rest();
-  });
 }
 
 export function placeBlock(doc: Typesetter, nodes: readonly Node[], settings: ListingSettings): void {
@@ -95,7 +91,10 @@ export function placeBlock(doc: Typesetter, nodes: readonly Node[], settings: Li
   const addHeading = (): void => {
     if (!heading?.length) return;
     const star = heading === title ? tex.tokens('*') : [];
-    tex.input.within([...star, ...braced(longForm(doc, heading))], () => addCaption(doc, 'lstlisting'));
+    const [short, long = []] = shortAndLong(tex, heading);
+    tex.input.within([...star, ...bracketed(tex, short), ...braced(long)], () =>
+      addCaption(doc, 'lstlisting'),
+    );
   };
   doc.typeset(label?.length ? [control('label'), ...braced(label)] : [], () => {
     const isBelow = literally(lastValue(options, 'captionpos')) === 'b';

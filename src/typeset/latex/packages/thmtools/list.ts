@@ -1,6 +1,7 @@
-import type { Division, Parent } from '../../../../base/tree/nodes.js';
-import { characters, nodeToken, type Token } from '../../../../read/tex/tokens.js';
-import { anchorNamed, linkToAnchor } from '../../anchors.js';
+import type { Division, Label, Parent } from '../../../../base/tree/nodes.js';
+import { findAll } from '../../../../base/tree/walk.js';
+import { characters, type Token } from '../../../../read/tex/tokens.js';
+import { anchorNamed } from '../../anchors.js';
 import { compose } from '../../compose.js';
 import { declaredKeys } from '../../declarations.js';
 import { theoremTitles } from '../../kernel/theorems.js';
@@ -10,11 +11,11 @@ import type { Typesetter } from '../../typesetter.js';
 export interface StatedTheorem {
   kind: string;
   /** Empty if it has none. */
-  number: string;
+  number: readonly Token[];
   note: readonly Token[];
   node: Parent;
   /** The label that a list has given it. */
-  anchor?: string;
+  anchor?: Label;
 }
 
 export const statedTheorems = (): StatedTheorem[] => [];
@@ -44,15 +45,24 @@ function entry(doc: Typesetter, theorem: StatedTheorem, index: number, titleFirs
   const { tex } = doc;
   const { kind, number, note, node } = theorem;
   if (!theorem.anchor) {
-    theorem.anchor = `theorem:${index + 1}`;
-    node.children.unshift(anchorNamed(doc, theorem.anchor));
+    theorem.anchor = anchorNamed(doc, `theorem:${index + 1}`);
+    node.children.unshift(theorem.anchor);
   }
-  const parts = [characters(number), doc.state(theoremTitles).get(kind)];
+  const parts = [number, doc.state(theoremTitles).get(kind)];
   const [first, second] = titleFirst ? parts.reverse() : parts;
-  const children = doc.line(
-    compose(tex, first, ' ', second, note.length > 0 ? compose(tex, ' (', note, ')') : ''),
+  const name = characters(theorem.anchor.name);
+  return compose(
+    tex,
+    compose(tex, '\\hyperref[', name, ']{', first, ' ', second, '}'),
+    note.length > 0 ? compose(tex, ' (', note, ')') : '',
+    compose(tex, '\\quad\\pageref{', name, '}\\newline'),
   );
-  return compose(tex, [nodeToken(linkToAnchor(doc, theorem.anchor, children))], '\\newline');
+}
+
+/** A theorem that is restated early is typeset late, and one that is hidden is not listed. */
+function inReadingOrder(doc: Typesetter): StatedTheorem[] {
+  const byNode = new Map(doc.state(statedTheorems).map((theorem) => [theorem.node, theorem]));
+  return findAll([doc.out.root], 'division').flatMap((node) => byNode.get(node) ?? []);
 }
 
 export function listOfTheorems(doc: Typesetter): void {
@@ -66,11 +76,9 @@ export function listOfTheorems(doc: Typesetter): void {
     const holder: Division = { type: 'division', role: 'flushleft', children: [] };
     doc.out.block(holder);
     doc.atEnd.push(() => {
-      const entries = doc
-        .state(statedTheorems)
-        .flatMap((theorem, index) =>
-          isListed(doc, keys, theorem) ? entry(doc, theorem, index, keys.has('swapnumber')) : [],
-        );
+      const entries = inReadingOrder(doc).flatMap((theorem, index) =>
+        isListed(doc, keys, theorem) ? entry(doc, theorem, index, keys.has('swapnumber')) : [],
+      );
       doc.fill(holder, 'blocks', entries);
     });
   });

@@ -94,4 +94,4 @@ export function restatable(doc: Typesetter): void {
   });
 }
 
-export const isRestating = (doc: Typesetter): Scoped<boolean> => doc.scoped(false);
+const isRestating = (doc: Typesetter): Scoped<boolean> => doc.scoped(false);

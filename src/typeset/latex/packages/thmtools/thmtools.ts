@@ -1,24 +1,24 @@
 import { constantMacro } from '../../../../read/tex/meaning.js';
-import type { Token } from '../../../../read/tex/tokens.js';
+import { control, type Token } from '../../../../read/tex/tokens.js';
 import { bracketed, compose, readNext } from '../../compose.js';
 import { reportOption } from '../../declarations.js';
 import { extendCommand } from '../../extend-command.js';
 import { whenRead } from '../../held-nodes.js';
 import { environmentBody } from '../../kernel/document-commands.js';
 import { theoremTitles, theoremWatchers } from '../../kernel/theorems.js';
-import { keyValues } from '../../key-values.js';
+import { keyValues, shortAndLong } from '../../key-values.js';
 import type { Typesetter } from '../../typesetter.js';
 import { declarations, theoremHooks } from './declare.js';
 import { listOfTheorems, statedTheorems } from './list.js';
-import { defineRestatable, isRestating, restatable } from './restate.js';
+import { defineRestatable, restatable } from './restate.js';
 
-const NOTE_KEYS = ['name', 'label', 'continues', 'restate', 'listhack'];
+const NOTE_KEYS = ['name', 'note', 'label', 'continues', 'restate', 'listhack'];
 
 /** A theorem's optional argument is a list of keys if it holds one that is known, and else its note. */
 function readNoteKeys({ tex }: Typesetter): Map<string, Token[]> {
   const option = tex.optional() ?? [];
   const keys = option.some(({ text }) => text === '=') ? keyValues(tex, option) : new Map<string, Token[]>();
-  if (!NOTE_KEYS.some((key) => keys.has(key))) return new Map(option.length > 0 ? [['name', option]] : []);
+  if (!NOTE_KEYS.some((key) => keys.has(key))) return new Map(option.length > 0 ? [['note', option]] : []);
   for (const key of keys.keys()) if (!NOTE_KEYS.includes(key)) reportOption(tex, 'a theorem', key);
   return keys;
 }
@@ -34,9 +34,10 @@ function continueTheorem({ tex, counters }: Typesetter, kind: string, label: rea
 
 /** Records the theorem that has just begun, for `\listoftheorems`. */
 function recordTheorem(doc: Typesetter, kind: string, note: readonly Token[]): void {
+  const { tex } = doc;
   const node = doc.out.closest((open) => open.type === 'division' && open.role === 'theorem');
-  if (!node || doc.state(isRestating).value) return;
-  const number = doc.counters.labelled.value.owner === node ? doc.plain(`the${kind}`) : '';
+  if (!node) return;
+  const number = doc.counters.labelled.value.owner === node ? tex.expandFully([control(`the${kind}`)]) : [];
   doc.state(statedTheorems).push({ kind, number, note, node });
 }
 
@@ -44,7 +45,7 @@ function recordTheorem(doc: Typesetter, kind: string, note: readonly Token[]): v
 function keepForRestating(doc: Typesetter, macro: string, kind: string, name: Token[] | undefined): void {
   const { tex } = doc;
   const body = environmentBody(doc);
-  const theorem = compose(tex, `\\begin{${kind}}[name={`, name, '}]', body, `\\end{${kind}}`);
+  const theorem = compose(tex, `\\begin{${kind}}[note={`, name, '}]', body, `\\end{${kind}}`);
   defineRestatable(doc, macro, theorem).state();
   tex.input.push(body);
 }
@@ -53,13 +54,18 @@ function acceptNoteKeys(doc: Typesetter, kind: string): void {
   const { tex } = doc;
   extendCommand(tex, kind, (earlier) => {
     const keys = readNoteKeys(doc);
-    const [name, label] = [keys.get('name'), keys.get('label')];
+    const [short, name] = keys.has('note')
+      ? [undefined, keys.get('note')]
+      : shortAndLong(tex, keys.get('name'));
+    const label = keys.get('label');
     const [continued, restated] = [keys.get('continues'), keys.get('restate')];
     if (restated) keepForRestating(doc, tex.string(restated), kind, name);
-    const afterHead = continued
-      ? continueTheorem(doc, kind, continued)
-      : () => recordTheorem(doc, kind, name ?? []);
+    const restoreCounters = continued && continueTheorem(doc, kind, continued);
     const note = continued ? compose(tex, name, name && ', ', '\\thmcontinues{', continued, '}') : name;
+    const afterHead = (): void => {
+      recordTheorem(doc, kind, short ?? note ?? []);
+      restoreCounters?.();
+    };
     const hooks = doc.state(theoremHooks).get(kind);
     readNext(
       tex,
@@ -79,7 +85,7 @@ function extendTheorems(doc: Typesetter): void {
   listOfTheorems(doc);
   for (const kind of doc.state(theoremTitles).keys()) acceptNoteKeys(doc, kind);
   doc.state(theoremWatchers).push((kind) => acceptNoteKeys(doc, kind));
-  doc.tex.macros({ thmcontinues: '\\hyperref[#1]{continuing}' });
+  doc.tex.macros({ thmcontinues: '\\hyperref[#1]{continuing} from p.\\,\\pageref{#1}' });
 }
 
 export function thmtools(doc: Typesetter): void {

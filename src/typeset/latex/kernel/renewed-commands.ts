@@ -1,0 +1,38 @@
+import type { Location } from '../../../base/source/source-file.js';
+import { bodyOf, type Macro } from '../../../read/tex/meaning.js';
+import { detokenize } from '../../../read/tex/tokens.js';
+import type { Typesetter } from '../typesetter.js';
+
+/** By their names, these set a size, a font, a running head, the look of the contents, or what ends a caption's label. */
+const SHAPES_PAPER =
+  /^(l@|cft|ps@)|(width|height|skip|sep|fraction|stretch|default|font|mark|indent|colou?r|size|align|captionformat)$/i;
+
+/** isadoc asks for these only where a reference needs them. */
+const READ_ON_DEMAND = /(autorefname|conjunction)$/;
+
+const NUMBER_OR_LENGTH = /^[-\d.]+ ?([a-z]{2})?$/;
+
+const renewedCommands = (): Map<string, Location> => new Map();
+
+/**
+ * `\renewcommand` of a name that isadoc does not have changes a part of LaTeX or of a package, which the built-in code
+ * may never call. So it is watched.
+ */
+export function watchRenewed(doc: Typesetter, name: string, macro: Macro): void {
+  const isLength = NUMBER_OR_LENGTH.test(detokenize(bodyOf(macro) ?? []).trim());
+  if (isLength || SHAPES_PAPER.test(name) || READ_ON_DEMAND.test(name)) return;
+  doc.state(renewedCommands).set(name, doc.tex.at());
+  doc.tex.unconsulted.add(name);
+}
+
+/** Reports those that nothing has used, once all is typeset. */
+export function reportUnusedRenewals(doc: Typesetter): void {
+  for (const [name, at] of doc.state(renewedCommands)) {
+    if (doc.tex.unconsulted.has(name))
+      doc.diagnostics.unsupported(
+        'redefinition',
+        `isadoc does not use \\${name}, so redefining it has no effect`,
+        at,
+      );
+  }
+}
