@@ -14,6 +14,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { PLACE } from './words.js';
 
 /** The PDF would give the large operators and brackets of formulas as letters. They are no words, so any sign will do. */
 const LARGE_SYMBOLS = [
@@ -30,14 +31,46 @@ const LARGE_SYMBOLS = [
   ),
 ];
 
-/** Takes away what only paper has: hyphenation, running heads, page numbers, and the text within images. */
+/** Every page has this number, so that a page's number can be told from any other. */
+const PAGE_NUMBER = '77777';
+
+/** Slides have a talk's sections only in their navigation. Here each gets a slide, as it gets a heading on the site. */
+const SLIDES_FOR_SECTIONS = Object.entries({
+  part: '\\partname\\ \\insertromanpartnumber',
+  section: '\\thesection',
+  subsection: '\\thesection.\\thesubsection',
+})
+  .map(
+    ([level, number]) => String.raw`
+  \preto\beamer@atbegin${level}{\frame[noframenumbering]{${number}\ \insert${level}}}%
+  \preto\beamer@atbegin${level}s{\frame[noframenumbering]{\insert${level}}}%`,
+  )
+  .join('');
+
+/**
+ * Takes away what only paper has: hyphenation, running heads, page numbers, the entries of the contents, and the text
+ * within images.
+ */
 const WITHOUT_PAPER = String.raw`\makeatletter
 \PassOptionsToPackage{demo}{graphics}
 ${LARGE_SYMBOLS.map((name) => `\\pdfglyphtounicode{${name}}{2217}`).join('')}
 \AddToHook{begindocument/end}{%
   \hyphenpenalty=10000 \sloppy \emergencystretch=\hsize
-  \ps@empty \let\pagestyle\@gobble \let\thispagestyle\@gobble \let\@starttoc\@gobble \global\@specialpagefalse}
+  \ps@empty \let\pagestyle\@gobble \let\thispagestyle\@gobble \global\@specialpagefalse
+  \gdef\thepage{${PAGE_NUMBER}}\let\pagenumbering\@gobble \def\reftextcurrent{on page \thepage}%
+  \let\print@starttoc\@starttoc
+  \def\@starttoc#1{\ifnum\pdfstrcmp{#1}{loe}=0 \print@starttoc{loe}\fi}%
+  \ifdefined\beamer@atbeginsection${SLIDES_FOR_SECTIONS}
+    \@for\part@:={headline,footline,sidebar left,sidebar right}\do{\setbeamertemplate{\part@}{}}%
+  \fi}
 \makeatother`;
+
+/** Without the dots that lead to a page's number, and the dash for the names of the entry before. */
+const withoutPaper = (text) =>
+  text
+    .replace(new RegExp(`(\\. ){2,}(?=${PAGE_NUMBER})`, 'g'), '')
+    .replace(/^— /gm, '')
+    .replaceAll(PAGE_NUMBER, PLACE);
 
 const filesBelow = (folder) =>
   readdirSync(folder, { recursive: true })
@@ -108,6 +141,7 @@ function run(folder, main) {
   for (let runs = 1, before; runs < 5 && auxiliary() !== before; runs++) {
     before = auxiliary();
     if (read('nlo')) call('makeindex', `${job}.nlo`, '-s', 'nomencl.ist', '-o', `${job}.nls`);
+    for (const index of filesBelow(folder).filter((file) => file.endsWith('.idx'))) call('makeindex', index);
     if (read('ist')) call('makeglossaries', job);
     latex();
   }
@@ -118,20 +152,24 @@ function run(folder, main) {
   };
 }
 
-/** The text, the labels and the errors of the document `main` in `folder`, which is left as it is. */
-export function withLatex(folder, main, cache) {
-  const kept = join(cache, `${hashOf(folder, main)}.json`);
-  if (existsSync(kept)) return JSON.parse(readFileSync(kept, 'utf8'));
+function runInCopy(folder, main) {
   const copy = mkdtempSync(join(tmpdir(), 'isadoc-latex-'));
   try {
     cpSync(folder, copy, { recursive: true });
-    const result = run(copy, main);
-    mkdirSync(cache, { recursive: true });
-    // An error may be a package that is not installed yet.
-    if (!result.errors.some((error) => error.includes('not found')))
-      writeFileSync(kept, JSON.stringify(result));
-    return result;
+    return run(copy, main);
   } finally {
     rmSync(copy, { recursive: true });
   }
+}
+
+/** The text, the labels and the errors of the document `main` in `folder`, which is left as it is. */
+export function withLatex(folder, main, cache) {
+  const kept = join(cache, `${hashOf(folder, main)}.json`);
+  const result = existsSync(kept) ? JSON.parse(readFileSync(kept, 'utf8')) : runInCopy(folder, main);
+  // An error may be a package that is not installed yet.
+  if (!result.errors.some((error) => error.includes('not found'))) {
+    mkdirSync(cache, { recursive: true });
+    writeFileSync(kept, JSON.stringify(result));
+  }
+  return { ...result, text: withoutPaper(result.text) };
 }

@@ -8,9 +8,18 @@ import { join } from 'node:path';
 const ACCENTS = /\p{M}|[¨´`ˆ˜¯˘˙˚˝ˇ¸˛]/gu;
 const LOOK_ALIKES = { ı: 'i', ȷ: 'j', '∆': 'Δ', '’': "'", '‘': "'", '−': '-', '∗': '*' };
 
+/** Stands for the number of a page in print, and for the link to a place that the site has instead. */
+export const PLACE = ' Place0 ';
+
+/** How many pages a list of them has depends on where pages break, so it counts as one, in the singular. */
+const onePlace = (text) =>
+  text
+    .replace(/ Place0 (\s*(,|–|and|to)\s* Place0 )+/g, PLACE)
+    .replace(/\b(?:(p)p|([Pp]age)s)(\.?\s* Place0 )/g, '$1$2$3');
+
 /** Runs of letters and runs of digits, and each mark if `punctuation` is set. */
 export function wordsOf(text, { punctuation = false } = {}) {
-  const plain = text
+  const plain = onePlace(text)
     // TeX's fonts have the bar of ↦ and the stroke of ≠ where others have these digits.
     .replace(/(?<!\d)(7(?=[−→])|6(?=[=∈≡⊆⊂≤≥∼|⊢]))/g, '')
     .replace(ACCENTS, '')
