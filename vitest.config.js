@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 
@@ -10,8 +12,30 @@ class InstallsFirst extends BaseSequencer {
   }
 }
 
+const SOURCES = join(import.meta.dirname, 'src');
+const COMPILED = join(import.meta.dirname, 'dist');
+
+/**
+ * Has Node itself load the compiled modules in the place of the sources. Vitest would transform each once more, and
+ * make every call from one into another slower. `npm test` has just compiled them; a run by hand may not have.
+ */
+const compiledModules = {
+  name: 'compiled-modules',
+  enforce: 'pre',
+  apply: (_config, { mode }) => mode === 'compiled',
+  resolveId(specifier, importer) {
+    if (!importer || !specifier.startsWith('.')) return undefined;
+    const source = relative(SOURCES, resolve(dirname(importer), specifier));
+    const compiled = join(COMPILED, source.replace(/\.ts$/, '.js'));
+    // The browser's modules are only bundled.
+    return !source.startsWith('..') && existsSync(compiled) ? compiled : undefined;
+  },
+};
+
 export default defineConfig({
+  plugins: [compiledModules],
   test: {
+    server: { deps: { external: [/\/dist\//] } },
     include: ['test/**/*.test.js'],
     // What a command prints must not depend on how busy the machine is.
     env: { ISADOC_PROGRESS: 'off' },
