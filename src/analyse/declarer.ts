@@ -130,11 +130,11 @@ export class Declarer {
   closeBlock(): void {
     const block = this.blocks.pop();
     if (!block) return;
-    for (const [entry, restriction] of block.restricted) entry.restriction = restriction;
+    for (const [entry, restriction] of block.restricted) this.#scope.names.restrict(entry, restriction);
     if (block.isConditional || block.isPrivate) {
       for (const entry of this.#theory.entries.slice(block.firstEntry)) {
         entry.isConditional = true;
-        if (block.isPrivate) entry.restriction = 'private';
+        if (block.isPrivate) this.#scope.names.restrict(entry, 'private');
       }
     }
     this.#scope.closeTo(block.depth);

@@ -28,7 +28,7 @@ const SETUPS: readonly (readonly [RegExp, Setup])[] = [
   [/^Named_Theorems\.declare$/, { kind: 'attribute', gap: 0, isCollection: true }],
 ];
 /** Code that has none of these sets up no tool, and need not be read. */
-const HINT = /Outer_Syntax\.|Method\.|Attrib\.|Named_Th/;
+const HINT = /Outer_Syntax\.|(Method|Attrib)\.(local_|setup|config_)|Named_Th/;
 
 /** The ways to write a name: an antiquotation, or a string in a call such as `Binding.name "x"`. */
 const NAME =

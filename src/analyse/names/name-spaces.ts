@@ -13,6 +13,7 @@ import {
   mandatory,
   type NameEntry,
   optional,
+  type Restriction,
   type TheoryNames,
 } from './theory-names.js';
 
@@ -43,6 +44,13 @@ type Candidate = Added<NameEntry>;
 /** The locales whose names are visible in one, each with its rank and the time from which it is visible. */
 type Reach = Map<string, { rank: number; since: number; isProved: boolean }>;
 
+/** What a name has meant in a locale, or outside all, when it had so many entries. */
+interface Answer {
+  count: number;
+  locale: string | undefined;
+  meaning: NameMeaning | undefined;
+}
+
 /** Whether it is a locale's constant, or a fact that the constant's definition generates. */
 const isFromDefinition = ({ declaration, home }: NameEntry): boolean =>
   declaration?.kind === 'const' && !home?.isClass;
@@ -60,6 +68,8 @@ export class NameSpaces {
   readonly #theory: TheoryNames;
   readonly #index: NameIndex;
   readonly #reaches = new Map<string, Reach>();
+  /** Proofs use the same plain names again and again. They are remembered by the index's list of their entries. */
+  readonly #answers = new Map<readonly Candidate[], Answer>();
 
   /** The index must have the names of all that the theory imports. */
   constructor(theory: TheoryNames, index: NameIndex) {
@@ -82,11 +92,18 @@ export class NameSpaces {
     this.#theory.inclusions.push(placed);
     this.#index.addInclusion(placed, this.#theory);
     this.#reaches.clear();
+    this.#answers.clear();
   }
 
   addHiding(hiding: Hiding): void {
     this.#theory.hidings.push(hiding);
     this.#index.addHiding(hiding, this.#theory);
+    this.#answers.clear();
+  }
+
+  restrict(entry: NameEntry, restriction: Restriction): void {
+    entry.restriction = restriction;
+    this.#answers.clear();
   }
 
   find(kind: NameKind, name: string, standpoint: Standpoint): NameMeaning | undefined {
@@ -94,6 +111,22 @@ export class NameSpaces {
     const base = qualifiers.pop() ?? name;
     const possible = this.#index.entries(kind, qualifiers.at(-1), base);
     if (possible.length === 0) return undefined;
+    if (qualifiers.length > 0 || standpoint.interpretations.length > 0)
+      return this.#choose(possible, qualifiers, base, standpoint);
+    const { locale } = standpoint;
+    const earlier = this.#answers.get(possible);
+    if (earlier?.count === possible.length && earlier.locale === locale) return earlier.meaning;
+    const meaning = this.#choose(possible, qualifiers, base, standpoint);
+    this.#answers.set(possible, { count: possible.length, locale, meaning });
+    return meaning;
+  }
+
+  #choose(
+    possible: readonly Candidate[],
+    qualifiers: string[],
+    base: string,
+    standpoint: Standpoint,
+  ): NameMeaning | undefined {
     const visible = possible.filter(
       ({ item, theory }) =>
         this.ancestry.has(theory) &&

@@ -1,6 +1,9 @@
 export const OPEN = '\\<open>';
 export const CLOSE = '\\<close>';
 
+const CARTOUCHE_BRACKET = /\\<(?:open|close)>/g;
+const COMMENT_BRACKET = /\(\*|\*\)/g;
+
 /** Finds the ends of one kind of nesting bracket in a text. */
 export class Brackets {
   readonly #text: string;
@@ -16,11 +19,11 @@ export class Brackets {
   }
 
   static cartouches(text: string): Brackets {
-    return new Brackets(text, OPEN, /\\<(?:open|close)>/g);
+    return new Brackets(text, OPEN, CARTOUCHE_BRACKET);
   }
 
   static comments(text: string): Brackets {
-    return new Brackets(text, '(*', /\(\*|\*\)/g);
+    return new Brackets(text, '(*', COMMENT_BRACKET);
   }
 
   /** The offset just after the bracket that closes the one at `start`. */

@@ -2,7 +2,9 @@ import type { SourceFile } from '../../base/source/source-file.js';
 import { isSignificant, OuterLexer } from './outer-lexer.js';
 
 /** Much quicker to look for than to read tokens, and every old theory that is recognised has one of them. */
-const HINT = /\{\*|^[ \t]*header\b/m;
+function hasHint(text: string): boolean {
+  return text.includes('{*') || (text.includes('header') && /^[ \t]*header\b/m.test(text));
+}
 
 /**
  * Whether a theory is written in the syntax before 2016, which has keywords that are ordinary names today.
@@ -10,7 +12,7 @@ const HINT = /\{\*|^[ \t]*header\b/m;
  * modern theory may quote old syntax in its comments and its text.
  */
 export function isLegacy(file: SourceFile): boolean {
-  if (!HINT.test(file.text)) return false;
+  if (!hasHint(file.text)) return false;
   const lexer = new OuterLexer({ text: file.text, at: file.at(0) });
   let isFirst = true;
   for (let token = lexer.next(); token; token = lexer.next()) {

@@ -42,6 +42,8 @@ const VARIABLE = new RegExp(String.raw`(?:\?'?|')${IDENTIFIER}(?:\.\d+)?`, 'y');
 const NUMBER = /\d+(?:\.\d+)?/y;
 const SIGN = /[!#$%&*+\-/<=>?@^_|~]+|\.\.|::|\\<\^?[\w']+>|./suy;
 
+const PUNCTUATION = '()[],';
+
 const DELIMITERS: Partial<Record<OuterKind, readonly [opener: string, closer: string, name: string]>> = {
   comment: ['(*', '*)', 'comment'],
   string: ['"', '"', 'string'],
@@ -94,6 +96,12 @@ export class OuterLexer {
         this.#lastVerbatimEnd < start + 2 ? undefined : text.indexOf('*}', start + 2) + 2,
       );
     }
+    // Most tokens are a single blank, a bracket or a word, and those need not try each pattern.
+    if (
+      (first === ' ' && text.charAt(start + 1) > ' ' && text.charAt(start + 1) <= '~') ||
+      PUNCTUATION.includes(first)
+    )
+      return { kind: first === ' ' ? 'space' : 'sign', text: first, at: advance(this.#source.at, start) };
     const isLetter = first >= 'a' && first <= 'z';
     return (
       (isLetter ? undefined : this.#plain('space', SPACE)) ??
@@ -138,7 +146,8 @@ export function isSignificant(token: OuterToken): boolean {
 }
 
 export function isDelimited(token: OuterToken): boolean {
-  return token.kind !== 'comment' && DELIMITERS[token.kind] !== undefined;
+  const { kind } = token;
+  return kind === 'string' || kind === 'cartouche' || kind === 'backquoted' || kind === 'verbatim';
 }
 
 /** What the token says: without its delimiters and, for a string, with its escapes resolved. */

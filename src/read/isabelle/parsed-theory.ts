@@ -29,11 +29,11 @@ export class ParsedTheory {
     }));
     this.#kinds = new Uint8Array(tokens.length);
     this.#ends = new Uint32Array(tokens.length);
-    for (const [index, { kind, text, at, unclosed }] of tokens.entries()) {
+    tokens.forEach(({ kind, text, at, unclosed }, index) => {
       this.#kinds[index] = OUTER_KINDS.indexOf(kind);
       this.#ends[index] = at.offset + text.length;
       if (unclosed) this.#unclosed.add(index);
-    }
+    });
   }
 
   /** `file` is the one that was parsed, or another with the same text. */

@@ -35,15 +35,18 @@ const KEYWORDS = [
   .flatMap((table) => Object.values(table))
   .join(' ');
 
-const NAMES: Readonly<Record<string, string>> = {
-  command: KEYWORDS,
-  keyword: KEYWORDS,
-  element: KEYWORDS,
-  method: METHODS,
-  attribute: ATTRIBUTES,
+const setOf = (names: string): Set<string> => new Set(names.trim().split(/\s+/));
+const KEYWORD_SET = setOf(KEYWORDS);
+
+const NAMES: Readonly<Record<string, ReadonlySet<string>>> = {
+  command: KEYWORD_SET,
+  keyword: KEYWORD_SET,
+  element: KEYWORD_SET,
+  method: setOf(METHODS),
+  attribute: setOf(ATTRIBUTES),
 };
 
 /** Whether the name is a keyword of Isabelle's, or one of the usual methods and attributes of Pure, HOL and Eisbach. */
 export function isStandardName(kind: string, name: string): boolean {
-  return NAMES[kind]?.split(/\s+/).includes(name) ?? false;
+  return NAMES[kind]?.has(name) ?? false;
 }
