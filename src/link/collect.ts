@@ -1,6 +1,6 @@
 import { externalHref } from '../base/source/addresses.js';
 import type { Diagnostics } from '../base/source/diagnostics.js';
-import type { BibliographyItem, Entity, Heading, Label, Node } from '../base/tree/nodes.js';
+import type { BibliographyItem, CodeRun, Entity, Heading, Label, Node } from '../base/tree/nodes.js';
 import { isAnchor, isParent, oneLine, walk } from '../base/tree/walk.js';
 import type { Collected, Placed } from './collected.js';
 import { entityId, keyId, slug, UniqueNames } from './ids.js';
@@ -39,6 +39,7 @@ export function collect(pages: readonly Page[], landmarks: Landmarks, diagnostic
   const signatures = new Map<Entity, Node[]>();
   const firstDefinitions = new Map<Target, Entity>();
   const open: Section[] = [];
+  const sharedTools = new Set<Entity>();
 
   for (const page of pages) {
     const ids = new UniqueNames(LAYOUT_IDS);
@@ -124,6 +125,18 @@ export function collect(pages: readonly Page[], landmarks: Landmarks, diagnostic
       found.mentions.push({ entity, page: page.path, section: open.at(-1) });
     }
 
+    /** Runs share their tools' nodes. Where the manual has entries, a name's meaning depends on the section, so they cannot. */
+    function addTools(run: CodeRun): void {
+      const hasEntries = landmarks.definitions.length > 0;
+      if (hasEntries)
+        run.words = run.words.map((word) => (word.type === 'entity' ? { ...word, isShared: false } : word));
+      for (const name of hasEntries ? run.words : run.names) {
+        if (name.type !== 'entity' || sharedTools.has(name)) continue;
+        if (name.isShared) sharedTools.add(name);
+        add(name);
+      }
+    }
+
     function addBlocks(nodes: readonly Node[]): void {
       for (const node of nodes) {
         if (node.type === 'text') {
@@ -154,6 +167,7 @@ export function collect(pages: readonly Page[], landmarks: Landmarks, diagnostic
         found.pointers.push(node);
       if (type === 'heading') addHeading(node);
       else if (type === 'entity') addEntity(node);
+      else if (type === 'codeRun') addTools(node);
       else if (type === 'table')
         for (const [entity, signature] of readSignatures(node)) signatures.set(entity, signature);
       else if (type === 'link' && !externalHref(node.url)) found.localLinks.push(node);

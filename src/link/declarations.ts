@@ -103,6 +103,7 @@ export function collectCodeNames(
         const { type } = node;
         if (type === 'text') continue;
         if (type === 'nameUse') found.uses.push({ node, section, isInCode, user });
+        else if (type === 'codeRun') visit(node.names);
         else if (type === 'declaredName') declare(node);
         else if (type === 'declaringCommand') {
           command = node;
@@ -117,7 +118,7 @@ export function collectCodeNames(
           isFirstInCode = true;
           isInCode = true;
         }
-        if (isParent(node)) visit(node.children);
+        if (isParent(node) && !node.isShared) visit(node.children);
         if (type === 'declaringCommand') {
           command = undefined;
           isFirstInCode = false;

@@ -45,7 +45,7 @@ import { type Inventory, takeInventory } from './releases/inventory.js';
 import { sourceDigest } from './reuse/source-digest.js';
 import { catalogKeys } from './search-catalog.js';
 import { searchData, searchFiles } from './search-data.js';
-import { pageTransform } from './stringify.js';
+import { pageTransform, toHtml } from './stringify.js';
 import { summarize } from './summary.js';
 import { theoryListOf } from './theory-list.js';
 import { Users } from './used-by.js';
@@ -225,10 +225,11 @@ export class ManualBuilder implements Builder {
   }
 
   #pageSetting({ notes, homeTitle }: ManualTask, { manual, formulas, diagnostics }: Typeset): PageSetting {
+    const transform = withEntryNotes(pageTransform(this.#options.rehypePlugins), notes, manual.words);
     return {
-      context: renderContext(manual, formulas, diagnostics),
+      context: { ...renderContext(manual, formulas, diagnostics), stringify: transform ? undefined : toHtml },
       sourceLink: sourceLinker(this.#options, diagnostics),
-      transform: withEntryNotes(pageTransform(this.#options.rehypePlugins), notes, manual.words),
+      transform,
       homeTitle,
     };
   }

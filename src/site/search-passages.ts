@@ -79,8 +79,9 @@ export class PassageReader {
   }
 
   #read(node: Node): void {
-    if (node.type === 'text') {
-      this.#current.text += node.value.replaceAll('\n', this.#lineBreak);
+    if (node.type === 'text' || node.type === 'codeRun') {
+      const value = node.type === 'text' ? node.value : node.text;
+      this.#current.text += value.replaceAll('\n', this.#lineBreak);
       return;
     }
     const section = node.type === 'heading' ? this.#sections.get(node) : undefined;

@@ -3,7 +3,7 @@ import rehypeStringify from 'rehype-stringify';
 import { type PluggableList, unified } from 'unified';
 import { type Content, unshared } from '../render/html/hast.js';
 
-// Raw nodes come only from the user's own plugins, never from a document.
+// Raw nodes come only from the user's own plugins and from what this processor has written, never from a document.
 const processor = unified()
   .use(rehypeStringify, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } })
   .freeze();

@@ -1,4 +1,5 @@
 import type { Block } from './block.js';
+import type { CodeRun } from './code-run.js';
 import type { DeclarationNode } from './declaration.js';
 import type { Drawing } from './drawing.js';
 import type { Inline } from './inline.js';
@@ -8,6 +9,7 @@ import type { RailNode } from './rail.js';
 import type { ProverValue } from './value.js';
 
 export type * from './block.js';
+export type * from './code-run.js';
 export type * from './declaration.js';
 export type * from './drawing.js';
 export type * from './inline.js';
@@ -17,9 +19,15 @@ export type * from './rail.js';
 export type * from './value.js';
 
 /** A unist node. Those that can be at fault carry `at`, since one tree is read from many files. */
-export type Node = Block | Inline | MathNode | RailNode | Drawing | ProverValue | DeclarationNode | Pending;
+export type Node =
+  Block | Inline | MathNode | RailNode | Drawing | ProverValue | DeclarationNode | CodeRun | Pending;
 
-export interface Branch {
+export interface Shareable {
+  /** Set on a word of code whose node stands in many places. What is done to it holds for all of them. */
+  isShared?: boolean | undefined;
+}
+
+export interface Branch extends Shareable {
   children: Node[];
 }
 

@@ -1,4 +1,4 @@
-import type { Node, NodeOf, Parent, TableCell, Text } from './nodes.js';
+import type { Node, NodeOf, Parent, Shareable, TableCell, Text } from './nodes.js';
 
 export function text(value: string): Text {
   return { type: 'text', value };
@@ -7,6 +7,10 @@ export function text(value: string): Text {
 /** Not by `in`, which is many times slower over objects of so many shapes. */
 export function isParent(node: Node): node is Parent {
   return (node as Parent).children !== undefined;
+}
+
+export function isShared(node: Node): boolean {
+  return (node as Shareable).isShared === true;
 }
 
 /** Visits nodes in reading order. A visitor that returns `false` keeps the walk out of that node. */
@@ -84,7 +88,7 @@ export function plainText(nodes: readonly Node[]): string {
   for (const node of nodes) {
     const { type } = node;
     if (type === 'text') result += node.value;
-    else if (type === 'mathSource') result += node.text;
+    else if (type === 'mathSource' || type === 'codeRun') result += node.text;
     else if (type === 'space' || type === 'lineBreak') result += ' ';
     else if (type === 'pendingSymbol') result += (node.glyph ?? '') + plainText(node.children);
     else if (type !== 'footnote' && isParent(node)) {

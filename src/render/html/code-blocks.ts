@@ -9,7 +9,7 @@ const UNMARKED_COMMAND = /^\s*(apply|by|lemma|theorem|definition|fun|datatype|de
 
 const hasCommand = (nodes: readonly Node[]): boolean =>
   UNMARKED_COMMAND.test(plainText(nodes)) ||
-  some(nodes, (node) => node.type === 'token' && node.kind === 'command');
+  some(nodes, (node) => node.type === 'codeRun' || (node.type === 'token' && node.kind === 'command'));
 
 /** Whether the prover printed the block, or the author wrote what it would print: formal text without a command. */
 function isOutput({ variant, children }: CodeBlock): boolean {

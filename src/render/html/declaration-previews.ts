@@ -34,9 +34,7 @@ export function declarationHead(shown: ShownDeclaration, html: Renderer): Conten
 /** The statement or the definition, without its proof. A library has so many that links would double their weight. */
 export function declarationCode({ command }: ShownDeclaration, html: Renderer): Content[] {
   if (!command) return [];
-  return html.withoutLinks(() =>
-    html.copy([{ type: 'codeBlock', variant: 'theory', children: command.children }]),
-  );
+  return html.withoutLinks(() => html.copy([{ type: 'codeBlock', variant: 'theory', children: [command] }]));
 }
 
 /** The browser's script fills it when it is opened. `count` is that of the users in the declaration's own manual. */

@@ -14,7 +14,7 @@ export function declarationLink(address: Address, html: Renderer): Content {
 }
 
 export const DECLARATION_HANDLERS = {
-  declaringCommand: ({ children }, html) => html.all(children),
+  declaringCommand: ({ children }, html) => html.code(children),
 
   declaredName({ ids = [], declarations, children }, html) {
     const [id, ...others] = html.isCopy ? [] : ids;

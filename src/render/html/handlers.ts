@@ -27,6 +27,7 @@ export const HANDLERS: Handlers = {
   ...DRAWING_HANDLERS,
   ...VALUE_HANDLERS,
   ...DECLARATION_HANDLERS,
+  codeRun: ({ words }, html) => html.code(words),
   listing,
   panel,
   pendingSymbol: leftPending,

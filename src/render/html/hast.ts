@@ -1,5 +1,19 @@
-import type { Element, ElementContent, Properties } from 'hast';
+import type { Element, ElementContent, Literal, Properties } from 'hast';
 import type { Words } from '../../base/words/words.js';
+
+/** Finished HTML, which rehype-stringify passes on as it is. */
+export interface Raw extends Literal {
+  type: 'raw';
+}
+
+declare module 'hast' {
+  interface ElementContentMap {
+    finished: Raw;
+  }
+  interface RootContentMap {
+    finished: Raw;
+  }
+}
 
 export type Content = ElementContent;
 

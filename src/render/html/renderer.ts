@@ -7,6 +7,7 @@ import type { Target } from '../../link/targets.js';
 import { relativeHref } from './addresses.js';
 import type { Formulas } from './formula-markup.js';
 import { type Content, element, phrase, textNode } from './hast.js';
+import { type Stringify, WordCache } from './word-cache.js';
 
 export type Handler<T extends Node['type']> = (node: NodeOf<T>, html: Renderer) => Content | Content[];
 export type Handlers = { readonly [T in Node['type']]: Handler<T> };
@@ -25,6 +26,8 @@ export interface RenderContext {
   manual: Collected;
   words: Words;
   rails?: Map<Rail, DrawnRail>;
+  /** Given where no plugin needs the hast, so that the words of code can be finished HTML. */
+  stringify?: Stringify | undefined;
 }
 
 /** Turns the nodes of one page into hast. */
@@ -39,11 +42,17 @@ export class Renderer {
   /** Set for a copy of content, as in an index: it has no ids and no footnotes. */
   isCopy = false;
   readonly #hrefs = new Map<Address, string>();
+  /** Code reads one way in the page, and another in a copy without links. */
+  readonly #wordCaches: { page: WordCache; copy: WordCache } | undefined;
+  /** The one of those that is in use, within code. */
+  #words: WordCache | undefined;
   #inLink = false;
 
   constructor(context: RenderContext, path: string) {
     this.context = context;
     this.path = path;
+    const { stringify } = context;
+    this.#wordCaches = stringify && { page: new WordCache(stringify), copy: new WordCache(stringify) };
   }
 
   /** Whether what is rendered now stands within a link, or may have none. */
@@ -55,6 +64,7 @@ export class Renderer {
     // Most lists of nodes are one word.
     const first = nodes[0];
     if (nodes.length === 1 && first?.type === 'text') return [textNode(first.value)];
+    if (this.#words) return this.#words.all(nodes, this.#withinCode);
     const result: Content[] = [];
     for (const node of nodes) {
       if (node.type === 'text') {
@@ -65,6 +75,26 @@ export class Renderer {
       if (Array.isArray(rendered)) for (const part of rendered) result.push(part);
       else result.push(rendered);
     }
+    return result;
+  }
+
+  /** The words of a proof or a statement. */
+  code(nodes: readonly Node[]): Content[] {
+    if (this.#inLink !== this.isCopy) return this.all(nodes);
+    return this.#withWords(this.#wordCaches?.[this.isCopy ? 'copy' : 'page'], () => this.all(nodes));
+  }
+
+  /** Only a term goes on with the cache. Other nodes may hold links, formulas and prose, which need their hast. */
+  readonly #withinCode = (node: Node): Content[] =>
+    node.type === 'token' && node.kind === 'string' && !node.isShared
+      ? [this.context.handlers.token(node, this) as Content]
+      : this.#withWords(undefined, () => this.all([node]));
+
+  #withWords(words: WordCache | undefined, render: () => Content[]): Content[] {
+    const outer = this.#words;
+    this.#words = words;
+    const result = render();
+    this.#words = outer;
     return result;
   }
 

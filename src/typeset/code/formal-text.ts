@@ -36,8 +36,8 @@ export function formalText(
   marks: readonly Mark[] = NO_MARKS,
 ): Node[] {
   const input = source.text;
-  if (marks.length === 0 && !/\\<|"/.test(input)) return input ? [text(input)] : [];
-  const cartouches = Brackets.cartouches(input);
+  if (marks.length === 0 && !input.includes('\\<') && !input.includes('"')) return input ? [text(input)] : [];
+  let cartouches: Brackets | undefined;
   const result: Node[] = [];
   /** The node lists of the `\<^bsub>` and `\<^bsup>` regions that are open. */
   const regions: Node[][] = [];
@@ -51,6 +51,7 @@ export function formalText(
   function take(name: string, start: number, end: number): number {
     if (name === 'comment' || name === '^cancel' || name === '^latex' || name === '^marker') {
       const open = end + matchAt(/\s*/y, input, end).length;
+      cartouches ??= Brackets.cartouches(input);
       const close = input.startsWith(OPEN, open) ? cartouches.end(open) : undefined;
       if (close !== undefined && name !== '^marker') {
         const body = slice(source, open + OPEN.length, close - CLOSE.length);
@@ -95,7 +96,7 @@ export function formalText(
       if (start < offset) continue;
       if (start > offset) add(text(input.slice(offset, start)));
       const name = slice(source, start, mark.end - source.at.offset);
-      markedName(mark, name, context.symbols.decode(name.text), formalText(name, context)).forEach(add);
+      for (const node of markedName(mark, name, context.symbols, formalText(name, context))) add(node);
       offset = start + name.text.length;
     }
     return offset > before;

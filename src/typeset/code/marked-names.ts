@@ -3,24 +3,31 @@ import type { AntiquotationNames } from '../../analyse/theory-analysis.js';
 import type { Excerpt } from '../../base/source/source-file.js';
 import type { Entity, Node } from '../../base/tree/nodes.js';
 import { IDENTIFIER } from '../../read/isabelle/outer-lexer.js';
+import type { Symbols } from '../../read/isabelle/symbols.js';
 
 const LONG_NAME = new RegExp(String.raw`[?']?${IDENTIFIER}(?:\.${IDENTIFIER})*|\\<\^?\w+>`, 'g');
 
 /** A command, method or attribute in code. It leads to a manual's entry for it, or else to its declaration. */
-export function toolMention(tool: Pick<Entity, 'kind' | 'name' | 'at' | 'declaration' | 'children'>): Entity {
-  return { type: 'entity', logic: '', role: 'mention', inCode: true, ...tool };
+export function toolMention({
+  kind,
+  name,
+  at,
+  declaration,
+  children,
+}: Pick<Entity, 'kind' | 'name' | 'at' | 'declaration' | 'children'>): Entity {
+  return { type: 'entity', kind, logic: '', name, role: 'mention', at, declaration, inCode: true, children };
 }
 
-/** The nodes of a name, as what the analysis has found it to be. `name` is a tool's name as the pages print it. */
+/** The nodes of a name, as what the analysis has found it to be. */
 export function markedName(
   { role, refersTo, isPreviewOnly, declares }: Mark,
-  { at }: Excerpt,
-  name: string,
+  { text, at }: Excerpt,
+  symbols: Symbols,
   children: Node[],
 ): Node[] {
   if (declares) return [{ type: 'declaredName', declarations: declares, children }];
   if (role === 'method' || role === 'attribute')
-    return [toolMention({ kind: role, name, at, declaration: refersTo, children })];
+    return [toolMention({ kind: role, name: symbols.decode(text), at, declaration: refersTo, children })];
   if (refersTo) return [{ type: 'nameUse', declaration: refersTo, look: role, isPreviewOnly, children }];
   return role ? [{ type: 'token', kind: role, children }] : children;
 }

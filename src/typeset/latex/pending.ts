@@ -1,11 +1,12 @@
-import type { Node, PendingSymbol } from '../../base/tree/nodes.js';
+import type { CodeChunk, Node, PendingSymbol } from '../../base/tree/nodes.js';
 import { isBlank, isParent, text } from '../../base/tree/walk.js';
 import { macroName } from '../../read/isabelle/macro-names.js';
 import { tokenize } from '../../read/tex/lexer.js';
 import type { Scoped } from '../../read/tex/save-stack.js';
 import { braced, Cat, CLOSE_BRACE, control, nesting, nodeToken, type Token } from '../../read/tex/tokens.js';
 import { appendNode } from './builder.js';
-import { sharedWords } from './shared-words.js';
+import { inRuns } from './code-runs.js';
+import { sharedWords, wordIn } from './shared-words.js';
 import type { Typesetter } from './typesetter.js';
 
 /** How `\isabellestyle` sets formal text within a line. */
@@ -25,17 +26,24 @@ export function placeNode(doc: Typesetter, node: Node): void {
     return;
   }
   for (const finished of finish(doc, [node], false)) {
-    if (finished.type === 'codeChunk') doc.out.code(finished);
+    if (finished.type === 'codeChunk') placeCode(doc, finished);
     else if (finished.type === 'rail' || finished.type === 'codeBlock') doc.out.block(finished);
     else doc.out.inline(finished);
   }
 }
 
+function placeCode(doc: Typesetter, chunk: CodeChunk): void {
+  const words = doc.state(sharedWords);
+  for (const node of doc.out.mode === 'blocks' ? chunk.children : []) {
+    if (node.type === 'span' && node.role === 'proof')
+      node.children = inRuns(node.children.map((word) => (word.type === 'entity' ? words.tool(word) : word)));
+  }
+  doc.out.code(chunk);
+}
+
 /** A copy of the nodes in which the macros in force here have settled all that was pending. */
 export function finish(doc: Typesetter, nodes: readonly Node[], inLine: boolean): Node[] {
-  // Most lists of nodes are one word.
-  const first = nodes[0];
-  if (nodes.length === 1 && first?.type === 'text' && first.value) return [first];
+  if (wordIn(nodes)) return nodes.slice();
   const result: Node[] = [];
   // Raw LaTeX often opens in one piece what it closes in a later one, around the formal text between.
   let held: Token[] = [];
@@ -51,12 +59,19 @@ export function finish(doc: Typesetter, nodes: readonly Node[], inLine: boolean)
       appendAll(result, embeddedText(doc, held));
       held = [];
     } else if (depth > 0) held.push(nodeToken(node));
-    else if (node.type === 'text' && node.value) appendNode(result, node);
-    else appendAll(result, finishOne(doc, node, inLine));
+    else if (node.type === 'text') {
+      if (node.value) appendNode(result, node);
+    } else if (node.type === 'pendingSymbol') appendAll(result, symbol(doc, node));
+    else if (!isHiddenQuote(doc, node, inLine)) result.push(finishOne(doc, node, inLine));
   }
   if (depth > 0) appendAll(result, embeddedText(doc, held.concat(Array(depth).fill(CLOSE_BRACE))));
-  // A list that has grown by `push` has room for many more, which a library's millions of lists cannot afford.
-  return result.slice();
+  const words = doc.state(sharedWords);
+  return result.map((node) => (node.type === 'text' ? words.text(node) : node));
+}
+
+/** No step changes the children of a token or a name, so those need no copy. */
+function finishWord(doc: Typesetter, nodes: Node[], inLine: boolean): Node[] {
+  return wordIn(nodes) ? nodes : finish(doc, nodes, inLine);
 }
 
 function appendAll(nodes: Node[], added: readonly Node[]): void {
@@ -64,68 +79,41 @@ function appendAll(nodes: Node[], added: readonly Node[]): void {
 }
 
 /** The commonest types are spelled out: a spread of so many shapes is slow. */
-function finishOne(doc: Typesetter, node: Node, inLine: boolean): Node[] {
+function finishOne(doc: Typesetter, node: Node, inLine: boolean): Node {
   switch (node.type) {
-    case 'text':
-      return node.value ? [node] : [];
-    case 'pendingSymbol':
-      return symbol(doc, node);
-    case 'indexEntry':
-      return [
-        {
-          ...node,
-          levels: node.levels.map((level) => ({ ...level, content: finish(doc, level.content, true) })),
-        },
-      ];
-    case 'code': {
-      const variant = node.variant === 'italic' ? doc.state(formalStyle).value : node.variant;
-      return [{ type: 'code', variant, children: finish(doc, node.children, true) }];
-    }
     case 'token':
-      // Code blocks keep their quotes in every style, so that they stay valid Isabelle.
-      if (inLine && node.kind === 'quote' && hidesQuotes(doc)) return [];
-      return [doc.state(sharedWords).token(node.kind, finish(doc, node.children, inLine))];
-    case 'nameUse': {
-      const { type, declaration, look, isPreviewOnly } = node;
-      return [
-        {
-          type,
-          declaration,
-          look,
-          isPreviewOnly,
-          address: undefined,
-          children: doc.state(sharedWords).children(finish(doc, node.children, inLine)),
-        },
-      ];
-    }
-    case 'span':
-      return [
-        { type: 'span', role: node.role, proves: node.proves, children: finish(doc, node.children, inLine) },
-      ];
+      return doc.state(sharedWords).token(node.kind, finishWord(doc, node.children, inLine));
+    case 'nameUse':
+      return doc.state(sharedWords).use(node, finishWord(doc, node.children, inLine));
     case 'entity': {
       const { type, kind, logic, name, role, at, id, address, declaration, inCode } = node;
-      return [
-        {
-          type,
-          kind,
-          logic,
-          name,
-          role,
-          at,
-          id,
-          address,
-          declaration,
-          inCode,
-          children: finish(doc, node.children, inLine),
-        },
-      ];
+      const children = finish(doc, node.children, inLine);
+      return { type, kind, logic, name, role, at, id, address, declaration, inCode, children };
+    }
+    case 'span':
+      return {
+        type: 'span',
+        role: node.role,
+        proves: node.proves,
+        children: finish(doc, node.children, inLine),
+      };
+    case 'indexEntry':
+      return {
+        ...node,
+        levels: node.levels.map((level) => ({ ...level, content: finish(doc, level.content, true) })),
+      };
+    case 'code': {
+      const variant = node.variant === 'italic' ? doc.state(formalStyle).value : node.variant;
+      return { type: 'code', variant, children: finish(doc, node.children, true) };
     }
     default:
-      return isParent(node) ? [{ ...node, children: finish(doc, node.children, inLine) }] : [{ ...node }];
+      return isParent(node) ? { ...node, children: finish(doc, node.children, inLine) } : { ...node };
   }
 }
 
-function hidesQuotes(doc: Typesetter): boolean {
+/** Code blocks keep their quotes in every style, so that they stay valid Isabelle. */
+function isHiddenQuote(doc: Typesetter, node: Node, inLine: boolean): boolean {
+  if (!inLine || node.type !== 'token' || node.kind !== 'quote') return false;
   const meaning = doc.tex.meaning('isachardoublequoteopen');
   return meaning.kind === 'macro' && meaning.body.length === 0;
 }
