@@ -10,6 +10,8 @@ import { ISADOC } from './measure.js';
 
 /** In milliseconds: a quick typist's time between two keys, such as `/` and a query's first. */
 const KEY_INTERVAL = 150;
+/** In milliseconds: how long a page is open before its reader searches. */
+const READING_TIME = 1500;
 
 /** The connection on which a page is told to reload. */
 async function reloadSocket(address) {
@@ -61,19 +63,19 @@ export async function timeSaves({ folder, session, theory, page, saves }) {
   }
 }
 
-/** For each key of each query, the milliseconds from the key press until the search shows results for it. */
-export async function timeKeys(site, queries, executablePath) {
+/**
+ * Types each query into a page that has never searched, with real key presses that wait for no answer. For each key, it
+ * gives the milliseconds from the press until the `first` hits are laid out, and until `all` are.
+ */
+export async function timeKeys(pagePath, queries, executablePath) {
   const browser = await chromium.launch({ executablePath });
   try {
-    const page = await browser.newPage();
-    await page.goto(`${pathToFileURL(site)}/index.html`);
-    await page.focus('#search');
     const times = [];
     for (const query of queries) {
-      for (let length = 1; length <= query.length; length++) {
-        await delay(KEY_INTERVAL);
-        times.push(await page.evaluate(typeAndWait, query.slice(0, length)));
-      }
+      const page = await browser.newPage();
+      await page.goto(pathToFileURL(pagePath).href);
+      times.push(await timeQuery(page, query));
+      await page.close();
     }
     return times;
   } finally {
@@ -81,17 +83,42 @@ export async function timeKeys(site, queries, executablePath) {
   }
 }
 
-function typeAndWait(text) {
-  const input = document.querySelector('#search');
-  const start = performance.now();
-  return new Promise((resolve) => {
-    const observer = new MutationObserver(() => {
-      observer.disconnect();
-      document.body.getBoundingClientRect();
-      resolve(performance.now() - start);
-    });
-    observer.observe(document.querySelector('#search-results'), { childList: true });
-    input.value = text;
-    input.dispatchEvent(new Event('input', { bubbles: true }));
+async function timeQuery(page, query) {
+  const log = await page.evaluateHandle(logKeysAndLists);
+  await delay(READING_TIME);
+  const presses = [];
+  for (const key of `/${query}`) {
+    presses.push(page.keyboard.press(key));
+    await delay(KEY_INTERVAL);
+  }
+  await Promise.all(presses);
+  await page.waitForFunction(({ lists }) => lists.at(-1)?.isComplete, log);
+  const { keys, lists } = await log.jsonValue();
+  // A key that the next one overtakes is answered only when that one is.
+  return keys.map((pressed, position) => {
+    const answers = lists.filter(({ length }) => length > position);
+    return {
+      first: answers.find(({ hasHits, isComplete }) => hasHits || isComplete).time - pressed,
+      all: answers.find(({ isComplete }) => isComplete).time - pressed,
+    };
   });
+}
+
+/** Runs in the page. An event's time is that of the press, so a key that waits for a busy page pays for it. */
+function logKeysAndLists() {
+  const input = document.querySelector('#search');
+  const list = document.querySelector('#search-results');
+  const status = document.querySelector('.search-status');
+  const log = { keys: [], lists: [] };
+  input.addEventListener('keydown', ({ timeStamp }) => log.keys.push(timeStamp));
+  let answeredLength = 0;
+  const observer = new MutationObserver((changes) => {
+    if (changes.some(({ target }) => target === list)) answeredLength = input.value.length;
+    const isComplete = /result|Nothing/.test(status.textContent);
+    const hasHits = answeredLength === input.value.length && list.querySelector('a.hit') !== null;
+    list.getBoundingClientRect();
+    log.lists.push({ time: performance.now(), length: input.value.length, hasHits, isComplete });
+  });
+  for (const target of [list, status]) observer.observe(target, { childList: true });
+  return log;
 }

@@ -56,11 +56,16 @@ function compare(work, baseline, [ours, theirs]) {
   console.log(`${work}: ${figures(ours)}; ${baseline}: ${figures(theirs)}; ${ratios}`);
 }
 
-async function search(work, queries) {
+async function search(work, queries, page = 'index.html') {
   const browser =
     process.env.ISADOC_CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
-  const [first, ...times] = await timeKeys(SITE, queries, browser);
-  console.log(`${work}: first key ${first.toFixed(0)} ms; ${times.length} further keys: ${spread(times)}`);
+  const typed = await timeKeys(join(SITE, page), queries, browser);
+  const firstKeys = typed.map(([key]) => key);
+  const furtherKeys = typed.flatMap((keys) => keys.slice(1));
+  for (const [name, keys] of Object.entries({ first: firstKeys, further: furtherKeys })) {
+    const [first, all] = [keys.map((key) => key.first), keys.map((key) => key.all)];
+    console.log(`${work}, ${keys.length} ${name} keys: first hits ${spread(first)}; all ${spread(all)}`);
+  }
 }
 
 const isarRef = () => build(DOC, '--session', 'Isar_Ref');
@@ -125,7 +130,13 @@ const BENCHMARKS = {
   },
   async search() {
     isarRef();
-    await search('Search on Isar_Ref', ['apply_end', 'print_theorems', 'proof state', 'simp']);
+    const queries = ['apply_end', 'print_theorems', 'proof state', 'simp', 'inductoin'];
+    await search('Search on Isar_Ref', queries);
+    build(resolve(DOC, '..'));
+    await search('Search on the manuals of 2024', queries, 'Isar_Ref/index.html');
+    if (!values.isabelle) return;
+    build(resolve(values.isabelle, 'src/HOL'), '--session', 'HOL');
+    await search('Search on HOL', ['rev_map', 'finite', 'wellfounded', 'least upper', 'inj_no']);
   },
   install() {
     const { packages, bytes, diskBytes, tarballBytes } = install(join(scratch, 'installed'));

@@ -29,14 +29,14 @@ export function listedDeclarations({ declarations }: CodeNames): ShownDeclaratio
 }
 
 /** `f.simps` is listed under `f`, where a reader looks for it. */
-export function partedName({ printedName }: ShownDeclaration): Pick<DeclarationRow, 'base' | 'qualifier'> {
+export function partedName(printedName: string): Pick<DeclarationRow, 'base' | 'qualifier'> {
   const [, qualifier = '', base = printedName] = /^(.+?)\.([^.]+(?:\.simps)?)$/.exec(printedName) ?? [];
   return { base, qualifier };
 }
 
 export function declarationIndex(code: CodeNames, prefix: string): DeclarationIndex {
   const rows = listedDeclarations(code).map((shown) => ({
-    ...partedName(shown),
+    ...partedName(shown.printedName),
     kind: shown.declaration.kind,
     address: shown.address,
   }));

@@ -4,7 +4,13 @@ import { firstSentence } from '../link/descriptions.js';
 import { standingOf } from '../link/standing.js';
 import { allSections, isEntity, type Section } from '../link/targets.js';
 import { rootHref } from '../render/html/addresses.js';
-import { DATA_PATHS, type NameRecord, type SearchData } from '../render/search/format.js';
+import {
+  DATA_PATHS,
+  type FirstNames,
+  isShort,
+  type NameRecord,
+  type SearchData,
+} from '../render/search/format.js';
 import { INVISIBLE } from '../render/search/query.js';
 import type { DataFile } from './data-file.js';
 import type { PlacedManual } from './manual-pipeline.js';
@@ -81,9 +87,41 @@ export function searchData(manual: PlacedManual): SearchData {
   return { names: all.map((record) => ({ ...record, name: record.name.replace(INVISIBLE, '') })), passages };
 }
 
-export function searchFiles(prefix: string, data: SearchData): DataFile[] {
+/** A browser reads a file of about so many characters in a few milliseconds. */
+const FILE_LENGTH = 250_000;
+/** So many declarations take less time to read than a further file does to fetch. */
+const FEW_DECLARATIONS = 200;
+/** About as many characters as the record of a declaration has. */
+const DECLARATION_LENGTH = 250;
+
+/** Cuts a list into runs that each fill a file. */
+function inFiles<T>(items: readonly T[], lengthOf: (item: T) => number): T[][] {
+  const files: T[][] = [];
+  let room = 0;
+  for (const item of items) {
+    if (room <= 0) {
+      files.push([]);
+      room = FILE_LENGTH;
+    }
+    files.at(-1)?.push(item);
+    room -= lengthOf(item);
+  }
+  return files;
+}
+
+export function searchFiles(prefix: string, { names, passages }: SearchData): DataFile[] {
+  const canWait = ({ qualifier, name }: NameRecord): boolean => qualifier !== undefined && !isShort(name);
+  const later = names.filter(canWait);
+  const declarations = later.length > FEW_DECLARATIONS ? inFiles(later, () => DECLARATION_LENGTH) : [];
+  const text = inFiles(passages, (passage) => passage.text.length);
+  const first: FirstNames = {
+    names: declarations.length > 0 ? names.filter((record) => !canWait(record)) : names,
+    declarationFiles: declarations.length,
+    passageFiles: text.length,
+  };
   return [
-    { path: DATA_PATHS.names(prefix), value: data.names },
-    { path: DATA_PATHS.passages(prefix), value: data.passages },
+    { path: DATA_PATHS.names(prefix), value: first },
+    ...declarations.map((value, file) => ({ path: DATA_PATHS.declarations(prefix, file), value })),
+    ...text.map((value, file) => ({ path: DATA_PATHS.passages(prefix, file), value })),
   ];
 }

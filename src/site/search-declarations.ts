@@ -50,7 +50,7 @@ export function declarationRecords(manual: PlacedManual): NameRecord[] {
   }));
   const others = listedDeclarations(code).map((shown) => {
     // Readers type a subscript as its plain character.
-    const { base, qualifier } = partedName({ ...shown, printedName: shown.printedName.replaceAll('⇩', '') });
+    const { base, qualifier } = partedName(shown.printedName.replaceAll('⇩', ''));
     const { kind, key } = shown.declaration;
     const generates = generated.get(key);
     return {

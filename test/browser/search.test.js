@@ -12,7 +12,7 @@ describe.skipIf(!hasBrowser)('search', () => {
     expect(await search(page, 'numbat7')).toHaveLength(1);
     expect((await searchFilesOf(page)).filter((name) => name.includes('/'))).toEqual([
       'Other7/names.js',
-      'Other7/text.js',
+      'Other7/text-0.js',
     ]);
     expect(await search(page, 'numbat')).toHaveLength(8);
     await page.click('.hit.more');
@@ -42,7 +42,7 @@ describe.skipIf(!hasBrowser)('search', () => {
     await page.focus('#search');
     await expect
       .poll(async () => (await searchFilesOf(page)).sort(), { timeout: 20_000 })
-      .toEqual(['Spare0/names.js', 'Spare0/text.js', 'catalog-first.js', 'site.js']);
+      .toEqual(['Spare0/names.js', 'Spare0/text-0.js', 'catalog-first.js', 'site.js']);
     expect((await search(page, 'q'))[0].title).toBe('q');
     expect((await searchFilesOf(page)).filter((name) => /catalog-\d/.test(name))).toEqual([]);
   });

@@ -6,7 +6,7 @@ const build = (text) => buildFiles(sessions({ Doc: `text ‹${text}›` }));
 const gists = (site) =>
   Object.fromEntries(
     dataOf(site, 'assets/search/names.js')
-      .filter(({ gist }) => gist)
+      .names.filter(({ gist }) => gist)
       .map(({ name, gist }) => [name, gist]),
   );
 

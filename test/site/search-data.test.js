@@ -9,6 +9,6 @@ test('a name that two pages list is found on the one that lists more', async () 
   const { site } = await latex(
     `\\section{Aside}${options('max\\_facts')}\\section{Options}${options('max\\_facts', 'timeout')}`,
   );
-  const found = dataOf(site, 'assets/search/names.js').filter(({ name }) => name === 'max_facts');
+  const found = dataOf(site, 'assets/search/names.js').names.filter(({ name }) => name === 'max_facts');
   expect(found.map(({ href }) => href)).toEqual(['options.html']);
 });

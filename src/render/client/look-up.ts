@@ -29,7 +29,7 @@ export async function lookUp(index: SearchIndex, files: DataFiles): Promise<void
       : namesDeclaration(name, record);
   const manuals = (await index.defining(name)).filter((manual) => allows('manual', manual.name));
   const [record] = (await Promise.all(manuals.map((manual) => index.names(manual))))
-    .flat()
+    .flat(2)
     .filter((each) => isMeant(each) && allows('logic', each.logic ?? ''))
     .sort((a, b) => merit(b) - merit(a));
   // A name that is only listed or indexed here is better explained by the last release that had its entry.

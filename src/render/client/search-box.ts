@@ -27,7 +27,7 @@ export function searchBox(box: HTMLElement, index: SearchIndex, files: DataFiles
   panel.prepend(notice);
   let options: HTMLElement[] = [];
   let active = 0;
-  let runs = 0;
+  let running = new AbortController();
   let isScrolled = false;
   /** Settles when the list answers what is in the field. */
   let answered = Promise.resolve();
@@ -69,8 +69,36 @@ export function searchBox(box: HTMLElement, index: SearchIndex, files: DataFiles
     activate(active);
   }
 
+  function showFailure(): void {
+    options = [];
+    list.hidden = true;
+    status.textContent = WORDS.searchFailed;
+    open(true);
+  }
+
+  /** Shows the results for the field's text, and calls `onFirst` once the first hit is certain. */
+  async function answer(reach: number, signal: AbortSignal, onFirst: () => void): Promise<void> {
+    const typed = input.value;
+    let waiting: number | undefined;
+    for await (const found of new Searcher(index, reach, signal).search(typed)) {
+      const results = await withGoneNames(found, typed, files);
+      clearTimeout(waiting);
+      if (signal.aborted) return;
+      if (results.isFinal) return show(results, reach);
+      if (results.hits.length === 0) continue;
+      // The names are shown alone only if the text has yet to load. Its hits then go below them, so nothing moves.
+      waiting = window.setTimeout(() => {
+        if (signal.aborted) return;
+        show(results, reach);
+        onFirst();
+      });
+    }
+  }
+
   function search(reach = REACH): void {
-    const run = ++runs;
+    running.abort();
+    running = new AbortController();
+    const { signal } = running;
     active = 0;
     status.textContent = WORDS.searching;
     if (!input.value.trim()) {
@@ -79,35 +107,25 @@ export function searchBox(box: HTMLElement, index: SearchIndex, files: DataFiles
       return;
     }
     answered = new Promise((resolve) => {
-      (async () => {
-        const typed = input.value;
-        for await (const found of new Searcher(index, reach).search(typed)) {
-          const results = await withGoneNames(found, typed, files);
-          if (run !== runs) return;
-          show(results, reach);
-          // No hit in the text can come before a name.
-          if (results.hits.length > 0) resolve();
-        }
-      })()
+      answer(reach, signal, resolve)
         .catch(() => {
-          options = [];
-          list.hidden = true;
-          status.textContent = WORDS.searchFailed;
-          open(true);
+          if (!signal.aborted) showFailure();
         })
         .finally(resolve);
     });
   }
 
-  function take(): void {
-    void answered.then(() => options[active]?.click());
+  async function take(): Promise<void> {
+    const { signal } = running;
+    await answered;
+    // A key after Enter has asked for something else.
+    if (!signal.aborted) options[active]?.click();
   }
 
   // The moment between reaching the field and the first key is enough to load what that key needs.
   function enter(): void {
     // A failure shows when a search meets it again.
     index.prepare().catch(() => {});
-    document.fonts.load(`600 1em ${getComputedStyle(box).getPropertyValue('--font-mono')}`).catch(() => {});
     search();
   }
 
@@ -118,7 +136,7 @@ export function searchBox(box: HTMLElement, index: SearchIndex, files: DataFiles
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (event.isComposing) return;
     if (step) activate(active + step);
-    else if (event.key === 'Enter') take();
+    else if (event.key === 'Enter') void take();
     else if (event.key === 'Escape') input.blur();
     else return;
     event.preventDefault();
@@ -133,5 +151,5 @@ export function searchBox(box: HTMLElement, index: SearchIndex, files: DataFiles
   });
   // The reader may have begun before this script was loaded.
   if (document.activeElement === input || input.value) enter();
-  if (input.hasAttribute('data-entered')) take();
+  if (input.hasAttribute('data-entered')) void take();
 }

@@ -2,7 +2,9 @@ import { baseNamesIn } from '../search/declared-names.js';
 import {
   type CatalogPart,
   DATA_PATHS,
+  type FirstNames,
   isFirstKey,
+  isShort,
   type NameRecord,
   nameKey,
   partOf,
@@ -19,10 +21,14 @@ import type { DataFiles } from './site-files.js';
 
 export type SearchedManual = SiteRecord['manuals'][number];
 
-/** A catalog of no more parts than this is read whole to correct a word. */
+/** A catalog with no more parts than this is small enough to be read whole. */
 const FEW_PARTS = 8;
+/** So are the manuals of such a site, if they are as few as this: a first key would ask for half of them anyway. */
+const FEW_MANUALS = 16;
 
-/** The search's files. It loads no more of them than a question needs. */
+const countTo = (count: number): number[] => [...Array(count).keys()];
+
+/** The search's files. Each is put in lower case as it arrives, since all at once would hold up a key. */
 export class SearchIndex {
   readonly #files: DataFiles;
   /** The folder of this page's manual. */
@@ -37,24 +43,47 @@ export class SearchIndex {
     return this.#files.load(DATA_PATHS.site);
   }
 
-  names({ folder }: SearchedManual): Promise<NameRecord[]> {
-    return this.#files.load(DATA_PATHS.names(folder));
+  /** The manual's names, as they are in its files. */
+  async names(manual: SearchedManual): Promise<NameRecord[][]> {
+    const { names, declarationFiles } = await this.#firstNames(manual);
+    const load = async (file: number): Promise<NameRecord[]> => {
+      const declarations = await this.#files.load<NameRecord[]>(DATA_PATHS.declarations(manual.folder, file));
+      inLowerCase(declarations);
+      return declarations;
+    };
+    return [names, ...(await Promise.all(countTo(declarationFiles).map(load)))];
   }
 
-  passages({ folder }: SearchedManual): Promise<SearchPassage[]> {
-    return this.#files.load(DATA_PATHS.passages(folder));
+  /** Those of the manual's names that the query can find. */
+  async namesFor(manual: SearchedManual, { decoded }: Query): Promise<NameRecord[][]> {
+    return isShort(decoded) ? [(await this.#firstNames(manual)).names] : this.names(manual);
   }
 
-  /** Loads what every search from this page needs, and puts it in lower case. */
+  async passages(manual: SearchedManual): Promise<SearchPassage[]> {
+    const { passageFiles } = await this.#firstNames(manual);
+    const load = async (file: number): Promise<SearchPassage[]> => {
+      const passages = await this.#files.load<SearchPassage[]>(DATA_PATHS.passages(manual.folder, file));
+      for (const passage of passages) searchable(passage);
+      return passages;
+    };
+    return (await Promise.all(countTo(passageFiles).map(load))).flat();
+  }
+
+  /** Loads this page's manual, or all of a small site, in the order in which the keys of a query need it. */
   async prepare(): Promise<void> {
-    const { parts } = await this.site();
+    const { manuals, parts } = await this.site();
+    const isSmall = parts <= FEW_PARTS && manuals.length <= FEW_MANUALS;
+    const wanted = isSmall ? manuals : await this.#own();
+    const catalog = isSmall ? countTo(parts).map(DATA_PATHS.catalog) : [];
     await Promise.all([
-      parts > 0 && this.#files.load(DATA_PATHS.firstKeys),
-      ...(await this.#own()).flatMap((manual) => [
-        this.names(manual).then(inLowerCase),
-        this.passages(manual).then((passages) => passages.map(searchable)),
-      ]),
+      parts > 0 && this.#catalog(DATA_PATHS.firstKeys),
+      ...wanted.map((manual) => this.#firstNames(manual)),
     ]);
+    await Promise.all([
+      ...catalog.map((path) => this.#catalog(path)),
+      ...wanted.map((manual) => this.names(manual)),
+    ]);
+    await Promise.all(wanted.map((manual) => this.passages(manual)));
   }
 
   /** The manuals that have exactly this name. */
@@ -85,22 +114,27 @@ export class SearchIndex {
   /** The names and words among which to look for what a misspelt word was meant to be. */
   async vocabulary(word: string): Promise<Vocabulary> {
     const { parts } = await this.site();
-    let names: string[] = [];
-    const keys: [string, number][] = [];
-    for (const manual of await this.#own()) {
-      names = names.concat(inLowerCase(await this.names(manual)));
-      if (parts > 0) continue;
-      for (const passage of await this.passages(manual))
-        for (const other of wordsBeginningAs(word, searchable(passage))) keys.push([other, 1]);
+    const own = await this.#own();
+    const files = (await Promise.all(own.map((manual) => this.names(manual)))).flat();
+    const names = ([] as string[]).concat(...files.map(inLowerCase));
+    if (parts === 0) {
+      const passages = await Promise.all(own.map((manual) => this.passages(manual)));
+      return { names, words: wordsBeginningAs(word, passages.flat()) };
     }
     const wanted =
       parts <= FEW_PARTS
-        ? Array(parts).keys()
+        ? countTo(parts)
         : new Set([word, ...otherBeginnings(word).map(nameKey)].map((key) => partOf(key, parts)));
-    const loading = Array.from(wanted, (part) => this.#files.load<CatalogPart>(DATA_PATHS.catalog(part)));
-    for (const part of await Promise.all(loading))
-      for (const [key, manuals] of part) keys.push([key, manuals.length]);
-    return { names, keys };
+    const loaded = await Promise.all(Array.from(wanted, (part) => this.#catalog(DATA_PATHS.catalog(part))));
+    return { names, catalog: ([] as CatalogPart).concat(...loaded) };
+  }
+
+  #firstNames({ folder }: SearchedManual): Promise<FirstNames> {
+    return this.#files.load(DATA_PATHS.names(folder));
+  }
+
+  #catalog(path: string): Promise<CatalogPart> {
+    return this.#files.load(path);
   }
 
   async #own(): Promise<SearchedManual[]> {
@@ -121,16 +155,21 @@ export class SearchIndex {
     const path = isFirstKey(wanted)
       ? DATA_PATHS.firstKeys
       : DATA_PATHS.catalog(partOf(wanted, (await this.site()).parts));
-    const part = await this.#files.load<CatalogPart>(path);
-    return part.flatMap(([key, found]) =>
-      (asPrefix ? key.startsWith(wanted) : key === wanted) ? found : [],
-    );
+    const part = await this.#catalog(path);
+    return part
+      .filter((entry) => (asPrefix ? entry[0].startsWith(wanted) : entry[0] === wanted))
+      .flatMap(([, manuals]) => manuals);
   }
 }
 
 /** The words of the text that share their first three letters with this one, as those in a part of the catalog do. */
-function wordsBeginningAs(word: string, text: string): string[] {
-  return matches(text, [word.slice(0, 3)], 30).flatMap(({ start }) =>
-    wordsOf(text.slice(start, start + word.length + 12)).slice(0, 1),
-  );
+function wordsBeginningAs(word: string, passages: readonly SearchPassage[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const text of passages.map(searchable)) {
+    for (const { start } of matches(text, [word.slice(0, 3)], 30)) {
+      const [other = ''] = wordsOf(text.slice(start, start + word.length + 12));
+      counts.set(other, (counts.get(other) ?? 0) + 1);
+    }
+  }
+  return counts;
 }

@@ -39,11 +39,14 @@ const QUALIFIED_NAME = /^[\w']+(\.[\w']+)+$/;
 export class Searcher {
   readonly #index: SearchIndex;
   readonly #reach: number;
+  readonly #signal: AbortSignal | undefined;
   readonly #nearMisses = new Map<string, NearMiss[]>();
 
-  constructor(index: SearchIndex, reach: number) {
+  /** Once the signal is given, a search throws in place of doing more work. */
+  constructor(index: SearchIndex, reach: number, signal?: AbortSignal) {
     this.#index = index;
     this.#reach = reach;
+    this.#signal = signal;
   }
 
   /** Gives the hits among the names, and then all. */
@@ -65,6 +68,13 @@ export class Searcher {
     }
   }
 
+  /** Several keys may wait for one file, and only the last of them needs its answer. */
+  async #ifStillWanted<T>(loading: Promise<T>): Promise<T> {
+    const loaded = await loading;
+    this.#signal?.throwIfAborted();
+    return loaded;
+  }
+
   async #parse(typed: string): Promise<Query> {
     return parseQuery(typed, new Map((await this.#index.site()).glyphs));
   }
@@ -75,15 +85,19 @@ export class Searcher {
   }
 
   #inNames(query: Query): Promise<Results> {
-    return this.#gather(query, [], async (manual) =>
-      best(searchNames(await this.#index.names(manual), query), this.#limit),
-    );
+    return this.#gather(query, [], async (manual) => {
+      const files = await this.#ifStillWanted(this.#index.namesFor(manual, query));
+      return best(
+        files.flatMap((names) => searchNames(names, query)),
+        this.#limit,
+      );
+    });
   }
 
   async #inText(named: Results, query: Query): Promise<Results> {
     if (named.isFinal) return named;
     const results = await this.#gather(query, named.hits, async (manual) =>
-      searchPassages(await this.#index.passages(manual), query, this.#limit),
+      searchPassages(await this.#ifStillWanted(this.#index.passages(manual)), query, this.#limit),
     );
     return { ...results, isFinal: true };
   }
@@ -94,7 +108,7 @@ export class Searcher {
     earlier: readonly PlacedHit[],
     find: (manual: SearchedManual) => Promise<Hit[]>,
   ): Promise<Results> {
-    const candidates = await this.#index.candidates(query);
+    const candidates = await this.#ifStillWanted(this.#index.candidates(query));
     const manuals = candidates.slice(0, this.#reach);
     const hitsIn = async (manual: SearchedManual): Promise<PlacedHit[]> =>
       (await find(manual)).map((hit) =>
@@ -177,7 +191,8 @@ export class Searcher {
   }
 
   async #near(word: string): Promise<NearMiss[]> {
-    const near = this.#nearMisses.get(word) ?? nearMisses(word, await this.#index.vocabulary(word));
+    const near =
+      this.#nearMisses.get(word) ?? nearMisses(word, await this.#ifStillWanted(this.#index.vocabulary(word)));
     this.#nearMisses.set(word, near);
     return near;
   }

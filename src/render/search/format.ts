@@ -1,6 +1,6 @@
 // The files that the build writes for the browser. Both sides import this, so it uses neither Node nor the DOM.
 
-export const DATA_VERSION = 1;
+export const DATA_VERSION = 2;
 
 /** A data file is a script that calls this global function, since a page on `file://` can fetch nothing. */
 export const RECEIVER = 'isadocData';
@@ -41,6 +41,18 @@ export interface SearchData {
   names: NameRecord[];
   passages: SearchPassage[];
 }
+
+/** The file with which the search of a manual starts. The others are small, so that reading one holds up no key. */
+export interface FirstNames {
+  /** At least all that a query of one or two characters can find. */
+  names: NameRecord[];
+  /** How many files have the other declarations, and how many the text. */
+  declarationFiles: number;
+  passageFiles: number;
+}
+
+/** A library has thousands of declarations that begin with one or two letters, and none is meant by so little. */
+export const isShort = (text: string): boolean => text.length < 3;
 
 export interface SiteRecord {
   manuals: { name: string; title: string; folder: string }[];
@@ -85,7 +97,8 @@ export const DATA_PATHS = {
   /** The entries of all parts that a query of one character asks for. */
   firstKeys: 'assets/search/catalog-first.js',
   names: (folder: string): string => `assets/search/${folder}names.js`,
-  passages: (folder: string): string => `assets/search/${folder}text.js`,
+  declarations: (folder: string, file: number): string => `assets/search/${folder}declarations-${file}.js`,
+  passages: (folder: string, file: number): string => `assets/search/${folder}text-${file}.js`,
   /** The users of a page's declarations within its manual. */
   users: (page: string): string => `assets/users/${page.replace(/\.html$/, '')}.js`,
   usingManuals: (folder: string): string => `assets/users/${folder}by.manuals.js`,

@@ -1,11 +1,13 @@
 import { editDistance } from '../../base/source/suggest.js';
-import { nameKey } from './format.js';
+import { type CatalogPart, nameKey } from './format.js';
 
 /** What a word could have been meant to be, in lower case. */
 export interface Vocabulary {
   names: readonly string[];
-  /** Words, and keys of the catalog, each with how common it is. */
-  keys: readonly [key: string, frequency: number][];
+  /** The words of a single manual, each with how common it is. */
+  words?: ReadonlyMap<string, number>;
+  /** The words and names of several. */
+  catalog?: CatalogPart;
 }
 
 export interface NearMiss {
@@ -24,24 +26,38 @@ function mostEdits({ length }: string): number {
   return length < 8 ? 1 : 2;
 }
 
-/** Each letter that the candidate lacks costs an edit. This rules out nearly all candidates, and quickly. */
-function lacksTooMany(word: string, candidate: string, allowed: number): boolean {
+/** Each letter that the candidate's beginning lacks costs an edit. This rules out nearly all candidates, and quickly. */
+function lacksTooMany(word: string, candidate: string, allowed: number, within = candidate.length): boolean {
   let lacking = 0;
-  for (const letter of word) if (!candidate.includes(letter) && ++lacking > allowed) return true;
-  return false;
+  for (let at = 0; at < word.length && lacking <= allowed; at++) {
+    const found = candidate.indexOf(word.charAt(at));
+    if (found < 0 || found >= within) lacking++;
+  }
+  return lacking > allowed;
+}
+
+/** Whether one edit at most makes the word a beginning of the candidate. */
+function beginsAlike(word: string, candidate: string): boolean {
+  let at = 0;
+  while (at < word.length && word[at] === candidate[at]) at++;
+  const [slip, rest] = [word.charAt(at), word.slice(at + 1)];
+  const isTooMany = candidate.startsWith(rest, at);
+  const isWrong = candidate.startsWith(rest, at + 1);
+  const followsOmission = candidate.startsWith(slip + rest, at + 1);
+  const isSwapped = candidate.startsWith(rest.charAt(0) + slip + rest.slice(1), at);
+  return isTooMany || isWrong || followsOmission || isSwapped;
 }
 
 /** How far the word is from the candidate or its beginning, if that is near at all. */
 function editsTo(word: string, candidate: string): number | undefined {
   const allowed = mostEdits(word);
-  const beginning = candidate.slice(0, word.length + allowed);
-  if (candidate.length < word.length - allowed || lacksTooMany(word, beginning, allowed)) return undefined;
-  const whole = beginning === candidate ? editDistance(word, candidate) : allowed + 1;
+  const longest = word.length + allowed;
+  if (candidate.length < word.length - allowed || lacksTooMany(word, candidate, allowed, longest))
+    return undefined;
+  const mayBeWhole = candidate.length <= longest && !lacksTooMany(candidate, word, allowed);
+  const whole = mayBeWhole ? editDistance(word, candidate) : allowed + 1;
   if (whole <= allowed) return whole;
-  const beginsAlike =
-    word.length >= SHORTEST_BEGINNING &&
-    [-1, 0, 1].some((more) => editDistance(word, candidate.slice(0, word.length + more)) <= 1);
-  return beginsAlike ? 1 + UNFINISHED : undefined;
+  return word.length >= SHORTEST_BEGINNING && beginsAlike(word, candidate) ? 1 + UNFINISHED : undefined;
 }
 
 /** What a word in lower case may have been meant to be, the likeliest first. */
@@ -60,10 +76,12 @@ export function nearMisses(word: string, vocabulary: Vocabulary): NearMiss[] {
     });
   }
   for (const name of vocabulary.names) consider(name, true, 1);
+  for (const [other, frequency] of vocabulary.words ?? []) consider(other, false, frequency);
   const nameMark = nameKey('');
-  for (const [key, frequency] of vocabulary.keys) {
-    const isName = key.startsWith(nameMark);
-    consider(isName ? key.slice(nameMark.length) : key, isName, frequency);
+  // Tens of thousands of entries take too long to destructure.
+  for (const entry of vocabulary.catalog ?? []) {
+    const isName = entry[0].startsWith(nameMark);
+    consider(isName ? entry[0].slice(nameMark.length) : entry[0], isName, entry[1].length);
   }
   // Letters are more often swapped or left out than wrong.
   const hasAllLetters = ({ spelling }: NearMiss): boolean => !lacksTooMany(word, spelling, 0);

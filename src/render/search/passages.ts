@@ -12,7 +12,8 @@ const searchableTexts = new WeakMap<SearchPassage, string>();
 
 /** The text in lower case and on one line, with every offset as it was. It is kept, since each key needs it again. */
 export function searchable(passage: SearchPassage): string {
-  const text = searchableTexts.get(passage) ?? lowered(passage.text).replace(/[\n\t]/g, ' ');
+  // A replacement leaves a string in pieces. Lowering it afterwards joins them now, and not at the first key.
+  const text = searchableTexts.get(passage) ?? lowered(passage.text.replace(/[\n\t]/g, ' '));
   searchableTexts.set(passage, text);
   return text;
 }

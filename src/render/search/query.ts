@@ -44,8 +44,11 @@ export function parseQuery(typed: string, glyphs: ReadonlyMap<string, string>): 
   };
 }
 
-const isWordCharacter = (character: string | undefined): boolean =>
-  character !== undefined && /[\p{L}\p{N}]/u.test(character);
+/** For lower-case text. A scan asks this very often, and comparing is much quicker than the pattern. */
+function isWordCharacter(character = ' '): boolean {
+  if (character > 'z') return /[\p{L}\p{N}]/u.test(character);
+  return character >= 'a' || (character >= '0' && character <= '9');
+}
 
 export interface Match {
   start: number;

@@ -1,5 +1,5 @@
 import { longNameOf, namesDeclaration } from './declared-names.js';
-import { LISTED, type NameRecord } from './format.js';
+import { isShort, LISTED, type NameRecord } from './format.js';
 import { lowered, type Query, type Term, termMatches } from './query.js';
 
 export interface Hit {
@@ -92,35 +92,41 @@ export function inLowerCase(names: readonly NameRecord[]): string[] {
   return lower;
 }
 
-/** A library has thousands of names that begin with one or two letters, and none is meant by so little. */
-const SHORTEST_BEGINNING = 3;
-
-function declarationScore(record: NameRecord, lower: string, query: Query, hasPiece: boolean): number {
-  const { decoded } = query;
-  // Each generated name has the declared one in it, and that test is much quicker than the whole.
-  if (decoded.includes(record.name) && namesDeclaration(decoded, record)) return SCORES.declared;
-  return hasPiece && (decoded.length >= SHORTEST_BEGINNING || lower.length === decoded.length)
-    ? Math.min(nameScore(record, lower, query), SCORES.anyCase) - 5
-    : 0;
+function includesAny(text: string, pieces: readonly string[]): boolean {
+  for (const piece of pieces) if (text.includes(piece)) return true;
+  return false;
 }
 
-/** Whether each term is in the name, or else in its kind or logic. This quick test rules out nearly all names. */
-function mayMatch({ kind, logic = '' }: NameRecord, lower: string, pieces: readonly string[][]): boolean {
-  const isInName = (own: readonly string[]): boolean => own.some((piece) => lower.includes(piece));
-  if (!pieces.some(isInName)) return false;
-  return pieces.every((own) => isInName(own) || lowered(`${logic} ${kind}s`).includes(own[0] ?? ''));
+const piecesOf = ({ spellings, singulars }: Term): string[] => [...spellings, ...singulars];
+
+/** Whether each term is in the name, or else in its kind or logic. */
+function hasEachTerm({ kind, logic = '' }: NameRecord, lower: string, terms: readonly Term[]): boolean {
+  return terms.every(
+    (term) =>
+      includesAny(lower, piecesOf(term)) || lowered(`${logic} ${kind}s`).includes(term.spellings[0] ?? ''),
+  );
+}
+
+function recordScore(record: NameRecord, lower: string, query: Query, pieces: readonly string[]): number {
+  const { decoded, terms } = query;
+  const isDeclaration = record.qualifier !== undefined;
+  // Each generated name has the declared one in it, and that test is much quicker than the whole.
+  if (isDeclaration && decoded.includes(record.name) && namesDeclaration(decoded, record))
+    return SCORES.declared;
+  // The first of these rules out nearly all names.
+  if (!includesAny(lower, pieces) || !hasEachTerm(record, lower, terms)) return 0;
+  if (!isDeclaration) return nameScore(record, lower, query);
+  if (isShort(decoded) && lower.length !== decoded.length) return 0;
+  return Math.min(nameScore(record, lower, query), SCORES.anyCase) - 5;
 }
 
 export function searchNames(names: readonly NameRecord[], query: Query): Hit[] {
-  const pieces = query.terms.map(({ spellings, singulars }) => [...spellings, ...singulars]);
+  const pieces = query.terms.flatMap(piecesOf);
+  const lowerNames = inLowerCase(names);
   const hits: Hit[] = [];
-  for (const [position, lower] of inLowerCase(names).entries()) {
-    const record = names[position];
-    if (!record) continue;
-    const hasPiece = mayMatch(record, lower, pieces);
-    let score = 0;
-    if (record.qualifier !== undefined) score = declarationScore(record, lower, query, hasPiece);
-    else if (hasPiece) score = nameScore(record, lower, query);
+  for (let position = 0; position < names.length; position++) {
+    const record = names[position] as NameRecord;
+    const score = recordScore(record, lowerNames[position] as string, query, pieces);
     if (score <= 0) continue;
     const { kind, logic = '', name, href, place, gist = '', standing = 0 } = record;
     const order = KINDS.includes(kind) ? KINDS.indexOf(kind) : KINDS.length;

@@ -105,3 +105,60 @@ describe.each([
     expect((await search(typed)).hits).toEqual([]);
   });
 });
+
+describe('a library whose search is cut into several files', () => {
+  const lemmas = Array.from({ length: 1500 }, (_, n) => `lemma fact_${n}: "${'x = '.repeat(20)}y" by simp`);
+  const closing = 'lemma ab: "P" by simp section ‹End› text ‹A closing wombat.›';
+  const sections = lemmas.map((lemma, n) => (n % 100 === 0 ? `section ‹Part ${n}›\n${lemma}` : lemma));
+  const prose = `text ‹${'Many words go by. '.repeat(10_000)}›`;
+  let all;
+  async function search(typed) {
+    all ??= await filesOf({ Library: [prose, ...sections, closing].join('\n') });
+    const loaded = new Set();
+    function load(path) {
+      loaded.add(path.replace('assets/search/', ''));
+      return all.load(path);
+    }
+    let last;
+    for await (const results of new Searcher(new SearchIndex({ load }, ''), 8).search(typed)) last = results;
+    return { hits: last.hits, loaded: [...loaded] };
+  }
+
+  test('a name and a word are found in the last of them', async () => {
+    const name = await search('fact_1499');
+    expect(name.hits[0].href).toMatch(/#fact:T0\.fact_1499$/);
+    expect(name.loaded).toContain('declarations-1.js');
+    const word = await search('wombat');
+    expect(word.hits.map(({ excerpt }) => excerpt)).toEqual(['A closing wombat.']);
+    expect(word.loaded).toContain('text-1.js');
+  });
+
+  test('a name of two letters is found without the other declarations', async () => {
+    const { hits, loaded } = await search('ab');
+    expect(hits[0].href).toMatch(/#fact:T0\.ab$/);
+    expect(loaded.filter((path) => path.startsWith('declarations'))).toEqual([]);
+  });
+});
+
+test('a search that a later key has overtaken stops', async () => {
+  const index = new SearchIndex(await filesOf({ Reference: REFERENCE }), '');
+  const running = new AbortController();
+  const next = new Searcher(index, 8, running.signal).search('typedef').next();
+  running.abort();
+  await expect(next).rejects.toMatchObject({ name: 'AbortError' });
+});
+
+test.each([
+  [2, ['M0', 'M1']],
+  [17, ['M1']],
+])('of %i manuals, the focus loads the text of %j', async (count, folders) => {
+  const manuals = Array.from({ length: count }, (_, n) => [`M${n}`, 'text ‹Some words.›']);
+  const files = await filesOf(Object.fromEntries(manuals));
+  const loaded = new Set();
+  function load(path) {
+    loaded.add(path);
+    return files.load(path);
+  }
+  await new SearchIndex({ load }, 'M1/').prepare();
+  expect([...loaded].flatMap((path) => /(\w+)\/text-0/.exec(path)?.[1] ?? [])).toEqual(folders);
+});

@@ -24,7 +24,9 @@ test("a picture has the document's libraries, styles, colours, lengths and macro
   expect(html).toContain('fill="#123456"');
   expect(html).toContain('L 200.0 0.0');
   expect(html).toContain('on-paper');
-  expect(String(site.assets.find(({ path }) => path.endsWith('search/text.js')).content)).toContain('café2');
+  expect(String(site.assets.find(({ path }) => path.endsWith('search/text-0.js')).content)).toContain(
+    'café2',
+  );
 });
 
 test('antiquotations, symbols and references are nodes, and black follows the theme', async () => {
