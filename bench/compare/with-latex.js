@@ -16,7 +16,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PLACE } from './words.js';
 
-/** The PDF would give the large operators and brackets of formulas as letters. They are no words, so any sign will do. */
+/** The PDF would give the large operators and brackets of formulas as letters, and a box as a digit. They are no words, so any sign will do. */
 const LARGE_SYMBOLS = [
   ...'summation product integral contintegral union intersection logicaland logicalor unionsq unionmulti coproduct circleplus circlemultiply'
     .split(' ')
@@ -26,7 +26,7 @@ const LARGE_SYMBOLS = [
     .flatMap((name) =>
       ['big', 'Big', 'bigg', 'Bigg'].flatMap((size) => [`${name}left${size}`, `${name}right${size}`]),
     ),
-  ...'radicalbig radicalBig radicalbigg radicalBigg hatwide hatwider hatwidest tildewide tildewider tildewidest'.split(
+  ...'a50 radicalbig radicalBig radicalbigg radicalBigg hatwide hatwider hatwidest tildewide tildewider tildewidest'.split(
     ' ',
   ),
 ];

@@ -8,6 +8,8 @@ import { control } from '../../read/tex/tokens.js';
 /** What a `\label` refers to. */
 export interface Labelled {
   counter: string;
+  /** The counter that it takes its number from, if that is another's, as a lemma's may be the theorems'. */
+  sharedCounter?: string | undefined;
   /** The label's anchor goes to the start of this node. */
   owner: Parent | undefined;
   /** Whether it is one of the appendices, rather than a part of one. */

@@ -30,8 +30,12 @@ test.each([
     r`\title{T}\author{A}\email{a@b}\author{B}\keywords{k}\maketitle`,
     /^T A and B Key words and phrases\. k Email address: a@b$/,
   ],
-  ['lipics-v2021', r`\title{T}\author{A}{U}{a@b}{}{}\funding{F}\maketitle`, /^T A U a@b Funding F$/],
-  ['eptcs', r`\title{T}\author{A\institute{U}\email{a@b}}\maketitle`, /^T A U a@b$/],
+  [
+    'lipics-v2021',
+    r`\title{T}\author{A}{U}{a@b}{}{}\funding{F}\maketitle`,
+    /^T A U a@b Digital Object .* Funding F$/,
+  ],
+  ['eptcs', r`\title{T}\author{A\institute{U}\email{a@b}}\maketitle`, /^T A U a@b To appear in EPTCS\.$/],
   [
     'scrreprt',
     r`\title{T}\author{A}\publishers{P}\date{}\maketitle\chapter{C}\section{S}`,
@@ -88,11 +92,11 @@ test.each([
   [
     '[anonymous]lipics-v2021',
     r`\title{T}\author{A}{U}{a@b}{}{F}\maketitle`,
-    /^T Anonymous author Anonymous affiliation Funding Anonymous funding$/,
+    /^T Anonymous author Anonymous affiliation .* Funding Anonymous funding$/,
   ],
   [
     'lipics-v2021',
-    r`\title{T}\keywords{k}\maketitle\begin{abstract}S\end{abstract}`,
+    r`\hideLIPIcs\title{T}\keywords{k}\maketitle\begin{abstract}S\end{abstract}`,
     /^T Abstract S Keywords and phrases k$/,
   ],
   [

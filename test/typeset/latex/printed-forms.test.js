@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { latex } from '../../support/build.js';
 import { textUsing, using } from './packages/support.js';
 
 const tex = String.raw;
@@ -28,12 +29,93 @@ test.each([
     tex`\renewcounter{Exercise}[section]\stepcounter{Exercise}\section{S}(\arabic{Exercise})`,
     /\(0\)$/,
   ],
+  [
+    'amsmath',
+    tex`\numberwithin[\roman]{equation}{section}\section{S}\stepcounter{equation}\theequation`,
+    /1\.i$/,
+  ],
+  ['', tex`\makeatletter\let\@fnsymbol\@alph\stepcounter{footnote}\fnsymbol{footnote}`, /^a$/],
+  [
+    'array',
+    tex`\newcounter{r}\begin{tabular}{>{\stepcounter{r}\ther.}l}\multicolumn{1}{c}{No}\\a\\\end{tabular}(\ther)`,
+    /^No 1\.a \(1\)$/,
+  ],
+  [
+    'subcaption',
+    tex`\begin{figure}\subcaption{a}\end{figure}\begin{figure}\phantomcaption\end{figure}\begin{figure}\caption{b}\end{figure}`,
+    /Figure 3: b$/,
+  ],
+  [
+    'nomencl',
+    tex`\renewcommand\nomgroup[1]{\item[In #1]}\renewcommand\nompreamble{All:}\nomenclature[g]{a}{x\renewcommand\nomentryend{!}}\nomenclature[l]{b}{y}\nomenclature[l]{c}{z}\printnomenclature`,
+    /All: In G a x! In L b y c z$/,
+  ],
+  [
+    '[numbers]{natbib}',
+    tex`\renewcommand\citenumfont[1]{S#1}\Citet{k}\begin{thebibliography}{1}\bibitem[van Oak(2001)]{k}\end{thebibliography}`,
+    /van Oak \[S1\]/,
+  ],
+  ['listings', tex`\lstinline[morecomment={[is]{/*}{*/}},morecomment={[il]--}]|a/* b */c--d|`, /^ac$/],
+  ['listings', tex`\begin{lstlisting}[caption={[]Bare}]${'\nx\n'}\end{lstlisting}`, /^Listing: Bare x$/],
+  [
+    'cleveref',
+    tex`\newtheorem{t}{T}\newtheorem{l}[t]{L}\crefname{t}{rule}{rules}\begin{l}\label{l}\end{l}\cref{l}`,
+    /rule 1$/,
+  ],
+  [
+    'amsthm,cleveref',
+    tex`\newtheorem{t}{Law}\newtheorem{l}{Law}\begin{t}\label{t}\end{t}\begin{l}\label{l}\end{l}\cref{t,l}`,
+    /law 1 and law 1$/,
+  ],
+  ['[ngerman]{cleveref}', tex`\newtheorem{s}{Satz}\begin{s}\label{s}\end{s}\cref{s}`, /satz 1$/],
   ['[french]{babel}', tex`\part{Un}\label{p}(\ref{p})`, /Première partie Un \(I\)$/],
 ])('%s: %s', async (packages, body, shown) => expect(await textUsing(packages, body)).toMatch(shown));
 
-test.each([['scrbook', tex`\setchapterpreamble[u]{First.}\chapter{A}a\chapter{B}b`, /1 A First\. a 2 B b$/]])(
-  'the class %s: %s',
-  async (documentClass, body, shown) => expect(await textUsing('', body, { documentClass })).toMatch(shown),
+const LISTING = tex`\begin{lstlisting}[caption=C]${'\nx\n'}\end{lstlisting}`;
+
+test.each([
+  ['scrbook', tex`\frontmatter\chapter{A}\section{B}\addsec[short]{Long}`, /A 1 B Long$/],
+  [
+    'memoir',
+    tex`\frontmatter\section{A}\mainmatter\chapter[a][b]{B}\section{C}\backmatter\begin{table}\caption{D}\end{table}`,
+    /A Chapter 1 B 1\.1 C Table 1: D$/,
+  ],
+  ['amsbook', tex`\frontmatter\chapter{A}\mainmatter\chapter{B}`, /Chapter 1 A Chapter 2 B$/],
+  ['amsart', tex`\section{A}\specialsection{B}`, /2\. B$/],
+  ['acmart', tex`\section{A}\part{B}`, /1 A B$/],
+  ['llncs', LISTING, /^Listing 1\.1: C x$/, tex`\usepackage{listings}`],
+  ['llncs', LISTING, /^Listing 1: C x$/, tex`\usepackage{listings}\lstset{numberbychapter=false}`],
+  ['report', LISTING, /^Listing 1: C x$/, tex`\usepackage{listings}`],
+  ['IEEEtran', tex`\begin{IEEEproof}[Sketch]a\end{IEEEproof}`, /^Sketch: a/],
+  ['IEEEtran', tex`\appendix[Proofs]\subsection{S}\label{s}(\ref{s})`, /Appendix Proofs A\. S \(A\)$/],
+  ['[conference]IEEEtran', tex`\title{T\thanks{a}}\maketitle`, /^T$/],
+  ['[conference]IEEEtran', tex`\title{T\thanks{a}}\maketitle`, /^T a$/, tex`\IEEEoverridecommandlockouts`],
+  ['easychair', tex`\title{T}\author{A \and B}\maketitle`, /^T A and B$/],
+  [
+    '[submission,copyright]eptcs',
+    tex`\def\event{E}\def\authorrunning{A}\title{T}\maketitle`,
+    /^T Submitted to: E © A$/,
+  ],
+  [
+    'foils',
+    tex`\begin{Lemma}a\end{Lemma}\begin{Theorem*}b\end{Theorem*}\begin{Proof}c\end{Proof}`,
+    /^Lemma 1 a Theorem b Proof\. c/,
+  ],
+  [
+    'svjour3',
+    tex`\title{T}\author{A \and B}\institute{A \at U \email{e}}\maketitle\subclass{68 \and 03}\section{S}\subsection{T}\subsubsection{U}`,
+    /^T A B A U E-mail: e Mathematics Subject Classification \(2020\) 68 · 03 .*1\.1\.1 U$/,
+  ],
+  [
+    'oasics-v2021',
+    tex`\EventAcronym{E}\EventYear{2020}\ArticleNo{3}\title{T}\maketitle`,
+    /Digital Object Identifier 10\.4230\/OASIcs\.E\.2020\.3/,
+  ],
+  ['lipics-v2021', tex`\hideLIPIcs\title{T}\author{A\footnote{n}}{}{}{}{F}\maketitle`, /Funding A: F 1 n$/],
+  ['beamer', tex`\begin{table}\caption{C}\end{table}`, /^Table 1: C$/, tex`\usetheme{metropolis}`],
+  ['scrbook', tex`\setchapterpreamble[u]{First.}\chapter{A}a\chapter{B}b`, /1 A First\. a 2 B b$/],
+])('the class %s: %s', async (documentClass, body, shown, preamble = '') =>
+  expect(await textUsing('', body, { documentClass, preamble })).toMatch(shown),
 );
 
 test.each([
@@ -50,4 +132,12 @@ test.each([
 ])('%s numbers its lines', async (packages, body, numbers) => {
   const { html } = await using(packages, body);
   expect(Array.from(html.matchAll(/data-line="(.*?)"/g), ([, number]) => number)).toEqual(numbers);
+});
+
+test.each([
+  ['[creativecommons]eptcs', tex`\title{T}\maketitle`, 'publisher-notice'],
+  ['IEEEtran', tex`\appendix\section{Lost}`, 'package-warning'],
+  ['article', 'a', 'unsupported-text', tex`\usepackage{titlesec}\titleformat{\section}{}{}{0pt}{}[ end]`],
+])('the class %s with %s gives %s', async (documentClass, body, code, preamble = '') => {
+  expect((await latex(body, { documentClass, preamble })).codes).toEqual([code]);
 });

@@ -92,7 +92,7 @@ export class Fields {
         ? familyFirst(name, settings.initials, settings.usesPrefix)
         : givenFirst(name, settings.initials),
     );
-    return words.list(shown, hasMore);
+    return words.names(shown, hasMore);
   }
 
   list(name: string): string {

@@ -101,9 +101,15 @@ const LANGUAGES: readonly BibliographyLanguage[] = [
 export class BibliographyWords {
   readonly language: BibliographyLanguage;
   readonly #words: Map<string, string>;
+  readonly #finalNameDelimiter: ((count: number) => string) | undefined;
 
-  /** `own` has the strings that the document has defined. */
-  constructor(tag: string, own: ReadonlyMap<string, string> = new Map()) {
+  /** `own` has the strings that the document has defined, and `finalNameDelimiter` gives TeX for a list of so many. */
+  constructor(
+    tag: string,
+    own: ReadonlyMap<string, string> = new Map(),
+    finalNameDelimiter?: (count: number) => string,
+  ) {
+    this.#finalNameDelimiter = finalNameDelimiter;
     const withTag = (wanted: string | undefined) => LANGUAGES.find((language) => language.tag === wanted);
     this.language = withTag(tag) ?? withTag(tag.split('-')[0]) ?? ENGLISH;
     const words = this.language.words.split('|');
@@ -127,10 +133,16 @@ export class BibliographyWords {
     return `${items.slice(0, -1).join(', ')}${comma(3)} ${this.get('and')} ${items.at(-1)}`;
   }
 
+  /** The same for people, before the last of whom the document may want other words. */
+  names(items: readonly string[], hasMore: boolean): string {
+    if (hasMore || items.length < 2 || !this.#finalNameDelimiter) return this.list(items, hasMore);
+    return `${items.slice(0, -1).join(', ')}${this.#finalNameDelimiter(items.length)}${items.at(-1)}`;
+  }
+
   /** "p.~3" or "pp.~3--5". What is no number, range or list of them gets no word. */
   pages(pages: string): string {
-    const numeral = /^(\d+[a-z]?|[a-z]?\d+|[ivxlcdm]+)$/i;
-    const parts = pages.split(/\s*(?:-+|–|,|;|\\bibrangedash)\s*/);
+    const numeral = /^(\d[\d.]*|[ivxlcdm]+)$/i;
+    const parts = pages.split(/\s*(?:-+|[–,;+/]|\\&|\\bibrangedash)\s*/);
     const ranged = pages.replace(/\s*(-+|–)\s*/g, '--');
     if (!parts.every((part) => numeral.test(part))) return pages;
     return `${this.get(parts.length > 1 ? 'pages' : 'page')}~${ranged}`;

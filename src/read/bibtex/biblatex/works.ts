@@ -18,6 +18,8 @@ export interface Work {
   citedNames: string;
   /** The same, however many they are. */
   allCitedNames: string;
+  /** The first of them, with "et al." for any others. */
+  firstCitedName: string;
   /** The same names in full, since two people may be cited alike. */
   people: string;
   year: string;
@@ -82,9 +84,10 @@ function nameCreators(works: readonly Work[], { settings, words, plain }: Arrang
     return givenFirst(name, !needsMore);
   }
   for (const [work, { names, hasMore }] of shown) {
-    work.citedNames = words.list(names.map(cited), hasMore);
+    work.citedNames = words.names(names.map(cited), hasMore);
     const all = truncated(work.creators, { most: Number.POSITIVE_INFINITY, kept: 0 });
-    work.allCitedNames = words.list(all.names.map(cited), all.hasMore);
+    work.allCitedNames = words.names(all.names.map(cited), all.hasMore);
+    work.firstCitedName = words.names(names.slice(0, 1).map(cited), hasMore || names.length > 1);
     work.people = words.list(
       names.map((name) => plain(givenFirst(name, false))),
       hasMore,
@@ -163,6 +166,7 @@ export function arrange(entries: readonly Entry[], arranging: Arranging): Work[]
       leastNames: 0,
       citedNames: '',
       allCitedNames: '',
+      firstCitedName: '',
       people: '',
       year,
       yearLetter: '',

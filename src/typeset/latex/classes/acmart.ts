@@ -3,6 +3,7 @@ import { constantMacro } from '../../../read/tex/meaning.js';
 import { braced, characters, control, type Token } from '../../../read/tex/tokens.js';
 import { readNext } from '../compose.js';
 import { declaredKeys, type Package } from '../declarations.js';
+import { extendCommand } from '../extend-command.js';
 import { currentFloat } from '../kernel/floats.js';
 import { addToHook } from '../kernel/hooks.js';
 import { theoremStyles } from '../kernel/theorems.js';
@@ -158,13 +159,18 @@ function setup(doc: Typesetter, options: readonly string[]): void {
     endteaserfigure: '\\endfigure',
     BibTeX: 'BibTeX',
   });
+  // A part has no number.
+  extendCommand(tex, 'part', (earlier) => {
+    tex.star();
+    readNext(tex, [earlier], '*');
+  });
   paperOnly(
     tex,
     { names: 'acmPrice acmMonth acmSubmissionID startPage acmArticleSeq', takes: ['required'] },
     { names: 'acmBadge acmBadgeL acmBadgeR', takes: ['optional', 'required'] },
   );
 
-  const natbib = '\\RequirePackage[numbers,sort]{natbib}\\citestyle{acmnumeric}';
+  const natbib = '\\RequirePackage[numbers,sort&compress]{natbib}\\citestyle{acmnumeric}';
   // As in the class, they wait for the end of the preamble, which may declare its own.
   const unlessDefined = (name: string, declaration: string): string =>
     `\\@ifundefined{${name}}{${declaration}}{}`;

@@ -4,6 +4,7 @@ import type { Package } from '../declarations.js';
 import { addToHook } from '../kernel/hooks.js';
 import { useChapters } from '../kernel/sections.js';
 import { titleStyle } from '../kernel/title.js';
+import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 import { defining, namesJoined, runInAbstract, withoutDate } from './common.js';
 import { standardAnd } from './options.js';
@@ -58,7 +59,11 @@ function ams(doc: Typesetter): void {
     const label = `\\textbf{${tex.optionalString() ?? '1991'} Mathematics Subject Classification.} `;
     doc.state(notesOfTitle).add('subjclass', [...tex.tokens(label), ...tex.argument()]);
   });
-  tex.macros({ thepart: '\\arabic{part}', '@seccntformat': '\\csname the#1\\endcsname.' });
+  tex.macros({
+    thepart: '\\arabic{part}',
+    specialsection: '\\section',
+    '@seccntformat': '\\csname the#1\\endcsname.',
+  });
   readNext(doc.tex, '\\RequirePackage{amsmath,amsthm}');
 }
 
@@ -86,5 +91,7 @@ export const amsbook: Package = {
       tex.macros({ [`the${name}`]: `\\arabic{${name}}` });
     // A book's date is not printed.
     tex.macros({ 'date#1': '' });
+    // Its chapters have numbers in front and at the back too.
+    paperOnly(tex, { names: 'frontmatter mainmatter backmatter' });
   },
 };

@@ -1,9 +1,10 @@
 import { readNext } from '../compose.js';
 import type { Package } from '../declarations.js';
-import { addToHook } from '../kernel/hooks.js';
-import { titleStyle } from '../kernel/title.js';
+import { extendCommand } from '../extend-command.js';
+import { partsOf, titleStyle } from '../kernel/title.js';
 import { paperOnly } from '../paper-only.js';
-import { runInAbstract, withoutDate } from './common.js';
+import type { Typesetter } from '../typesetter.js';
+import { defining, namesJoined, runInAbstract, withoutDate } from './common.js';
 import { standardAnd } from './options.js';
 import { titleNotes } from './title-notes.js';
 
@@ -11,7 +12,9 @@ export const easychair: Package = {
   options: standardAnd({ paper: 'debug, frame, verbose, notimes, withtimes, EPiC, EPiCempty, Kalpa' }),
   setup(doc) {
     withoutDate(doc);
-    doc.state(titleStyle).numbersInstitutes = true;
+    const style = doc.state(titleStyle);
+    style.numbersInstitutes = true;
+    style.prepare = () => defining('@author', namesJoined(doc, partsOf(doc, 'author')));
     doc.tex.macros({
       inst: '\\textsuperscript{#1}',
       email: '\\texttt{#1}',
@@ -33,6 +36,10 @@ const EPTCS_TERMS: Readonly<Record<string, string>> = {
   sharealike: 'SA',
 };
 
+function eptcsStatus(options: readonly string[]): string {
+  return options.includes('submission') ? 'Submitted to: \\event' : 'To appear in EPTCS.';
+}
+
 export const eptcs: Package = {
   options: standardAnd({
     honoured: 'submission, copyright, creativecommons, noncommercial, noderivs, sharealike',
@@ -45,17 +52,49 @@ export const eptcs: Package = {
     // Print has these at the foot of the first page.
     const licence = ['BY', ...options.flatMap((option) => EPTCS_TERMS[option] ?? [])].join('-');
     const footer = [
-      options.includes('submission') ? '\\ifdefined\\event Submitted to: \\event\\par\\fi' : '',
-      options.includes('copyright') ? '\\ifdefined\\authorrunning©~\\authorrunning\\par\\fi' : '',
+      '\\label{FirstPage}\\providecommand\\event{}\\providecommand\\authorrunning{}',
+      '\\providecommand\\copyrightholders{\\authorrunning}',
+      `\\providecommand\\publicationstatus{${eptcsStatus(options)}}\\publicationstatus\\par`,
+      options.includes('copyright') ? '©~\\copyrightholders\\par' : '',
       options.includes('creativecommons') ? `{}CC ${licence}\\par` : '',
     ];
-    doc.state(titleStyle).finish = () => tex.tokens(footer.join(''));
+    doc.state(titleStyle).finish = () => {
+      const message = "eptcs's sentence on the licence is left out; the licence's short name is shown";
+      if (options.includes('creativecommons')) doc.diagnostics.warn('publisher-notice', message, tex.at());
+      return tex.tokens(footer.join(''));
+    };
   },
 };
 
+/** `\appendices` starts several. `\appendix[title]` is the only one, and takes no sections. */
+function ieeeAppendices({ tex, diagnostics }: Typesetter): void {
+  tex.macros({
+    // Neither hyperref nor cleveref learns of this.
+    'IEEE@appendices': '\\setcounter{section}{0}\\gdef\\thesection{\\Alph{section}}',
+    appendices: '\\IEEE@appendices\\def\\@heading@label@section{\\appendixname\\ \\thesection}',
+  });
+  tex.command('appendix', () => {
+    readNext(
+      tex,
+      '\\IEEE@appendices\\refstepcounter{section}\\gdef\\thesubsection{\\Alph{subsection}}',
+      '\\section*{\\appendixname\\ ',
+      tex.optional(),
+      '}',
+    );
+    extendCommand(tex, 'section', (earlier) => {
+      if (tex.peek()?.text === '*') return tex.input.back(earlier);
+      const message = `IEEEtran prints no section after \\appendix, so "${tex.stringArgument()}" is left out`;
+      return diagnostics.warn('package-warning', message, tex.at(), 'Use \\appendices for several');
+    });
+  });
+}
+
 export const ieee: Package = {
-  options: standardAnd({ paper: 'journal, conference, technote, draftcls, draftclsnofoot, nofonttune' }),
-  setup(doc) {
+  options: standardAnd({
+    honoured: 'conference',
+    paper: 'journal, technote, draftcls, draftclsnofoot, nofonttune',
+  }),
+  setup(doc, options) {
     const { tex } = doc;
     withoutDate(doc);
     runInAbstract(doc, '---');
@@ -81,14 +120,22 @@ export const ieee: Package = {
       IEEEPARstart: '#1\\textsc{#2}',
       IEEEkeywords: '\\par\\textbf{Index Terms}---\\ignorespaces',
       endIEEEkeywords: '\\par',
-      IEEEproof: '\\par\\textit{Proof:} ',
+      IEEEproofname: 'Proof',
+      IEEEproof: '\\@testopt\\IEEE@proof\\IEEEproofname',
       endIEEEproof: '\\hfill\\ensuremath{\\blacksquare}\\par',
-      appendices: '\\appendix',
     });
-    addToHook(doc, 'appendix', tex.tokens('\\def\\@heading@label@section{\\appendixname\\ \\thesection}'));
+    tex.command('IEEE@proof', () => readNext(tex, '\\par\\textit{', tex.optional(), ':} \\ignorespaces'));
+    // A conference's paper has none of these, unless it asks for them.
+    let isLockedOut = options.includes('conference');
+    tex.command('IEEEoverridecommandlockouts', () => {
+      isLockedOut = false;
+    });
+    for (const name of ['thanks', 'IEEEpubid', 'IEEEmembership'])
+      extendCommand(tex, name, (earlier) => (isLockedOut ? tex.argument() : tex.input.back(earlier)));
+    ieeeAppendices(doc);
     paperOnly(
       tex,
-      { names: 'IEEEpeerreviewmaketitle IEEEoverridecommandlockouts IEEEpubidadjcol' },
+      { names: 'IEEEpeerreviewmaketitle IEEEpubidadjcol' },
       { names: 'IEEEtriggeratref', takes: ['required'] },
     );
   },

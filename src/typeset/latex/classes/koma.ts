@@ -1,6 +1,6 @@
 import { constantMacro } from '../../../read/tex/meaning.js';
 import type { Token } from '../../../read/tex/tokens.js';
-import { compose, readNext } from '../compose.js';
+import { bracketed, compose, readNext } from '../compose.js';
 import {
   declaredKeys,
   declares,
@@ -71,13 +71,15 @@ function koma(doc: Typesetter, given: readonly string[]): void {
     });
     doc.state(afterHeadings).set(level, () => doc.typeset(preamble.splice(0)));
   }
+  for (const [name, level] of Object.entries({ addpart: 'part', addchap: 'chapter', addsec: 'section' })) {
+    tex.command(name, () => {
+      const listing = tex.star() ? '' : `\\addcontentsline{toc}{${level}}{}`;
+      readNext(tex, `\\${level}*`, bracketed(tex, tex.optional()), '{', tex.argument(), '}', listing);
+    });
+  }
   titleNotes(doc, { extratitle: '', uppertitleback: '', lowertitleback: '', dedication: '' });
   tex.macros({
     KOMAoption: '\\KOMAoptions{#1=#2}',
-    addpart: '\\@ifstar{\\part*}{\\part*}',
-    addchap: '\\@ifstar{\\chapter*}{\\chapter*}',
-    addsec: '\\@ifstar{\\section*}{\\addsec@listed}',
-    'addsec@listed': '\\section*{#1}\\addcontentsline{toc}{section}{}',
     minisec: '\\paragraph*{#1}',
     captionabove: '\\caption',
     captionbelow: '\\caption',
@@ -114,6 +116,7 @@ export const komaBook: Package = {
   options: OPTIONS,
   setup(doc, options) {
     useChapters(doc);
+    doc.tex.macros({ thesection: '\\if@mainmatter\\thechapter.\\fi\\arabic{section}' });
     koma(doc, options);
   },
 };

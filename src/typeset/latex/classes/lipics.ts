@@ -1,3 +1,5 @@
+import { withCapital } from '../../../base/source/capital.js';
+import { constantMacro } from '../../../read/tex/meaning.js';
 import {
   braced,
   characters,
@@ -7,9 +9,11 @@ import {
   type Token,
   trimTokens,
 } from '../../../read/tex/tokens.js';
-import { readNext } from '../compose.js';
+import { compose, readNext } from '../compose.js';
 import { declaredKeys, type Package } from '../declarations.js';
 import { addToHook } from '../kernel/hooks.js';
+import { LEVELS } from '../kernel/sections.js';
+import { theoremReferences } from '../kernel/theorems.js';
 import { titleStyle } from '../kernel/title.js';
 import { readUrl } from '../packages/hyperref.js';
 import { paperOnly } from '../paper-only.js';
@@ -46,7 +50,9 @@ function authors(doc: Typesetter, isAnonymous: boolean, addNote: AddNote): void 
       trimTokens(tex.argument()),
     );
     if (funding.length > 0)
-      funded.push([control('textit'), ...braced(name), ...tex.tokens(': '), ...funding]);
+      funded.push(
+        compose(tex, '\\textit{\\let\\footnote\\@gobble\\let\\thanks\\@gobble', name, '}: ', funding),
+      );
     const details = [
       ...name,
       ...splitTokens(places, (token) => isControl(token, 'and')).flatMap((place) => [
@@ -90,12 +96,20 @@ function details(doc: Typesetter, note: string, addNote: AddNote): void {
   });
 }
 
+/** It is a link only once the paper has its place in a volume. */
+function identifier(doc: Typesetter): Token[] {
+  const parts = ['DOIPrefix', 'EventAcronym', 'EventYear', 'ArticleNo'].map((name) => doc.plain(`@${name}`));
+  const shown = characters(parts.join('.'));
+  return parts.includes('') ? shown : compose(doc.tex, '\\href{https://doi.org/', shown, '}{', shown, '}');
+}
+
 function frontMatter(doc: Typesetter, isAnonymous: boolean): void {
   const { tex } = doc;
   const notes = doc.state(notesOfTitle);
   titleNotes(doc, {
     ccsdesc: '2012 ACM Subject Classification',
     keywords: 'Keywords and phrases',
+    'lipics@doi': 'Digital Object Identifier',
     category: 'Category',
     relatedversion: 'Related Version',
     supplement: 'Supplementary Material',
@@ -134,15 +148,26 @@ function frontMatter(doc: Typesetter, isAnonymous: boolean): void {
   }))
     tex.command(name, () => {
       const fact = tex.argument();
+      tex.defineOne(`@${name}`, constantMacro(fact));
       footer?.push(...tex.tokens(`\\par{}${label}`), ...fact);
     });
   // The notes follow the abstract, which follows the title.
   doc.state(titleStyle).finish = () => {
     notes.add('Copyright', footer ?? []);
+    if (footer && doc.plain('@DOIPrefix')) notes.add('lipics@doi', identifier(doc));
     return [];
   };
   addToHook(doc, 'env/abstract/after', [control('title@notes')]);
-  tex.macros({ 'thanks@mark': '\\arabic{footnote}', 'title@footnotes': '' });
+  for (const name of ['DOIPrefix', 'EventAcronym', 'EventYear'])
+    tex.macros({ [name]: `\\gdef\\@${name}{#1}`, [`@${name}`]: '' });
+  tex.macros({ '@ArticleNo': '', 'thanks@mark': '\\arabic{footnote}', 'title@footnotes': '' });
+}
+
+function referenceNames(doc: Typesetter, options: readonly string[]): void {
+  doc.state(theoremReferences).useTitles = true;
+  // The class gives the capitals to babel, so they need a language.
+  if (!options.some((option) => option.endsWith('english'))) return;
+  for (const level of Object.keys(LEVELS)) doc.tex.macros({ [`${level}autorefname`]: withCapital(level) });
 }
 
 function setup(doc: Typesetter, options: readonly string[]): void {
@@ -164,12 +189,13 @@ function setup(doc: Typesetter, options: readonly string[]): void {
     {
       // They go into running heads and into the data of the volume.
       names:
-        'titlerunning authorrunning EventNoEds EventShortTitle EventAcronym EventYear EventDate EventLocation EventLogo SeriesVolume',
+        'titlerunning authorrunning EventNoEds EventShortTitle EventDate EventLocation EventLogo SeriesVolume',
       takes: ['required'],
       losesNoWords: true,
     },
   );
   const optional = ['cleveref', 'thm-restate'].filter((name) => options.includes(name));
+  if (options.includes('autoref')) referenceNames(doc, options);
   readNext(
     doc.tex,
     [
@@ -182,17 +208,20 @@ function setup(doc: Typesetter, options: readonly string[]): void {
       '\\theoremstyle{definition}',
       theoremsNamed('example note remark claim', 'theorem'),
       '\\newtheorem*{note*}{Note}\\newtheorem*{remark*}{Remark}\\newtheorem*{claim*}{Claim}\\theoremstyle{plain}',
-      '\\def\\qedsymbol{◀}\\def\\sectionautorefname{Section}\\def\\subsectionautorefname{Subsection}',
-      '\\def\\subsubsectionautorefname{Subsubsection}',
+      '\\def\\qedsymbol{◀}',
       LISTS,
     ].join(''),
   );
 }
 
-export const lipics: Package = {
-  setup,
+/** The class of one of the publisher's series. */
+export const dagstuhl = (series: 'LIPIcs' | 'OASIcs'): Package => ({
+  setup(doc, options) {
+    setup(doc, options);
+    doc.tex.macros({ '@DOIPrefix': `10.4230/${series}` });
+  },
   options: standardAnd({
     honoured: 'numberwithinsect, cleveref, autoref, thm-restate, anonymous, UKenglish, USenglish, english',
     paper: 'authorcolumns, compactauthor, oldauthorstyle, pdfa',
   }),
-};
+});

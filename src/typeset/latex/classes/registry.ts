@@ -8,9 +8,9 @@ import { beamer } from './beamer/beamer.js';
 import { foils, memoir } from './books.js';
 import { easychair, eptcs, ieee } from './journals.js';
 import { komaArticle, komaBook } from './koma.js';
-import { lipics } from './lipics.js';
+import { dagstuhl } from './lipics.js';
 import { STANDARD_OPTIONS, standardAnd } from './options.js';
-import { llncs, svmono } from './springer.js';
+import { llncs, svjour, svmono } from './springer.js';
 
 export const CLASSES: ReadonlyMap<string, Package> = byName({
   'article extarticle proc minimal standalone': {
@@ -31,12 +31,14 @@ export const CLASSES: ReadonlyMap<string, Package> = byName({
     options: standardAnd({ paper: 'ebook, oldfontcommands, extrafontsizes, showtrims' }),
   },
   foils: { setup: foils, options: standardAnd({ paper: 'headrule, footrule, dvips' }) },
-  'llncs svjour3': llncs,
+  llncs,
+  svjour3: svjour,
   'svmono svmult': svmono,
   'amsart amsproc': amsart,
   amsbook,
   acmart,
-  'lipics lipics-v2016 lipics-v2018 lipics-v2019 lipics-v2021 oasics-v2021': lipics,
+  'lipics lipics-v2016 lipics-v2018 lipics-v2019 lipics-v2021': dagstuhl('LIPIcs'),
+  'oasics-v2021': dagstuhl('OASIcs'),
   beamer,
   subfiles: subfilesClass,
   easychair,

@@ -2,7 +2,7 @@ import { braced, isControl } from '../../../read/tex/tokens.js';
 import { readNext } from '../compose.js';
 import type { Package } from '../declarations.js';
 import { useChapters } from '../kernel/sections.js';
-import { type TheoremStyle, theoremStyles } from '../kernel/theorems.js';
+import { type TheoremStyle, theoremReferences, theoremStyles } from '../kernel/theorems.js';
 import { partsOf, titleStyle } from '../kernel/title.js';
 import { multicol } from '../packages/frames.js';
 import { paperOnly } from '../paper-only.js';
@@ -46,6 +46,7 @@ function springer(doc: Typesetter, options: readonly string[], within?: string, 
     italic,
     head: { font: tex.tokens(font), noteFont: [], punctuation: tex.tokens('.') },
   });
+  doc.state(theoremReferences).useTitles = true;
   const styles = doc.state(theoremStyles);
   styles.current = style('\\bfseries', true);
   styles.known
@@ -96,7 +97,7 @@ function springer(doc: Typesetter, options: readonly string[], within?: string, 
   );
 }
 
-/** Lecture Notes in Computer Science, and Springer's journals. */
+/** Lecture Notes in Computer Science. */
 function lectureNotes(doc: Typesetter, options: readonly string[]): void {
   withoutDate(doc);
   runInAbstract(doc, '. ');
@@ -109,6 +110,8 @@ function lectureNotes(doc: Typesetter, options: readonly string[]): void {
     return defining('@author', namesJoined(doc, partsOf(doc, 'author')));
   };
   doc.tex.macros({
+    // A paper is a chapter of its volume, which shows in the numbers of listings.
+    thechapter: '1',
     'thanks@mark':
       '\\ifcase\\c@footnote\\or⋆\\or⋆⋆\\or⋆⋆⋆\\or†\\or‡\\or§\\or¶\\or‖\\else\\arabic{footnote}\\fi',
   });
@@ -119,6 +122,40 @@ function lectureNotes(doc: Typesetter, options: readonly string[]): void {
     options.includes('envcountsect') ? 'section' : undefined,
     options.includes('envcountreset') ? 'section' : undefined,
   );
+}
+
+/** Springer's journals. */
+function journal(doc: Typesetter, options: readonly string[]): void {
+  const { tex } = doc;
+  withoutDate(doc);
+  runInAbstract(doc, '\\ ');
+  const countsBySection = options.includes('envcountsect') || options.includes('numbook');
+  springer(
+    doc,
+    options,
+    countsBySection ? 'section' : undefined,
+    options.includes('envcountreset') ? 'section' : undefined,
+  );
+  doc.counters.set('secnumdepth', 3);
+  if (options.includes('numbook'))
+    for (const name of ['figure', 'table', 'equation']) doc.counters.numberWithin(name, 'section');
+  tex.macros({
+    keywordname: 'Keywords',
+    subclassname: 'Mathematics Subject Classification (2020)',
+    email: 'E-mail: #1',
+    at: '\\\\',
+    makeheadbox: '',
+  });
+  titleNotes(doc, {
+    subclass: '\\subclassname',
+    PACS: 'PACS',
+    CRclass: 'CR Subject Classification',
+    dedication: '',
+    thanks: '',
+  });
+  // It is printed in the head of the first page.
+  paperOnly(tex, { names: 'journalname', takes: ['required'], losesNoWords: true });
+  if (options.includes('natbib')) readNext(tex, '\\RequirePackage{natbib}');
 }
 
 /** Springer's monographs. */
@@ -158,7 +195,15 @@ export const llncs: Package = {
   setup: lectureNotes,
   options: standardAnd({
     honoured: 'envcountsame, envcountsect, envcountreset, orivec, nospthms',
-    paper: 'runningheads, oribibl, smallextended, smallcondensed, referee',
+    paper: 'runningheads, oribibl, referee',
+  }),
+};
+
+export const svjour: Package = {
+  setup: journal,
+  options: standardAnd({
+    honoured: 'envcountsame, envcountsect, envcountreset, numbook, natbib, nospthms',
+    paper: 'runningheads, smallextended, smallcondensed, referee, smartrunhead, nosmartrunhead, instindent',
   }),
 };
 

@@ -40,6 +40,8 @@ export class Alignment implements Grid {
   #isInRow = false;
   /** The text that the column has put into the present cell. */
   #prefix = '';
+  /** The counters as they were before that text, which may step one. */
+  #countersBefore: readonly (readonly [name: string, value: number])[] = [];
   /** The ranges of columns that have a rule above the present row. */
   #rulesAbove: [number, number][] = [];
 
@@ -113,9 +115,15 @@ export class Alignment implements Grid {
   span(columns: number, column: Column, content: readonly Token[]): void {
     if (this.#group) this.#doc.groups.end(this.#group, true);
     this.#row.children.pop();
+    this.#undoPrefix();
     this.#doc.tex.input.push(content);
     this.#beginCell(column);
     if (columns > 1) this.#cell.columns = Math.min(columns, limits.tableColumns);
+  }
+
+  /** TeX looks ahead, and runs no column's text for a cell that turns out to be another or none. */
+  #undoPrefix(): void {
+    for (const [name, value] of this.#countersBefore) this.#doc.counters.set(name, value);
   }
 
   #beginRow(): void {
@@ -133,7 +141,10 @@ export class Alignment implements Grid {
 
   #endRow(kept: boolean, isLast: boolean): void {
     this.#endCell();
-    if (!kept) this.#table.children.pop();
+    if (!kept) {
+      this.#table.children.pop();
+      this.#undoPrefix();
+    }
     this.#isInRow = false;
     this.#drawLastRules(kept ? 'top' : 'bottom');
     this.#options.endRow?.(this.#row, kept, isLast);
@@ -165,6 +176,8 @@ export class Alignment implements Grid {
       doc.openInline(formula(doc, this.#options.math === 'display' ? 'style' : 'none'), 'math');
     } else doc.enter(this.#cell, 'blocks');
     this.#prefix = '';
+    const names = column.before.length > 0 ? [...doc.counters.names] : [];
+    this.#countersBefore = names.map((name) => [name, doc.counters.value(name)]);
     if (column.before.length > 0) doc.tex.input.push([...column.before, CELL_CONTENT]);
   }
 

@@ -1,6 +1,8 @@
 import { roman } from '../../../read/tex/expansion.js';
+import { constantMacro } from '../../../read/tex/meaning.js';
 import { numberIn, readNumber } from '../../../read/tex/quantities.js';
 import { characters, control } from '../../../read/tex/tokens.js';
+import { compose } from '../compose.js';
 import type { Typesetter } from '../typesetter.js';
 
 const letter = (value: number): string => (value >= 1 && value <= 26 ? String.fromCharCode(96 + value) : '');
@@ -21,6 +23,8 @@ export function counterCommands(doc: Typesetter): void {
     tex.expandable(name, () => tex.input.push(characters(format(counters.value(tex.stringArgument())))));
     tex.expandable(`@${name}`, () => tex.input.push(characters(format(numberIn(tex, tex.argument())))));
   }
+  // Documents change the marks of notes through the internal command.
+  tex.macros({ fnsymbol: '\\@fnsymbol{\\value{#1}}' });
   tex.expandable('two@digits', () => tex.input.push(characters(String(readNumber(tex)).padStart(2, '0'))));
   tex.expandable('value', () => {
     const name = tex.stringArgument();
@@ -41,11 +45,11 @@ export function counterCommands(doc: Typesetter): void {
   );
   tex.command('numberwithin counterwithin counterwithout', ({ text: command }) => {
     const keepsFormat = tex.star();
-    tex.optional();
+    const format = tex.optional() ?? '\\arabic';
     const [name, within] = [tex.stringArgument(), tex.stringArgument()];
     counters.resetWith(name, within, command !== 'counterwithout');
     if (keepsFormat) return;
-    if (command === 'counterwithout') tex.macros({ [`the${name}`]: `\\arabic{${name}}` });
-    else counters.numberWithin(name, within);
+    const outer = command === 'counterwithout' ? [] : [control(`the${within}`), ...characters('.')];
+    tex.defineOne(`the${name}`, constantMacro(compose(tex, outer, format, '{', characters(name), '}')));
   });
 }

@@ -56,6 +56,9 @@ export const theoremStyles = (): TheoremStyles => ({
 /** The title of each theorem-like environment, for references that name what they point at. */
 export const theoremTitles = (): Map<string, readonly Token[]> => new Map();
 
+/** Whether `\autoref` names theorems by their titles, as some packages and classes have it. Else it goes by the counter. */
+export const theoremReferences = (): { useTitles: boolean } => ({ useTitles: false });
+
 /** Packages that extend each theorem-like environment, which they are given by name once it is defined. */
 export const theoremWatchers = (): ((name: string) => void)[] => [];
 
@@ -86,7 +89,7 @@ export function defineTheorem(doc: Typesetter, name: string, kind: TheoremKind):
     if (counter) {
       counters.stepAndLabel(counter, theorem);
       // A lemma that shares the theorems' counter is still a lemma.
-      counters.labelled.value = { ...counters.labelled.value, counter: name };
+      counters.labelled.value = { ...counters.labelled.value, counter: name, sharedCounter: counter };
     }
     if (note.length > 0) tex.assign('@currentlabelname', constantMacro(note), false);
     const shown = tex.isDefined(`the${name}`) ? name : counter;

@@ -60,6 +60,7 @@ export function formatCitation(
   request: CitationRequest,
   style: CitationStyle,
   works: ReadonlyMap<string, WorkLabels>,
+  spellNumber: (number: string) => string,
 ): Node[] {
   const { form, before, after } = request;
   const byYear = style.mode === 'authoryear';
@@ -84,7 +85,7 @@ export function formatCitation(
   const authorsOf = (key = ''): string | undefined => {
     const work = works.get(key);
     const names = request.allAuthors || request.inFull.has(key) ? work?.allAuthors : work?.authors;
-    return request.capital && names ? withCapital(names) : names;
+    return request.capital && byYear && names ? withCapital(names) : names;
   };
 
   const parts = citations.flatMap((citation, index): Node[] => {
@@ -99,7 +100,10 @@ export function formatCitation(
     const lastYear = works.get(citations[index - 1]?.key ?? '')?.year;
     const isJoined = byYear && continues && style.joinsYears && digits && lastYear?.startsWith(digits);
     const shortYear = isJoined ? letter : work?.year;
-    const link = (shown = work?.number): Node => ({ ...citation, children: shown ? [text(shown)] : [] });
+    const link = (shown = work && spellNumber(work.number)): Node => ({
+      ...citation,
+      children: shown ? [text(shown)] : [],
+    });
     const separator = isJoined ? ',' : continues ? ', ' : `${style.separator}${isRaised ? '' : ' '}`;
     const gap = index === 0 ? [] : [text(rangeEnds.has(citation) ? '–' : separator)];
     if (form === 'author') return [...gap, link(authors)];

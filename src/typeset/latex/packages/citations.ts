@@ -1,4 +1,4 @@
-import type { Token } from '../../../read/tex/tokens.js';
+import { braced, characters, control, type Token } from '../../../read/tex/tokens.js';
 import {
   beginPart,
   bibliographyItems,
@@ -79,6 +79,12 @@ export function defineCitations(
     }
   });
 
+  // natbib and cite each have a macro through which they print a number.
+  const spellNumber = (number: string): string => {
+    const macro = ['citenumfont', 'citeform'].find((name) => tex.isDefined(name));
+    return macro ? doc.plain([control(macro), ...braced(characters(number))]) : number;
+  };
+
   for (const [names, command] of Object.entries(commands)) {
     tex.command(names, (token) => {
       const [name, at] = [token.text, doc.startOf(token)];
@@ -99,6 +105,7 @@ export function defineCitations(
           { ...command, form, allAuthors, inFull, capital, before, after, citations },
           style,
           works,
+          spellNumber,
         );
       });
     });
@@ -116,7 +123,7 @@ export function cite(doc: Typesetter, options: readonly string[]): void {
     sort: !options.includes('nosort'),
     compresses: !options.includes('nocompress'),
   });
-  doc.tex.macros({ citeleft: '[', citeright: ']' });
+  doc.tex.macros({ citeleft: '[', citeright: ']', citeform: '' });
   defineCitations(doc, () => style, {
     cite: { form: 'parenthetical', brackets: true },
     'citen citenum citeonline': { form: 'number', brackets: false },

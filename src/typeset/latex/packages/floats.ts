@@ -6,9 +6,13 @@ import { keyValues } from '../key-values.js';
 import { dropArguments, paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 
+/** The kinds that the package float has declared. It keeps their names where `\autoref` does not look. */
+export const declaredFloats = (): Set<string> => new Set();
+
 /** Declares a kind of float with its own numbers. */
 export function newFloat(doc: Typesetter, kind: string, title: string, within?: string): void {
   doc.counters.create(kind);
+  doc.state(declaredFloats).add(kind);
   if (within) doc.counters.numberWithin(kind, within);
   if (!doc.tex.isDefined(`${kind}name`)) doc.tex.macros({ [`${kind}name`]: title });
   floatEnvironment(doc, `${kind} ${kind}*`, kind);

@@ -3,8 +3,8 @@ import { newRegisters } from '../../../read/tex/registers.js';
 import { braced, Cat, type Token } from '../../../read/tex/tokens.js';
 import type { Package } from '../declarations.js';
 import { LEVELS, numberedLists } from '../kernel/sections.js';
-import { dropArguments, paperOnly, reportProse } from '../paper-only.js';
-import { printedWords } from '../prose.js';
+import { dropArguments, paperOnly } from '../paper-only.js';
+import { printedWords, reportLostWords } from '../prose.js';
 import type { Typesetter } from '../typesetter.js';
 
 /** `\titleformat{\section}[shape]{format}{label}{gap}{before}[after]` */
@@ -23,10 +23,14 @@ function titleformat({ tex }: Typesetter, isExplicit: boolean): void {
     tex.argument(),
     tex.optional(),
   ];
-  for (const part of [format, after]) reportProse(tex, 'titleformat', part);
+  const reportWords = (...parts: (Token[] | undefined)[]): void => {
+    const [words] = parts.flatMap((part) => printedWords(tex, part ?? []));
+    if (words) reportLostWords(tex, words, 'of \\titleformat');
+  };
+  reportWords(format, after);
   const counter = target.find(({ cat, text }) => cat === Cat.Control && text in LEVELS)?.text;
   if (!counter || /numberless|page ?= ?even/.test(target.map(({ text }) => text).join(''))) {
-    for (const part of [label, before]) reportProse(tex, 'titleformat', part);
+    reportWords(label, before);
     return;
   }
   tex.assign(

@@ -3,12 +3,14 @@ import { findAll, isAnchor, isParent, text } from '../../../base/tree/walk.js';
 import { readDefinedName } from '../../../read/tex/definitions.js';
 import { constantMacro } from '../../../read/tex/meaning.js';
 import { braced, Cat, characters } from '../../../read/tex/tokens.js';
+import type { Labelled } from '../counters.js';
 import type { Keys } from '../declarations.js';
 import { type LabelledThing, labelledThings, readReference } from '../kernel/references.js';
-import { theoremTitles } from '../kernel/theorems.js';
+import { theoremReferences, theoremTitles } from '../kernel/theorems.js';
 import { rawInline } from '../kernel/verbatim.js';
 import { dropArguments, paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
+import { declaredFloats } from './floats.js';
 import { afterAll } from './later.js';
 
 export const HYPERREF_KEYS: Keys = {
@@ -31,10 +33,7 @@ const AUTOREF_NAMES: Readonly<Record<string, string>> = {
   equation: 'Equation',
   footnote: 'footnote',
   theorem: 'Theorem',
-  subfigure: 'Figure',
-  algorithm: 'Algorithm',
   item: 'item',
-  subtable: 'Table',
 };
 
 /** An address, in which `%`, `#` and `~` are ordinary characters. */
@@ -76,6 +75,24 @@ function ownTitle(doc: Typesetter, { labelled: { owner }, title }: LabelledThing
 function withoutFinalStop(nodes: Node[]): Node[] {
   const last = nodes.at(-1);
   return last?.type === 'text' ? nodes.with(-1, text(last.value.replace(/\.$/, ''))) : nodes;
+}
+
+/** What `\autoref` takes a label for. */
+function kindOf(doc: Typesetter, { counter, sharedCounter, isAppendix, owner }: Labelled): string {
+  if (owner?.type === 'heading' && !owner.number && !owner.caption)
+    return owner.level > 0 ? 'section' : 'chapter';
+  // To hyperref, the appendices of a class with a hidden chapter would be chapters too.
+  if (isAppendix && doc.tex.isDefined('thechapter') === doc.counters.has('chapter')) return 'appendix';
+  if (owner?.type === 'listItem' && !sharedCounter && counter !== 'ALG@line') return 'item';
+  return doc.state(theoremReferences).useTitles ? counter : (sharedCounter ?? counter);
+}
+
+/** Empty for a kind that has no name, of which only the number is printed. */
+function nameOf(doc: Typesetter, kind: string): string {
+  const endings = doc.state(declaredFloats).has(kind) ? ['autorefname'] : ['autorefname', 'name'];
+  const macro = endings.map((ending) => kind + ending).find((name) => doc.tex.meaning(name).kind === 'macro');
+  const title = doc.state(theoremReferences).useTitles ? doc.state(theoremTitles).get(kind) : undefined;
+  return doc.plain(macro ?? title ?? []);
 }
 
 export function hyperref(doc: Typesetter): void {
@@ -125,20 +142,15 @@ export function hyperref(doc: Typesetter): void {
   for (const [counter, name] of Object.entries(AUTOREF_NAMES))
     tex.macros({ [`${counter}autorefname`]: name });
   tex.command('autoref', (token) => {
-    const titles = doc.state(theoremTitles);
-    const prefixes = [...Object.keys(AUTOREF_NAMES), ...titles.keys()].map((counter) => {
-      const name = `${counter}autorefname`;
-      return [counter, doc.plain(tex.isDefined(name) ? name : (titles.get(counter) ?? []))];
-    });
-    const names: Record<string, string> = Object.fromEntries(prefixes);
-    const reference = { ...readReference(doc, 'number', token), prefixes: names };
+    // These names change with the language, so they are taken here.
+    const names = new Map(Object.keys(AUTOREF_NAMES).map((kind) => [kind, doc.plain(`${kind}autorefname`)]));
+    const reference = readReference(doc, 'number', token);
     out.inline(reference);
     afterAll(doc, () => {
-      const { counter = '', isAppendix } = doc.state(labelledThings).get(reference.name)?.labelled ?? {};
-      const kind = isAppendix ? 'appendix' : counter.replace(/^enum[iv]+$/, 'item');
-      const macro = [`${kind}autorefname`, `${kind}name`].find((name) => tex.meaning(name).kind === 'macro');
-      const name = names[kind] ?? (macro && doc.plain(macro));
-      if (counter && name) names[counter] = name;
+      const labelled = doc.state(labelledThings).get(reference.name)?.labelled;
+      if (!labelled) return;
+      const kind = kindOf(doc, labelled);
+      reference.prefixes = { [labelled.counter]: names.get(kind) ?? nameOf(doc, kind) };
     });
   });
 

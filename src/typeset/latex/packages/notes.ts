@@ -11,14 +11,20 @@ import type { Typesetter } from '../typesetter.js';
 const inMargin = (tokens: readonly Token[]): Token[] => [control('marginpar'), ...braced(tokens)];
 
 /** A heading, and a list whose items are known only at the end of the document. */
-function listLater(doc: Typesetter, title: string, environment: string, items: () => Token[]): void {
+function listLater(
+  doc: Typesetter,
+  title: string,
+  environment: string,
+  items: () => Token[],
+  lead = '',
+): void {
   const list: Division = { type: 'division', role: 'flushleft', children: [] };
   unnumberedHeading(doc, title);
   doc.out.block(list);
   doc.atEnd.push(() => {
     const { tex } = doc;
     doc.fill(list, 'blocks', [
-      ...tex.tokens(`\\begin{${environment}}`),
+      ...tex.tokens(`${lead}\\begin{${environment}}`),
       ...items(),
       ...tex.tokens(`\\end{${environment}}`),
     ]);
@@ -133,22 +139,37 @@ function nomenclature(doc: Typesetter, options: readonly string[]): void {
   const entries: { key: string; item: Token[] }[] = [];
   tex.command('nomenclature', () => {
     const [prefix = 'a', symbol, meaning] = [tex.optionalString(), tex.argument(), tex.argument()];
-    const item = [...tex.tokens('\\item['), ...braced(symbol), ...tex.tokens(']'), ...meaning];
+    const item = [...tex.tokens('\\item['), ...braced(symbol), ...tex.tokens(']\\begingroup'), ...meaning];
     if (options.includes('refeq')) item.push(...characters(`, see equation (${doc.plain('theequation')})`));
     if (options.includes('refpage')) {
       const anchor = anchorNamed(doc, `nomenclature:${entries.length}`);
       doc.out.inline(anchor);
       item.push(...tex.tokens(`, page~\\pageref{${anchor.name}}`));
     }
+    item.push(...tex.tokens('\\nomentryend\\endgroup'));
     entries.push({ key: (prefix + detokenize(symbol)).toLowerCase(), item });
   });
+  /** In order, with `\nomgroup` before the first of each initial. */
+  function items(): Token[] {
+    entries.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key));
+    return entries.flatMap(({ key, item }, index) => {
+      const initial = key.charAt(0);
+      if (entries[index - 1]?.key.startsWith(initial)) return item;
+      return [control('nomgroup'), ...braced(characters(initial.toUpperCase())), ...item];
+    });
+  }
   tex.command('printnomenclature', () => {
     tex.optional();
-    listLater(doc, 'nomname', 'description', () =>
-      entries.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key)).flatMap(({ item }) => item),
-    );
+    listLater(doc, 'nomname', 'description', items, '\\nompreamble');
+    tex.input.push(tex.tokens('\\nompostamble\\par'));
   });
-  tex.macros({ nomname: 'Nomenclature' });
+  tex.macros({
+    nomname: 'Nomenclature',
+    'nomgroup#1': '',
+    nomentryend: '',
+    nompreamble: '',
+    nompostamble: '',
+  });
   newRegisters(tex, 'glue', 'nomlabelwidth nomitemsep');
   paperOnly(tex, { names: 'makenomenclature' });
 }

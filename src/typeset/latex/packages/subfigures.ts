@@ -5,6 +5,7 @@ import { newRegisters } from '../../../read/tex/registers.js';
 import { characters, type Token } from '../../../read/tex/tokens.js';
 import { openBox } from '../kernel/boxes.js';
 import { bareCaptions, currentFloat, type OpenFloat } from '../kernel/floats.js';
+import { addToHook } from '../kernel/hooks.js';
 import { readReference } from '../kernel/references.js';
 import { dropArguments, paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
@@ -100,6 +101,7 @@ export function subfig(doc: Typesetter, options: readonly string[]): void {
 export function subcaption(doc: Typesetter, options: readonly string[]): void {
   const { tex } = doc;
   common(doc, options, (counter) => `\\alph{${counter}}`, true);
+  tex.macros({ subfigureautorefname: '\\figureautorefname', subtableautorefname: '\\tableautorefname' });
   const caption = (): void => {
     const mark = tex.star() ? '' : stepPart(doc, doc.out.container);
     tex.optional();
@@ -117,8 +119,22 @@ export function subcaption(doc: Typesetter, options: readonly string[]): void {
       float.caption = outer;
     });
   });
+  // A float that has captions only for its parts takes a number all the same.
+  tex.command('subcaption@end', () => {
+    const float = doc.state(currentFloat).value;
+    if (float?.captions === 0 && doc.state(seenCaptions).has(float)) doc.counters.step(float.node.kind);
+  });
+  for (const name of ['figure', 'figure*', 'table', 'table*'])
+    addToHook(doc, `env/${name}/end`, tex.tokens('\\subcaption@end'));
   tex.command('subcaption', caption);
-  tex.command('phantomcaption phantomsubcaption', () => void stepPart(doc, doc.out.container));
+  tex.command('phantomcaption phantomsubcaption', ({ text: command }) => {
+    const float = doc.state(currentFloat).value;
+    if (!float || float.caption || command === 'phantomsubcaption') stepPart(doc, doc.out.container);
+    else {
+      float.captions++;
+      doc.counters.stepAndLabel(float.node.kind, float.node);
+    }
+  });
   tex.command('subcaptionbox', () => {
     tex.optional();
     const [words, width] = [tex.argument(), tex.optional(), tex.optional()];

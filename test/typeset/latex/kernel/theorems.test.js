@@ -12,9 +12,12 @@ test('theorems share a counter and restart in each section', async () => {
   expect(text).toBe('1 S Theorem 1.1 (Zorn) A Lemma 1.2 B 2 T Lemma 2.1 C 1.2');
 });
 
-test('\\autoref calls a theorem by its title', async () => {
-  const text = await textUsing('', tex`\begin{lem}\label{l}B\end{lem}\autoref{l}`, {
-    preamble: tex`\newtheorem{thm}{Theorem}\newtheorem{lem}[thm]{Lemma}`,
+test.each([
+  ['hyperref', 'Theorem 1'],
+  ['thmtools', 'Lemma 1'],
+])('with %s, \\autoref calls a lemma that counts as a theorem "%s"', async (packages, shown) => {
+  const text = await textUsing(packages, tex`\begin{lem}\label{l}B\end{lem}\autoref{l}`, {
+    preamble: tex`\newtheorem{theorem}{Theorem}\newtheorem{lem}[theorem]{Lemma}`,
   });
-  expect(text).toBe('Lemma 1 B Lemma 1');
+  expect(text).toBe(`Lemma 1 B ${shown}`);
 });

@@ -90,3 +90,25 @@ test('backref names each section that cites a work', async () => {
     /2019 \(cit\. on pp\. §1, §2\)\. .* 2001 \(cit\. on p\. §1\)\.$/,
   );
 });
+
+test.each([
+  ['', tex`\cite[12a]{a} \cite[1.2]{a} \cite[3/4]{a}`, '[1, 12a] [1, p. 1.2] [1, pp. 3/4]'],
+  [tex`\DeclareFieldFormat{postnote}{at #1}`, tex`\cite[3]{a} \cite{a}`, '[1, at 3] [1]'],
+  [
+    tex`\renewcommand*\finalnamedelim{\ifnumgreater{\value{liststop}}{2}{\finalandcomma}{}\addspace\&\space}`,
+    tex`\citeauthor{d}; \citeauthor*{d}`,
+    'Elm, Fir, Gum, & Ivy; Elm et al.',
+  ],
+])('after "%s", %s', async (preamble, body, expected) => {
+  expect(await build('maxnames=4', body, preamble)).toBe(expected);
+});
+
+test('a citation in another language is reported if it has words', async () => {
+  const preamble = tex`\usepackage[english,ngerman]{babel}\usepackage{biblatex}\addbibresource{r.bib}`;
+  const codesOf = async (body) =>
+    (await latex(tex`Hallo. \selectlanguage{english}${body}`, { files, preamble })).codes;
+  expect([await codesOf(tex`\cite{a}`), await codesOf(tex`\cite[3]{a}`)]).toEqual([
+    [],
+    ['unsupported-option'],
+  ]);
+});

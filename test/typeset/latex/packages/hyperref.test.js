@@ -10,6 +10,9 @@ test.each([
   [tex`\appendix\section{S}\subsection{T}\label{a}`, 'subsection A.1'],
   [tex`\begin{enumerate}\item\label{a}x\end{enumerate}`, 'item 1'],
   [tex`\newcounter{law}\def\lawname{Law}\refstepcounter{law}\label{a}`, 'Law 1'],
+  [tex`\newtheorem{law}{Law}\begin{law}\label{a}\end{law}`, '1'],
+  [tex`\section{S}\subsection{T}\paragraph{P}\label{a}`, 'section 1.1'],
+  [tex`\newcounter{q}\begin{list}{}{\usecounter{q}}\item\label{a}\end{list}`, 'item 1'],
 ])('\\autoref names %s', async (body, shown) => {
   expect(await textUsing('hyperref', tex`[\autoref{a}]${body}`)).toContain(`[${shown}]`);
 });

@@ -64,7 +64,7 @@ test('theorems that the class has defined take keys too', async () => {
 });
 
 test('an alias shares its counter and what that resets, and has its own name', async () => {
-  const preamble = tex`\newtheorem{t}{T}\newaliascnt{c}{t}\newtheorem{c}[c]{C}\aliascntresetthe{c}\newtheorem{s}{S}[t]`;
+  const preamble = tex`\newtheorem{t}{T}\newaliascnt{c}{t}\newtheorem{c}[c]{C}\aliascntresetthe{c}\def\cautorefname{C}\newtheorem{s}{S}[t]`;
   const body = tex`${env('t')}${env('s')}${env('c', '\\label{l}a')}${env('s')}\autoref{l}`;
   expect(await textUsing('aliascnt', body, { preamble })).toBe('T 1 a S 1.1 a C 2 a S 2.1 a C 2');
 });

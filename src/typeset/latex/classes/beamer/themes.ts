@@ -67,6 +67,7 @@ export function themes(doc: Typesetter): void {
       const names = commaList(tex.stringArgument());
       if (names.some((name) => NUMBERING_THEMES.includes(name)))
         for (const element of Object.values(PARENT_ELEMENTS)) doc.state(chosenTemplates).set(element, 'ball');
+      if (names.includes('metropolis')) doc.state(chosenTemplates).set('caption', 'numbered');
       const own = names
         .map((name) => `beamer${kind}theme${name}`)
         .filter((name) => findFile(doc.host, [`${name}.sty`]));

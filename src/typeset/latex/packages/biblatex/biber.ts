@@ -7,6 +7,7 @@ import { BibliographyWords } from '../../../../read/bibtex/biblatex/words.js';
 import { arrange, type Work } from '../../../../read/bibtex/biblatex/works.js';
 import type { Database } from '../../../../read/bibtex/parse.js';
 import { selectEntries } from '../../../../read/bibtex/select.js';
+import type { Meaning } from '../../../../read/tex/meaning.js';
 import { type CitingPart, citingParts } from '../../kernel/bibliography.js';
 import { entryTokens, preambleTokens } from '../../kernel/bibtex.js';
 import { commaList } from '../../key-values.js';
@@ -33,12 +34,20 @@ export class Biber {
   readonly #doc: Typesetter;
   readonly #works = new Map<CitingPart, Work[]>();
   readonly #plainTexts = new Map<string, string>();
+  readonly #usualFinalDelimiter: Meaning;
   #database: Database | undefined;
   #words: BibliographyWords | undefined;
 
   constructor(doc: Typesetter) {
     this.#doc = doc;
     this.places = new Places(doc, 'cited');
+    const { tex, counters } = doc;
+    counters.create('liststop');
+    tex.macros({
+      finalnamedelim: '\\ifnum\\value{liststop}>2 \\finalandcomma\\fi\\space\\bibstring{and}\\space',
+    });
+    tex.command('finalandcomma', () => doc.out.text(this.words.language.serialComma ? ',' : ''));
+    this.#usualFinalDelimiter = tex.meaning('finalnamedelim');
   }
 
   /** A later option overrides an earlier one that covers it, as `maxnames` covers `maxbibnames`. */
@@ -65,7 +74,13 @@ export class Biber {
   }
 
   get words(): BibliographyWords {
-    this.#words ??= new BibliographyWords(this.languageTag, this.ownStrings);
+    const isRedefined = this.#doc.tex.meaning('finalnamedelim') !== this.#usualFinalDelimiter;
+    const delimiter = (count: number): string => `\\setcounter{liststop}{${count}}\\finalnamedelim{}`;
+    this.#words ??= new BibliographyWords(
+      this.languageTag,
+      this.ownStrings,
+      isRedefined ? delimiter : undefined,
+    );
     return this.#words;
   }
 

@@ -2,12 +2,14 @@ import { withCapital } from '../../../../base/source/capital.js';
 import type { Location } from '../../../../base/source/source-file.js';
 import type { Citation, Node, Span } from '../../../../base/tree/nodes.js';
 import { findFirst, oneLine } from '../../../../base/tree/walk.js';
+import { BibliographyWords } from '../../../../read/bibtex/biblatex/words.js';
 import type { Work } from '../../../../read/bibtex/biblatex/works.js';
 import { escapePercent } from '../../../../read/bibtex/bibliography.js';
 import { braced, Cat, control, detokenize, isCharacter, type Token } from '../../../../read/tex/tokens.js';
 import { holding } from '../../held-nodes.js';
 import { type CitingPart, citingParts, readCitations } from '../../kernel/bibliography.js';
 import { entryTokens } from '../../kernel/bibtex.js';
+import { languageTag } from '../../language-tags.js';
 import type { Typesetter } from '../../typesetter.js';
 import { type Notes, readCitationNotes } from '../citations.js';
 import { afterAll } from '../later.js';
@@ -76,8 +78,10 @@ interface Request extends Notes {
   form: CiteForm;
   wrapper: Wrapper;
   hasCapital: boolean;
-  /** Whether no "et al." may stand for any of the names. */
-  namesAll: boolean;
+  /** Which of a work's lists of names it shows. */
+  names: 'citedNames' | 'allCitedNames' | 'firstCitedName';
+  /** The tag of the language that is spoken around it, if the document has chosen one. */
+  language: string | undefined;
   /** Whether it ends a sentence, whose period is then not doubled after "et al.". */
   endsSentence: boolean;
   groups: (Notes & { citations: Citation[] })[];
@@ -141,10 +145,23 @@ class Citer {
     if (request.endsSentence) source = `${source}\\BiblatexPeriod`;
     const nodes = this.#doc.line(entryTokens(escapePercent(source), at));
     if (request.hasCapital) capitalise(nodes);
+    this.#checkLanguage(request, source);
     return nodes;
   }
 
-  #cited(citation: Citation, { part, namesAll }: Request): CitedKey {
+  /** Print words a citation in the language around it, and here it has that of the list. */
+  #checkLanguage({ language, at }: Request, source: string): void {
+    const { words } = this.#biber;
+    if (!language || this.#biber.options.has('language')) return;
+    const spoken = new BibliographyWords(language);
+    if (spoken.language === words.language) return;
+    const isForeign = (key: string): boolean =>
+      words.get(key) !== spoken.get(key) && source.includes(words.get(key));
+    if (['and', 'andothers', 'page', 'pages'].some(isForeign))
+      this.#doc.diagnostics.unsupported('option', "A citation is worded in the document's main language", at);
+  }
+
+  #cited(citation: Citation, { part, names }: Request): CitedKey {
     const work = this.#biber.find(part, citation.key);
     const item = work && this.#biber.items.get(work);
     // A work that no list shows has nothing to link to. An unknown key keeps its link, which reports it.
@@ -152,14 +169,21 @@ class Citer {
     const isSeen = work !== undefined && this.#seen.has(work);
     if (work) this.#seen.add(work);
     const fields = work && this.#customization.fieldsOf(work, 'citation');
-    const names = (namesAll ? work?.allCitedNames : work?.citedNames) ?? '';
-    return { fields, names, isSeen, link: (source) => `\\BiblatexLink{${index}}{${source}}` };
+    return {
+      fields,
+      names: work?.[names] ?? '',
+      isSeen,
+      link: (source) => `\\BiblatexLink{${index}}{${source}}`,
+    };
   }
 
   /** A note after that is only pages gets its "p." or "pp.". */
   #notesOf({ before, after }: Notes): { before: string; after: string } {
     const held = (note: Token[]): string =>
       note.length > 0 ? `\\BiblatexNote{${this.#notes.push(note) - 1}}` : '';
+    const format = this.#customization.postnoteFormat;
+    if (format !== undefined)
+      return { before: held(before), after: after.length > 0 ? `${format}{${held(after)}}` : '' };
     const written = detokenize(after).trim();
     const [, start = written, sequel = ''] = /^(.*?)\s*(\\psqq?)$/.exec(written) ?? [];
     const { words } = this.#biber;
@@ -188,6 +212,12 @@ export function citeCommands(doc: Typesetter, biber: Biber, customization: Custo
     return out.closest(({ type }) => type === 'footnote') ? 'parentheses' : 'footnote';
   }
 
+  function namesOf(command: string, isStarred: boolean): Request['names'] {
+    const isAsInNatbib = isStarred && biber.isOn('natbib') && STARRED_AS_IN_NATBIB.test(command);
+    if (isAsInNatbib || command === 'citefullauthor') return 'allCitedNames';
+    return isStarred && /^citeauthor$/i.test(command) ? 'firstCitedName' : 'citedNames';
+  }
+
   function cite(token: Token, command: CiteCommand, isMultiple: boolean): void {
     const at = doc.startOf(token);
     const isStarred = tex.star();
@@ -203,9 +233,10 @@ export function citeCommands(doc: Typesetter, biber: Biber, customization: Custo
       form,
       wrapper,
       hasCapital: /^[A-Z]/.test(token.text),
-      namesAll:
-        token.text === 'citefullauthor' ||
-        (isStarred && biber.isOn('natbib') && STARRED_AS_IN_NATBIB.test(token.text)),
+      names: namesOf(token.text, isStarred),
+      language: tex.isDefined('languagename')
+        ? languageTag(tex.string([control('languagename')]))
+        : undefined,
       endsSentence,
       groups,
       part,

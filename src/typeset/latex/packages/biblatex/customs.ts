@@ -11,7 +11,7 @@ import type { Biber } from './biber.js';
 
 /** The formats that biblatex has for what is no field of a database. They cannot be changed here. */
 const UNFORMATTED_FIELDS =
-  /^(label.*|extra.*|prenote|postnote|bibhyper.*|shorthandwidth|date|eprint:.*|parens|brackets)$/;
+  /^(label.*|extra.*|prenote|bibhyper.*|shorthandwidth|date|eprint:.*|parens|brackets)$/;
 
 /** Commands that rebuild a style, with their arguments. What they declare is reported and left out. */
 const REBUILDERS: readonly { names: string; takes: readonly ('optional' | 'required')[] }[] = [
@@ -31,6 +31,11 @@ const REBUILDERS: readonly { names: string; takes: readonly ('optional' | 'requi
     takes: ['required', 'optional', 'required', 'required', 'required', 'required'],
   },
 ];
+
+/** Whether a delimiter that is declared for these contexts may be taken for all where isadoc uses it. */
+function holdsEverywhere(name: string, contexts: readonly string[]): boolean {
+  return name === 'finalnamedelim' ? contexts.length === 0 : !contexts.includes('bib');
+}
 
 /** What a document changes of biblatex's styles: the formats of fields, strings, and hooks for each entry. */
 export class Customization {
@@ -77,6 +82,11 @@ export class Customization {
     return entryTokens(escapePercent(source), entry.at);
   }
 
+  /** The command that the document has declared for the note after a citation, if any. */
+  get postnoteFormat(): string | undefined {
+    return this.#formatOf('postnote', '');
+  }
+
   #formatOf(field: string, type: string): string | undefined {
     const byType = this.#formats.get(field);
     const own = byType?.has(type) ? type : '';
@@ -103,7 +113,8 @@ export class Customization {
       const clearsTypes = tex.star();
       const types = commaList(tex.optionalString());
       const [field, body] = [tex.stringArgument(), tex.argument()];
-      if (UNFORMATTED_FIELDS.test(field)) this.#report(`\\DeclareFieldFormat{${field}}`);
+      if (UNFORMATTED_FIELDS.test(field) || (field === 'postnote' && types.length > 0))
+        this.#report(`\\DeclareFieldFormat{${field}}`);
       const byType = clearsTypes ? new Map([['*', body]]) : (this.#formats.get(field) ?? new Map());
       for (const type of types.length > 0 ? types : ['']) byType.set(type, body);
       this.#formats.set(field, byType);
@@ -129,8 +140,7 @@ export class Customization {
       for (const name of names) {
         if (contexts.includes('bib') && name === 'nametitledelim')
           tex.assign('blx@bib@nametitledelim', macro);
-        else if (tex.isDefined(name) && contexts.every((context) => context !== 'bib'))
-          tex.assign(name, macro);
+        else if (tex.isDefined(name) && holdsEverywhere(name, contexts)) tex.assign(name, macro);
         else this.#report(`\\DeclareDelimFormat{${name}}`);
       }
     });

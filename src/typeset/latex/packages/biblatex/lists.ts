@@ -43,9 +43,12 @@ function standardHeading(doc: Typesetter, biber: Biber, name: string): HeadingFo
   const level = ['chapter', 'section', 'subsection'][Number(!isBook) + Number(sub !== undefined)];
   const [key, macro] = isBook && !sub ? ['bibliography', '\\bibname'] : ['references', '\\refname'];
   const listed = sub && kind === 'liography' ? '' : `\\addcontentsline{toc}{${level}}{}`;
+  // In German, biblatex has a shorter word than babel.
+  const usual =
+    /^de/.test(biber.languageTag) && doc.plain('bibname') === 'Literaturverzeichnis' ? 'Literatur' : macro;
   return {
     code: tex.tokens(kind === 'numbered' ? `\\${level}{#1}` : `\\${level}*{#1}${listed}`),
-    title: tex.tokens(biber.ownStrings.get(key) ?? macro),
+    title: tex.tokens(biber.ownStrings.get(key) ?? usual),
   };
 }
 

@@ -5,6 +5,7 @@ import { characters, control, type Token } from '../../../../read/tex/tokens.js'
 import type { Labelled } from '../../counters.js';
 import { labelWatchers } from '../../kernel/references.js';
 import { appendices, LEVELS } from '../../kernel/sections.js';
+import { theoremReferences } from '../../kernel/theorems.js';
 import type { Typesetter } from '../../typesetter.js';
 import { allLabels, placeLater } from '../later.js';
 import { conjunctionsOf, ENGLISH, REFERENCE_LANGUAGES } from './languages.js';
@@ -46,7 +47,10 @@ function watchLabels(doc: Typesetter): ReadonlyMap<string, TypedLabel> {
     const { counter, areDeclared } = doc.state(appendices);
     const top = areDeclared ? counter : undefined;
     const depth = (LEVELS[labelled.counter] ?? Number.NaN) - (LEVELS[top ?? ''] ?? Number.NaN);
-    const type = depth >= 0 && depth <= 3 ? `${'sub'.repeat(depth)}appendix` : labelled.counter;
+    // Only a package for theorems, or a class, lets cleveref tell apart those that share a counter.
+    const knowsTheorems = tex.isDefined('newtheoremstyle') || doc.state(theoremReferences).useTitles;
+    const own = knowsTheorems ? labelled.counter : (labelled.sharedCounter ?? labelled.counter);
+    const type = depth >= 0 && depth <= 3 ? `${'sub'.repeat(depth)}appendix` : own;
     typed.set(label.name, { type: aliasOf(given ?? type), labelled, inAppendix: top !== undefined });
   });
   for (const [counter, type] of Object.entries(ALIASES)) tex.macros({ [`cref@${counter}@alias`]: type });

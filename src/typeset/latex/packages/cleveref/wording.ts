@@ -45,7 +45,14 @@ export class ReferenceWording {
   /** Types with the same key are listed together. */
   keyOf(type: string): string {
     const format = this.#declared('crefformat', type)?.[0];
-    return detokenize(format ?? [...(this.name('cref', type, false) ?? []), ...this.#labelFormat(type)]);
+    if (format) return detokenize(format);
+    // A name is a macro of its type's own, so two types stay apart though they are named alike.
+    const { declarations } = this.#settings;
+    const parent = parentOf(type);
+    const isOwn = ['crefname', 'Crefname', 'creflabelformat'].some((command) =>
+      declarations.has(`${command} ${type}`),
+    );
+    return parent === undefined || isOwn ? type : this.keyOf(parent);
   }
 
   knows(variant: ReferenceVariant, type: string): boolean {
@@ -67,8 +74,9 @@ export class ReferenceWording {
     const title = this.#doc.state(theoremTitles).get(type);
     const word = title && this.#doc.plain(title);
     const names = standard ?? (word === undefined ? undefined : [word, englishPlural(word)]);
-    if (names)
-      return this.withCase(characters(names[index] ?? ''), starts || capitalise || !!language.capitals);
+    // Even in German, a name that is made from a theorem's title starts small.
+    const isNoun = standard !== undefined && language.capitals === true;
+    if (names) return this.withCase(characters(names[index] ?? ''), starts || capitalise || isNoun);
     const parent = parentOf(type);
     return parent === undefined ? undefined : this.name(variant, parent, plural);
   }

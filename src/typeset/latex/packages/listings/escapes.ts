@@ -12,6 +12,8 @@ import { argumentsIn, isOn, type ListingOptions, lastValue, literally } from './
 interface Escape {
   opener: string;
   closer?: string;
+  /** The closer is not part of it, and may be left out at the end of the text. */
+  keepsCloser?: true;
   shown(inner: string): Node[];
 }
 
@@ -35,8 +37,11 @@ function verbatimLine(doc: Typesetter, tokens: readonly Token[]): Node[] {
   return children;
 }
 
-/** `moredelim=[is][\bfseries]{|}{|}` sets what is between its delimiters in a style, and hides them. */
-function hiddenDelimiters(doc: Typesetter, value: Token[]): Escape[] {
+/**
+ * `moredelim=[is][\bfseries]{|}{|}` sets what is between its delimiters in a style, and hides them. A comment of such a
+ * type is hidden whole.
+ */
+function hiddenDelimiters(doc: Typesetter, value: Token[], isComment: boolean): Escape[] {
   const { tex } = doc;
   const [type, style = []] = tex.input.within(value, () => {
     while (tex.star());
@@ -44,6 +49,12 @@ function hiddenDelimiters(doc: Typesetter, value: Token[]): Escape[] {
   });
   const [opener = '', closer = opener] = argumentsIn(doc, value, true).map(literally);
   if (!type.startsWith('i')) return [];
+  if (isComment)
+    return [
+      type.includes('l')
+        ? { opener, closer: '\n', keepsCloser: true, shown: () => [] }
+        : { opener, closer, shown: () => [] },
+    ];
   const shown = (inner: string): Node[] => verbatimLine(doc, [...style, ...braced(characters(inner))]);
   return [type.includes('l') ? { opener, shown: () => [] } : { opener, closer, shown }];
 }
@@ -68,7 +79,9 @@ function escapesOf(doc: Typesetter, options: ListingOptions): Escape[] {
       closer: '$',
       shown: (inner: string) => latex(`$${inner}$`),
     },
-    ...options.flatMap(([key, value]) => (/^(more)?delim$/.test(key) ? hiddenDelimiters(doc, value) : [])),
+    ...options.flatMap(([key, value]) =>
+      /^(more)?(delim|comment)$/.test(key) ? hiddenDelimiters(doc, value, key.endsWith('comment')) : [],
+    ),
     ...replacements.sort((a, b) => b.opener.length - a.opener.length),
   ].filter((entry) => entry.opener);
 }
@@ -80,7 +93,9 @@ function withEscapes(
   firstLine: number,
   enterLine: EnterLine,
 ): Node[] {
-  const lastClosers = escapes.map(({ closer = '' }) => source.lastIndexOf(closer));
+  const lastClosers = escapes.map(({ closer = '', keepsCloser }) =>
+    keepsCloser ? source.length : source.lastIndexOf(closer),
+  );
   const result: Node[] = [];
   let line = firstLine;
   for (let offset = 0; offset < source.length; ) {
@@ -94,10 +109,11 @@ function withEscapes(
       continue;
     }
     const start = offset + found.opener.length;
-    const end = source.indexOf(found.closer ?? '', start);
+    const closing = source.indexOf(found.closer ?? '', start);
+    const end = closing < 0 ? source.length : closing;
     enterLine(line);
     result.push({ type: 'span', role: 'box', children: found.shown(source.slice(start, end)) });
-    offset = end + (found.closer?.length ?? 0);
+    offset = end + (found.keepsCloser ? 0 : (found.closer?.length ?? 0));
   }
   return result;
 }

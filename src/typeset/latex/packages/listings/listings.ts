@@ -1,6 +1,7 @@
 import { constantMacro, simpleMacro } from '../../../../read/tex/meaning.js';
 import { characters, control, type Token } from '../../../../read/tex/tokens.js';
 import { declaredKeyList, type Keys, reportOption } from '../../declarations.js';
+import { addToHook } from '../../kernel/hooks.js';
 import { paperOnly } from '../../paper-only.js';
 import type { Typesetter } from '../../typesetter.js';
 import { type ListingOptions, lastValue, literally } from './options.js';
@@ -19,7 +20,7 @@ const KEYS: Keys = {
   honoured: `language, style, caption, title, label, captionpos, name, print, firstline, lastline, linerange,
     consecutivenumbers, inputpath, gobble, autogobble, numbers, firstnumber, stepnumber, numberfirstline, numberblanklines,
     escapechar, escapeinside, escapebegin, escapeend, mathescape, texcl, literate, delim, moredelim, sensitive,
-    *keywords, *comment, *string`,
+    *keywords, *comment, *string, numberbychapter`,
   paper: `*style, *color, *margin, *margins, *sep, *skip, *width, frame*, break*, prebreak, postbreak, show*, tab, tabsize,
     formfeed, columns, flexiblecolumns, keepspaces, fontadjust, float, floatplacement, boxpos, *emph, also*, *keywordsprefix,
     *directives, *texcs, *keywordcomment*, delete*, classoffset, tag, markfirstintag, usekeywordsintag, defaultdialect,
@@ -103,8 +104,16 @@ export function listings(doc: Typesetter): void {
 
   doc.counters.create('lstnumber');
   doc.counters.create('lstlisting');
-  if (doc.counters.has('chapter')) doc.counters.numberWithin('lstlisting', 'chapter');
+  const isByChapter = (): boolean =>
+    tex.isDefined('thechapter') && !/^f/.test(literally(lastValue(settings.value, 'numberbychapter')));
+  tex.command('lst@numbering', () => {
+    if (isByChapter() && doc.counters.has('chapter')) doc.counters.resetWith('lstlisting', 'chapter');
+    if (!isByChapter()) tex.macros({ 'lst@chapter': '' });
+  });
+  addToHook(doc, 'begindocument', [control('lst@numbering')]);
   tex.macros({
+    'lst@chapter': doc.counters.has('chapter') ? '\\ifnum\\c@chapter>0 \\thechapter.\\fi' : '\\thechapter.',
+    thelstlisting: '\\lst@chapter\\arabic{lstlisting}',
     lstlistingname: 'Listing',
     lstlistlistingname: 'Listings',
     lstlistingautorefname: '\\lstlistingname',

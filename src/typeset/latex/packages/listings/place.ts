@@ -2,7 +2,7 @@ import type { Node, Program } from '../../../../base/tree/nodes.js';
 import { isBlank, plainText, text } from '../../../../base/tree/walk.js';
 import { numberIn } from '../../../../read/tex/quantities.js';
 import { activeName, braced, Cat, control, type Token } from '../../../../read/tex/tokens.js';
-import { bracketed } from '../../compose.js';
+import { bracketed, compose } from '../../compose.js';
 import { reportOption } from '../../declarations.js';
 import { caseHint, findFile } from '../../host.js';
 import { writtenFile } from '../../kernel/file-contents.js';
@@ -90,9 +90,11 @@ export function placeBlock(doc: Typesetter, nodes: readonly Node[], settings: Li
   const heading = caption?.length ? caption : title;
   const addHeading = (): void => {
     if (!heading?.length) return;
-    const star = heading === title ? tex.tokens('*') : [];
     const [short, long = []] = shortAndLong(tex, heading);
-    tex.input.within([...star, ...bracketed(tex, short), ...braced(long)], () =>
+    // A caption that is kept out of the list of listings has no number.
+    const lead = short?.length === 0 ? '\\lstlistingname: ' : '';
+    const star = heading === title || lead ? '*' : '';
+    tex.input.within(compose(tex, star, bracketed(tex, short), '{', lead, long, '}'), () =>
       addCaption(doc, 'lstlisting'),
     );
   };

@@ -5,7 +5,7 @@ import { reportOption } from '../../declarations.js';
 import { extendCommand } from '../../extend-command.js';
 import { whenRead } from '../../held-nodes.js';
 import { environmentBody } from '../../kernel/document-commands.js';
-import { theoremTitles, theoremWatchers } from '../../kernel/theorems.js';
+import { theoremReferences, theoremTitles, theoremWatchers } from '../../kernel/theorems.js';
 import { keyValues, shortAndLong } from '../../key-values.js';
 import type { Typesetter } from '../../typesetter.js';
 import { declarations, theoremHooks } from './declare.js';
@@ -83,6 +83,7 @@ function extendTheorems(doc: Typesetter): void {
   declarations(doc);
   restatable(doc);
   listOfTheorems(doc);
+  doc.state(theoremReferences).useTitles = true;
   for (const kind of doc.state(theoremTitles).keys()) acceptNoteKeys(doc, kind);
   doc.state(theoremWatchers).push((kind) => acceptNoteKeys(doc, kind));
   doc.tex.macros({ thmcontinues: '\\hyperref[#1]{continuing} from p.\\,\\pageref{#1}' });
