@@ -11,6 +11,15 @@ export function translated(tex: Expander, translations: BabelTranslations): read
   return words ?? translations.english;
 }
 
+/** The words of a package that takes its language as an option, which may be the class's. */
+export function chosenByOption(
+  options: readonly string[],
+  translations: BabelTranslations,
+): readonly string[] {
+  const language = options.findLast((option) => Object.hasOwn(translations, option));
+  return translations[language ?? 'english'] ?? [];
+}
+
 /** Defines a macro for each of the words, which follows the language until the document redefines it. */
 export function defineTranslated(
   tex: Expander,

@@ -68,6 +68,12 @@ test.each([
     /law 1 and law 1$/,
   ],
   ['[ngerman]{cleveref}', tex`\newtheorem{s}{Satz}\begin{s}\label{s}\end{s}\cref{s}`, /satz 1$/],
+  ['[german]{nomencl}', tex`\nomenclature{a}{b}\printnomenclature`, /Symbolverzeichnis a b$/],
+  [
+    '',
+    tex`\makeatletter\renewcommand\maketitle{\@title\ with \@tutor}\def\tutor{\def\@tutor}\title{T}\tutor{U}\maketitle`,
+    /^T with U$/,
+  ],
   ['[french]{babel}', tex`\part{Un}\label{p}(\ref{p})`, /Première partie Un \(I\)$/],
 ])('%s: %s', async (packages, body, shown) => expect(await textUsing(packages, body)).toMatch(shown));
 
@@ -81,6 +87,7 @@ test.each([
     /A Chapter 1 B 1\.1 C Table 1: D$/,
   ],
   ['amsbook', tex`\frontmatter\chapter{A}\mainmatter\chapter{B}`, /Chapter 1 A Chapter 2 B$/],
+  ['[french]article', tex`\missingfigure{a}`, /^Figure manquante: a$/, tex`\usepackage{todonotes}`],
   ['amsart', tex`\section{A}\specialsection{B}`, /2\. B$/],
   ['acmart', tex`\section{A}\part{B}`, /1 A B$/],
   ['llncs', LISTING, /^Listing 1\.1: C x$/, tex`\usepackage{listings}`],
@@ -125,6 +132,12 @@ test.each([
     ['', '11', ''],
   ],
   [
+    'fancyvrb',
+    tex`\begin{Verbatim}[numbers=left,numberblanklines=false]${'\na\n\nb\n'}\end{Verbatim}`,
+    ['1', '', '2'],
+  ],
+  ['fancyvrb', tex`\begin{BVerbatim}[numbers=left]${'\na\n'}\end{BVerbatim}`, []],
+  [
     '[linesnumbered]{algorithm2e}',
     tex`\begin{algorithm}\SetNlSty{textbf}{L}{.}a\;\LinesNotNumbered b\;\end{algorithm}`,
     ['L1.', 'L2.'],
@@ -135,6 +148,7 @@ test.each([
 });
 
 test.each([
+  ['[acmsmall]acmart', tex`\acmJournal{JACM}\setcopyright{none}\title{T}\maketitle`, 'publisher-notice'],
   ['[creativecommons]eptcs', tex`\title{T}\maketitle`, 'publisher-notice'],
   ['IEEEtran', tex`\appendix\section{Lost}`, 'package-warning'],
   ['article', 'a', 'unsupported-text', tex`\usepackage{titlesec}\titleformat{\section}{}{}{0pt}{}[ end]`],

@@ -29,6 +29,7 @@ export interface Printing {
   settings: BiblatexSettings;
   words: BibliographyWords;
   customs: Customs;
+  place: 'list' | 'citation';
 }
 
 /** The types whose titles stand in quotation marks. */
@@ -86,7 +87,11 @@ export class Fields {
     const { settings, words } = this.printing;
     const isCreators = field === 'author' || !this.raw('author');
     const all = parseNames(this.raw(field), /\p{L}/u);
-    const { names, hasMore } = truncated(all, settings.names.bib, isCreators ? this.work.leastNames : 0);
+    const { names, hasMore } = truncated(
+      all,
+      settings.names[this.printing.place === 'list' ? 'bib' : 'cite'],
+      isCreators ? this.work.leastNames : 0,
+    );
     const shown = names.map((name, index) =>
       familyFirstFor(index)
         ? familyFirst(name, settings.initials, settings.usesPrefix)

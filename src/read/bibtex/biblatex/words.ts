@@ -2,7 +2,7 @@
 const KEYS =
   `editor editors translator translators byeditor bytranslator and andothers in volume volumes jourser
   edition chapter page pages version mathesis phdthesis techreport resreport software urlseen nodate inpress
-  forthcoming submitted inpreparation prepublished patent sequens sequentes backrefpage backrefpages
+  forthcoming submitted inpreparation prepublished patent sequens sequentes backrefpage backrefpages citedas
   january february march april may june july august september october november december`.split(/\s+/);
 
 export const MONTHS: readonly string[] = KEYS.slice(-12);
@@ -29,7 +29,7 @@ const feminineOrdinal = (value: number): string => `${value}ª`;
 const ENGLISH: BibliographyLanguage = {
   tag: 'en',
   words:
-    'ed.|eds.|trans.|trans.|ed. by|trans. by|and|et al.|in|vol.|vols.|ser.|ed.|chap.|p.|pp.|version|MA thesis|PhD thesis|tech. rep.|research rep.|comp. software|visited on|n.d.|in press|forthcoming|submitted|in preparation|pre-published|pat.|sq.|sqq.|cit. on p.|cit. on pp.|Jan.|Feb.|Mar.|Apr.|May|June|July|Aug.|Sept.|Oct.|Nov.|Dec.',
+    'ed.|eds.|trans.|trans.|ed. by|trans. by|and|et al.|in|vol.|vols.|ser.|ed.|chap.|p.|pp.|version|MA thesis|PhD thesis|tech. rep.|research rep.|comp. software|visited on|n.d.|in press|forthcoming|submitted|in preparation|pre-published|pat.|sq.|sqq.|cit. on p.|cit. on pp.|henceforth cited as|Jan.|Feb.|Mar.|Apr.|May|June|July|Aug.|Sept.|Oct.|Nov.|Dec.',
   longDate: 'M D, Y',
   shortDate: 'M/D/Y',
   ordinal: englishOrdinal,
@@ -44,7 +44,7 @@ const LANGUAGES: readonly BibliographyLanguage[] = [
   {
     tag: 'de',
     words:
-      'Hrsg.|Hrsg.|Übers.|Übers.|hrsg. von|übers. von|und|u. a.|in|Bd.|Bde.|Ser.|Aufl.|Kap.|S.|S.|Version|Magisterarb.|Diss.|Techn. Ber.|Forschungsber.|Software|besucht am|o. D.|im Druck|im Erscheinen|eingereicht|in Vorbereitung|Vorveröffentlichung|Pat.|f.|ff.|siehe S.|siehe S.|Jan.|Feb.|März|Apr.|Mai|Juni|Juli|Aug.|Sep.|Okt.|Nov.|Dez.',
+      'Hrsg.|Hrsg.|Übers.|Übers.|hrsg. von|übers. von|und|u. a.|in|Bd.|Bde.|Ser.|Aufl.|Kap.|S.|S.|Version|Magisterarb.|Diss.|Techn. Ber.|Forschungsber.|Software|besucht am|o. D.|im Druck|im Erscheinen|eingereicht|in Vorbereitung|Vorveröffentlichung|Pat.|f.|ff.|siehe S.|siehe S.|im folgenden zit. als|Jan.|Feb.|März|Apr.|Mai|Juni|Juli|Aug.|Sep.|Okt.|Nov.|Dez.',
     longDate: 'D. M Y',
     shortDate: 'D. M. Y',
     ordinal: (value) => `${value}.`,
@@ -52,7 +52,7 @@ const LANGUAGES: readonly BibliographyLanguage[] = [
   {
     tag: 'fr',
     words:
-      'éd.|éd.|trad.|trad.|sous la dir. de|trad. par|et|et al.|in|t.|t.|sér.|éd.|chap.|p.|p.|version|mém. de mast.|thèse de doct.|rapp. tech.|rapp. scient.|logiciel|visité le|s. d.|sous presse|à para.|soumis|en prép.|prépubl.|brev.|sq.|sqq.|cf. p.|cf. p.|jan.|fév.|mars|avr.|mai|juin|juill.|août|sept.|oct.|nov.|déc.',
+      'éd.|éd.|trad.|trad.|sous la dir. de|trad. par|et|et al.|in|t.|t.|sér.|éd.|chap.|p.|p.|version|mém. de mast.|thèse de doct.|rapp. tech.|rapp. scient.|logiciel|visité le|s. d.|sous presse|à para.|soumis|en prép.|prépubl.|brev.|sq.|sqq.|cf. p.|cf. p.|ci-après|jan.|fév.|mars|avr.|mai|juin|juill.|août|sept.|oct.|nov.|déc.',
     longDate: 'D M Y',
     shortDate: 'D/M/Y',
     ordinal: (value) => `${value}\\textsuperscript{${value === 1 ? 're' : 'e'}}`,
@@ -60,7 +60,7 @@ const LANGUAGES: readonly BibliographyLanguage[] = [
   {
     tag: 'es',
     words:
-      'ed.|eds.|trad.|trads.|ed. por|trad. por|y|et al.|en|vol.|vols.|ép.|ed.|cap.|pág.|págs.|ver.|Tesis de mtría.|Tesis doct.|inf. téc.|rep. de inv.|prog.|visitado|s. f.|en prensa|prox.|enviado|en prep.|prepublicado|pat.|s.|ss.|vid. pág.|vid. págs.|ene.|feb.|mar.|abr.|mayo|jun.|jul.|ago.|sep.|oct.|nov.|dic.',
+      'ed.|eds.|trad.|trads.|ed. por|trad. por|y|et al.|en|vol.|vols.|ép.|ed.|cap.|pág.|págs.|ver.|Tesis de mtría.|Tesis doct.|inf. téc.|rep. de inv.|prog.|visitado|s. f.|en prensa|prox.|enviado|en prep.|prepublicado|pat.|s.|ss.|vid. pág.|vid. págs.|cit. en adelante como|ene.|feb.|mar.|abr.|mayo|jun.|jul.|ago.|sep.|oct.|nov.|dic.',
     longDate: 'D de M de Y',
     shortDate: 'D-M-Y',
     ordinal: (value) => `${value}.ª`,
@@ -68,21 +68,21 @@ const LANGUAGES: readonly BibliographyLanguage[] = [
   {
     tag: 'it',
     words:
-      'cur.|cur.|trad.|trad.|a cura di|trad. da|e|et al.|in|vol.|voll.|ser.|ed.|cap.|p.|pp.|ver.|tesi di laurea mag.|tesi di dott.|rapp. tecn.|rapporto di ricerca|software|visitato il|n. d.|in stampa|forthcoming|submitted|in preparation|pre-published|brev.|s.|ss.|cit. a p.|cit. alle pp.|gen.|feb.|mar.|apr.|mag.|giu.|lug.|ago.|set.|ott.|nov.|dic.',
+      'cur.|cur.|trad.|trad.|a cura di|trad. da|e|et al.|in|vol.|voll.|ser.|ed.|cap.|p.|pp.|ver.|tesi di laurea mag.|tesi di dott.|rapp. tecn.|rapporto di ricerca|software|visitato il|n. d.|in stampa|forthcoming|submitted|in preparation|pre-published|brev.|s.|ss.|cit. a p.|cit. alle pp.|cit. come|gen.|feb.|mar.|apr.|mag.|giu.|lug.|ago.|set.|ott.|nov.|dic.',
     longDate: 'D M Y',
     shortDate: 'D/M/Y',
     ordinal: feminineOrdinal,
   },
   {
     tag: 'pt',
-    words: `ed.|eds.|trad.|trad.|ed. por|trad. por|e|et al.|em|vol.|vols.|sér.|ed.|cap.|p.|pp.|versão|tese de mestrado|tese de doutoramento|rel. téc.|rel. de pesquisa|software|acedido em|s. d.|no prelo|no prelo|subm.|em prep.|pré pub.|pat.|sq.|sqq.|ver p.|ver pp.|${PORTUGUESE_MONTHS}`,
+    words: `ed.|eds.|trad.|trad.|ed. por|trad. por|e|et al.|em|vol.|vols.|sér.|ed.|cap.|p.|pp.|versão|tese de mestrado|tese de doutoramento|rel. téc.|rel. de pesquisa|software|acedido em|s. d.|no prelo|no prelo|subm.|em prep.|pré pub.|pat.|sq.|sqq.|ver p.|ver pp.|doravante citado como|${PORTUGUESE_MONTHS}`,
     longDate: 'D de M de Y',
     shortDate: 'D/M/Y',
     ordinal: feminineOrdinal,
   },
   {
     tag: 'pt-BR',
-    words: `ed.|ed.|trad.|trad.|ed. por|trad. por|e|et al.|em|vol.|vol.|sér.|ed.|cap.|p.|pp.|versão|diss. de mestr.|tese de dout.|rel. técn.|rel. de pesq.|software|acesso em|s. d.|no prelo|aceito para publicação|submetido|em preparação|pré-publicado|pat.|sq.|sqq.|ver p.|ver pp.|${PORTUGUESE_MONTHS}`,
+    words: `ed.|ed.|trad.|trad.|ed. por|trad. por|e|et al.|em|vol.|vol.|sér.|ed.|cap.|p.|pp.|versão|diss. de mestr.|tese de dout.|rel. técn.|rel. de pesq.|software|acesso em|s. d.|no prelo|aceito para publicação|submetido|em preparação|pré-publicado|pat.|sq.|sqq.|ver p.|ver pp.|doravante citado como|${PORTUGUESE_MONTHS}`,
     longDate: 'D de M de Y',
     shortDate: 'D/M/Y',
     ordinal: feminineOrdinal,
@@ -90,7 +90,7 @@ const LANGUAGES: readonly BibliographyLanguage[] = [
   {
     tag: 'nl',
     words:
-      'red.|red.|vert.|vert.|red. door|vert. door|en|e.a.|in|deel|delen|reeks|ed.|hfdstk.|p.|p.|versie|masterscriptie|proefschrift|tech. rap.|onderzoeksrap.|computersoft.|bezocht op|g.d.|in druk|forthcoming|ingediend|in voorbereiding|voorpublicatie|pat.|sq.|sqq.|zie pag.|zie pag.|jan|feb|mrt|apr|mei|jun|jul|aug|sep|okt|nov|dec',
+      'red.|red.|vert.|vert.|red. door|vert. door|en|e.a.|in|deel|delen|reeks|ed.|hfdstk.|p.|p.|versie|masterscriptie|proefschrift|tech. rap.|onderzoeksrap.|computersoft.|bezocht op|g.d.|in druk|forthcoming|ingediend|in voorbereiding|voorpublicatie|pat.|sq.|sqq.|zie pag.|zie pag.|verder geciteerd als|jan|feb|mrt|apr|mei|jun|jul|aug|sep|okt|nov|dec',
     longDate: 'D M Y',
     shortDate: 'D-M-Y',
     ordinal: (value) => `${value}${value === 1 || value === 8 || value > 19 ? 'ste' : 'de'}`,

@@ -60,6 +60,8 @@ export function publication(
         tex.at(),
         'The class option nonacm sets a paper without it',
       );
+    else if (doc.plain('@acmJournal'))
+      doc.diagnostics.warn('publisher-notice', "acmart's line with the journal's ISSN is left out", tex.at());
     const lines = [
       given('acm@venue', '\\acm@venue'),
       mode === 'none' ? '' : given('@copyrightyear', '© \\@copyrightyear'),

@@ -1,6 +1,6 @@
 import type { Expander } from '../../../read/tex/expander.js';
 import { bodyOf, type Macro, type Meaning } from '../../../read/tex/meaning.js';
-import { Cat, type Token } from '../../../read/tex/tokens.js';
+import { Cat, control, type Token } from '../../../read/tex/tokens.js';
 import { printedWords, reportLostWords } from '../prose.js';
 import type { Typesetter } from '../typesetter.js';
 
@@ -82,6 +82,21 @@ function reportOnUse(tex: Expander, name: string, words: string): void {
   tex.defineOne(name, { ...native, run });
 }
 
+/**
+ * A command for a definition that lacks internals. They may be the document's own and come later, as `\@supervisor`
+ * does with `\supervisor{…}`, so the choice between the two meanings waits for its use.
+ */
+function onceItCanRun(tex: Expander, name: string, written: Macro, own: Meaning, usual: Meaning): Meaning {
+  const run = (): void => {
+    const canRun = !needsMissingInternals(tex, written);
+    const [words] = canRun ? [] : printedWords(tex, bodyOf(written) ?? []);
+    if (words) reportLostWords(tex, words, `in the document's own definition of \\${name}`);
+    tex.defineOne(`chosen ${name}`, canRun ? own : usual);
+    tex.input.back(control(`chosen ${name}`));
+  };
+  return { kind: 'command', run };
+}
+
 /** Whether to ignore a definition of a command, or of both ends of an environment. Its words are never just lost. */
 export function isRefused(doc: Typesetter, name: string, begin: Meaning, end?: Meaning): boolean {
   const { tex } = doc;
@@ -125,9 +140,11 @@ export function redefinitions(doc: Typesetter): void {
     const adapt = adaptations.get(name);
     if (adapt && tex.isDefined(name)) lastWorking.set(name, tex.meaning(name));
     if (adapt && meaning.kind === 'macro') {
-      const canRun = !needsMissingInternals(tex, meaning);
-      tex.overrule(name, canRun ? adapt(meaning) : (lastWorking.get(name) ?? meaning));
-      if (!canRun) reportWords(name, meaning);
+      const [own, usual = meaning] = [adapt(meaning), lastWorking.get(name)];
+      tex.overrule(
+        name,
+        needsMissingInternals(tex, meaning) ? onceItCanRun(tex, name, meaning, own, usual) : own,
+      );
       return true;
     }
     if (NOT_CALLED.has(name)) reportWords(name, meaning);

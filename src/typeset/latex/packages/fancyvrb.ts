@@ -93,7 +93,10 @@ export function fancyvrb(doc: Typesetter): void {
     const act = actions[base.replace(/^[BL]|\*$/g, '')];
     if (!act)
       doc.diagnostics.unsupported('option', `What is derived from ${base} is shown as Verbatim is`, tex.at());
-    return () => (act ?? actions.Verbatim)?.([...settings.value, ...own, ...read(rawOptional(doc))]);
+    // A box has no numbers.
+    const fixed: ListingOptions = base.startsWith('B') ? [['numbers', tex.tokens('none')]] : [];
+    return () =>
+      (act ?? actions.Verbatim)?.([...settings.value, ...own, ...read(rawOptional(doc)), ...fixed]);
   }
 
   for (const name of ['Verbatim', 'BVerbatim', 'LVerbatim', 'SaveVerbatim'])

@@ -6,6 +6,7 @@ import { anchorNamed } from '../anchors.js';
 import { declaredKeys, type Keys, type Package } from '../declarations.js';
 import { unnumberedHeading } from '../kernel/sections.js';
 import { dropArguments, paperOnly } from '../paper-only.js';
+import { chosenByOption } from '../translations.js';
 import type { Typesetter } from '../typesetter.js';
 
 const inMargin = (tokens: readonly Token[]): Token[] => [control('marginpar'), ...braced(tokens)];
@@ -45,12 +46,25 @@ const TODO_KEYS: Keys = {
     '*color, size, line, noline, fancyline, *shadow, textwidth, textsize, figwidth, figheight, inlinewidth',
 };
 
+/** The title of the list and the words for a missing figure, by the option that asks for them. */
+const TODO_WORDS = {
+  english: ['Todo list', 'Missing figure'],
+  german: ['Liste der noch zu erledigenden Punkte', 'Fehlende Abbildung'],
+  ngerman: ['Liste der noch zu erledigenden Punkte', 'Fehlende Abbildung'],
+  french: ['Liste des points à traiter', 'Figure manquante'],
+  spanish: ['Lista de tareas pendientes', 'Figura pendiente'],
+  italian: ['Elenco delle cose da fare', 'Figura mancante'],
+  portuguese: ['Lista de tarefas pendentes', 'Figura pendente'],
+  dutch: ['Lijst van onafgewerkte taken', 'Ontbrekende figuur'],
+};
+
 function todos(doc: Typesetter, options: readonly string[]): void {
   const { tex } = doc;
   const isOff =
     options.includes('disable') ||
     (options.includes('obeyFinal') && options.includes('final')) ||
     (options.includes('obeyDraft') && !options.includes('draft'));
+  const [listName = '', missingFigure = ''] = chosenByOption(options, TODO_WORDS);
   const listed: Token[][] = [];
   let defaults = new Map<string, Token[]>();
   const read = (tokens: Token[] | undefined, command: string): Map<string, Token[]> =>
@@ -64,7 +78,7 @@ function todos(doc: Typesetter, options: readonly string[]): void {
     if (isOff || keys.has('disable')) return;
     if (!keys.has('nolist')) listed.push(keys.get('caption') ?? note);
     const author = keys.has('noauthor') ? undefined : keys.get('author');
-    const lead = command === 'missingfigure' ? tex.tokens('Missing figure') : author;
+    const lead = command === 'missingfigure' ? tex.tokens(missingFigure) : author;
     const text = lead ? [...lead, ...tex.tokens(': '), ...note] : note;
     const isInline = command === 'missingfigure' || (keys.has('inline') && !keys.has('noinline'));
     tex.input.push(
@@ -72,7 +86,7 @@ function todos(doc: Typesetter, options: readonly string[]): void {
     );
   });
   tex.command('listoftodos', () => {
-    const title = tex.optional() ?? tex.tokens('Todo list');
+    const title = tex.optional() ?? tex.tokens(listName);
     if (isOff) return;
     tex.define('todo@list@name', constantMacro(title));
     listLater(doc, 'todo@list@name', 'itemize', () =>
@@ -86,7 +100,7 @@ function todos(doc: Typesetter, options: readonly string[]): void {
 export const todonotes: Package = {
   setup: todos,
   options: {
-    honoured: 'disable, obeyDraft, obeyFinal, draft, final, english',
+    honoured: `disable, obeyDraft, obeyFinal, draft, final, ${Object.keys(TODO_WORDS).join()}`,
     paper:
       '*color, textsize, textwidth, figwidth, figheight, colorinlistoftodos, shadow, loadshadowlibrary, dvistyle',
   },
@@ -134,17 +148,28 @@ export function footmisc({ tex }: Typesetter): void {
   newRegisters(tex, 'dimension', 'footnotemargin');
 }
 
+/** The title of the list, and the words before an equation's number and before a page's. */
+const NOMENCLATURE_WORDS = {
+  english: ['Nomenclature', 'see equation', 'page'],
+  german: ['Symbolverzeichnis', 'siehe Gleichung', 'Seite'],
+  french: ['Liste des symboles', 'voir équation', 'page'],
+  spanish: ['Nomenclatura', 'véase la ecuación', 'página'],
+  italian: ['Elenco dei simboli', 'vedi equazione', 'pagina'],
+  portuguese: ['Nomenclatura', 'veja equação', 'página'],
+};
+
 function nomenclature(doc: Typesetter, options: readonly string[]): void {
   const { tex } = doc;
+  const [nomname = '', seeEquation, page] = chosenByOption(options, NOMENCLATURE_WORDS);
   const entries: { key: string; item: Token[] }[] = [];
   tex.command('nomenclature', () => {
     const [prefix = 'a', symbol, meaning] = [tex.optionalString(), tex.argument(), tex.argument()];
     const item = [...tex.tokens('\\item['), ...braced(symbol), ...tex.tokens(']\\begingroup'), ...meaning];
-    if (options.includes('refeq')) item.push(...characters(`, see equation (${doc.plain('theequation')})`));
+    if (options.includes('refeq')) item.push(...characters(`, ${seeEquation} (${doc.plain('theequation')})`));
     if (options.includes('refpage')) {
       const anchor = anchorNamed(doc, `nomenclature:${entries.length}`);
       doc.out.inline(anchor);
-      item.push(...tex.tokens(`, page~\\pageref{${anchor.name}}`));
+      item.push(...tex.tokens(`, ${page}~\\pageref{${anchor.name}}`));
     }
     item.push(...tex.tokens('\\nomentryend\\endgroup'));
     entries.push({ key: (prefix + detokenize(symbol)).toLowerCase(), item });
@@ -164,7 +189,7 @@ function nomenclature(doc: Typesetter, options: readonly string[]): void {
     tex.input.push(tex.tokens('\\nompostamble\\par'));
   });
   tex.macros({
-    nomname: 'Nomenclature',
+    nomname,
     'nomgroup#1': '',
     nomentryend: '',
     nompreamble: '',
@@ -177,7 +202,7 @@ function nomenclature(doc: Typesetter, options: readonly string[]): void {
 export const nomencl: Package = {
   setup: nomenclature,
   options: {
-    honoured: 'refpage, norefpage, refeq, norefeq, prefix, english',
+    honoured: `refpage, norefpage, refeq, norefeq, prefix, ${Object.keys(NOMENCLATURE_WORDS).join()}`,
     paper: 'intoc, notintoc, nocfg',
   },
 };

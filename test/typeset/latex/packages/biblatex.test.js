@@ -9,6 +9,7 @@ const files = {
     @phdthesis{c, author={Émile van Oak}, title={Sap}, school={Hill}, year=2001}
     @inproceedings{d, author={B. Elm and C. Fir and D. Gum and E. Ivy}, title={Bark}, crossref={p}}
     @proceedings{p, editor={Al Ash}, title={Woods}, year=2010}
+    @misc{s, title={Seeds}, shorthand={SDS}}
     @misc{x, title={Odd}, related={a}}`,
 };
 const build = (options, body, preamble = '') =>
@@ -38,6 +39,8 @@ test.each([
     tex`\citet*{d} \citeyear{a} \citeyear*{a}\nocite{b}`,
     'Elm, Fir, Gum, and Ivy (2010) 2019 2019a',
   ],
+  ['style=verbose', tex`\cite{s}; \cite{s}`, 'Seeds (henceforth cited as SDS); SDS'],
+  ['maxbibnames=9', tex`\fullcite{d}`, 'B. Elm et al. “Bark”. In: Woods. Ed. by Al Ash. 2010'],
   ['style=verbose', tex`\cite{b}; \cite{b}`, 'Ann Ash. Twigs. 2019; Ash, Twigs'],
 ])('[%s] %s', async (options, body, expected) => {
   expect(await build(options, body)).toBe(expected);
@@ -46,6 +49,12 @@ test.each([
 test.each([
   ['', '', 'a', '[1] Ann Ash. “Loops. A Survey”. In: Rings 3 (Apr. 2, 2019), pp. 5–7.'],
   ['maxnames=4', '', 'd', '[1] B. Elm, C. Fir, D. Gum, and E. Ivy. “Bark”. In: Woods. Ed. by Al Ash. 2010.'],
+  [
+    '',
+    tex`\renewbibmacro{in:}{\bibstring{in}}`,
+    'd',
+    '[1] B. Elm et al. “Bark”. In Woods. Ed. by Al Ash. 2010.',
+  ],
   ['style=authoryear,giveninits', '', 'c', 'Oak, É. van (2001). “Sap”. PhD thesis. Hill.'],
   ['language=ngerman', '', 'c', '[1] Émile van Oak. “Sap”. Diss. Hill, 2001.'],
   [
@@ -111,4 +120,9 @@ test('a citation in another language is reported if it has words', async () => {
     [],
     ['unsupported-option'],
   ]);
+});
+
+test('\\textcite in the style verbose is reported', async () => {
+  const preamble = tex`\usepackage[style=verbose]{biblatex}\addbibresource{r.bib}`;
+  expect((await latex(tex`\textcite{a}`, { files, preamble })).codes).toEqual(['unsupported-option']);
 });

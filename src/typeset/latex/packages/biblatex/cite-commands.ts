@@ -225,6 +225,12 @@ export function citeCommands(doc: Typesetter, biber: Biber, customization: Custo
     const notes = isMultiple ? readCitationNotes(doc, '(', ')') : { before: [], after: [] };
     const groups = readGroups(doc, at, isMultiple);
     const wrapper = wrapperOf(command);
+    if (form === 'text' && biber.settings.cite === 'verbose')
+      doc.diagnostics.unsupported(
+        'option',
+        `In the style verbose, \\${token.text} is set as in authortitle`,
+        at,
+      );
     const isNote = wrapper.startsWith('footnote');
     const endsSentence = isNote || (wrapper === 'none' && isCharacter(tex.peek(), '.') && tex.accept('.'));
     const part = doc.state(citingParts).current;

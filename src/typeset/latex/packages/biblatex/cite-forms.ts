@@ -1,7 +1,7 @@
 import type { Fields } from '../../../../read/bibtex/biblatex/fields.js';
 import { layOut } from '../../../../read/bibtex/biblatex/layout.js';
 import type { BiblatexSettings } from '../../../../read/bibtex/biblatex/settings.js';
-import { joined } from '../../../../read/bibtex/prose.js';
+import { around, joined } from '../../../../read/bibtex/prose.js';
 import { languageTag } from '../../language-tags.js';
 import { inRanges, runsOf } from '../runs.js';
 
@@ -92,7 +92,8 @@ function labels(cited: readonly CitedKey[], settings: BiblatexSettings, withName
   const phrase = (run: CitedKey[]): string => {
     const [first] = run;
     if (!first?.fields || !withNames) return tails(run, settings);
-    if (settings.cite === 'verbose' && !first.isSeen) return partOf('full', first);
+    if (settings.cite === 'verbose' && !first.isSeen)
+      return partOf('full', first) + around(' (\\bibstring{citedas} ', first.fields.raw('shorthand'), ')');
     const isNameless = !first.names;
     return joined(
       isNameless ? ' ' : gap,

@@ -1,8 +1,16 @@
+import { withCapital } from '../../../../base/source/capital.js';
 import { type Customs, Fields, QUOTED_TYPES } from '../../../../read/bibtex/biblatex/fields.js';
 import type { Work } from '../../../../read/bibtex/biblatex/works.js';
 import { escapePercent } from '../../../../read/bibtex/bibliography.js';
 import { simpleMacro, substituted } from '../../../../read/tex/meaning.js';
-import { braced, characters, control, detokenize, type Token } from '../../../../read/tex/tokens.js';
+import {
+  braced,
+  characters,
+  control,
+  detokenize,
+  isControl,
+  type Token,
+} from '../../../../read/tex/tokens.js';
 import { entryTokens } from '../../kernel/bibtex.js';
 import { commaList, keyValues } from '../../key-values.js';
 import { languageTag } from '../../language-tags.js';
@@ -67,19 +75,26 @@ export class Customization {
       cleared,
       formatOf: (field, type) => this.#formatOf(field, type),
       nameOrders: this.#nameOrders,
-      inWord: this.#inMacro && doc.plain(this.#inMacro),
+      inWord: this.#inWord(unitMark),
       unitMark,
       namesMark: doc.plain(
         doc.tex.isDefined('blx@bib@nametitledelim') ? 'blx@bib@nametitledelim' : 'labelnamepunct',
       ),
     };
-    return new Fields(work, { settings: this.#biber.settings, words: this.#biber.words, customs });
+    return new Fields(work, { settings: this.#biber.settings, words: this.#biber.words, customs, place });
   }
 
   /** The tokens of TeX that was made from a work's fields. */
   tokensOf({ entry }: Work, source: string): Token[] {
     for (const { code, message, at } of entry.faults) this.#doc.diagnostics.warn(code, message, at);
     return entryTokens(escapePercent(source), entry.at);
+  }
+
+  /** One of biblatex's strings gets a capital after a period. */
+  #inWord(unitMark: string): string | undefined {
+    const word = this.#inMacro && this.#doc.plain(this.#inMacro);
+    const isString = this.#inMacro?.some((token) => isControl(token, 'bibstring'));
+    return word && isString && unitMark === '.' ? withCapital(word) : word;
   }
 
   /** The command that the document has declared for the note after a citation, if any. */

@@ -27,6 +27,9 @@ const nextNumbers = (): Map<string, number> => new Map();
 /** Keys that make LaTeX of comments, with what shows that a text has any. Which text is a comment is not known here. */
 const COMMENT_KEYS = { texcl: /[\\$]/, texcomments: /[\\$]/, commentmath: /\$.+\$/ };
 
+const hidesBlankNumbers = (options: ListingOptions): boolean =>
+  literally(lastValue(options, 'numberblanklines')) === 'false';
+
 function numbersOf(doc: Typesetter, lines: readonly Line[], { options, counter }: ListingSettings): number[] {
   const next = doc.state(nextNumbers);
   const name = literally(lastValue(options, 'name'));
@@ -38,7 +41,13 @@ function numbersOf(doc: Typesetter, lines: readonly Line[], { options, counter }
   const automatic = (name ? next.get(`${counter} ${name}`) : undefined) ?? start;
   const first =
     asked === 'auto' ? automatic : asked === 'last' ? (next.get(counter) ?? 1) : numberIn(doc.tex, written);
-  const numbers = lines.map(({ place }, index) => first + (keepsGaps ? place - start : index));
+  // A blank line without a number still counts in listings, but not in fancyvrb.
+  const skipsBlanks = counter === 'FancyVerbLine' && hidesBlankNumbers(options);
+  let counted = 0;
+  const numbers = lines.map(({ place, content }) => {
+    if (!skipsBlanks || !isBlank(content)) counted++;
+    return first + (keepsGaps ? place - start : counted - 1);
+  });
   for (const key of [counter, `${counter} ${name}`]) next.set(key, (numbers.at(-1) ?? first - 1) + 1);
   return numbers;
 }
@@ -64,7 +73,7 @@ function numberedProgram(doc: Typesetter, nodes: readonly Node[], settings: List
   if (!/left|right|both/.test(literally(lastValue(options, 'numbers'))) || step === 0)
     return program(doc, content, options);
 
-  const skipsBlanks = literally(lastValue(options, 'numberblanklines')) === 'false';
+  const skipsBlanks = hidesBlankNumbers(options);
   const numbered = splitLines(content).map((line, index): Node[] => {
     const number = numbers[index] ?? 0;
     // Unless it was told where to start, a listing that starts at 1 takes its steps from there.
