@@ -74,6 +74,7 @@ test.each([
     tex`\makeatletter\renewcommand\maketitle{\@title\ with \@tutor}\def\tutor{\def\@tutor}\title{T}\tutor{U}\maketitle`,
     /^T with U$/,
   ],
+  ['', tex`\makeatletter\def\@thmcountersep{-}\newtheorem{t}{T}[section]\begin{t}\end{t}`, /^T 0-1$/],
   ['[french]{babel}', tex`\part{Un}\label{p}(\ref{p})`, /Première partie Un \(I\)$/],
 ])('%s: %s', async (packages, body, shown) => expect(await textUsing(packages, body)).toMatch(shown));
 
@@ -88,6 +89,14 @@ test.each([
   ],
   ['amsbook', tex`\frontmatter\chapter{A}\mainmatter\chapter{B}`, /Chapter 1 A Chapter 2 B$/],
   ['[french]article', tex`\missingfigure{a}`, /^Figure manquante: a$/, tex`\usepackage{todonotes}`],
+  ['report', tex`\chapter{A}`, /^1 A$/, tex`\makeatletter\def\@makechapterhead#1{\thechapter\ #1}`],
+  [
+    'report',
+    tex`\chapter{A}`,
+    /^Chapter 1 A$/,
+    tex`\makeatletter\def\@makechapterhead#1{\@chapapp\thechapter\ #1}`,
+  ],
+  ['scrartcl', tex`\setcounter{secnumdepth}{\sectionnumdepth}\section{A}\subsection{B}`, /1 A B$/],
   ['amsart', tex`\section{A}\specialsection{B}`, /2\. B$/],
   ['acmart', tex`\section{A}\part{B}`, /1 A B$/],
   ['llncs', LISTING, /^Listing 1\.1: C x$/, tex`\usepackage{listings}`],
@@ -138,6 +147,11 @@ test.each([
   ],
   ['fancyvrb', tex`\begin{BVerbatim}[numbers=left]${'\na\n'}\end{BVerbatim}`, []],
   [
+    'listings',
+    tex`\begin{lstlisting}[numbers=left,escapechar=|]${'\na|\\setcounter{lstnumber}{9}|\nb\nc\n'}\end{lstlisting}`,
+    ['1', '10', '11'],
+  ],
+  [
     '[linesnumbered]{algorithm2e}',
     tex`\begin{algorithm}\SetNlSty{textbf}{L}{.}a\;\LinesNotNumbered b\;\end{algorithm}`,
     ['L1.', 'L2.'],
@@ -149,6 +163,7 @@ test.each([
 
 test.each([
   ['[acmsmall]acmart', tex`\acmJournal{JACM}\setcopyright{none}\title{T}\maketitle`, 'publisher-notice'],
+  ['article', tex`\setcounter{secnumdepth}{\deepest}`, 'unsupported-macro'],
   ['[creativecommons]eptcs', tex`\title{T}\maketitle`, 'publisher-notice'],
   ['IEEEtran', tex`\appendix\section{Lost}`, 'package-warning'],
   ['article', 'a', 'unsupported-text', tex`\usepackage{titlesec}\titleformat{\section}{}{}{0pt}{}[ end]`],

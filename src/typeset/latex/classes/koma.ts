@@ -11,7 +11,7 @@ import {
   reportOption,
 } from '../declarations.js';
 import { addToHook } from '../kernel/hooks.js';
-import { afterHeadings, appendices, numberedLists, useChapters } from '../kernel/sections.js';
+import { afterHeadings, appendices, LEVELS, numberedLists, useChapters } from '../kernel/sections.js';
 import { optionList } from '../key-values.js';
 import { dropArguments, paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
@@ -76,6 +76,11 @@ function koma(doc: Typesetter, given: readonly string[]): void {
       const listing = tex.star() ? '' : `\\addcontentsline{toc}{${level}}{}`;
       readNext(tex, `\\${level}*`, bracketed(tex, tex.optional()), '{', tex.argument(), '}', listing);
     });
+  }
+  for (const [name, level] of Object.entries(LEVELS)) {
+    // Without chapters, a part takes their level.
+    const depth = name === 'part' && !doc.counters.has('chapter') ? 0 : level;
+    tex.macros({ [`${name}numdepth`]: String(depth), [`${name}tocdepth`]: String(depth) });
   }
   titleNotes(doc, { extratitle: '', uppertitleback: '', lowertitleback: '', dedication: '' });
   tex.macros({

@@ -1,7 +1,7 @@
 import { roman } from '../../../read/tex/expansion.js';
 import { constantMacro } from '../../../read/tex/meaning.js';
 import { numberIn, readNumber } from '../../../read/tex/quantities.js';
-import { characters, control } from '../../../read/tex/tokens.js';
+import { Cat, characters, control } from '../../../read/tex/tokens.js';
 import { compose } from '../compose.js';
 import type { Typesetter } from '../typesetter.js';
 
@@ -32,10 +32,12 @@ export function counterCommands(doc: Typesetter): void {
   });
 
   tex.command('newcounter @definecounter', () => counters.create(tex.stringArgument(), tex.optionalString()));
-  tex.command('setcounter', () => counters.set(tex.stringArgument(), numberIn(tex, tex.argument())));
-  tex.command('addtocounter', () => {
-    const name = tex.stringArgument();
-    counters.set(name, counters.value(name) + numberIn(tex, tex.argument()));
+  tex.command('setcounter addtocounter', ({ text: command }) => {
+    const [name, value] = [tex.stringArgument(), tex.argument()];
+    const [first] = value;
+    if (first?.cat === Cat.Control && tex.meaning(first.text).kind === 'undefined')
+      doc.diagnostics.unsupported('macro', `Unknown macro \\${first.text}`, tex.at(first), 'It counts as 0');
+    counters.set(name, (command === 'addtocounter' ? counters.value(name) : 0) + numberIn(tex, value));
   });
   tex.command('stepcounter', () => counters.step(tex.stringArgument()));
   tex.command('refstepcounter', () => counters.stepAndLabel(tex.stringArgument()));

@@ -7,8 +7,9 @@ import type { Typesetter } from '../typesetter.js';
 const SHAPES_PAPER =
   /^(l@|cft|ps@)|(width|height|skip|sep|fraction|stretch|default|font|mark|indent|colou?r|size|align|captionformat)$/i;
 
-/** isadoc asks for these only where a reference needs them. */
-const READ_ON_DEMAND = /(autorefname|conjunction)$/;
+/** isadoc asks for these only where a reference, a citation, a list or a caption needs them. */
+const READ_ON_DEMAND =
+  /(autorefname|conjunction)$|^(fnum@.*|@cite|@biblabel|bibnumfmt|bibsection|descriptionlabel|makelabel|@makechapterhead)$/;
 
 const NUMBER_OR_LENGTH = /^[-\d.]+ ?([a-z]{2})?$/;
 

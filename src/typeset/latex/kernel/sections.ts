@@ -1,8 +1,8 @@
 import type { Heading } from '../../../base/tree/nodes.js';
 import { newSwitch } from '../../../read/tex/conditionals.js';
-import { constantMacro } from '../../../read/tex/meaning.js';
+import { bodyOf, constantMacro } from '../../../read/tex/meaning.js';
 import { numberIn } from '../../../read/tex/quantities.js';
-import { braced, control, type Token } from '../../../read/tex/tokens.js';
+import { braced, control, detokenize, type Token } from '../../../read/tex/tokens.js';
 import { dropArguments } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 import { useHook } from './hooks.js';
@@ -26,6 +26,12 @@ export const numberedLists = (): Set<string> => new Set();
 /** What a class adds below each heading, by the heading's counter. */
 export const afterHeadings = (): Map<string, () => void> => new Map();
 
+/** Whether the document draws the head of a chapter itself, with its number and without the word. */
+function drawsBareNumber({ tex }: Typesetter): boolean {
+  const drawing = detokenize(bodyOf(tex.meaning('@makechapterhead')) ?? []);
+  return drawing.includes('\\thechapter') && !/chapapp|name\b|\bChapter/.test(drawing);
+}
+
 /** What stands before a numbered heading's title. Classes and packages set it with `\@heading@label@<counter>`. */
 function labelOf(doc: Typesetter, counter: string, level: number): Pick<Heading, 'caption' | 'number'> {
   const { tex } = doc;
@@ -33,6 +39,7 @@ function labelOf(doc: Typesetter, counter: string, level: number): Pick<Heading,
   // Springer's styles set `1. Title`, without the word.
   if (!tex.isDefined(own) && level === 0 && tex.isDefined('thechapterend'))
     return { number: doc.plain('thechapter') + doc.plain('thechapterend') };
+  if (!tex.isDefined(own) && level === 0 && drawsBareNumber(doc)) return { number: doc.plain('thechapter') };
   if (!tex.isDefined(own) && level <= 0) {
     const word = control(level < 0 ? 'partname' : '@chapapp');
     const caption = doc.plain([word]);

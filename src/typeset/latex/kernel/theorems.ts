@@ -1,6 +1,7 @@
 import type { Division } from '../../../base/tree/nodes.js';
 import { constantMacro } from '../../../read/tex/meaning.js';
 import { braced, control, type Token } from '../../../read/tex/tokens.js';
+import { compose } from '../compose.js';
 import type { Typesetter } from '../typesetter.js';
 
 /** What a head is made of. A part that the theorem lacks is empty. */
@@ -127,7 +128,12 @@ export function theorems(doc: Typesetter): void {
     const within = shared ? undefined : tex.optionalString();
     if (!shared) counters.create(name, undefined, `\\${styles.numbering}{${name}}`);
     else if (shared !== name) tex.macros({ [`the${name}`]: `\\csname the${shared}\\endcsname` });
-    if (within) counters.numberWithin(name, within);
+    if (within) {
+      counters.resetWith(name, within);
+      const separator = tex.expandFully([control('@thmcountersep')]);
+      const own = `\\${styles.numbering}{${name}}`;
+      tex.defineOne(`the${name}`, constantMacro(compose(tex, [control(`the${within}`)], separator, own)));
+    }
     const counter = numbered ? (shared ?? name) : undefined;
     defineTheorem(doc, name, { title, counter, numberFirst: styles.numberFirst, ...styles.current });
   });

@@ -14,6 +14,7 @@ test('a renewed command that isadoc neither has nor uses is reported', async () 
 test.each([
   ['is used', tex`\renewcommand\tidename{Flood}`, tex`\tidename`],
   ['is known', tex`\renewcommand\figurename{Chart}`],
+  ['a bibliography would use', tex`\makeatletter\renewcommand\@biblabel[1]{#1.}`],
   ['is a length', tex`\renewcommand\tidegap{2.5pt}`],
   ['shapes paper', tex`\renewcommand\tidefont{\itshape}`],
 ])('one that %s is not', async (_, preamble, body) => expect(await messagesOf(preamble, body)).toEqual([]));

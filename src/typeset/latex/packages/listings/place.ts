@@ -44,12 +44,21 @@ function numbersOf(doc: Typesetter, lines: readonly Line[], { options, counter }
   // A blank line without a number still counts in listings, but not in fancyvrb.
   const skipsBlanks = counter === 'FancyVerbLine' && hidesBlankNumbers(options);
   let counted = 0;
-  const numbers = lines.map(({ place, content }) => {
+  return lines.map(({ place, content }) => {
     if (!skipsBlanks || !isBlank(content)) counted++;
     return first + (keepsGaps ? place - start : counted - 1);
   });
-  for (const key of [counter, `${counter} ${name}`]) next.set(key, (numbers.at(-1) ?? first - 1) + 1);
-  return numbers;
+}
+
+function rememberEnd(
+  doc: Typesetter,
+  numbers: readonly number[],
+  { options, counter }: ListingSettings,
+): void {
+  const last = numbers.at(-1);
+  if (last === undefined) return;
+  for (const key of [counter, `${counter} ${literally(lastValue(options, 'name'))}`])
+    doc.state(nextNumbers).set(key, last + 1);
 }
 
 function program(doc: Typesetter, children: Node[], options: ListingOptions): Program {
@@ -61,7 +70,17 @@ function numberedProgram(doc: Typesetter, nodes: readonly Node[], settings: List
   const { options, counter } = settings;
   const lines = chosenLines(nodes, options);
   const numbers = numbersOf(doc, lines, settings);
+  let entered: number | undefined;
+  // An escape may set the counter, to skip the numbers of lines that are left out.
+  const followCounter = (): void => {
+    if (entered === undefined) return;
+    const jump = counters.value(counter) - (numbers[entered] ?? 0);
+    for (let later = entered + 1; jump !== 0 && later < numbers.length; later++)
+      numbers[later] = (numbers[later] ?? 0) + jump;
+  };
   const enterLine = (index: number): void => {
+    if (index !== entered) followCounter();
+    entered = index;
     counters.set(counter, numbers[index] ?? 0);
     counters.label(counter);
   };
@@ -69,6 +88,8 @@ function numberedProgram(doc: Typesetter, nodes: readonly Node[], settings: List
   doc.typeset([], () => {
     content = withLatex(doc, joinLines(lines.map((line) => line.content)), options, enterLine);
   });
+  followCounter();
+  rememberEnd(doc, numbers, settings);
   const step = Number(literally(lastValue(options, 'stepnumber')) || 1);
   if (!/left|right|both/.test(literally(lastValue(options, 'numbers'))) || step === 0)
     return program(doc, content, options);
