@@ -47,7 +47,11 @@ export class AcmAuthors {
     adds('additionalaffiliation', (author, parts) =>
       author.marks.push(
         control('footnote'),
-        ...braced([...tex.tokens('Also with '), ...this.#shown(parts, PARTS)]),
+        ...braced([
+          ...tex.tokens('Also with '),
+          ...this.#shown(parts, ['department', 'institution']),
+          ...tex.tokens('.'),
+        ]),
       ),
     );
     adds('orcid', (author, id) => {

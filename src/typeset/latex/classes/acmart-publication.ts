@@ -17,6 +17,7 @@ export function publication(
     setcopyright: '\\gdef\\acm@rights{#1}',
     'acm@rights': 'acmcopyright',
     'acm@licence': 'BY 4.0',
+    footnotetextcopyrightpermission: '#1',
   });
   tex.command('setcctype', () => {
     const version = tex.optionalString() ?? '4.0';
@@ -50,6 +51,8 @@ export function publication(
     ),
   ];
   const rights = (): Token[] => {
+    // Authors empty this command to be rid of the whole note.
+    if (!doc.plain(tex.tokens('\\footnotetextcopyrightpermission{x}'))) return [];
     const mode = doc.plain('acm@rights');
     const message =
       "acmart's notice of permissions is left out; the year, the licence and the ISBN are shown";

@@ -20,8 +20,8 @@ import { titleNotes } from './title-notes.js';
 
 const OPTIONS: Keys = joinKeys(STANDARD_OPTIONS, {
   honoured:
-    'abstract, abstracton, abstractoff, chapterprefix, appendixprefix, bibliography, bibtotocnumbered',
-  paper: `DIV*, BCOR*, paper, pagesize, fontsize, parskip*, halfparskip*, open, cleardoublepage, headings, *headings,
+    'abstract, abstracton, abstractoff, chapterprefix, appendixprefix, bibliography, bibtotocnumbered, headings',
+  paper: `DIV*, BCOR*, paper, pagesize, fontsize, parskip*, halfparskip*, open, cleardoublepage, *headings,
     headsepline, footsepline, headinclude, footinclude, headlines, headheight, footheight, mpinclude, captions,
     tablecaptionabove, numbers, pointlessnumbers, pointednumbers, toc, listof=totoc, listof=flat, index=totoc, bibtotoc,
     liststotoc, idxtotoc, footnotes, version, egregdoesnotlikesansseriftitles, enabledeprecatedfontcommands`,
@@ -29,7 +29,17 @@ const OPTIONS: Keys = joinKeys(STANDARD_OPTIONS, {
 
 const LAYOUT_KEYS: Keys = { paper: '*skip, *indent, font, runin, toc*, pagestyle' };
 
-function applyOptions(doc: Typesetter, options: readonly string[]): void {
+/** The values of `headings` that stand for another option. */
+const HEADINGS: Readonly<Record<string, string>> = {
+  'headings=standardclasses': 'chapterprefix',
+  'headings=twolinechapter': 'chapterprefix',
+  'headings=onelinechapter': 'chapterprefix=false',
+  'headings=twolineappendix': 'appendixprefix',
+  'headings=onelineappendix': 'appendixprefix=false',
+};
+
+function applyOptions(doc: Typesetter, given: readonly string[]): void {
+  const options = given.map((option) => HEADINGS[option] ?? option);
   const hasChapters = doc.counters.has('chapter');
   const label = (hasWord: boolean): string => (hasWord ? '\\@chapapp\\ \\thechapter' : '\\thechapter');
   const inChapters = isOn(options, 'chapterprefix');

@@ -165,6 +165,7 @@ function frontMatter(doc: Typesetter, isAnonymous: boolean): void {
 
 function referenceNames(doc: Typesetter, options: readonly string[]): void {
   doc.state(theoremReferences).useTitles = true;
+  addToHook(doc, 'begindocument', doc.tex.tokens('\\def\\algorithmautorefname{Algorithm}'));
   // The class gives the capitals to babel, so they need a language.
   if (!options.some((option) => option.endsWith('english'))) return;
   for (const level of Object.keys(LEVELS)) doc.tex.macros({ [`${level}autorefname`]: withCapital(level) });

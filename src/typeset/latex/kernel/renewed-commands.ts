@@ -3,9 +3,18 @@ import { bodyOf, type Macro } from '../../../read/tex/meaning.js';
 import { detokenize } from '../../../read/tex/tokens.js';
 import type { Typesetter } from '../typesetter.js';
 
-/** By their names, these set a size, a font, a running head, the look of the contents, or what ends a caption's label. */
-const SHAPES_PAPER =
-  /^(l@|cft|ps@)|(width|height|skip|sep|fraction|stretch|default|font|mark|indent|colou?r|size|align|captionformat)$/i;
+/** By their names, these only shape paper. */
+const SHAPES_PAPER = [
+  // Sizes, fonts, rules and alignment.
+  /(width|height|skip|sep|fraction|stretch|default|font|indent|colou?r|size|align|rule|flush|setup)$/i,
+  /^(ragged|UL|Url|@list[iI])|(Fnt|Sty|Style)$/,
+  // Running heads, and the anchors of a PDF.
+  /^(ps@|theH)|([Mm]ark|markformat|pagestyle)$|^short(authors|title)$/,
+  // The look of the contents, and what ends a caption's label.
+  /^(l@|cft|@tocrmarg$|numberline$|captionformat$)/,
+  // Their words are reported as those of any definition that is not called.
+  /^@((even|odd)(head|foot)|make(caption|fntext))$/,
+];
 
 /** isadoc asks for these only where a reference, a citation, a list or a caption needs them. */
 const READ_ON_DEMAND =
@@ -21,7 +30,7 @@ const renewedCommands = (): Map<string, Location> => new Map();
  */
 export function watchRenewed(doc: Typesetter, name: string, macro: Macro): void {
   const isLength = NUMBER_OR_LENGTH.test(detokenize(bodyOf(macro) ?? []).trim());
-  if (isLength || SHAPES_PAPER.test(name) || READ_ON_DEMAND.test(name)) return;
+  if (isLength || [...SHAPES_PAPER, READ_ON_DEMAND].some((names) => names.test(name))) return;
   doc.state(renewedCommands).set(name, doc.tex.at());
   doc.tex.unconsulted.add(name);
 }

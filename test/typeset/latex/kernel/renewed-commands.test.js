@@ -15,6 +15,8 @@ test.each([
   ['is used', tex`\renewcommand\tidename{Flood}`, tex`\tidename`],
   ['is known', tex`\renewcommand\figurename{Chart}`],
   ['a bibliography would use', tex`\makeatletter\renewcommand\@biblabel[1]{#1.}`],
+  ['is a running head', tex`\renewcommand\shortauthors{Ash and Elm}`],
+  ['names an anchor', tex`\renewcommand\theHsection{A\thesection}`],
   ['is a length', tex`\renewcommand\tidegap{2.5pt}`],
   ['shapes paper', tex`\renewcommand\tidefont{\itshape}`],
 ])('one that %s is not', async (_, preamble, body) => expect(await messagesOf(preamble, body)).toEqual([]));

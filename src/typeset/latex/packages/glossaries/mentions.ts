@@ -31,7 +31,7 @@ const SHORTCUTS: Readonly<Record<string, string>> = {
 
 const LINK_KEYS = {
   owner: 'a glossary link',
-  paper: 'hyper, format, counter, noindex, local, wrgloss, hyperoutside',
+  paper: 'hyper, format, counter, local, wrgloss, hyperoutside',
 };
 
 /** A command's three spellings, which print its text as it is, with a capital, and in capitals. */
