@@ -130,7 +130,14 @@ export class BibliographyWords {
     const comma = (count: number): string => (this.language.serialComma && items.length >= count ? ',' : '');
     if (hasMore) return `${items.join(', ')}${comma(2)} ${this.get('andothers')}`;
     if (items.length < 2) return items.join('');
-    return `${items.slice(0, -1).join(', ')}${comma(3)} ${this.get('and')} ${items.at(-1)}`;
+    const last = items.at(-1) ?? '';
+    return `${items.slice(0, -1).join(', ')}${comma(3)} ${this.#andBefore(last)} ${last}`;
+  }
+
+  /** Spanish has "e" for "y" before the sound of an i. */
+  #andBefore(word: string): string {
+    const and = this.get('and');
+    return and === 'y' && /^\{*h?[ií](?![aeo])/i.test(word) ? 'e' : and;
   }
 
   /** The same for people, before the last of whom the document may want other words. */

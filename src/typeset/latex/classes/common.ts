@@ -29,6 +29,12 @@ export function withoutDate({ tex }: Typesetter): void {
   tex.macros({ '@date': '' });
 }
 
+/** For classes that print no date at all. */
+export function neverDated(doc: Typesetter): void {
+  withoutDate(doc);
+  doc.tex.macros({ 'date#1': '' });
+}
+
 /** For classes that print `Abstract.` at the start of its first line. */
 export function runInAbstract({ tex }: Typesetter, mark: string): void {
   tex.macros({ 'abstract@head': `{\\bfseries\\abstractname${mark}}\\ignorespaces` });

@@ -4,14 +4,14 @@ import { extendCommand } from '../extend-command.js';
 import { partsOf, titleStyle } from '../kernel/title.js';
 import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
-import { defining, namesJoined, runInAbstract, withoutDate } from './common.js';
+import { defining, namesJoined, neverDated, runInAbstract } from './common.js';
 import { standardAnd } from './options.js';
 import { titleNotes } from './title-notes.js';
 
 export const easychair: Package = {
   options: standardAnd({ paper: 'debug, frame, verbose, notimes, withtimes, EPiC, EPiCempty, Kalpa' }),
   setup(doc) {
-    withoutDate(doc);
+    neverDated(doc);
     const style = doc.state(titleStyle);
     style.numbersInstitutes = true;
     style.prepare = () => defining('@author', namesJoined(doc, partsOf(doc, 'author')));
@@ -46,7 +46,7 @@ export const eptcs: Package = {
   }),
   setup(doc, options) {
     const { tex } = doc;
-    withoutDate(doc);
+    neverDated(doc);
     // Both stand within `\author`.
     tex.macros({ institute: '\\par#1\\par', email: '\\par\\texttt{#1}\\par', 'abstract@head': '' });
     // Print has these at the foot of the first page.
@@ -70,7 +70,8 @@ export const eptcs: Package = {
 function ieeeAppendices({ tex, diagnostics }: Typesetter): void {
   tex.macros({
     // Neither hyperref nor cleveref learns of this.
-    'IEEE@appendices': '\\setcounter{section}{0}\\gdef\\thesection{\\Alph{section}}',
+    'IEEE@appendices':
+      '\\setcounter{section}{0}\\gdef\\thesection{\\Alph{section}}\\global\\let\\@theorem@within@section\\thesection',
     appendices: '\\IEEE@appendices\\def\\@heading@label@section{\\appendixname\\ \\thesection}',
   });
   tex.command('appendix', () => {
@@ -96,13 +97,14 @@ export const ieee: Package = {
   }),
   setup(doc, options) {
     const { tex } = doc;
-    withoutDate(doc);
+    neverDated(doc);
     runInAbstract(doc, '---');
     titleNotes(doc, { thanks: '', IEEEpubid: '' });
     doc.counters.set('secnumdepth', 4);
     tex.macros({
-      'date#1': '',
       thesection: '\\Roman{section}',
+      // amsthm takes the place of the class's own theorems.
+      '@theorem@within@section': '\\ifdefined\\newtheoremstyle\\thesection\\else\\arabic{section}\\fi',
       thesubsection: '\\thesection-\\Alph{subsection}',
       thesubsubsection: '\\thesubsection\\arabic{subsubsection}',
       theparagraph: '\\thesubsubsection\\alph{paragraph}',

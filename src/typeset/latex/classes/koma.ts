@@ -131,7 +131,11 @@ export const komaBook: Package = {
   options: OPTIONS,
   setup(doc, options) {
     useChapters(doc);
-    doc.tex.macros({ thesection: '\\if@mainmatter\\thechapter.\\fi\\arabic{section}' });
+    // Only the main matter has the chapter in its numbers, and a float only after the first chapter.
+    for (const name of ['section', 'equation', 'figure', 'table']) {
+      const chapter = /figure|table/.test(name) ? '\\ifnum\\c@chapter>0 \\thechapter.\\fi' : '\\thechapter.';
+      doc.tex.macros({ [`the${name}`]: `\\if@mainmatter${chapter}\\fi\\arabic{${name}}` });
+    }
     koma(doc, options);
   },
 };

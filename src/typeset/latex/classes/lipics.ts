@@ -18,7 +18,7 @@ import { titleStyle } from '../kernel/title.js';
 import { readUrl } from '../packages/hyperref.js';
 import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
-import { defining, theoremsNamed, withoutDate } from './common.js';
+import { defining, neverDated, theoremsNamed } from './common.js';
 import { standardAnd } from './options.js';
 import { notesOfTitle, subjectClassification, titleNotes } from './title-notes.js';
 
@@ -173,7 +173,7 @@ function referenceNames(doc: Typesetter, options: readonly string[]): void {
 
 function setup(doc: Typesetter, options: readonly string[]): void {
   const { tex } = doc;
-  withoutDate(doc);
+  neverDated(doc);
   frontMatter(doc, options.includes('anonymous'));
   doc.counters.set('secnumdepth', 4);
   tex.macros({

@@ -1,13 +1,14 @@
 import { braced, isControl } from '../../../read/tex/tokens.js';
 import { readNext } from '../compose.js';
 import type { Package } from '../declarations.js';
+import { addToHook } from '../kernel/hooks.js';
 import { useChapters } from '../kernel/sections.js';
 import { type TheoremStyle, theoremReferences, theoremStyles } from '../kernel/theorems.js';
 import { partsOf, titleStyle } from '../kernel/title.js';
 import { multicol } from '../packages/frames.js';
 import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
-import { defining, namesJoined, runInAbstract, theoremsNamed, withoutDate } from './common.js';
+import { defining, namesJoined, neverDated, runInAbstract, theoremsNamed, withoutDate } from './common.js';
 import { standardAnd } from './options.js';
 import { titleNotes } from './title-notes.js';
 
@@ -99,7 +100,7 @@ function springer(doc: Typesetter, options: readonly string[], within?: string, 
 
 /** Lecture Notes in Computer Science. */
 function lectureNotes(doc: Typesetter, options: readonly string[]): void {
-  withoutDate(doc);
+  neverDated(doc);
   runInAbstract(doc, '. ');
   const style = doc.state(titleStyle);
   style.numbersInstitutes = true;
@@ -121,6 +122,12 @@ function lectureNotes(doc: Typesetter, options: readonly string[]): void {
     options,
     options.includes('envcountsect') ? 'section' : undefined,
     options.includes('envcountreset') ? 'section' : undefined,
+  );
+  // natbib takes the class for one with chapters.
+  addToHook(
+    doc,
+    'package/natbib/after',
+    doc.tex.tokens('\\def\\bibname{Bibliography}\\def\\refname{\\bibname}'),
   );
 }
 

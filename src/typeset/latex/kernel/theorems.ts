@@ -131,8 +131,10 @@ export function theorems(doc: Typesetter): void {
     if (within) {
       counters.resetWith(name, within);
       const separator = tex.expandFully([control('@thmcountersep')]);
+      // A class may show the outer counter in a form of its own.
+      const outer = tex.isDefined(`@theorem@within@${within}`) ? `@theorem@within@${within}` : `the${within}`;
       const own = `\\${styles.numbering}{${name}}`;
-      tex.defineOne(`the${name}`, constantMacro(compose(tex, [control(`the${within}`)], separator, own)));
+      tex.defineOne(`the${name}`, constantMacro(compose(tex, [control(outer)], separator, own)));
     }
     const counter = numbered ? (shared ?? name) : undefined;
     defineTheorem(doc, name, { title, counter, numberFirst: styles.numberFirst, ...styles.current });

@@ -39,6 +39,7 @@ test.each([
     tex`\citet*{d} \citeyear{a} \citeyear*{a}\nocite{b}`,
     'Elm, Fir, Gum, and Ivy (2010) 2019 2019a',
   ],
+  ['language=spanish,maxnames=4', tex`\citeauthor{d}`, 'Elm, Fir, Gum e Ivy'],
   ['style=verbose', tex`\cite{s}; \cite{s}`, 'Seeds (henceforth cited as SDS); SDS'],
   ['maxbibnames=9', tex`\fullcite{d}`, 'B. Elm et al. “Bark”. In: Woods. Ed. by Al Ash. 2010'],
   ['style=verbose', tex`\cite{b}; \cite{b}`, 'Ann Ash. Twigs. 2019; Ash, Twigs'],
