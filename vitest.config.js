@@ -39,7 +39,7 @@ export default defineConfig({
     include: ['test/**/*.test.js'],
     // What a command prints must not depend on how busy the machine is.
     env: { ISADOC_PROGRESS: 'off' },
-    globalSetup: 'test/browser/setup.js',
+    globalSetup: ['test/support/own-cache.js', 'test/browser/setup.js'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Vitest would leave one core idle, which on a small machine is half of them.
