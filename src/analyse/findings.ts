@@ -56,7 +56,7 @@ export class Findings {
     if (kind === 'method' || kind === 'attribute') return this.#scope.isBound(kind, name) ? undefined : kind;
     if (kind === 'type' || kind === 'class') return 'type';
     if (kind !== 'const') return undefined;
-    const isStandard = (): boolean => this.#standard.has(kind, name) && !this.#scope.isBound(kind, name);
-    return isDeclared || isStandard() ? 'constant' : undefined;
+    if (isDeclared) return 'constant';
+    return this.#standard.has(kind, name) && !this.#scope.isBound(kind, name) ? 'constant' : undefined;
   }
 }

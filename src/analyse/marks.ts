@@ -37,13 +37,11 @@ export class Marks {
   }
 
   between(start: number, end: number): Mark[] {
-    const found: Mark[] = [];
-    for (let index = lastAtOrBefore(this.all, start - 1, startOf) + 1; index < this.all.length; index++) {
-      const mark = this.all[index] as Mark;
-      if (mark.start >= end) break;
-      found.push(mark);
-    }
-    return found;
+    const { all } = this;
+    const first = lastAtOrBefore(all, start - 1, startOf) + 1;
+    let after = first;
+    while (after < all.length && (all[after] as Mark).start < end) after++;
+    return all.slice(first, after);
   }
 }
 

@@ -188,11 +188,8 @@ export class ManualBuilder implements Builder {
       pages: [],
       assets: [...figures, ...declarationAssets(manual), ...redirectAssets(formerLandingAddress(manual))],
     });
-    outlet.data([
-      ...previewFiles(manual, setting.context, users),
-      ...users.files,
-      ...searchFiles(prefix, search),
-    ]);
+    for (const file of previewFiles(manual, setting.context, users)) outlet.data([file]);
+    outlet.data([...users.files, ...searchFiles(prefix, search)]);
     for await (const page of manualPages(manual, setting)) outlet.files({ pages: [page], assets: [] });
     if (task.checksEntities) checkEntities(manual.collected, diagnostics);
 

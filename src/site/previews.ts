@@ -1,4 +1,5 @@
 import { Diagnostics } from '../base/source/diagnostics.js';
+import { append } from '../base/source/multimap.js';
 import { isToolKind } from '../base/tree/declaration.js';
 import type { Address } from '../base/tree/nodes.js';
 import { isEntity } from '../link/targets.js';
@@ -16,33 +17,13 @@ import type { Users } from './used-by.js';
 /** A part of a preview. Those with the same key are rendered and stored once. */
 type Piece = [key: object | number, render: (html: Renderer) => Content[]];
 
-interface PagePreviews extends Previews {
-  html: Renderer;
-  positions: Map<Piece[0], number>;
-}
+type Preview = [id: string, pieces: readonly Piece[]];
 
-/** A file for each page, with the previews of what can be linked to on it. Their links start at that page. */
-export function previewFiles(
-  { pages, filePages, collected, code, prefix }: PlacedManual,
-  shared: RenderContext,
-  users: Users,
-): DataFile[] {
-  // The pages report whatever is wrong with these nodes.
-  const context = { ...shared, diagnostics: new Diagnostics() };
-  const files = new Map<string, PagePreviews>();
-  for (const { path } of [...pages, ...filePages]) {
-    const html = new Renderer(context, path);
-    html.isCopy = true;
-    files.set(path, { html, pieces: [], ids: [], positions: new Map() });
-  }
-
+/** The previews of what can be linked to, by the paths of their pages. */
+function previewsByPage({ collected, code, prefix }: PlacedManual, users: Users): Map<string, Preview[]> {
+  const byPage = new Map<string, Preview[]>();
   function add({ page, id }: Address, pieces: readonly Piece[]): void {
-    const file = files.get(page);
-    if (!file || id === undefined) return;
-    for (const [key, render] of pieces) {
-      if (!file.positions.has(key)) file.positions.set(key, file.pieces.push(toHtml(render(file.html))) - 1);
-    }
-    file.ids.push([id, pieces.map(([key]) => file.positions.get(key) ?? 0)]);
+    if (id !== undefined) append(byPage, page, [id, pieces]);
   }
 
   for (const target of collected.targets.all) {
@@ -72,8 +53,32 @@ export function previewFiles(
   for (const [rail, { address }] of collected.rules) add(address, [[rail, (html) => html.all([rail])]]);
   for (const { item, page } of collected.bibliography)
     add({ page, id: item.id }, [[item, (html) => unwrapped(item.children, html)]]);
-  return Array.from(files, ([path, { pieces, ids }]) => ({
-    path: DATA_PATHS.previews(path),
-    value: { pieces, ids },
-  }));
+  return byPage;
+}
+
+function rendered(previews: readonly Preview[], html: Renderer): Previews {
+  const pieces: string[] = [];
+  const positions = new Map<Piece[0], number>();
+  function positionOf([key, render]: Piece): number {
+    const position = positions.get(key) ?? pieces.push(toHtml(render(html))) - 1;
+    positions.set(key, position);
+    return position;
+  }
+  return { pieces, ids: previews.map(([id, own]) => [id, own.map(positionOf)]) };
+}
+
+/** A file for each page, made only when it is taken, since all would fill much memory. Its links start at that page. */
+export function* previewFiles(
+  manual: PlacedManual,
+  shared: RenderContext,
+  users: Users,
+): Generator<DataFile> {
+  // The pages report whatever is wrong with these nodes.
+  const context = { ...shared, diagnostics: new Diagnostics() };
+  const byPage = previewsByPage(manual, users);
+  for (const { path } of [...manual.pages, ...manual.filePages]) {
+    const html = new Renderer(context, path);
+    html.isCopy = true;
+    yield { path: DATA_PATHS.previews(path), value: rendered(byPage.get(path) ?? [], html) };
+  }
 }

@@ -26,7 +26,8 @@ function newCommand(name: string, { kind, tag }: Keyword): Command {
 export function splitCommands(tokens: readonly OuterToken[], keywords: Keywords): Command[] {
   let current: Command = newCommand('', UNKNOWN);
   const commands = [current];
-  const gap: OuterToken[] = [];
+  /** The index of the first token that no command has yet. */
+  let gapStart = 0;
   let previous: OuterToken | undefined;
   let inHeader = false;
   /** For a markup command, the index of its text. */
@@ -37,20 +38,19 @@ export function splitCommands(tokens: readonly OuterToken[], keywords: Keywords)
     if (keyword && keyword.kind !== 'minor') {
       if (!keyword.doubt) return keyword;
       const next = tokens[significantAfter(tokens, index)];
+      const gap = tokens.slice(gapStart, index);
       if (standsAsCommand(keyword, { token, previous, next, gap, current })) return keyword;
     }
     // What follows a text block or a finished proof must not share its fate, even if we do not know the command.
     if (isMarkup(current.kind)) return index > argumentIndex && token.text !== ';' ? UNKNOWN : undefined;
-    if (keyword || inHeader || token.kind !== 'word' || !gap.at(-1)?.text.endsWith('\n\n')) return undefined;
+    if (keyword || inHeader || token.kind !== 'word') return undefined;
+    if (index === gapStart || !tokens[index - 1]?.text.endsWith('\n\n')) return undefined;
     return isProofCommand(current.kind) || current.tag !== undefined ? UNKNOWN : undefined;
   }
 
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] as OuterToken;
-    if (!isSignificant(token)) {
-      gap.push(token);
-      continue;
-    }
+    if (!isSignificant(token)) continue;
     const keyword = commandAt(token, index);
     if (keyword && current.kind === 'modifier')
       Object.assign(current, { name: token.text, kind: keyword.kind, tag: keyword.tag });
@@ -59,10 +59,8 @@ export function splitCommands(tokens: readonly OuterToken[], keywords: Keywords)
       commands.push(current);
     }
     if (keyword && isMarkup(keyword.kind)) argumentIndex = textAfter(tokens, index);
-    for (const skipped of gap) current.tokens.push(skipped);
-    current.tokens.push(token);
+    while (gapStart <= index) current.tokens.push(tokens[gapStart++] as OuterToken);
     inHeader = current.kind === 'begin' && token.text !== 'begin' && (inHeader || keyword !== undefined);
-    gap.length = 0;
     previous = token;
   }
   return commands.filter((command) => command.tokens.length > 0);

@@ -12,11 +12,13 @@ export function joinCompoundKeywords(tokens: OuterToken[], keywords: Keywords): 
     const [, word] = COMPOUND.exec(name) ?? [];
     if (word) append(byFirstWord, word, name);
   }
-  if (byFirstWord.size === 0) return tokens;
+  const namesAt = (token: OuterToken, index: number): string[] | undefined =>
+    tokens[index + 1]?.kind === 'sign' ? byFirstWord.get(token.text) : undefined;
+  if (!tokens.some(namesAt)) return tokens;
   const joined: OuterToken[] = [];
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] as OuterToken;
-    const names = tokens[index + 1]?.kind === 'sign' ? byFirstWord.get(token.text) : undefined;
+    const names = namesAt(token, index);
     const count = names ? Math.max(...names.map((name) => tokensSpelling(name, tokens, index))) : 1;
     if (count <= 1) joined.push(token);
     else {

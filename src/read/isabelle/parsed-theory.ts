@@ -2,7 +2,6 @@ import type { Diagnostics } from '../../base/source/diagnostics.js';
 import type { SourceFile } from '../../base/source/source-file.js';
 import { type Command, splitCommands } from './commands.js';
 import { joinCompoundKeywords } from './compound-keywords.js';
-import type { Keywords } from './keywords.js';
 import { OUTER_KINDS, type OuterKind, type OuterToken, outerTokens, reportUnclosed } from './outer-lexer.js';
 import type { Theory } from './theories.js';
 import { keywordsOf } from './theory-keywords.js';
@@ -19,9 +18,8 @@ export class ParsedTheory {
   readonly #ends: Uint32Array;
   readonly #unclosed = new Set<number>();
 
-  constructor(file: SourceFile, keywords: Keywords) {
-    const tokens = joinCompoundKeywords(outerTokens({ text: file.text, at: file.at(0) }), keywords);
-    this.#heads = splitCommands(tokens, keywords).map(({ name, kind, tag, tokens: own }) => ({
+  constructor(tokens: readonly OuterToken[], commands: readonly Command[]) {
+    this.#heads = commands.map(({ name, kind, tag, tokens: own }) => ({
       name,
       kind,
       tag,
@@ -40,8 +38,8 @@ export class ParsedTheory {
   commands(file: SourceFile): Command[] {
     let next = 0;
     return this.#heads.map(({ name, kind, tag, tokenCount }) => {
-      const tokens: OuterToken[] = [];
-      while (tokens.length < tokenCount) tokens.push(this.#token(file, next++));
+      const tokens = new Array<OuterToken>(tokenCount);
+      for (let index = 0; index < tokenCount; index++) tokens[index] = this.#token(file, next++);
       return { name, kind, tag, tokens, proofOf: undefined };
     });
   }
@@ -59,12 +57,20 @@ export class ParsedTheory {
   }
 }
 
+function parse(theory: Theory): { packed: ParsedTheory; commands: Command[] } {
+  const { file } = theory;
+  const keywords = keywordsOf(theory);
+  const tokens = joinCompoundKeywords(outerTokens({ text: file.text, at: file.at(0) }), keywords);
+  const commands = splitCommands(tokens, keywords);
+  theory.parsed = new ParsedTheory(tokens, commands);
+  return { packed: theory.parsed, commands };
+}
+
 /** The theory, parsed the first time that anyone asks. */
 export function parsed(theory: Theory): ParsedTheory {
-  theory.parsed ??= new ParsedTheory(theory.file, keywordsOf(theory));
-  return theory.parsed;
+  return theory.parsed ?? parse(theory).packed;
 }
 
 export function commandsOf(theory: Theory): Command[] {
-  return parsed(theory).commands(theory.file);
+  return theory.parsed?.commands(theory.file) ?? parse(theory).commands;
 }

@@ -36,7 +36,14 @@ export function formalText(
   marks: readonly Mark[] = NO_MARKS,
 ): Node[] {
   const input = source.text;
-  if (marks.length === 0 && !input.includes('\\<') && !input.includes('"')) return input ? [text(input)] : [];
+  const isPlain = marks.length === 0 && !input.includes('\\<') && !input.includes('"');
+  if (isPlain) return input ? [text(input)] : [];
+  return textWithSymbols(source, context, marks);
+}
+
+/** Apart from `formalText`, since each call makes the inner functions anew and most texts are one plain word. */
+function textWithSymbols(source: Excerpt, context: FormalContext, marks: readonly Mark[]): Node[] {
+  const input = source.text;
   let cartouches: Brackets | undefined;
   const result: Node[] = [];
   /** The node lists of the `\<^bsub>` and `\<^bsup>` regions that are open. */

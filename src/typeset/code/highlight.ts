@@ -93,14 +93,15 @@ function quoted(token: OuterToken, takesML: boolean, context: FormalContext, mar
   const content = asWritten(token);
   const closing = token.unclosed ? [] : [delimiter(closer)];
   // The path after `ML_file` is no ML, and is marked as a whole.
-  const isPath = marks.within(content)[0]?.refersTo?.kind === 'file';
+  const own = marks.within(content);
+  const isPath = own[0]?.refersTo?.kind === 'file';
   if (takesML && token.kind !== 'string' && !isPath)
     return [delimiter(opener), ...highlightML(content, context, marks), ...closing];
   return [
     {
       type: 'token',
       kind: 'string',
-      children: [delimiter(opener), ...formalText(content, context, marks.within(content)), ...closing],
+      children: [delimiter(opener), ...formalText(content, context, own), ...closing],
     },
   ];
 }

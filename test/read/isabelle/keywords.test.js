@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { SourceFile } from '../../../src/base/source/source-file.ts';
+import { splitCommands } from '../../../src/read/isabelle/commands.ts';
+import { joinCompoundKeywords } from '../../../src/read/isabelle/compound-keywords.ts';
 import { keywordsFor } from '../../../src/read/isabelle/keywords.ts';
 import { isLegacy } from '../../../src/read/isabelle/legacy-syntax.ts';
-import { ParsedTheory } from '../../../src/read/isabelle/parsed-theory.ts';
+import { outerTokens } from '../../../src/read/isabelle/outer-lexer.ts';
 import { prose, theory } from '../../support/build.js';
 
 const r = String.raw;
@@ -11,7 +13,10 @@ const r = String.raw;
 function commands(text, imports = 'Main') {
   const file = new SourceFile('A.thy', text);
   const keywords = keywordsFor({ absent: imports.split(' '), declared: new Map(), legacy: isLegacy(file) });
-  const found = new ParsedTheory(file, keywords).commands(file);
+  const found = splitCommands(
+    joinCompoundKeywords(outerTokens({ text, at: file.at(0) }), keywords),
+    keywords,
+  );
   return found.map(({ name }) => name).join(' ');
 }
 
