@@ -25,8 +25,11 @@ async function reloadSocket(address) {
   return socket.resume();
 }
 
-/** For each of several saves of a theory, the milliseconds until its page is served with the new text. */
-export async function timeSaves({ folder, session, theory, page, saves }) {
+/**
+ * For each of several saves of a theory, the milliseconds until its page is served with the new text. With `isHasty`, a
+ * save comes a second after the last was shown, whether or not the rest of that build is done.
+ */
+export async function timeSaves({ folder, session, theory, page, saves, isHasty = false }) {
   const server = spawn(process.execPath, [ISADOC, 'serve', '.', '--session', session, '--port', '0'], {
     cwd: folder,
     stdio: ['ignore', 'pipe', 'inherit'],
@@ -54,7 +57,7 @@ export async function timeSaves({ folder, session, theory, page, saves }) {
       while (!(await fetchPage()).includes(mark));
       times.push(performance.now() - start);
       socket.destroy();
-      await untilLine(/^Built/);
+      if (!isHasty) await untilLine(/^Built/);
     }
     return times;
   } finally {

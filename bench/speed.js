@@ -111,17 +111,13 @@ const BENCHMARKS = {
     const folder = writableCopy(values.isarmathlib, join(scratch, 'library'));
     const [cold] = medians(Math.min(rounds, 3), [() => build(folder)]);
     const theory = join(folder, 'Group_ZF.thy');
-    const times = await timeSaves({
-      folder,
-      session: 'IsarMathLib',
-      theory,
-      page: 'groups-introduction.html',
-      saves: 5,
-    });
-    const share = (median(times) / 1000 / cold.seconds).toFixed(2);
-    console.log(
-      `Saving a theory of IsarMathLib: ${spread(times)}; cold: ${figures(cold)}; ${share} times the time`,
-    );
+    const saving = { folder, session: 'IsarMathLib', theory, page: 'groups-introduction.html', saves: 5 };
+    for (const isHasty of [false, true]) {
+      const times = await timeSaves({ ...saving, isHasty });
+      const share = (median(times) / 1000 / cold.seconds).toFixed(2);
+      const work = `Saving a theory of IsarMathLib${isHasty ? ' during a build' : ''}`;
+      console.log(`${work}: ${spread(times)}; cold: ${figures(cold)}; ${share} times the time`);
+    }
   },
   session() {
     if (!values.isabelle) return console.log('HOL-Analysis is measured with --isabelle FOLDER');

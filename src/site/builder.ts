@@ -104,6 +104,9 @@ export interface Outlet {
   restored?(files: FileList): void;
 }
 
+/** Ends the build of a preview whose sources have been saved again. Its open pages have been shown by then. */
+export class OutdatedBuild extends Error {}
+
 export interface Builder {
   /** Comes before the tasks of each build. */
   begin(options: SiteOptions): void;

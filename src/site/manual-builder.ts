@@ -17,14 +17,15 @@ import { openLibrary } from '../typeset/manual/surroundings.js';
 import { Katex } from '../typeset/math/katex.js';
 import { countValues } from '../typeset/values/count.js';
 import { Abridgement, FEWEST_NAMES_TO_ABRIDGE } from './abridgement.js';
-import type {
-  Builder,
-  ManualBasis,
-  ManualFacts,
-  ManualNames,
-  ManualTask,
-  Outlet,
-  OutsideNames,
+import {
+  type Builder,
+  type ManualBasis,
+  type ManualFacts,
+  type ManualNames,
+  type ManualTask,
+  OutdatedBuild,
+  type Outlet,
+  type OutsideNames,
 } from './builder.js';
 import { checkCoverage } from './coverage.js';
 import type { BarePage } from './data.js';
@@ -83,6 +84,18 @@ export class ManualBuilder implements Builder {
   /** In a preview: of the last manual that someone has looked at. */
   #abridgement: Abridgement | undefined;
   readonly #prepared = new Map<number, Prepared>();
+  readonly #isOutdated: () => boolean;
+  /** Whether the open pages have been made, and no other builder waits for this one. */
+  #mayGiveUp = false;
+
+  /** A preview says through `isOutdated` that a further build is waiting. */
+  constructor(isOutdated: () => boolean = () => false) {
+    this.#isOutdated = isOutdated;
+  }
+
+  readonly #giveUpIfOutdated = (): void => {
+    if (this.#mayGiveUp && this.#isOutdated()) throw new OutdatedBuild();
+  };
 
   begin(options: SiteOptions): void {
     // A library is large and seldom changes, so a preview reads it only once.
@@ -97,6 +110,7 @@ export class ManualBuilder implements Builder {
     // Whoever hands out the tasks has selected the same manuals, and reported the faults in that.
     this.#sources = selectManuals(options, new Diagnostics());
     this.#prepared.clear();
+    this.#mayGiveUp = false;
   }
 
   async prepare(task: ManualTask, onStep?: (step: string) => void): Promise<ManualNames> {
@@ -114,6 +128,7 @@ export class ManualBuilder implements Builder {
     const typeset = await this.#typeset(task, { abridged: earlier.theoriesApartFrom(paths) });
     typeset.manual.earlierIndexes = earlier.indexes;
     this.#link(typeset, earlier.outside);
+    this.#mayGiveUp = task.homeTitle === undefined;
     return this.#pagesAhead(task, typeset, paths);
   }
 
@@ -135,7 +150,7 @@ export class ManualBuilder implements Builder {
     };
     const read = readManual(
       source,
-      { ...options, title, diagnostics, katex, surroundings, abridged },
+      { ...options, title, diagnostics, katex, surroundings, abridged, onTheory: this.#giveUpIfOutdated },
       await loadMarkdown(source, diagnostics, options),
     );
     const figures = await prepareFigures(read.root, {
@@ -188,9 +203,15 @@ export class ManualBuilder implements Builder {
       pages: [],
       assets: [...figures, ...declarationAssets(manual), ...redirectAssets(formerLandingAddress(manual))],
     });
-    for (const file of previewFiles(manual, setting.context, users)) outlet.data([file]);
+    for (const file of previewFiles(manual, setting.context, users)) {
+      this.#giveUpIfOutdated();
+      outlet.data([file]);
+    }
     outlet.data([...users.files, ...searchFiles(prefix, search)]);
-    for await (const page of manualPages(manual, setting)) outlet.files({ pages: [page], assets: [] });
+    for await (const page of manualPages(manual, setting)) {
+      this.#giveUpIfOutdated();
+      outlet.files({ pages: [page], assets: [] });
+    }
     if (task.checksEntities) checkEntities(manual.collected, diagnostics);
 
     return {

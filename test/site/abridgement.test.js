@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { FEWEST_NAMES_TO_ABRIDGE } from '../../src/site/abridgement.ts';
+import { OutdatedBuild } from '../../src/site/builder.ts';
 import { coordinateBuild } from '../../src/site/coordinate.ts';
 import { ManualBuilder } from '../../src/site/manual-builder.ts';
 import { folderWith } from '../support/build.js';
@@ -13,16 +14,15 @@ const edited = (word) =>
   thy('B', 'A', `text ‹${word} \\greeting, see \\ref{late}.›\nlemma b: True using fact39 by simp`);
 
 /** Gives a preview of three theories, of which the last has so many names. It gives each showing of the open pages. */
-function previewOf(names) {
+function previewOf(names, isOutdated) {
   const folder = folderWith({
     ROOT: 'session Library = HOL + theories A B C',
     'A.thy': thy('A', 'Main', `${lemmas}\ntext ‹\\gdef\\greeting{Hello}›`),
     'B.thy': edited('Old'),
     'C.thy': thy('C', 'B', `${lemmas}\nsubsection ‹Late\\label{late}›\nlemmas all = ${'b '.repeat(names)}`),
   });
-  const builder = new ManualBuilder();
-  async function build(paths) {
-    const showings = [];
+  const builder = new ManualBuilder(isOutdated);
+  async function build(paths, showings = []) {
     await coordinateBuild(
       { sources: [folder] },
       { builders: () => [builder], emit() {}, awaited: { paths, show: (pages) => showings.push(pages) } },
@@ -44,8 +44,24 @@ test('the open page of a library comes from an abridged pass first, and is the s
   expect([onlyChapter.length, withIndex.length]).toEqual([1, 2]);
 });
 
-test('a small manual is typeset only once', async () => {
-  const { build } = previewOf(1);
+test('a build that a save has overtaken gives up once it has shown the open page', async () => {
+  let isOutdated = true;
+  const { build, save } = previewOf(FEWEST_NAMES_TO_ABRIDGE, () => isOutdated);
+  await build([]);
+  save('B.thy', edited('New'));
+  const showings = [];
+  await expect(build(['b.html'], showings)).rejects.toBeInstanceOf(OutdatedBuild);
+  expect(showings.map(([page]) => page.content.includes('New Hello'))).toEqual([true]);
+
+  isOutdated = false;
+  save('B.thy', edited('Newer'));
+  const [early, final] = await build(['b.html']);
+  expect(early).toEqual(final);
+  expect(final[0].content).toContain('Newer Hello');
+});
+
+test('a small manual is typeset only once, and to its end', async () => {
+  const { build } = previewOf(1, () => true);
   await build([]);
   expect(await build(['b.html'])).toHaveLength(1);
 });

@@ -1,14 +1,15 @@
 import { on } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import type {
-  Builder,
-  ManualFacts,
-  ManualNames,
-  ManualTask,
-  Outlet,
-  OutsideNames,
-  SiteFiles,
+import {
+  type Builder,
+  type ManualFacts,
+  type ManualNames,
+  type ManualTask,
+  OutdatedBuild,
+  type Outlet,
+  type OutsideNames,
+  type SiteFiles,
 } from '../../site/builder.js';
 import type { BarePage } from '../../site/data.js';
 import type { DataFile } from '../../site/data-file.js';
@@ -39,14 +40,18 @@ export type Reply =
   | { files: SiteFiles<BarePage> }
   | { data: DataFile[] }
   | { result: Result }
+  | { hasGivenUp: true }
   | { error: Error };
 
 /** Beyond this, Eleventy on the main thread cannot keep up, and each thread holds a manual in memory. */
 const MOST_THREADS = 4;
 
 class ThreadBuilder implements Builder {
+  /** Set to 1 while a further build waits. It is shared memory, since a busy thread hears no message. */
+  readonly outdatedFlag = new Int32Array(new SharedArrayBuffer(4));
   // A manual's tree lives until its pages are made. In a larger young generation, V8 copies it less often meanwhile.
   readonly worker = new Worker(new URL('./builder-thread.js', import.meta.url), {
+    workerData: this.outdatedFlag,
     resourceLimits: { maxYoungGenerationSizeMb: 96 },
   });
   config: string | undefined;
@@ -99,6 +104,7 @@ class ThreadBuilder implements Builder {
     const replies = this.#hasEnded ? [] : on(this.worker, 'message', { close: ['exit'] });
     for await (const [reply] of replies as AsyncIterable<[Reply]>) {
       if ('error' in reply) throw reply.error;
+      if ('hasGivenUp' in reply) throw new OutdatedBuild();
       if ('result' in reply) return reply.result;
       if ('step' in reply) this.#onStep?.(reply.step);
       else if ('files' in reply) outlet?.files(withBuffers(reply.files));
@@ -130,6 +136,11 @@ export class BuilderPool {
     while (this.#threads.length < count) this.#threads.push(new ThreadBuilder());
     for (const thread of this.#threads) thread.config = config;
     return this.#threads.slice(0, count);
+  }
+
+  /** Tells the threads whether the sources have changed since their build began. */
+  setOutdated(isOutdated: boolean): void {
+    for (const { outdatedFlag } of this.#threads) Atomics.store(outdatedFlag, 0, Number(isOutdated));
   }
 
   /** Ends the threads. New ones start if the pool is used again. */

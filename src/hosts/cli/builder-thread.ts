@@ -1,10 +1,12 @@
 // The entry of a worker thread: it answers each request of `ThreadBuilder` in turn.
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
+import { OutdatedBuild } from '../../site/builder.js';
 import { loadConfig } from '../../site/config/load.js';
 import { ManualBuilder } from '../../site/manual-builder.js';
 import type { Reply, Request, Result } from './builder-pool.js';
 
-const builder = new ManualBuilder();
+const outdatedFlag: Int32Array = workerData;
+const builder = new ManualBuilder(() => Atomics.load(outdatedFlag, 0) === 1);
 
 function send(reply: Reply): void {
   parentPort?.postMessage(reply);
@@ -27,10 +29,13 @@ async function answer({ task, order, beginning }: Request): Promise<Result> {
   });
 }
 
+/** An error loses its class on the way to another thread. */
+function failureReply(error: unknown): Reply {
+  if (error instanceof OutdatedBuild) return { hasGivenUp: true };
+  return { error: error instanceof Error ? error : new Error(String(error)) };
+}
+
 parentPort?.on('message', async (request: Request) => {
-  const reply = await answer(request).then(
-    (result): Reply => ({ result }),
-    (error: unknown): Reply => ({ error: error instanceof Error ? error : new Error(String(error)) }),
-  );
+  const reply = await answer(request).then((result): Reply => ({ result }), failureReply);
   send(reply);
 });

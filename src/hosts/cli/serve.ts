@@ -5,6 +5,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { Failure } from '../../base/failure.js';
 import { Diagnostics } from '../../base/source/diagnostics.js';
 import { removeAtExit } from '../../base/temporary-folder.js';
+import { OutdatedBuild } from '../../site/builder.js';
 import { CONFIG_NAMES } from '../../site/config/load.js';
 import { UsageError } from '../../site/config/options.js';
 import { publicAddress } from '../../site/hosting.js';
@@ -46,9 +47,11 @@ export async function run(invocation: Invocation, pool: BuilderPool): Promise<nu
   function queueBuild(): void {
     if (isQueued) return;
     isQueued = true;
+    pool.setOutdated(true);
     building = building.then(async () => {
       await delay(SETTLE_MILLISECONDS);
       isQueued = false;
+      pool.setOutdated(false);
       await rebuild();
     });
   }
@@ -76,6 +79,7 @@ export async function run(invocation: Invocation, pool: BuilderPool): Promise<nu
       server.showBuild(asText(diagnostics.filter(({ severity }) => severity === 'error')));
     } catch (error) {
       progress.clear();
+      if (error instanceof OutdatedBuild) return;
       const fault = error instanceof UsageError || error instanceof Failure ? error.message : String(error);
       console.error(fault);
       server.showBuild(fault);

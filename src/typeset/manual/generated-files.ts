@@ -29,6 +29,7 @@ export interface Generation {
   comments: CommentTreatment;
   /** The names of the theories whose code is left out. */
   abridged: ReadonlySet<string> | undefined;
+  onTheory: (() => void) | undefined;
   /** Macros from the options: each name with its body. */
   definitions: Readonly<Record<string, string>>;
   text: Pick<TextSettings, 'symbols' | 'diagnostics' | 'antiquotations'>;
@@ -131,7 +132,8 @@ export class GeneratedFiles {
 
   #theory(entry: DocumentTheory): Stream {
     const { theory, options } = entry;
-    const { text: settings, values, code, comments, abridged } = this.#generation;
+    const { text: settings, values, code, comments, abridged, onTheory } = this.#generation;
+    onTheory?.();
     const own = {
       options,
       keywords: keywordsOf(theory),

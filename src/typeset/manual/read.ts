@@ -48,6 +48,8 @@ export interface ReadSettings {
   comments?: boolean | undefined;
   /** The names of the theories whose code is left out, for a preview of other pages. */
   abridged?: ReadonlySet<string> | undefined;
+  /** Comes before each theory is typeset, and may throw to end the reading. */
+  onTheory?: (() => void) | undefined;
   isabelleOutput?: string | undefined;
   surroundings: Surroundings;
   /** A folder with the HTML that Isabelle wrote. */
@@ -105,6 +107,7 @@ export function readManual(source: ManualSource, settings: ReadSettings, markdow
     markdown,
     comments: commentTreatment(settings.comments, mainPath !== undefined),
     abridged: settings.abridged,
+    onTheory: settings.onTheory,
     definitions: Object.assign({}, ...tables),
     text: { symbols, diagnostics, antiquotations: settings.antiquotations },
   });
