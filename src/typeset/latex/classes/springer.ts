@@ -123,11 +123,11 @@ function lectureNotes(doc: Typesetter, options: readonly string[]): void {
     options.includes('envcountsect') ? 'section' : undefined,
     options.includes('envcountreset') ? 'section' : undefined,
   );
-  // natbib takes the class for one with chapters.
+  // natbib takes the class for one with chapters, and replaces the list that holds the class's labels.
   addToHook(
     doc,
     'package/natbib/after',
-    doc.tex.tokens('\\def\\bibname{Bibliography}\\def\\refname{\\bibname}'),
+    doc.tex.tokens('\\def\\bibname{Bibliography}\\def\\refname{\\bibname}\\def\\@biblabel#1{[#1]}'),
   );
 }
 

@@ -62,14 +62,15 @@ test('chicago reads \\citeauthoryear', async () => {
 });
 
 test.each([
-  ['natbib', '', 'article', 'D. Oak.'],
-  ['[numbers]{natbib}', '', 'article', '[1] D. Oak.'],
-  ['[numbers]{natbib}', tex`\renewcommand\bibnumfmt[1]{(#1)}`, 'article', '(1) D. Oak.'],
-  ['[numbers]{natbib}', '', 'llncs', '1. D. Oak.'],
+  ['natbib', '', 'article', 'References D. Oak.'],
+  ['[numbers]{natbib}', '', 'article', 'References [1] D. Oak.'],
+  ['[numbers]{natbib}', tex`\renewcommand\bibnumfmt[1]{(#1)}`, 'article', 'References (1) D. Oak.'],
+  ['[numbers]{natbib}', '', 'llncs', 'Bibliography [1] D. Oak.'],
+  ['[numbers]{natbib}', '', 'svjour3', 'References 1. D. Oak.'],
 ])('the list of %s %s in %s starts with %s', async (packages, preamble, documentClass, start) => {
   const body = tex`\nocite{b}\bibliographystyle{plainnat}\bibliography{r}`;
   const text = await textUsing(packages, body, { files, preamble, documentClass });
-  expect(text).toBe(`References ${start} Three, 2001.`);
+  expect(text).toBe(`${start} Three, 2001.`);
 });
 
 test.each([
