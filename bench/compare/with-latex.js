@@ -152,11 +152,16 @@ function run(folder, main) {
   };
 }
 
+const NO_END = 'pdfLaTeX does not end';
+
 function runInCopy(folder, main) {
   const copy = mkdtempSync(join(tmpdir(), 'isadoc-latex-'));
   try {
     cpSync(folder, copy, { recursive: true });
     return run(copy, main);
+  } catch (error) {
+    if (error.code !== 'ETIMEDOUT') throw error;
+    return { errors: [NO_END], text: '', labels: {} };
   } finally {
     rmSync(copy, { recursive: true });
   }
@@ -166,8 +171,8 @@ function runInCopy(folder, main) {
 export function withLatex(folder, main, cache) {
   const kept = join(cache, `${hashOf(folder, main)}.json`);
   const result = existsSync(kept) ? JSON.parse(readFileSync(kept, 'utf8')) : runInCopy(folder, main);
-  // An error may be a package that is not installed yet.
-  if (!result.errors.some((error) => error.includes('not found'))) {
+  // An error may be a package that is not installed yet, or a busy machine.
+  if (!result.errors.some((error) => error.includes('not found') || error === NO_END)) {
     mkdirSync(cache, { recursive: true });
     writeFileSync(kept, JSON.stringify(result));
   }

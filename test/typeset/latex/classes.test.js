@@ -132,3 +132,19 @@ test("acmart's description of a figure without an image is the figure's label", 
   });
   expect(html).toContain('aria-label="A ring"');
 });
+
+test.each([
+  [undefined, 'Chapter 1 C 1.1 S 1.1.1 T 1.1.1.1 U Appendix A D'],
+  ['2018/06/25 v5.6', 'Chapter 1 C 1.1 S 1.1.1 T 1.1.1.1 U Appendix A D'],
+  ['2006/10/31 v4.17', '1 C 1.1 S 1.1.1 T U A D'],
+])('svmono numbers its headings as the copy of %s does', async (version, expected) => {
+  const files = version ? { 'svmono.cls': r`\ProvidesClass{svmono}[${version}]` } : {};
+  const body = r`\chapter{C}\section{S}\subsection{T}\subsubsection{U}\appendix\chapter{D}`;
+  expect((await latex(body, { documentClass: 'svmono', files })).text).toBe(expected);
+});
+
+test('svmono takes an abstract as an argument or as an environment', async () => {
+  const body = r`\abstract*{Online}\abstract{Short}Then\begin{abstract}Long\end{abstract}`;
+  const { text, diagnostics } = await latex(body, { documentClass: 'svmono' });
+  expect([diagnostics, text]).toEqual([[], 'Abstract Short Then Abstract Long']);
+});

@@ -10,7 +10,7 @@ import { easychair, eptcs, ieee } from './journals.js';
 import { komaArticle, komaBook } from './koma.js';
 import { dagstuhl } from './lipics.js';
 import { STANDARD_OPTIONS, standardAnd } from './options.js';
-import { llncs, svjour, svmono } from './springer.js';
+import { llncs, svjour, svmono, svmult } from './springer.js';
 
 export const CLASSES: ReadonlyMap<string, Package> = byName({
   'article extarticle proc minimal standalone': {
@@ -33,7 +33,8 @@ export const CLASSES: ReadonlyMap<string, Package> = byName({
   foils: { setup: foils, options: standardAnd({ paper: 'headrule, footrule, dvips' }) },
   llncs,
   svjour3: svjour,
-  'svmono svmult': svmono,
+  svmono,
+  svmult,
   'amsart amsproc': amsart,
   amsbook,
   acmart,

@@ -1,6 +1,7 @@
 import { braced, isControl } from '../../../read/tex/tokens.js';
 import { readNext } from '../compose.js';
 import type { Package } from '../declarations.js';
+import { findFile } from '../host.js';
 import { addToHook } from '../kernel/hooks.js';
 import { useChapters } from '../kernel/sections.js';
 import { type TheoremStyle, theoremReferences, theoremStyles } from '../kernel/theorems.js';
@@ -198,6 +199,28 @@ function monograph(doc: Typesetter, options: readonly string[]): void {
   );
 }
 
+/** Authors keep Springer's class beside their text. Without a copy that says otherwise, it is the current one. */
+function hasOldMonographClass({ host, tex }: Typesetter): boolean {
+  const path = findFile(host, ['svmono.cls']);
+  const text = path && host.files.read(path, tex.at())?.text;
+  return /\\ProvidesClass\{svmono\}\[\S+ v[1-4]\./.test(text ?? '');
+}
+
+/** What version 5 of svmono prints differently from the earlier ones. */
+function currentMonograph(doc: Typesetter): void {
+  const { tex } = doc;
+  doc.counters.set('secnumdepth', 3);
+  tex.defineOne('abstract@environment', tex.meaning('abstract'));
+  tex.macros({
+    '@heading@label@chapter': '\\@chapapp\\ \\thechapter',
+    '@publishers': 'Springer Nature',
+    abstractname: 'Abstract',
+    // The starred abstract is for the publisher's catalogue, and is not printed.
+    abstract: '\\@ifstar\\@gobble{\\@ifnextchar\\bgroup\\abstract@text\\abstract@environment}',
+    'abstract@text': '\\par\\textbf{\\abstractname} #1\\par',
+  });
+}
+
 export const llncs: Package = {
   setup: lectureNotes,
   options: standardAnd({
@@ -214,11 +237,19 @@ export const svjour: Package = {
   }),
 };
 
-export const svmono: Package = {
+export const svmult: Package = {
   setup: monograph,
   options: standardAnd({
     honoured:
       'envcountsame, envcountsect, envcountchap, envcountresetchap, envcountresetsect, vecarrow, nospthms',
     paper: 'graybox, vecphys, norunningheads, referee, sechang, oribibl',
   }),
+};
+
+export const svmono: Package = {
+  ...svmult,
+  setup: (doc, options) => {
+    monograph(doc, options);
+    if (!hasOldMonographClass(doc)) currentMonograph(doc);
+  },
 };
