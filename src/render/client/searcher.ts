@@ -56,10 +56,10 @@ export class Searcher {
     if (!named.isFinal) yield named;
     const results = await this.#inText(named, query);
     const { hits, unsearched } = results;
-    const words = withoutPunctuation(query.text);
     if (unsearched > 0 || hits.length >= FEW_HITS || hits.some(({ kind }) => kind !== 'text')) yield results;
     else if (hits.length > 0) yield await this.#withNearNames(results, query);
     else {
+      const words = withoutPunctuation(query.text);
       const hasPunctuation = words !== '' && words !== query.text;
       const corrected =
         !hasPunctuation || QUALIFIED_NAME.test(query.text) ? await this.#corrected(query) : undefined;

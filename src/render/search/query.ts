@@ -50,6 +50,18 @@ function isWordCharacter(character = ' '): boolean {
   return character >= 'a' || (character >= '0' && character <= '9');
 }
 
+function isWordStart(text: string, start: number): boolean {
+  return !isWordCharacter(text[start - 1]) || !isWordCharacter(text[start]);
+}
+
+/** Whether `matches` would find any, which is much quicker to tell than where. */
+export function startsWord(text: string, spellings: readonly string[]): boolean {
+  for (const spelling of spellings)
+    for (let start = text.indexOf(spelling); start >= 0; start = text.indexOf(spelling, start + 1))
+      if (isWordStart(text, start)) return true;
+  return false;
+}
+
 export interface Match {
   start: number;
   end: number;
@@ -67,7 +79,7 @@ export function matches(text: string, spellings: readonly string[], limit = 20):
       start >= 0 && count < limit;
       start = text.indexOf(spelling, start + spelling.length)
     ) {
-      if (isWordCharacter(spelling[0]) && isWordCharacter(text[start - 1])) continue;
+      if (!isWordStart(text, start)) continue;
       const end = start + spelling.length;
       found.push({ start, end, isWhole: !isWordCharacter(spelling.at(-1)) || !isWordCharacter(text[end]) });
       count++;

@@ -1,6 +1,6 @@
 import { longNameOf, namesDeclaration } from './declared-names.js';
 import { isShort, LISTED, type NameRecord } from './format.js';
-import { lowered, type Query, type Term, termMatches } from './query.js';
+import { lowered, type Query, startsWord, type Term, termMatches } from './query.js';
 
 export interface Hit {
   /** The kind of a name, or `text`. */
@@ -114,7 +114,9 @@ function recordScore(record: NameRecord, lower: string, query: Query, pieces: re
   if (isDeclaration && decoded.includes(record.name) && namesDeclaration(decoded, record))
     return SCORES.declared;
   // The first of these rules out nearly all names.
-  if (!includesAny(lower, pieces) || !hasEachTerm(record, lower, terms)) return 0;
+  if (!includesAny(lower, pieces) || (terms.length > 1 && !hasEachTerm(record, lower, terms))) return 0;
+  // Most names have a given letter somewhere, but a short query finds only the start of a word.
+  if (isShort(decoded) && !startsWord(lower, pieces)) return 0;
   if (!isDeclaration) return nameScore(record, lower, query);
   if (isShort(decoded) && lower.length !== decoded.length) return 0;
   return Math.min(nameScore(record, lower, query), SCORES.anyCase) - 5;
