@@ -5,7 +5,7 @@ import type { Draft } from './manual-pages.js';
 import type { PlacedManual } from './manual-pipeline.js';
 
 /** With fewer names in its code, a whole manual is typeset about as quickly as an abridged one. */
-export const FEWEST_NAMES_TO_ABRIDGE = 5000;
+export const FEWEST_NAMES_TO_ABRIDGE = 100;
 
 /** The positions of the first and the last page that a theory may be on. */
 interface TheorySpan {

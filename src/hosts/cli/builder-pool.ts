@@ -61,8 +61,8 @@ class ThreadBuilder implements Builder {
   #hasEnded = false;
   #error: unknown;
 
-  constructor() {
-    this.worker.once('online', tuneEngine);
+  constructor(tunesEngine: boolean) {
+    if (tunesEngine) this.worker.once('online', tuneEngine);
     this.worker.on('error', (error) => {
       this.#error = error;
     });
@@ -122,18 +122,26 @@ function withBuffers(files: SiteFiles<BarePage>): SiteFiles<BarePage> {
   return files;
 }
 
+interface PoolUse {
+  /** Whether the first thread starts up while the command itself is loaded. */
+  startsAtOnce: boolean;
+  /** A preview runs the same code again and again, for which V8's own settings are the quicker. */
+  buildsOnce: boolean;
+}
+
 /** Threads that build manuals while the main one loads and runs Eleventy. */
 export class BuilderPool {
   readonly #threads: ThreadBuilder[];
+  readonly #buildsOnce: boolean;
 
-  /** With `startsAtOnce`, the first thread starts up while the command itself is loaded. */
-  constructor(startsAtOnce: boolean) {
-    this.#threads = startsAtOnce ? [new ThreadBuilder()] : [];
+  constructor({ startsAtOnce, buildsOnce }: PoolUse) {
+    this.#buildsOnce = buildsOnce;
+    this.#threads = startsAtOnce ? [new ThreadBuilder(buildsOnce)] : [];
   }
 
   builders(manuals: number, config: string | undefined): Builder[] {
     const count = Math.max(1, Math.min(manuals, availableParallelism(), MOST_THREADS));
-    while (this.#threads.length < count) this.#threads.push(new ThreadBuilder());
+    while (this.#threads.length < count) this.#threads.push(new ThreadBuilder(this.#buildsOnce));
     for (const thread of this.#threads) thread.config = config;
     return this.#threads.slice(0, count);
   }
