@@ -5,7 +5,7 @@ import { conditional } from '../../../read/tex/conditionals.js';
 import { readDefinedName } from '../../../read/tex/definitions.js';
 import { acceptKeyword, dimensionIn, readDimension, readNumber } from '../../../read/tex/quantities.js';
 import { newRegisters } from '../../../read/tex/registers.js';
-import { Cat, control, type Token } from '../../../read/tex/tokens.js';
+import { Cat, control, isControl, type Token } from '../../../read/tex/tokens.js';
 import { passToKatex } from '../formulas.js';
 import { inEm, shareOfLine } from '../lengths.js';
 import { type Argument, dropArguments, paperOnly } from '../paper-only.js';
@@ -62,6 +62,8 @@ export function boxes(doc: Typesetter): void {
   const { tex, out } = doc;
   /** Set by `\setbox`: the next box goes into this register and not onto the page. */
   let destination: number | undefined;
+  /** Set by `\lower` in a formula. Pictures have no height yet, so those of the next box are centred instead. */
+  let isLowered = false;
   const saved = new Map<number, Parent>();
   const vertical = new Set<number>();
   let boxCount = 0;
@@ -74,9 +76,12 @@ export function boxes(doc: Typesetter): void {
 
   function box(open: () => void): void {
     const register = destination;
+    const centres = isLowered;
     destination = undefined;
+    isLowered = false;
     doc.withArgument(() => {
       doc.grid.value = undefined;
+      if (centres) centrePictures(doc);
       if (register !== undefined) save(register);
       open();
     });
@@ -112,6 +117,12 @@ export function boxes(doc: Typesetter): void {
       if (doc.inMath && name === 'vcenter') centrePictures(doc);
       else if (!isFlat && !out.isVertical && !doc.inMath) openBox(doc, undefined);
     });
+  });
+  tex.command('lower', () => {
+    dropArguments(tex, 'lower', ['dimension']);
+    const next = tex.nextExpandedSolid();
+    isLowered = doc.inMath && isControl(next, 'hbox');
+    tex.input.back(next);
   });
   for (const [name, takes] of Object.entries(BEFORE_TEXT)) {
     tex.command(name, () => {
@@ -207,7 +218,7 @@ export function boxes(doc: Typesetter): void {
   }
   paperOnly(
     tex,
-    { names: 'raise lower moveleft moveright', takes: ['dimension'] },
+    { names: 'raise moveleft moveright', takes: ['dimension'] },
     { names: 'vphantom', takes: ['required'], losesNoWords: true },
     { names: 'null lastbox' },
   );

@@ -49,3 +49,12 @@ test('\\vcenter centres an image on the axis, and brackets grow around it', asyn
   });
   expect(html).toContain(String.raw`\rule[-2.25em]{0em}{5.00em}`);
 });
+
+test('a picture that a formula lowers stands beside a centred one', async () => {
+  const files = { 'x.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="9pt" height="9pt"/>' };
+  const picture = String.raw`\hbox{\includegraphics{x}}`;
+  const htmlOf = async (placing) => (await latex(String.raw`$$${placing}\to y$$`, { files })).html;
+  const lowered = await htmlOf(String.raw`\setbox0=${picture}\lower.5\ht0\hbox{\box0}`);
+  expect(lowered).toBe(await htmlOf(String.raw`\vcenter{${picture}}`));
+  expect(lowered).not.toBe(await htmlOf(picture));
+});
