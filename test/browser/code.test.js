@@ -79,6 +79,13 @@ describe.skipIf(!hasBrowser)('code', () => {
     expect(await (await site.open(PROOFS)).locator('.code a:empty:not(.permalink)').count()).toBe(0);
   });
 
+  test('a formula at the end of a line stays whole, and adds no line', async () => {
+    const page = await site.open(PROOFS, PHONE);
+    const formulas = page.locator('.code:has-text("and_its_next") .math');
+    expect(await formulas.count()).toBe(1);
+    expect(await formulas.evaluate((formula) => formula.closest('.line') !== null)).toBe(true);
+  });
+
   test('on a wide screen, code is wider than prose', async () => {
     const page = await site.open(PROOFS, WIDE);
     const [[code], [prose]] = [

@@ -66,6 +66,8 @@ subsection ‹Trees›
 datatype tree = Leaf | Fork tree tree
 definition depth :: "tree ⇒ nat" where "depth t = 0"
 consts root :: tree
+term "a_line_that_ends_in_a_formula \\<SPACED>
+  and_its_next"
 lemma colours: "∀x. (if x = y then depth (t :: tree) else 0) = 0" sorry
 ${Array.from({ length: 8 }, (_, index) => `lemma fact_${index}: A\n${'  apply step\n'.repeat(9)}  done`).join('\n')}`;
 
@@ -92,5 +94,6 @@ export const MANUALS = {
     channels: 1,
     data: new Uint8Array(1600).fill(255),
   }),
-  'macros.tex': '\\newcommand{\\isasymMINE}{\\textbf{mine}}',
+  'macros.tex':
+    '\\newcommand{\\isasymMINE}{\\textbf{mine}}\\newcommand{\\isasymSPACED}{\\ensuremath{\\,\\sum\\,}}',
 };

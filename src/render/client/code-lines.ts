@@ -26,12 +26,23 @@ interface Block {
   lines: Line[];
 }
 
+function textsIn(element: HTMLElement): Text[] {
+  const texts: Text[] = [];
+  const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  while (walker.nextNode()) texts.push(walker.currentNode as Text);
+  return texts;
+}
+
+/** A formula has elements without text around its signs, which must stay with them. */
+const withFormula = (text: Text): Node => text.parentElement?.closest('.math') ?? text;
+
 /** The lines that are not empty, without their line breaks. */
 function linesOf(block: HTMLElement): Line[] {
   const lines: Line[] = [];
   let open: Line | undefined;
-  const walker = document.createTreeWalker(block, NodeFilter.SHOW_TEXT);
-  for (let node = walker.nextNode() as Text | null; node; node = walker.nextNode() as Text | null) {
+  const unseen = new Set(all('.katex-mathml', block).flatMap(textsIn));
+  for (const node of textsIn(block)) {
+    if (unseen.has(node)) continue;
     let offset = 0;
     for (const piece of node.data.split('\n')) {
       if (offset > 0) open = undefined;
@@ -59,13 +70,13 @@ function select(range: Range, { start, end }: Line): void {
   range.setStart(start.node, start.offset);
   range.setEnd(end.node, end.offset);
   if (start.offset === 0) {
-    let first: Node = start.node;
+    let first = withFormula(start.node);
     while (!first.previousSibling && first.parentElement?.matches(':not(pre > code, .goals)'))
       first = first.parentElement;
     range.setStartBefore(first);
   }
   if (end.offset === end.node.length) {
-    let last: Node = end.node;
+    let last = withFormula(end.node);
     while (!last.nextSibling && last.parentNode && !last.parentNode.contains(range.startContainer))
       last = last.parentNode;
     range.setEndAfter(last);
