@@ -29,8 +29,8 @@ async function reloadSocket(address) {
  * For each of several saves of a theory, the milliseconds until its page is served with the new text. With `isHasty`, a
  * save comes a second after the last was shown, whether or not the rest of that build is done.
  */
-export async function timeSaves({ folder, session, theory, page, saves, isHasty = false }) {
-  const server = spawn(process.execPath, [ISADOC, 'serve', '.', '--session', session, '--port', '0'], {
+export async function timeSaves({ folder, session, theory, page, saves, isHasty = false, cli = ISADOC }) {
+  const server = spawn(process.execPath, [cli, 'serve', '.', '--session', session, '--port', '0'], {
     cwd: folder,
     stdio: ['ignore', 'pipe', 'inherit'],
   });

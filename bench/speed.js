@@ -22,6 +22,7 @@ const { values, positionals } = parseArgs({
     isabelle: { type: 'string' },
     isarmathlib: { type: 'string' },
     cache: { type: 'string' },
+    earlier: { type: 'string' },
     rounds: { type: 'string', default: '7' },
   },
 });
@@ -100,11 +101,17 @@ const BENCHMARKS = {
     );
   },
   async serve() {
-    const folder = join(scratch, 'served');
-    const theory = join(copyIsarRef(DOC, folder), 'Proof.thy');
-    console.log(
-      `Saving a chapter of Isar_Ref: ${spread(await timeSaves({ folder, session: 'Isar_Ref', theory, page: 'proofs.html', saves: 11 }))}`,
-    );
+    const clis = values.earlier ? [ISADOC, resolve(values.earlier)] : [ISADOC];
+    const times = clis.map(() => []);
+    for (let round = 0; round < Math.min(rounds, 5); round++) {
+      for (const [position, cli] of clis.entries()) {
+        const folder = mkdtempSync(join(scratch, 'served-'));
+        const theory = join(copyIsarRef(DOC, folder), 'Proof.thy');
+        const saving = { cli, folder, session: 'Isar_Ref', theory, page: 'proofs.html', saves: 9 };
+        times[position].push(...(await timeSaves(saving)));
+      }
+    }
+    console.log(`Saving a chapter of Isar_Ref: ${times.map(spread).join('; the earlier release: ')}`);
   },
   async library() {
     if (!values.isarmathlib) return console.log('IsarMathLib is measured with --isarmathlib FOLDER');

@@ -1,4 +1,13 @@
-import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 
 const WORDS =
@@ -25,7 +34,9 @@ export function writeMarkdownSite(folder, bytes, pages) {
 /** A copy of a folder that may be edited and removed, even if the original is read-only. */
 export function writableCopy(from, to) {
   cpSync(from, to, { recursive: true });
-  for (const name of ['.', ...readdirSync(to, { recursive: true })]) chmodSync(join(to, name), 0o755);
+  const paths = ['.', ...readdirSync(to, { recursive: true })].map((name) => join(to, name));
+  // A link may lead nowhere, or back into the original.
+  for (const path of paths) if (!lstatSync(path).isSymbolicLink()) chmodSync(path, 0o755);
   return to;
 }
 
