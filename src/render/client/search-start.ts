@@ -1,19 +1,9 @@
 import type { DataFiles } from './site-files.js';
 
-/** Loads the search's own script, which most visits never need. */
-export function loadSearch(files: DataFiles): void {
-  const src = files.url('assets/search.js').href;
-  if (Array.from(document.scripts).some((script) => script.src === src)) return;
-  const script = Object.assign(document.createElement('script'), { src });
-  // The next visit to the field then tries again.
-  script.addEventListener('error', () => script.remove());
-  document.head.append(script);
-}
-
 /** Gives the search field its shortcuts, and loads the search when the reader comes near it. */
 export function awaitSearch(input: HTMLInputElement, files: DataFiles): void {
-  for (const type of ['pointerenter', 'focus', 'input'])
-    input.addEventListener(type, () => loadSearch(files));
+  const loadSearch = (): void => files.runScript('assets/search.js');
+  for (const type of ['pointerenter', 'focus', 'input']) input.addEventListener(type, loadSearch);
   // A quick typist can press Enter before the script is there, which then finds this note.
   input.addEventListener('keydown', ({ key }) => input.toggleAttribute('data-entered', key === 'Enter'));
   document.addEventListener('keydown', (event) => {
@@ -24,5 +14,5 @@ export function awaitSearch(input: HTMLInputElement, files: DataFiles): void {
     input.focus();
     input.select();
   });
-  if (document.activeElement === input) loadSearch(files);
+  if (document.activeElement === input) loadSearch();
 }

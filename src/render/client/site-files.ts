@@ -44,6 +44,16 @@ export class DataFiles {
     return this.#once(path, () => this.#run<T>(path));
   }
 
+  /** Runs a further script that most visits never need, unless the page has it already. */
+  runScript(path: string): void {
+    const src = this.url(path).href;
+    if (Array.from(document.scripts).some((script) => script.src === src)) return;
+    const script = Object.assign(document.createElement('script'), { src });
+    // The next call then tries again.
+    script.addEventListener('error', () => script.remove());
+    document.head.append(script);
+  }
+
   #once<T>(path: string, load: () => Promise<T>): Promise<T> {
     const loading = this.#loaded.get(path) ?? load();
     this.#loaded.set(path, loading);

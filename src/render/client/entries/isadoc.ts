@@ -8,12 +8,11 @@ import { declarationOutline } from '../declaration-outline.js';
 import { all } from '../dom.js';
 import { indexFilter } from '../filter.js';
 import { foldProofs, numberProofs } from '../folds.js';
-import { showFoundWords } from '../found-words.js';
 import { followScroll } from '../outline.js';
 import { completeLayout } from '../own-layout.js';
 import { previews } from '../previews.js';
 import { watchScrollers } from '../scrollers.js';
-import { awaitSearch, loadSearch } from '../search-start.js';
+import { awaitSearch } from '../search-start.js';
 import { filesOfThisScript } from '../site-files.js';
 import { themeSwitch } from '../theme.js';
 
@@ -32,9 +31,9 @@ for (const main of all('main')) {
   revealTarget();
   watchScrollers(main);
   markEntry(main);
-  showFoundWords(main);
   previews(main, files);
 }
 copySelections();
 for (const sidebar of all('.sidebar')) followScroll(sidebar);
-if (document.body.dataset.kind === 'find') loadSearch(files);
+if (document.body.dataset.kind === 'find') files.runScript('assets/search.js');
+if (new URLSearchParams(location.search).has('highlight')) files.runScript('assets/found.js');
