@@ -42,6 +42,18 @@ test.each([
     'T a b',
   ],
   [tex`\begin{thebibliography}{9}\bibitem<2>{k}a\end{thebibliography}\cite{k}`, '[1] a [1]'],
+  [tex`\begin{thebibliography}{9}\bibitem{k}a\newblock b\end{thebibliography}`, '[1] a b'],
+  [
+    tex`\setbeamertemplate{enumerate items}{(\alph{enumi})}\setbeamertemplate{enumerate subitem}{<\insertsubenumlabel>}
+      \begin{enumerate}\item a\begin{enumerate}\item b\end{enumerate}\end{enumerate}
+      \setbeamertemplate{enumerate items}[default]\begin{enumerate}\item c\end{enumerate}`,
+    '(a) a <1> b 1. c',
+  ],
+  [tex`\setbeamertemplate{caption}{\insertcaption}\begin{figure}\caption{a}\end{figure}`, 'a'],
+  [
+    tex`\setbeamertemplate{caption}{\insertcaptionname~\insertcaptionnumber: \insertcaption}\begin{table}\caption{a}\end{table}`,
+    'Table 1: a',
+  ],
   [tex`\setbeameroption{show notes}a \note[item]{b}`, 'a b'],
   [tex`a\\<1->b\\<0>c`, 'a bc'],
   [tex`\insertframenumber/\inserttotalframenumber\end{frame}\begin{frame}`, '1/2'],

@@ -7,6 +7,7 @@ import { useChapters } from '../kernel/sections.js';
 import { type TheoremStyle, theoremReferences, theoremStyles } from '../kernel/theorems.js';
 import { partsOf, titleStyle } from '../kernel/title.js';
 import { multicol } from '../packages/frames.js';
+import { doiCommand } from '../packages/text-tools.js';
 import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 import { defining, namesJoined, neverDated, runInAbstract, theoremsNamed, withoutDate } from './common.js';
@@ -118,6 +119,7 @@ function lectureNotes(doc: Typesetter, options: readonly string[]): void {
       '\\ifcase\\c@footnote\\or⋆\\or⋆⋆\\or⋆⋆⋆\\or†\\or‡\\or§\\or¶\\or‖\\else\\arabic{footnote}\\fi',
   });
   multicol(doc);
+  doiCommand(doc, '', 'https://doi.org/');
   springer(
     doc,
     options,

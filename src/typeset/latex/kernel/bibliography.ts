@@ -142,7 +142,7 @@ export function bibliography(doc: Typesetter): void {
   tex.macros({
     bibname: 'Bibliography',
     refname: 'References',
-    newblock: '',
+    newblock: '\\unskip\\space\\ignorespaces',
     natexlab: '#1',
     bysame: '———',
     MR: 'MR~#1',

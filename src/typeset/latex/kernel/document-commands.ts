@@ -1,63 +1,8 @@
 import { readDefinedName } from '../../../read/tex/definitions.js';
 import { compileBody, type Primitive, simpleMacro } from '../../../read/tex/meaning.js';
-import {
-  braced,
-  Cat,
-  control,
-  isControl,
-  nodeToken,
-  type Token,
-  trimTokens,
-} from '../../../read/tex/tokens.js';
+import { braced, control, isControl, type Token, trimTokens } from '../../../read/tex/tokens.js';
 import type { Typesetter } from '../typesetter.js';
-import { rawInline } from './verbatim.js';
-
-type ArgumentReader = () => readonly Token[];
-
-const NO_VALUE = [control('NoValue')];
-const truth = (value: boolean): Token[] => [control(value ? 'BooleanTrue' : 'BooleanFalse')];
-
-/** Reads the rest of one entry of an argument specification. */
-function argumentReader(doc: Typesetter, type: Token): ArgumentReader {
-  const { tex } = doc;
-  const character = (): string => tex.argument()[0]?.text ?? '';
-  const kind = type.text.toLowerCase();
-  const [opener, closer] = kind === 'd' || kind === 'r' ? [character(), character()] : ['[', ']'];
-  const fallback = kind === type.text ? NO_VALUE : tex.argument();
-  if ('odr'.includes(kind)) return () => tex.optional(opener, closer) ?? fallback;
-  if (kind === 'g') return () => (tex.peek()?.cat === Cat.BeginGroup ? tex.argument() : fallback);
-  if (kind === 'v') return () => rawInline(doc, true).nodes.map(nodeToken);
-  if (kind === 'b') return () => environmentBody(doc);
-  if (kind === 's' || kind === 't') {
-    const wanted = kind === 's' ? '*' : character();
-    return () => truth(tex.accept(wanted));
-  }
-  if (kind !== 'm')
-    doc.diagnostics.unsupported('argument', `Unknown argument type ${type.text}`, tex.at(type));
-  return () => tex.argument();
-}
-
-/** The tokens up to the `\end` of the environment that has just begun. */
-export function environmentBody({ tex }: Typesetter): Token[] {
-  let depth = 1;
-  const tokens = tex.input.takeUntil((token) => {
-    depth += Number(isControl(token, 'begin')) - Number(isControl(token, 'end'));
-    return depth === 0 ? 'last' : undefined;
-  });
-  tex.input.back(tokens?.pop());
-  return trimTokens(tokens ?? []);
-}
-
-function readSpecification(doc: Typesetter): ArgumentReader[] {
-  const { tex } = doc;
-  return tex.input.within(tex.argument(), () => {
-    const readers: ArgumentReader[] = [];
-    for (let type = tex.nextSolid(); type; type = tex.nextSolid()) {
-      if (!'+!'.includes(type.text)) readers.push(argumentReader(doc, type));
-    }
-    return readers;
-  });
-}
+import { type ArgumentReader, readSpecification } from './argument-types.js';
 
 /** `\NewDocumentCommand` and its relatives, which began as the package xparse. */
 export function documentCommands(doc: Typesetter): void {
@@ -108,6 +53,14 @@ export function documentCommands(doc: Typesetter): void {
       });
     }
   }
+  tex.expandable('ProcessList', () => {
+    const [list, handler] = [tex.argument(), tex.argument()];
+    const calls: Token[] = [];
+    tex.input.within(list, () => {
+      while (tex.peek()) calls.push(...handler, ...braced(tex.argument()));
+    });
+    tex.input.push(calls);
+  });
   tex.command('BooleanTrue BooleanFalse', () => {});
   tex.command('NoValue', () => doc.out.text('-NoValue-'));
 }

@@ -137,6 +137,9 @@ export function theorems(doc: Typesetter): void {
       tex.defineOne(`the${name}`, constantMacro(compose(tex, [control(outer)], separator, own)));
     }
     const counter = numbered ? (shared ?? name) : undefined;
-    defineTheorem(doc, name, { title, counter, numberFirst: styles.numberFirst, ...styles.current });
+    const kind: TheoremKind = { title, counter, numberFirst: styles.numberFirst, ...styles.current };
+    // amsthm sets a swapped head in its own way, whatever the style says.
+    if (styles.numberFirst && kind.head) kind.head = { ...kind.head, layout: undefined };
+    defineTheorem(doc, name, kind);
   });
 }

@@ -3,20 +3,11 @@ import { readDefinedName } from '../../../read/tex/definitions.js';
 import type { Expander } from '../../../read/tex/expander.js';
 import { bodyOf, compileBody, constantMacro, type Meaning } from '../../../read/tex/meaning.js';
 import { acceptKeyword } from '../../../read/tex/quantities.js';
-import {
-  braced,
-  Cat,
-  control,
-  detokenize,
-  isCharacter,
-  sameToken,
-  splitTokens,
-  type Token,
-  trimTokens,
-} from '../../../read/tex/tokens.js';
+import { braced, Cat, control, detokenize, sameToken, type Token } from '../../../read/tex/tokens.js';
 import { addToCommand } from '../kernel/hooks.js';
 import { dropArguments } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
+import { etoolboxLists } from './etoolbox-lists.js';
 
 function booleanOperand(tex: Expander): boolean {
   if (acceptKeyword(tex, 'not')) return !tex.nested(() => booleanOperand(tex));
@@ -97,11 +88,6 @@ export function etoolbox(doc: Typesetter): void {
     const body = command.endsWith('appto') ? [...before.body, ...addition] : [...addition, ...before.body];
     tex.assign(name, { ...before, body }, command.startsWith('g'));
   });
-  tex.command('forcsvlist', () => {
-    const handler = tex.argument();
-    const items = splitTokens(tex.argument(), (token) => isCharacter(token, ',')).map(trimTokens);
-    tex.input.push(items.flatMap((item) => (item.length > 0 ? [...handler, ...braced(item)] : [])));
-  });
   tex.macros({
     newrobustcmd: '\\DeclareRobustCommand',
     renewrobustcmd: '\\DeclareRobustCommand',
@@ -110,7 +96,6 @@ export function etoolbox(doc: Typesetter): void {
     csgdef: '\\global\\@namedef',
     csuse: '\\ifcsname#1\\endcsname\\csname#1\\expandafter\\endcsname\\fi',
     cslet: '\\expandafter\\let\\csname#1\\endcsname',
-    docsvlist: '\\forcsvlist\\do',
     booltrue: '\\csname#1true\\endcsname',
     boolfalse: '\\csname#1false\\endcsname',
     setbool: '\\csname#1#2\\endcsname',
@@ -120,6 +105,7 @@ export function etoolbox(doc: Typesetter): void {
     AtEndPreamble: '\\AtBeginDocument',
     AfterEndPreamble: '\\AtBeginDocument',
   });
+  etoolboxLists(tex);
   patching(doc);
 }
 

@@ -1,4 +1,5 @@
 import { bodyOf, constantMacro, substituted } from '../../../read/tex/meaning.js';
+import type { Scoped } from '../../../read/tex/save-stack.js';
 import { characters, control, type Token } from '../../../read/tex/tokens.js';
 import { declaredKeys, type Keys, reportOption } from '../declarations.js';
 import { bareCaptions, currentFloat, floatEnvironment, type OpenFloat } from '../kernel/floats.js';
@@ -38,15 +39,18 @@ export function float(doc: Typesetter): void {
 
 /** The options of caption and its relatives, and the keys of `\captionsetup`. */
 export const CAPTION_KEYS: Keys = {
-  honoured: 'name, figurename, tablename, labelformat',
+  honoured: 'name, figurename, tablename, labelformat, subrefformat=simple, subrefformat=parens',
   paper: `*font, *font+, *size, justification, *margin*, *width, *skip, *position, format=plain, format=hang, labelsep, indention,
-    hangindent, parindent, singlelinecheck, hypcap*, compatibility, strut, style, caption, config, subrefformat=simple,
+    hangindent, parindent, singlelinecheck, hypcap*, compatibility, strut, style, caption, config,
     small, normal, large, bf, it, sl, sc, sf, rm, tt, md, up, hang, center*, centering, ragged*, nooneline, tight, loose,
     *topcap, *botcap, *TOPCAP, *BOTCAP, list=true`,
 };
 
 /** The floats that go on from the one before, whose parts do not start again. */
 export const continuedFloats = (): WeakSet<OpenFloat> => new WeakSet();
+
+/** How `\subref` prints a part's mark, if the document has chosen that. */
+export const subreferenceFormat = (doc: Typesetter): Scoped<string | undefined> => doc.scoped(undefined);
 
 /** The packages for parts of floats load it too, and their options are for the captions of parts. */
 export function caption(doc: Typesetter, options: readonly string[] = [], optionsFor?: 'sub'): void {
@@ -67,7 +71,10 @@ export function caption(doc: Typesetter, options: readonly string[] = [], option
   }
 
   function setUp(only: string | undefined, keys: ReadonlyMap<string, Token[]>): void {
-    const format = keys.get('labelformat');
+    const [format, subreference] = [keys.get('labelformat'), keys.get('subrefformat')];
+    // A format for the parts of one kind of float does not reach the references in the text.
+    if (subreference && (!only || only === 'sub'))
+      doc.state(subreferenceFormat).value = tex.string(subreference);
     for (const kind of only ? [only] : ['figure', 'table']) {
       const name = keys.get(`${kind}name`) ?? keys.get('name');
       // It is set again at the start of the document, where babel has its say.

@@ -9,11 +9,14 @@ import { addToHook } from '../kernel/hooks.js';
 import { readReference } from '../kernel/references.js';
 import { dropArguments, paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
-import { caption as captionPackage, continuedFloats } from './floats.js';
+import { caption as captionPackage, continuedFloats, subreferenceFormat } from './floats.js';
 import { allLabels, placeLater } from './later.js';
 
 /** For each float, how many captions it had when its first part and its latest part came. */
 const seenCaptions = (): WeakMap<OpenFloat, { first: number; latest: number }> => new WeakMap();
+
+/** The own mark of each part, such as `b`, by the whole number that its labels have, such as `1b`. */
+const partMarks = (): Map<string, string> => new Map();
 
 /** Numbers a part of the present float, whose own caption may stand above it or come later. */
 function stepPart(doc: Typesetter, owner: Parent): string {
@@ -32,11 +35,13 @@ function stepPart(doc: Typesetter, owner: Parent): string {
   tex.assign(`p@sub${kind}`, constantMacro(characters(doc.plain(`the${kind}`))), false);
   counters.stepAndLabel(`sub${kind}`, owner);
   counters.set(kind, value);
-  const bare = doc.state(bareCaptions).value;
-  if (bare[`sub${kind}`] ?? bare.subfloat ?? bare.sub) return '';
   const mark = doc.plain(`thesub${kind}`);
-  return mark.startsWith('(') ? mark : `(${mark})`;
+  doc.state(partMarks).set(doc.plain('@currentlabel'), mark);
+  const bare = doc.state(bareCaptions).value;
+  return (bare[`sub${kind}`] ?? bare.subfloat ?? bare.sub) ? '' : inParentheses(mark);
 }
+
+const inParentheses = (mark: string): string => (mark.startsWith('(') ? mark : `(${mark})`);
 
 function addSubcaption(doc: Typesetter, mark: string, tokens: readonly Token[]): void {
   const caption: Caption = { type: 'caption', kind: 'subfigure', label: '', children: [] };
@@ -67,14 +72,12 @@ function common(
   }
   doc.tex.command('subref', (token) => {
     const reference = readReference(doc, 'children', token);
+    const format = doc.state(subreferenceFormat).value ?? (isBare ? 'simple' : 'parens');
     placeLater(doc, [text(reference.name)], () => {
       const label = doc.state(allLabels).get(reference.name);
-      const letter = /([a-z]+)\)?$/.exec(label?.number ?? '')?.[1];
-      return [
-        letter
-          ? { ...reference, children: [text(isBare ? letter : `(${letter})`)] }
-          : { ...reference, shows: 'number' },
-      ];
+      const mark = doc.state(partMarks).get(label?.number ?? '');
+      if (mark === undefined) return [{ ...reference, shows: 'number' }];
+      return [{ ...reference, children: [text(format === 'parens' ? inParentheses(mark) : mark)] }];
     });
   });
 }

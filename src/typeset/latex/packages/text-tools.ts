@@ -1,5 +1,6 @@
 import { newRegisters } from '../../../read/tex/registers.js';
 import { braced, Cat, characters, control, isCharacter, type Token } from '../../../read/tex/tokens.js';
+import { readNext } from '../compose.js';
 import { rawEnvironment } from '../kernel/verbatim.js';
 import { dropArguments, paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
@@ -93,18 +94,17 @@ export function soul({ tex }: Typesetter): void {
   );
 }
 
-export function doi(doc: Typesetter): void {
-  const { tex } = doc;
-  tex.command('doi', () => {
+/** `\doi{name}`, with the TeX that stands before its link, and that within the link before the name. */
+export function doiCommand(doc: Typesetter, before: string, prefix: string): void {
+  doc.tex.command('doi', () => {
     const name = characters(readUrl(doc));
-    tex.input.push([
-      ...tex.tokens('\\doitext\\href{https://doi.org/'),
-      ...name,
-      ...tex.tokens('}'),
-      ...braced(name),
-    ]);
+    readNext(doc.tex, `${before}\\href{https://doi.org/`, name, `}{${prefix}`, name, '}');
   });
-  tex.macros({ doitext: 'doi:' });
+}
+
+export function doi(doc: Typesetter): void {
+  doiCommand(doc, '\\doitext', '');
+  doc.tex.macros({ doitext: 'doi:' });
 }
 
 export function orcidlink({ tex }: Typesetter): void {

@@ -33,6 +33,11 @@ test('ntheorem has standard theorems', async () => {
 test.each([
   ['amsthm', tex`\newtheoremstyle{s}{}{}{}{}{}{.}{ }{\thmnote{#3}}\theoremstyle{s}`, 'N. A . B'],
   ['amsthm', tex`\swapnumbers`, '1 X (N). A 2 X. B'],
+  [
+    'amsthm',
+    tex`\swapnumbers\newtheoremstyle{s}{}{}{}{}{}{:}{ }{#1 no. #2}\theoremstyle{s}`,
+    '1 X (N): A 2 X: B',
+  ],
   ['ntheorem', tex`\theoremstyle{change}\theoremnumbering{Roman}\theoremseparator{:}`, 'I X (N): A II X: B'],
   ['[thmmarks]{ntheorem}', tex`\theoremstyle{nonumberbreak}\theoremsymbol{!}`, 'X (N) A ! X B !'],
 ])('%s: %s', async (packages, style, expected) => {

@@ -94,3 +94,8 @@ test('chapterbib gives each included file its own list, numbers and links', asyn
   );
   expect(html.match(/(?<=#citation:)[^"]*/g)).toEqual(['b', 'c', 'b:2']);
 });
+
+test('llncs prints a DOI as its address', async () => {
+  const { html } = await using('', tex`\doi{10.1/a_b}`, { documentClass: 'llncs' });
+  expect(html).toMatch(/href="https:\/\/doi.org\/10.1\/a_b"[^>]*>https:\/\/doi.org\/10.1\/a_b</);
+});

@@ -64,3 +64,12 @@ test('a continued float can have its own label, and parts none', async () => {
   const text = await textUsing('subcaption', float('') + float('\\ContinuedFloat') + float(''), { preamble });
   expect(text).toBe('x p Figure 1: c x p Figure 1 again: c x p Figure 2: c');
 });
+
+test.each([
+  [tex`\renewcommand\thesubfigure{\Alph{subfigure}}`, '(A) x A'],
+  [tex`\renewcommand\thesubfigure{.\arabic{subfigure}}`, '(.1) x .1'],
+  [tex`\captionsetup{subrefformat=parens}`, '(a) x (a)'],
+])('a reference to a part has the mark of the part alone, after %s', async (preamble, expected) => {
+  const body = tex`\begin{figure}\subcaptionbox{x\label{x}}{}\end{figure}\subref{x}`;
+  expect(await textUsing('subcaption', body, { preamble })).toBe(expected);
+});

@@ -37,3 +37,25 @@ test('keys can be defined without keyval, which graphicx loads', async () => {
   const { text } = await latex('\\makeatletter\\define@key{f}{k}{(#1)}\\setkeys{f}{k=v}');
   expect(text).toBe('(v)');
 });
+
+test('etoolbox keeps lists, walks them and finds their items', async () => {
+  const text = await textUsing(
+    'etoolbox',
+    tex`\forcsvlist{\listadd\l}{a, bc}{\def\x{d}\listxadd\l\x}\def\do#1{(#1)}\dolistloop\l\forlistcsloop\do{l}
+      \ifinlist{bc}\l{y}{n}\ifinlist{b}\l{y}{n}\def\x{d}\xifinlistcs\x{l}{y}{n}`,
+  );
+  expect(text).toBe('(a)(bc)(d)(a)(bc)(d) yny');
+});
+
+test.each([
+  [
+    tex`>{\SplitArgument{2}{,}}m}{\three#1}\def\three#1#2#3{#1/#2/\IfNoValueT{#3}{none}}\x{a , {b,c}}`,
+    'a/b,c/none',
+  ],
+  [tex`>{\SplitList{;}}m}{\ProcessList{#1}\one}\def\one#1{(#1)}\x{a; bc;d}`, '(a)(bc)(d)'],
+  [tex`>{\TrimSpaces}m m}{(#1)(#2)}\x{ a }{ b }`, '(a)( b )'],
+  [tex`>{\ReverseBoolean}s}{\IfBooleanTF{#1}{y}{n}}\x*\x.`, 'ny.'],
+  [tex`>{\SplitList{,}}o}{\IfNoValueT{#1}{none}}\x.`, 'none.'],
+])('an argument is processed: %s', async (rest, expected) => {
+  expect(await textUsing('', tex`\NewDocumentCommand\x{${rest}`)).toBe(expected);
+});

@@ -130,3 +130,11 @@ test('a label before the tag of a bare display names that tag, also for varioref
   );
   expect(text).toMatch(/T, eq\. \(T\)$/);
 });
+
+test('a name in lower case stays so where cleveref capitalises', async () => {
+  const text = await textUsing(
+    '[capitalise]{cleveref}',
+    tex`\section{S}\label{s}\lcnamecref{s} \namecref{s}`,
+  );
+  expect(text).toContain('section Section');
+});

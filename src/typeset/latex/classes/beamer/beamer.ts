@@ -10,7 +10,7 @@ import { blocks } from './blocks.js';
 import { frames } from './frames.js';
 import { outline } from './outline.js';
 import { acceptOverlay, overlays, presentationMode, readOverlay } from './overlays.js';
-import { chosenTemplates, themes } from './themes.js';
+import { chosenTemplates, ENUMERATE_ELEMENTS, ownTemplateShows, ownTemplates, themes } from './themes.js';
 
 /** By their style. All share the counter of the first. */
 const THEOREMS = {
@@ -30,11 +30,12 @@ function theorems(doc: Typesetter, options: readonly string[]): void {
   // A theorem takes a number for references, but shows it only in some templates.
   const layout = ({ title, number, note }: HeadParts) => {
     const showsNumber =
-      /numbered|ams/.test(doc.state(chosenTemplates).get('theorems') ?? '') && number.length > 0;
+      /numbered|ams/.test(doc.state(chosenTemplates).get('theorems') ?? '') ||
+      ownTemplateShows(doc, 'theorem begin', 'inserttheoremnumber');
     return compose(
       tex,
       title,
-      showsNumber ? compose(tex, '~', number) : '',
+      showsNumber && number.length > 0 ? compose(tex, '~', number) : '',
       note.length > 0 ? compose(tex, '\\ (', note, ')') : '',
     );
   };
@@ -70,8 +71,11 @@ function enumerations(doc: Typesetter): void {
   const levels = ['enumi', 'enumii', 'enumiii'];
   for (const [depth, counter] of levels.entries()) {
     tex.macros({ [`the${counter}`]: `\\arabic{${counter}}`, [`p@${counter}`]: '' });
-    if (depth === 0) continue;
+    tex.macros({ [`insert${'sub'.repeat(depth)}enumlabel`]: `\\the${counter}` });
     tex.expandable(`label${counter}`, () => {
+      const own = doc.state(ownTemplates).get(ENUMERATE_ELEMENTS[depth] ?? '');
+      if (own) return readNext(tex, own);
+      if (depth === 0) return readNext(tex, '\\theenumi.');
       const isBare = /ball|circle|square/.test(doc.state(chosenTemplates).get('enumerate subitem') ?? '');
       const outer = isBare ? [] : levels.slice(0, depth);
       readNext(tex, ...outer.map((name) => `\\arabic{${name}}.`), `\\the${counter}`);
@@ -159,7 +163,9 @@ function setup(doc: Typesetter, options: readonly string[]): void {
     options.findLast((option) => /^(handout|trans)$/.test(option)) ?? 'beamer';
   for (const kind of ['figure', 'table']) {
     tex.expandable(`fnum@${kind}`, () => {
-      const isNumbered = doc.state(chosenTemplates).get('caption') === 'numbered';
+      const isNumbered =
+        doc.state(chosenTemplates).get('caption') === 'numbered' ||
+        ownTemplateShows(doc, 'caption', 'insertcaptionnumber');
       readNext(tex, `\\${kind}name`, isNumbered ? `\\space\\the${kind}` : '');
     });
   }

@@ -1,6 +1,7 @@
-import { Cat, detokenize } from '../../../../read/tex/tokens.js';
+import { Cat, detokenize, isControl, type Token } from '../../../../read/tex/tokens.js';
 import { readNext } from '../../compose.js';
 import { findFile } from '../../host.js';
+import { bareCaptions } from '../../kernel/floats.js';
 import { commaList } from '../../key-values.js';
 import { paperOnly, reportProse } from '../../paper-only.js';
 import type { Typesetter } from '../../typesetter.js';
@@ -8,6 +9,12 @@ import { readOverlay } from './overlays.js';
 
 /** The predefined template that the document has chosen for each element, such as `numbered` for `caption`. */
 export const chosenTemplates = (): Map<string, string> => new Map();
+
+/** The templates that the document has written itself, by element. */
+export const ownTemplates = (): Map<string, Token[]> => new Map();
+
+/** The elements for the label of an item at each depth. */
+export const ENUMERATE_ELEMENTS = ['enumerate item', 'enumerate subitem', 'enumerate subsubitem'];
 
 /** The themes that set the numbers of sections and of items in a ball, a circle or a square. */
 const NUMBERING_THEMES =
@@ -27,9 +34,26 @@ const PARENT_ELEMENTS: Readonly<Record<string, string>> = {
 const NAMES_IN_TEMPLATES =
   /(\\(use|if|set)beamer\w+\*?|\{beamer(colorbox|boxesrounded)\})(\[[^\]]*\])?\{[^{}]*\}/g;
 
+const hasControl = (template: readonly Token[], name: string): boolean =>
+  template.some((token) => isControl(token, name));
+
+/** Whether the document's own template for the element inserts this part, such as `insertcaptionnumber`. */
+export function ownTemplateShows(doc: Typesetter, element: string, part: string): boolean {
+  return hasControl(doc.state(ownTemplates).get(element) ?? [], part);
+}
+
+function hideCaptionLabels(doc: Typesetter): void {
+  const bare = doc.state(bareCaptions);
+  bare.value = { ...bare.value, figure: true, table: true };
+}
+
 /** Themes and templates draw slides. The site has its own look, so only words in them matter. */
 export function themes(doc: Typesetter): void {
   const { tex } = doc;
+
+  function reportWords(command: string, template: readonly Token[]): void {
+    reportProse(tex, command, tex.tokens(detokenize(template).replace(NAMES_IN_TEMPLATES, '')));
+  }
 
   /** Reads the optional and braced arguments that follow, however many they are. */
   function dropTemplate(command: string): void {
@@ -37,11 +61,7 @@ export function themes(doc: Typesetter): void {
       if (tex.optional()) continue;
       const next = tex.nextSolid();
       if (next?.cat !== Cat.BeginGroup) return tex.input.back(next);
-      reportProse(
-        tex,
-        command,
-        tex.tokens(detokenize(tex.groupContent(next)).replace(NAMES_IN_TEMPLATES, '')),
-      );
+      reportWords(command, tex.groupContent(next));
     }
   }
 
@@ -49,8 +69,16 @@ export function themes(doc: Typesetter): void {
     const element = tex.stringArgument();
     const predefined = tex.optionalString();
     doc.state(chosenTemplates).set(PARENT_ELEMENTS[element] ?? element, predefined ?? '');
-    if (predefined === undefined || tex.peek()?.text === '[' || tex.peek()?.cat === Cat.BeginGroup)
-      dropTemplate(command);
+    const elements = /^(enumerate )?items$/.test(element) ? ENUMERATE_ELEMENTS : [element];
+    for (const name of elements) doc.state(ownTemplates).delete(name);
+    if (predefined !== undefined) {
+      if (tex.peek()?.text === '[' || tex.peek()?.cat === Cat.BeginGroup) dropTemplate(command);
+      return;
+    }
+    const template = tex.argument();
+    for (const name of elements) doc.state(ownTemplates).set(name, template);
+    if (element === 'caption' && !hasControl(template, 'insertcaptionname')) hideCaptionLabels(doc);
+    if (!element.startsWith('enumerate ')) reportWords(command, template);
   });
   tex.command('defbeamertemplate addtobeamertemplate', ({ text: command }) => {
     readOverlay(tex);

@@ -1,5 +1,13 @@
 import { substituted } from '../../../../read/tex/meaning.js';
-import { braced, Cat, characters, control, detokenize, type Token } from '../../../../read/tex/tokens.js';
+import {
+  braced,
+  Cat,
+  characters,
+  control,
+  detokenize,
+  isControl,
+  type Token,
+} from '../../../../read/tex/tokens.js';
 import { theoremTitles } from '../../kernel/theorems.js';
 import type { Typesetter } from '../../typesetter.js';
 import { conjunctionsOf, type ReferenceLanguage, standardNames } from './languages.js';
@@ -83,7 +91,8 @@ export class ReferenceWording {
 
   /** Changes the first letter, which may be a group. */
   withCase(name: readonly Token[], capital: boolean): Token[] {
-    return name.length > 0 ? [control(capital ? 'MakeUppercase' : 'MakeLowercase'), ...name] : [];
+    const letters = isControl(name[0], 'MakeUppercase') ? name.slice(1) : name;
+    return letters.length > 0 ? [control(capital ? 'MakeUppercase' : 'MakeLowercase'), ...letters] : [];
   }
 
   /** The groups of a reference, each with its name, joined into one phrase. */

@@ -4,7 +4,7 @@ import type { Scoped } from '../../../../read/tex/save-stack.js';
 import { control, type Token } from '../../../../read/tex/tokens.js';
 import { bracketed, compose, readNext } from '../../compose.js';
 import { extendCommand } from '../../extend-command.js';
-import { environmentBody } from '../../kernel/document-commands.js';
+import { environmentBody } from '../../kernel/argument-types.js';
 import type { Typesetter } from '../../typesetter.js';
 
 /** Each counter's value, and the macro that prints it. */

@@ -4,7 +4,7 @@ import { bracketed, compose, readNext } from '../../compose.js';
 import { reportOption } from '../../declarations.js';
 import { extendCommand } from '../../extend-command.js';
 import { whenRead } from '../../held-nodes.js';
-import { environmentBody } from '../../kernel/document-commands.js';
+import { environmentBody } from '../../kernel/argument-types.js';
 import { theoremReferences, theoremTitles, theoremWatchers } from '../../kernel/theorems.js';
 import { keyValues, shortAndLong } from '../../key-values.js';
 import type { Typesetter } from '../../typesetter.js';
