@@ -3,6 +3,7 @@ import { letter } from '../labels.js';
 import type { Name } from '../parse-names.js';
 import { purify } from '../text.js';
 import { dateOf, namesOf } from './data-model.js';
+import { namesThatDistinguish } from './name-lists.js';
 import { familyName, givenFirst, spelled, truncated } from './names.js';
 import type { BiblatexSettings } from './settings.js';
 import type { BibliographyWords } from './words.js';
@@ -47,19 +48,12 @@ function yearOf(entry: Entry): string {
   return [...new Set(dates.find((date) => date.length > 0)?.map(({ year }) => year))].join('--');
 }
 
-/** One more name than the list shares, from its start, with any list of other names. */
-function distinguishLists(works: readonly Work[], { plain }: Arranging): void {
-  const lists = works.map(({ creators }) => creators.map((name) => plain(givenFirst(name, false))));
-  const distinct = [...new Map(lists.map((list) => [list.join('|'), list])).values()];
-  for (const [index, work] of works.entries()) {
-    const own = lists[index] ?? [];
-    for (const other of distinct) {
-      if (other[0] !== own[0] || other.join('|') === own.join('|')) continue;
-      const shared = own.findIndex((name, place) => name !== other[place]);
-      // "et al." is enough to tell a list from its first author alone.
-      if (other.length > 1) work.leastNames = Math.max(work.leastNames, shared < 0 ? own.length : shared + 1);
-    }
-  }
+function distinguishLists(works: readonly Work[], { settings, plain }: Arranging): void {
+  const cited = (name: Name): string =>
+    plain(settings.uniqueNames === 'false' ? familyName(name, settings.usesPrefix) : givenFirst(name, false));
+  const lists = works.map(({ creators }) => creators.map(cited));
+  for (const [index, work] of works.entries())
+    work.leastNames = namesThatDistinguish(lists[index] ?? [], lists.toSpliced(index, 1));
 }
 
 /** Names each work's creators by their family names, with as much of a given name as tells two people apart. */

@@ -171,6 +171,13 @@ function setup(doc: Typesetter, options: readonly string[]): void {
   );
 
   const natbib = '\\RequirePackage[numbers,sort&compress]{natbib}\\citestyle{acmnumeric}';
+  tex.macros({
+    citeANP: '\\citeauthor',
+    citeNN: '\\citeyearpar',
+    citeNP: '\\citealt',
+    citeyearNP: '\\citeyear',
+    shortcite: '\\ifNAT@numbers\\expandafter\\citep\\else\\expandafter\\citeyearpar\\fi',
+  });
   // As in the class, they wait for the end of the preamble, which may declare its own.
   const unlessDefined = (name: string, declaration: string): string =>
     `\\@ifundefined{${name}}{${declaration}}{}`;

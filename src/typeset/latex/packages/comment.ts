@@ -14,5 +14,5 @@ export function comment(doc: Typesetter): void {
     else if (excluded) exclude(name);
     else doc.environment(name, () => {});
   });
-  tex.macros({ csarg: '\\expandafter#1\\csname#2\\endcsname' });
+  tex.macros({ specialcomment: '\\newenvironment', csarg: '\\expandafter#1\\csname#2\\endcsname' });
 }

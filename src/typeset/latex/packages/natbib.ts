@@ -123,7 +123,10 @@ export function natbib(doc: Typesetter, options: readonly string[]): void {
   };
   const change = (changes: Partial<CitationStyle>, chooses = true): void => {
     choice = { style: { ...choice.style, ...changes }, isChosen: choice.isChosen || chooses };
+    // Classes and styles ask this switch.
+    tex.defineOne('ifNAT@numbers', tex.meaning(choice.style.mode === 'authoryear' ? 'iffalse' : 'iftrue'));
   };
+  change({}, false);
   const choose = (names: readonly string[]): void => {
     for (const [name, changes] of Object.entries(OPTIONS))
       if (names.includes(name)) change(changes, name !== 'authoryear');

@@ -99,3 +99,11 @@ test('llncs prints a DOI as its address', async () => {
   const { html } = await using('', tex`\doi{10.1/a_b}`, { documentClass: 'llncs' });
   expect(html).toMatch(/href="https:\/\/doi.org\/10.1\/a_b"[^>]*>https:\/\/doi.org\/10.1\/a_b</);
 });
+
+test.each([
+  ['', '[1]'],
+  [tex`\citestyle{acmauthoryear}`, '[2001]'],
+])('the short citation of acmart follows the style %s', async (preamble, expected) => {
+  const body = tex`\shortcite{a}.\begin{thebibliography}{9}\bibitem[Ash(2001)]{a}A\end{thebibliography}`;
+  expect((await textUsing('', body, { documentClass: 'acmart', preamble })).split('.')[0]).toBe(expected);
+});

@@ -59,3 +59,8 @@ test.each([
 ])('an argument is processed: %s', async (rest, expected) => {
   expect(await textUsing('', tex`\NewDocumentCommand\x{${rest}`)).toBe(expected);
 });
+
+test('a special comment has its own words around its text', async () => {
+  const body = '\\specialcomment{note}{Note:}{End}\n\\begin{note}\nkept\n\\end{note}\n';
+  expect(await textUsing('comment', body)).toBe('Note: kept End');
+});

@@ -34,7 +34,7 @@ function numberItems({ children }: List): void {
 export function outline(doc: Typesetter): void {
   const { tex, out } = doc;
   const sections: Section[] = [];
-  /** Where each part and the appendix start among the sections. Each has an outline of its own. */
+  /** Where each part starts among the sections. Each has an outline of its own. */
   const groupStarts = [0];
 
   for (const level of ['Section', 'Subsection']) {
@@ -73,6 +73,7 @@ export function outline(doc: Typesetter): void {
     readNext(tex, [earlier], bracketed(tex, short), '{', title, '}');
   });
   tex.macros({
+    appendix: '\\part{\\appendixname}',
     insertpart: '',
     insertpartnumber: '\\arabic{part}',
     insertromanpartnumber: '\\Roman{part}',
@@ -96,7 +97,6 @@ export function outline(doc: Typesetter): void {
     });
   }
 
-  extendCommand(tex, 'appendix', () => groupStarts.push(sections.length));
   // The outline of a talk is the content of a frame, so it stays there.
   tex.command('tableofcontents', () => {
     const keys = declaredKeys(tex, tex.optional(), CONTENTS_KEYS);
