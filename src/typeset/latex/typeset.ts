@@ -61,6 +61,7 @@ import { manualEnvironments } from './packages/manual-styles.js';
 import { markdownBlocks } from './packages/markdown-blocks.js';
 import { proof } from './packages/proof.js';
 import { PACKAGES } from './packages/registry.js';
+import { REQUIREMENTS } from './packages/requirements.js';
 import { siteLanguage } from './site-language.js';
 import { type Setup, Typesetter } from './typesetter.js';
 
@@ -143,7 +144,7 @@ function typesetAlone(main: Stream, host: Host): Root {
   for (const define of PRIMITIVES) define(doc.tex);
   for (const setup of FORMAT) setup(doc, []);
   siteLanguage(doc);
-  packages(doc, { packages: PACKAGES, classes: CLASSES });
+  packages(doc, { requirements: REQUIREMENTS, packages: PACKAGES, classes: CLASSES });
 
   inputStream(doc, main, main.locate(0));
   supplyMacros(doc);

@@ -178,7 +178,7 @@ export class Typesetter {
 
   /** Defines `\name` and `\endname`. What `begin` opens or assigns lasts until the end. */
   environment(names: string, begin: (name: string) => void, end?: () => void): void {
-    for (const name of names.trim().split(/\s+/)) {
+    for (const name of names.match(/\S+/g) ?? []) {
       this.tex.command(name, () => {
         if (this.groups.isFull) return this.groups.refuse(this.tex.at(), false);
         this.groups.begin('inner', name);

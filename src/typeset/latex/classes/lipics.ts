@@ -201,6 +201,7 @@ function setup(doc: Typesetter, options: readonly string[]): void {
     doc.tex,
     [
       '\\RequirePackage{amsmath,amsthm,listings,subcaption,multirow,tabularx,threeparttable,enumerate,soul,rotating,lineno}',
+      '\\excludecomment{CCSXML}',
       ...optional.map(
         (name) => `\\RequirePackage${name === 'cleveref' ? '[capitalise,noabbrev]' : ''}{${name}}`,
       ),

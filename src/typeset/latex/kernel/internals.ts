@@ -3,7 +3,8 @@ import { readDefinedName } from '../../../read/tex/definitions.js';
 import { constantMacro, sameMeaning } from '../../../read/tex/meaning.js';
 import { POINT } from '../../../read/tex/quantities.js';
 import { newRegisters } from '../../../read/tex/registers.js';
-import { Cat, characters, SPACE } from '../../../read/tex/tokens.js';
+import { Cat, characters, SPACE, trimTokens } from '../../../read/tex/tokens.js';
+import { readNext } from '../compose.js';
 import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 
@@ -42,6 +43,13 @@ export function internals(doc: Typesetter): void {
     const [yes, no] = [tex.argument(), tex.argument()];
     tex.input.push(tex.star() ? yes : no);
   });
+  // These are from amsgen, which styles take for granted.
+  tex.command('@oparg', () => {
+    const [command, usual] = [tex.argument(), tex.optional()];
+    readNext(tex, command, '[{', tex.optional() ?? usual, '}]');
+  });
+  tex.expandable('@ifempty', () => tex.choose(trimTokens(tex.argument()).length === 0));
+  tex.macros({ '@ifnotempty': '\\@ifempty{#1}{}' });
   tex.command('ignorespaces', () => tex.input.back(tex.nextExpandedSolid()));
 
   tex.define(

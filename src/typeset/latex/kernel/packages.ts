@@ -8,6 +8,7 @@ import { caseHint, findFile } from '../host.js';
 import { commaList, optionList } from '../key-values.js';
 import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
+import { classOptions } from './class-options.js';
 import { writtenFile } from './file-contents.js';
 import { inputStream, readStream } from './files.js';
 import { useHook } from './hooks.js';
@@ -15,13 +16,20 @@ import { useHook } from './hooks.js';
 export interface PackageTable {
   packages: ReadonlyMap<string, Package>;
   classes: ReadonlyMap<string, Package>;
+  /** For a package or a class, the list of those that are loaded before it. */
+  requirements: ReadonlyMap<string, string>;
 }
 
+/** An author's own package or class that is being read. */
 interface Loading {
+  name: string;
   options: readonly string[];
   declared: Map<string, Token[]>;
   atEnd: Token[];
 }
+
+/** The author's own packages and classes that are being read, with the innermost last. */
+export const loadingFiles = (): Loading[] => [];
 
 /** The packages that the document has asked for, by name. */
 export const loadedPackages = (): Set<string> => new Set();
@@ -30,27 +38,30 @@ export const loadedPackages = (): Set<string> => new Set();
 export function packages(doc: Typesetter, library: PackageTable): void {
   const { tex, host } = doc;
   const loaded = doc.state(loadedPackages);
-  const loading: Loading[] = [];
+  const loading = doc.state(loadingFiles);
   /** The options of what has been loaded, by kind and name. */
   const given = new Map<string, readonly string[]>();
   const passed = new Map<string, readonly string[]>();
-  const classOptions: string[] = [];
-  /** The options of a built-in class that neither it nor a package has taken so far. */
-  const untaken = new Map<string, { owner: string; at: Location }>();
+  const ofClass = doc.state(classOptions);
   const requests = new Map<Token, () => void>();
 
   const readOptions = (tokens: readonly Token[] = []): string[] =>
     optionList(tex.expandFully(tokens)).map(normalOption);
 
   function useClassOptions(options: readonly string[]): void {
-    classOptions.push(...options);
+    ofClass.given.push(...options);
     for (const name of ['twoside', 'twocolumn', 'titlepage'])
       if (options.includes(name)) newSwitch(tex, `@${name}`, true);
   }
 
-  function readStyle(stream: Stream | undefined, options: readonly string[], at: Location): void {
+  function readStyle(
+    name: string,
+    stream: Stream | undefined,
+    options: readonly string[],
+    at: Location,
+  ): void {
     if (!stream) return;
-    const state: Loading = { options, declared: new Map(), atEnd: [] };
+    const state: Loading = { name, options, declared: new Map(), atEnd: [] };
     const atSign = tex.catcodes.value['@'.charCodeAt(0)] ?? Cat.Other;
     loading.push(state);
     tex.setCatcodes('@', Cat.Letter);
@@ -68,7 +79,7 @@ export function packages(doc: Typesetter, library: PackageTable): void {
     at: Location,
   ): void {
     for (const option of options)
-      if (!declares(keys, option)) untaken.set(option, { owner: `the class ${name}`, at });
+      if (!declares(keys, option)) ofClass.untaken.set(option, { owner: `the class ${name}`, at });
     setup?.(doc, options);
   }
 
@@ -78,15 +89,14 @@ export function packages(doc: Typesetter, library: PackageTable): void {
     options: readonly string[],
     at: Location,
   ): void {
-    const inherited = classOptions.filter((option) => takesFromClass(keys, option));
-    for (const option of inherited) untaken.delete(option);
+    const inherited = ofClass.take((option) => takesFromClass(keys, option));
     for (const option of options)
       if (!declares(keys, option)) reportOption(tex, `the package ${name}`, option, at);
     setup?.(doc, [...inherited, ...options]);
   }
 
   doc.atEnd.push(() => {
-    for (const [option, { owner, at }] of untaken) reportOption(tex, owner, option, at);
+    for (const [option, { owner, at }] of ofClass.untaken) reportOption(tex, owner, option, at);
   });
 
   function load(path: string, kind: 'package' | 'class', asked: readonly string[], at: Location): void {
@@ -99,8 +109,8 @@ export function packages(doc: Typesetter, library: PackageTable): void {
     const names = [`${path}.${kind === 'package' ? 'sty' : 'cls'}`];
     const [written, own] = native ? [] : [writtenFile(doc, names), findFile(host, names)];
     if (native) (kind === 'package' ? loadPackage : loadClass)(native, name, options, at);
-    else if (written) readStyle(Stream.of(written), options, at);
-    else if (own) readStyle(readStream(doc, own, at), options, at);
+    else if (written) readStyle(name, Stream.of(written), options, at);
+    else if (own) readStyle(name, readStream(doc, own, at), options, at);
     else
       doc.diagnostics.unsupported(
         kind,
@@ -127,7 +137,8 @@ export function packages(doc: Typesetter, library: PackageTable): void {
         requests.set(request, () => load(name, kind, options, tex.at(token)));
         const hook = (side: string): Token[] =>
           loaded.has(name) ? [] : useHook(doc, `${kind}/${name}/${side}`);
-        return [...hook('before'), request, ...hook('after')];
+        const required = tex.tokens(`\\RequirePackage{${library.requirements.get(name) ?? ''}}\\relax`);
+        return [...hook('before'), ...required, request, ...hook('after')];
       });
       tex.input.push(tokens);
     },
@@ -152,8 +163,7 @@ export function packages(doc: Typesetter, library: PackageTable): void {
     const { options = [], declared } = loading.at(-1) ?? {};
     tex.star();
     // A package also takes those of the class's options that it knows.
-    const inherited = classOptions.filter((name) => declared?.has(name) && !options.includes(name));
-    for (const option of inherited) untaken.delete(option);
+    const inherited = ofClass.take((name) => declared?.has(name) === true && !options.includes(name));
     execute(declared, [...inherited, ...options]);
   });
   tex.command('AtEndOfPackage AtEndOfClass', () => void loading.at(-1)?.atEnd.push(...tex.argument()));

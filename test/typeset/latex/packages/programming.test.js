@@ -64,3 +64,34 @@ test('a special comment has its own words around its text', async () => {
   const body = '\\specialcomment{note}{Note:}{End}\n\\begin{note}\nkept\n\\end{note}\n';
   expect(await textUsing('comment', body)).toBe('Note: kept End');
 });
+
+const KEYED_STYLE = tex`\RequirePackage{kvoptions}\SetupKeyvalOptions{family=k,prefix=k@}
+  \DeclareStringOption[plain]{tone}[loud]\DeclareBoolOption[true]{long}\DeclareComplementaryOption{short}{long}
+  \DeclareVoidOption{quiet}{\def\k@tone{quiet}}\DeclareDefaultOption{\edef\k@tone{other \CurrentOption}}
+  \newcommand\settings{\k@tone/\ifk@long long\else short\fi}\ProcessKeyvalOptions*`;
+
+test.each([
+  ['{keyed}', 'plain/long'],
+  ['[tone=soft,long=false]{keyed}', 'soft/short'],
+  ['[tone,short]{keyed}', 'loud/short'],
+  ['[quiet,short=false]{keyed}', 'quiet/long'],
+  ['[odd]{keyed}', 'other odd/long'],
+  [tex`{keyed}\setkeys{k}{tone=late}`, 'late/long'],
+])("an author's package takes its options with kvoptions: %s", async (loading, expected) => {
+  expect(await textUsing(loading, tex`\settings`, { files: { 'keyed.sty': KEYED_STYLE } })).toBe(expected);
+});
+
+test('styles can give an optional argument a value, and test for an empty one', async () => {
+  const body = tex`\makeatletter\def\a[#1]{(\@ifnotempty{#1}{#1})}\@oparg\a[x].\@oparg\a[x][y]\@oparg\a[].`;
+  expect(await textUsing('', body)).toBe('(x).(y)().');
+});
+
+test('etoolbox copies and forgets macros by name', async () => {
+  const body = tex`\def\a{x}\csedef{b}{\a y}\csletcs{c}{b}\letcs\d{c}\csundef{b}\d\ifcsundef{b}{-}{+}`;
+  expect(await textUsing('etoolbox', body)).toBe('xy-');
+});
+
+test('a theorem without a name leaves the ends of environments alone', async () => {
+  const { text } = await latex(tex`\newtheorem{}{T}\begin{center}a\end{center}`);
+  expect(text).toBe('a');
+});

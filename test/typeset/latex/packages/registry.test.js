@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { PACKAGES } from '../../../../src/typeset/latex/packages/registry.ts';
 import { latex } from '../../../support/build.js';
+import { textUsing } from './support.js';
 
 test('each package that the manual lists is known', () => {
   const manual = readFileSync(new URL('../../../../docs/latex.md', import.meta.url), 'utf8');
@@ -17,4 +18,12 @@ test('all packages load together, and all but the watermarks print nothing', asy
   const quiet = [...PACKAGES.keys()].filter((name) => !name.startsWith('draft'));
   const { text, codes } = await latex('a', { preamble: `\\usepackage{${quiet}}` });
   expect([text, codes]).toEqual(['a', []]);
+});
+
+test.each([
+  ['todonotes', '\\tikzset{a/.style={red}}a', 'a'],
+  ['csquotes', '\\newtoggle{t}\\iftoggle{t}{y}{n}', 'n'],
+  ['algorithm2e', '\\def\\a{a\\xspace}\\a b', 'a b'],
+])('%s brings the packages that it loads in LaTeX', async (name, body, expected) => {
+  expect(await textUsing(name, body)).toBe(expected);
 });

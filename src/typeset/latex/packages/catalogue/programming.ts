@@ -1,5 +1,6 @@
 import type { Catalogue } from '../../declarations.js';
 import { etoolbox, patching } from '../etoolbox.js';
+import { kvoptions } from '../kvoptions.js';
 import { environ, keyval, multidef } from '../programming.js';
 import { versions } from '../text-tools.js';
 
@@ -7,6 +8,7 @@ export const PROGRAMMING: Catalogue = {
   environ,
   etoolbox,
   'keyval xkeyval': keyval,
+  'kvoptions kvsetkeys': kvoptions,
   multidef,
   'version versions': versions,
   'xpatch regexpatch': patching,
