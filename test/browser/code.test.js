@@ -127,9 +127,9 @@ describe.skipIf(!hasBrowser)('code', () => {
         return `${color} ${fontWeight}`;
       }),
     );
-    // A free variable has the look of the term itself, and a binder that of a keyword.
-    expect(new Set(looks.slice(0, 5)).size).toBe(5);
-    expect(looks[5]).toBe(looks[1]);
+    // A free variable has the look of the term itself. Bold is left to the symbols that an author makes so.
+    expect(new Set(looks).size).toBe(6);
+    expect(looks[5]).toMatch(/ 400$/);
   });
 
   test('a selection copies as the button does', async () => {
