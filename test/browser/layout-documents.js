@@ -2,7 +2,7 @@
 
 const column = String.raw`\begin{minipage}[t]{0.36\textwidth}a\\b\end{minipage}`;
 export const PAPER = String.raw`\documentclass{article}\usepackage{subcaption,graphicx}\begin{document}
-${Array.from({ length: 150 }, (_, index) => `$x${'y'.repeat(index % 7)}$-term`).join(' ')}
+${Array.from({ length: 150 }, (_, index) => `($x${'y'.repeat(index % 7)}$-term)`).join(' ')}
 
 ${column.repeat(3)}
 

@@ -5,15 +5,20 @@ import { boxes, hasBrowser, PHONE, sharedSite, sidewaysOverflow } from './suppor
 describe.skipIf(!hasBrowser)('what print lays out by hand', () => {
   const site = sharedSite();
 
-  test('no line ends between a formula and the hyphen after it', async () => {
+  test('no line ends between a formula and the bracket before it, or the hyphen after it', async () => {
     const page = await site.open('Paper/index.html', PHONE);
     expect(await sidewaysOverflow(page)).toBe(0);
     const parted = await page.$$eval('p > .math', (all) =>
       all.map((formula) => {
-        const range = new Range();
-        range.setStart(formula.nextSibling, 0);
-        range.setEnd(formula.nextSibling, 1);
-        return range.getBoundingClientRect().left < formula.getBoundingClientRect().left;
+        const leftOf = (text, offset) => {
+          const range = new Range();
+          range.setStart(text, offset);
+          range.setEnd(text, offset + 1);
+          return range.getBoundingClientRect().left;
+        };
+        const { left } = formula.querySelector('.mord').getBoundingClientRect();
+        const { previousSibling: before, nextSibling: after } = formula;
+        return leftOf(before, before.length - 1) > left || leftOf(after, 0) < left;
       }),
     );
     expect(parted).toEqual(Array(150).fill(false));

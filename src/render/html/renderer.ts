@@ -72,6 +72,7 @@ export class Renderer {
         continue;
       }
       const rendered = (this.context.handlers[node.type] as Handler<Node['type']>)(node, this);
+      if (node.type === 'formula') markIfAfterOpener(rendered, result.at(-1));
       if (Array.isArray(rendered)) for (const part of rendered) result.push(part);
       else result.push(rendered);
     }
@@ -136,4 +137,11 @@ export class Renderer {
     this.#inLink = inLink;
     return result;
   }
+}
+
+/** The style sheet keeps a formula with this mark on the line of the bracket or quotation mark before it. */
+function markIfAfterOpener(formula: Content | Content[], before: Content | undefined): void {
+  if (before?.type !== 'text' || !/[([‘“‚„«]$/.test(before.value)) return;
+  if (Array.isArray(formula) || formula.type !== 'element' || formula.tagName !== 'span') return;
+  formula.properties.className = ['math', 'after-opener'];
 }
