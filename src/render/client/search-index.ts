@@ -28,9 +28,17 @@ const FEW_MANUALS = 16;
 
 const countTo = (count: number): number[] => [...Array(count).keys()];
 
+/** Settles in a task of its own, after those that answer a key. */
+function afterUrgentWork(): Promise<void> {
+  if ('scheduler' in globalThis) return scheduler.postTask(() => {}, { priority: 'background' });
+  return new Promise((resolve) => setTimeout(resolve));
+}
+
 /** The search's files. Each is put in lower case as it arrives, since all at once would hold up a key. */
 export class SearchIndex {
   readonly #files: DataFiles;
+  /** The folders of the manuals whose text has been loaded, or will be in any case. */
+  readonly #withText = new Set<string>();
   /** The folder of this page's manual. */
   readonly folder: string | undefined;
 
@@ -59,10 +67,16 @@ export class SearchIndex {
     return isShort(decoded) ? [(await this.#firstNames(manual)).names] : this.names(manual);
   }
 
+  expectsTextOf({ folder }: SearchedManual): boolean {
+    return this.#withText.has(folder);
+  }
+
   async passages(manual: SearchedManual): Promise<SearchPassage[]> {
+    this.#withText.add(manual.folder);
     const { passageFiles } = await this.#firstNames(manual);
     const load = async (file: number): Promise<SearchPassage[]> => {
-      const passages = await this.#files.load<SearchPassage[]>(DATA_PATHS.passages(manual.folder, file));
+      const path = DATA_PATHS.passages(manual.folder, file);
+      const passages = await this.#files.load<SearchPassage[]>(path, afterUrgentWork);
       for (const passage of passages) searchable(passage);
       return passages;
     };
@@ -74,6 +88,7 @@ export class SearchIndex {
     const { manuals, parts } = await this.site();
     const isSmall = parts <= FEW_PARTS && manuals.length <= FEW_MANUALS;
     const wanted = isSmall ? manuals : await this.#own();
+    for (const { folder } of wanted) this.#withText.add(folder);
     const catalog = isSmall ? countTo(parts).map(DATA_PATHS.catalog) : [];
     await Promise.all([
       parts > 0 && this.#catalog(DATA_PATHS.firstKeys),

@@ -33,6 +33,9 @@ const FEW_HITS = 3;
 /** For how many spellings of a misspelt word the names are shown. */
 const MOST_SPELLINGS = 4;
 
+/** In milliseconds. The beginning of a word suits other manuals than the word, so their text waits for such a pause. */
+const TYPING_PAUSE = 200;
+
 const QUALIFIED_NAME = /^[\w']+(\.[\w']+)+$/;
 
 /** Answers queries from at most `reach` manuals, and forgives punctuation and slips where they would find nothing. */
@@ -96,9 +99,11 @@ export class Searcher {
 
   async #inText(named: Results, query: Query): Promise<Results> {
     if (named.isFinal) return named;
-    const results = await this.#gather(query, named.hits, async (manual) =>
-      searchPassages(await this.#ifStillWanted(this.#index.passages(manual)), query, this.#limit),
-    );
+    const results = await this.#gather(query, named.hits, async (manual) => {
+      if (this.#signal && !this.#index.expectsTextOf(manual))
+        await this.#ifStillWanted(new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE)));
+      return searchPassages(await this.#ifStillWanted(this.#index.passages(manual)), query, this.#limit);
+    });
     return { ...results, isFinal: true };
   }
 

@@ -35,8 +35,13 @@ export class DataFiles {
     return path.replace(/(^|\/)$/, '$1index.html');
   }
 
-  load<T>(path: string): Promise<T> {
-    return this.#once(path, () => this.#run<string>(path).then((json) => JSON.parse(json)));
+  /** The file is fetched at once, but parsed only when the promise of `turn` has settled. */
+  load<T>(path: string, turn?: () => Promise<void>): Promise<T> {
+    return this.#once(path, async () => {
+      const json = await this.#run<string>(path);
+      await turn?.();
+      return JSON.parse(json);
+    });
   }
 
   /** What one of the site's further scripts hands over. */

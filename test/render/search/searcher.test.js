@@ -162,3 +162,20 @@ test.each([
   await new SearchIndex({ load }, 'M1/').prepare();
   expect([...loaded].flatMap((path) => /(\w+)\/text-0/.exec(path)?.[1] ?? [])).toEqual(folders);
 });
+
+test("a key that the next overtakes loads no other manual's text", async () => {
+  const files = await filesOf({ Aside: PASSING, Reference: REFERENCE });
+  const loaded = [];
+  function load(path) {
+    loaded.push(path);
+    return files.load(path);
+  }
+  const running = new AbortController();
+  const search = new Searcher(new SearchIndex({ load }, undefined), 8, running.signal).search('typed');
+  expect((await search.next()).value.hits[0].title).toBe('typedef');
+  const rest = search.next();
+  await new Promise((resolve) => setTimeout(resolve));
+  running.abort();
+  await expect(rest).rejects.toMatchObject({ name: 'AbortError' });
+  expect(loaded.filter((path) => path.includes('text-'))).toEqual([]);
+});
