@@ -6,14 +6,13 @@ const FLAGS: Readonly<Record<string, readonly string[]>> = {
   // Node 20
   11: [
     // A build spreads its time over so much code that eager optimising takes longer than it saves.
-    '--no-turbo-inlining',
     '--interrupt-budget=500000',
     // The tree is copied at each of the small steps by which the young generation would grow.
     '--semi-space-growth-factor=32',
     MODEST_GROWTH,
   ],
   // Node 22
-  12: ['--no-turbo-inlining', '--invocation-count-for-turbofan=20000', MODEST_GROWTH],
+  12: ['--invocation-count-for-turbofan=20000', MODEST_GROWTH],
   // Node 24
   13: [MODEST_GROWTH],
 };
