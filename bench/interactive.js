@@ -67,8 +67,9 @@ export async function timeSaves({ folder, session, theory, page, saves, isHasty 
 }
 
 /**
- * Types each query into a page that has never searched, with real key presses that wait for no answer. For each key, it
- * gives the milliseconds from the press until the `first` hits are laid out, and until `all` are.
+ * Types each query into a page that has never searched (`cold`), and then once more (`loaded`), with real key presses that
+ * wait for no answer. For each key, it gives the milliseconds from the press until the `first` hits are laid out, and
+ * until `all` are.
  */
 export async function timeKeys(pagePath, queries, executablePath) {
   const browser = await chromium.launch({ executablePath });
@@ -77,7 +78,10 @@ export async function timeKeys(pagePath, queries, executablePath) {
     for (const query of queries) {
       const page = await browser.newPage();
       await page.goto(pathToFileURL(pagePath).href);
-      times.push(await timeQuery(page, query));
+      const cold = await timeQuery(page, query);
+      await page.fill('#search', '');
+      await page.keyboard.press('Escape');
+      times.push({ cold, loaded: await timeQuery(page, query) });
       await page.close();
     }
     return times;

@@ -33,14 +33,29 @@ const SITE = join(scratch, 'site');
 
 const CACHE = resolve(values.cache ?? join(scratch, 'cache'));
 
-function buildAgain(...args) {
-  return measure(scratch, ISADOC, 'build', ...args, '-o', SITE, '--cache', CACHE);
-}
+/** An earlier release's command line. Seconds from another machine mean something only beside its seconds on this one. */
+const EARLIER = values.earlier && resolve(values.earlier);
+
+const buildWith = (cli, args) => measure(scratch, cli, 'build', ...args, '-o', SITE, '--cache', CACHE);
+const buildAgain = (...args) => buildWith(ISADOC, args);
 
 /** Cold but for the figures. It still pays for keeping its manuals. */
-function build(...args) {
+function buildColdWith(cli, args) {
   for (const folder of [SITE, join(CACHE, 'manuals-1')]) rmSync(folder, { recursive: true, force: true });
-  return buildAgain(...args);
+  return buildWith(cli, args);
+}
+const build = (...args) => buildColdWith(ISADOC, args);
+
+/** Times cold builds, in turn with the earlier release's. The site that stays is this release's. */
+function timeCold(work, count, ...args) {
+  const clis = EARLIER ? [EARLIER, ISADOC] : [ISADOC];
+  const [ours, earlier] = medians(
+    count,
+    clis.map((cli) => () => buildColdWith(cli, args)),
+  ).reverse();
+  if (earlier) compare(work, 'the earlier release', [ours, earlier]);
+  else console.log(`${work}: ${figures(ours)}`);
+  return ours;
 }
 
 function eleventy(folder) {
@@ -61,11 +76,14 @@ async function search(work, queries, page = 'index.html') {
   const browser =
     process.env.ISADOC_CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
   const typed = await timeKeys(join(SITE, page), queries, browser);
-  const firstKeys = typed.map(([key]) => key);
-  const furtherKeys = typed.flatMap((keys) => keys.slice(1));
-  for (const [name, keys] of Object.entries({ first: firstKeys, further: furtherKeys })) {
+  const groups = {
+    'first keys': typed.map(({ cold }) => cold[0]),
+    'further keys': typed.flatMap(({ cold }) => cold.slice(1)),
+    'keys with all loaded': typed.flatMap(({ loaded }) => loaded),
+  };
+  for (const [name, keys] of Object.entries(groups)) {
     const [first, all] = [keys.map((key) => key.first), keys.map((key) => key.all)];
-    console.log(`${work}, ${keys.length} ${name} keys: first hits ${spread(first)}; all ${spread(all)}`);
+    console.log(`${work}, ${keys.length} ${name}: first hits ${spread(first)}; all ${spread(all)}`);
   }
 }
 
@@ -101,7 +119,7 @@ const BENCHMARKS = {
     );
   },
   async serve() {
-    const clis = values.earlier ? [ISADOC, resolve(values.earlier)] : [ISADOC];
+    const clis = EARLIER ? [ISADOC, EARLIER] : [ISADOC];
     const times = clis.map(() => []);
     for (let round = 0; round < Math.min(rounds, 5); round++) {
       for (const [position, cli] of clis.entries()) {
@@ -128,8 +146,13 @@ const BENCHMARKS = {
   },
   session() {
     if (!values.isabelle) return console.log('HOL-Analysis is measured with --isabelle FOLDER');
-    const analysis = () => build(resolve(values.isabelle, 'src/HOL'), '--session', 'HOL-Analysis');
-    console.log(`HOL-Analysis: ${figures(medians(Math.min(rounds, 3), [analysis])[0])}`);
+    timeCold(
+      'HOL-Analysis',
+      Math.min(rounds, 3),
+      resolve(values.isabelle, 'src/HOL'),
+      '--session',
+      'HOL-Analysis',
+    );
   },
   async search() {
     isarRef();
@@ -157,9 +180,8 @@ const BENCHMARKS = {
     if (!values.archive) return console.log('The archive is measured with --archive FOLDER');
     const archive = writableCopy(values.archive, join(scratch, 'archive'));
     // This draws the pictures.
-    if (!values.cache) build(archive);
-    const result = build(archive);
-    console.log(`The archive: ${figures(result)}; ${result.stdout.split('\n')[0]}`);
+    if (!values.cache) timeCold('The archive with its pictures', 1, archive);
+    const result = timeCold('The archive', 1, archive);
     const again = Math.min(rounds, 3);
     compare('The archive again', 'cold', [...medians(again, [() => buildAgain(archive)]), result]);
     const theory = theoryOfLeaf(archive);
