@@ -32,11 +32,12 @@ export function checkMentions(
   const unlinked = mentions
     .map(({ entity }) => entity)
     .filter((entity) => entity.role === 'mention' && !entity.address && !entity.declaration)
-    .filter((entity) => byKind.has(entity.kind) && isLongEnough(entity));
+    .filter((entity) => byKind.has(entity.kind) && isLongEnough(entity))
+    .filter(({ kind, name }) => !isStandardName(kind, name));
   for (const { kind, name, at } of unlinked.slice(0, MOST_SEARCHES)) {
     const others = byKind.get(kind)?.filter((other) => stemOf(kind, other) !== stemOf(kind, name)) ?? [];
     const hint = didYouMean(name, others, 1);
-    if (!hint || isStandardName(kind, name)) continue;
+    if (!hint) continue;
     const message = `No manual here defines the ${kindName(kind, wordsIn('en'))} ${name}, so it is no link`;
     diagnostics.warn('misspelt-entity', message, at, hint);
   }

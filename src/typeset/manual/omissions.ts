@@ -3,6 +3,7 @@ import { Diagnostics } from '../../base/source/diagnostics.js';
 import { append } from '../../base/source/multimap.js';
 import { contains, foldersUpFrom, realPath } from '../../base/source/paths.js';
 import { pathsBelow } from '../../base/source/paths-below.js';
+import { postOrder } from '../../base/source/post-order.js';
 import { SourceTree } from '../../base/source/source-tree.js';
 import { parseRoot, type Session } from '../../read/isabelle/root-file.js';
 import { Symbols } from '../../read/isabelle/symbols.js';
@@ -47,10 +48,12 @@ export function reportOmissions(
     // These have had their warning, which covers their theories.
     const explained = [...unlisted, ...catalog.filter(({ lacksTheories }) => lacksTheories)];
     const theories = paths.filter((path) => /\.thy$/i.test(path));
-    const stray = notLoaded(theories, chosen, catalog, loaded, files).filter((path) =>
+    // To ask all sessions would be to read a whole archive for the sake of one entry.
+    const asked = [...chosen, ...(isNarrowed ? sessionsAround(chosen, catalog) : catalog)];
+    const stray = notLoaded(theories, asked, catalog, loaded, files).filter((path) =>
       explained.every(({ at }) => !contains(dirname(at.file.path), path)),
     );
-    reportStrayTheories(stray, theories, top, diagnostics);
+    reportStrayTheories(stray, theories, top, isNarrowed, diagnostics);
   }
 }
 
@@ -75,6 +78,17 @@ function inOwnFolders(sessions: readonly Session[], top: string, files: SourceTr
     sessions.flatMap((session) => session.folders).filter((each) => contains(top, each)),
   );
   return [...folders].flatMap((folder) => files.list(folder).map((name) => join(folder, name)));
+}
+
+/** The sessions that have a folder of the chosen ones or one above it, and those that build on the chosen ones. */
+function sessionsAround(chosen: readonly Session[], catalog: readonly Session[]): Session[] {
+  const reached = new Set(
+    chosen.flatMap(({ folders }) => folders.flatMap((each) => foldersUpFrom(resolve(each)))),
+  );
+  const sharing = catalog.filter(({ folders }) => folders.some((folder) => reached.has(resolve(folder))));
+  const buildingOn = ({ name }: Session): Session[] =>
+    catalog.filter(({ parent, importedSessions }) => parent === name || importedSessions.includes(name));
+  return [...sharing, ...postOrder(chosen, buildingOn).reverse()];
 }
 
 /** The sessions of those ROOT files among the paths that were not read. */
@@ -113,10 +127,10 @@ function reportUnlistedRoots(sessions: readonly Session[], top: string, diagnost
   }
 }
 
-/** The theories that no session lists or imports. The chosen sessions come first, since they mostly settle it. */
+/** The theories that none of the asked sessions lists or imports. The first of those mostly settle it. */
 function notLoaded(
   paths: readonly string[],
-  chosen: readonly Session[],
+  asked: readonly Session[],
   catalog: readonly Session[],
   loaded: LoadedTheories,
   files: SourceTree,
@@ -133,7 +147,7 @@ function notLoaded(
   });
   const seen = new Set<Theory>();
   const missing: string[] = [];
-  for (const session of new Set([...chosen, ...catalog])) {
+  for (const session of new Set(asked)) {
     if (left.size === 0) break;
     // A session that has been built is read again only for the theories that it lacks, which may be among those left.
     if (loaded.has(session) && !session.folders.some((folder) => foldersLeft.has(resolve(folder)))) continue;
@@ -157,6 +171,7 @@ function reportStrayTheories(
   stray: readonly string[],
   all: readonly string[],
   top: string,
+  isNarrowed: boolean,
   diagnostics: Diagnostics,
 ): void {
   if (stray.length === 0) return;
@@ -171,7 +186,7 @@ function reportStrayTheories(
   for (const paths of byFolder.values()) {
     diagnostics.warn(
       'theory-without-session',
-      `No session lists or imports ${shortList(paths.map((path) => relative(top, path)))}`,
+      `No session ${isNarrowed ? 'of this site ' : ''}lists or imports ${shortList(paths.map((path) => relative(top, path)))}`,
       paths[0] ?? top,
       'Such a theory is left out. Add it under theories in ROOT, or exclude it',
     );

@@ -12,3 +12,20 @@ test.each([
   });
   expect(diagnostics.map(({ message }) => message)).toEqual([`No session lists or imports ${list}`]);
 });
+
+test('where sessions are named, an unrelated one is not asked about a theory', async () => {
+  const theory = (name, imports = 'Main') => `theory ${name} imports ${imports} begin end`;
+  const files = {
+    ROOTS: 'one\ntwo',
+    'one/ROOT': 'session One = HOL + theories A\nsession Beside = HOL + theories B',
+    'one/A.thy': theory('A'),
+    'one/B.thy': theory('B'),
+    'one/C.thy': theory('C'),
+    'two/ROOT': 'session Two = HOL + theories D',
+    'two/D.thy': theory('D', '"../one/C"'),
+  };
+  const messages = async (sessions) =>
+    (await buildFiles(files, { sessions })).diagnostics.map(({ message }) => message);
+  expect(await messages(['One'])).toEqual(['No session of this site lists or imports one/C.thy']);
+  expect(await messages([])).toEqual([]);
+});
