@@ -1,4 +1,4 @@
-import type { BuildOptions, ReleaseOptions, TextLink } from '../options.js';
+import type { BuildOptions, HeadTag, ReleaseOptions, TextLink } from '../options.js';
 
 /** The options of one release, as those of a site of its own. */
 export type ReleaseBuild = BuildOptions & { release: string };
@@ -7,7 +7,7 @@ export type ReleaseBuild = BuildOptions & { release: string };
 const fromRelease = (address: string): string => (address.startsWith('../') ? `../${address}` : address);
 
 function oneFolderDown(
-  { baseUrl, links, headerLinks, footer }: BuildOptions,
+  { baseUrl, links, headerLinks, footer, head }: BuildOptions,
   name: string,
 ): Partial<BuildOptions> {
   const link = ({ text, href }: TextLink): TextLink => ({ text, href: fromRelease(href) });
@@ -15,6 +15,7 @@ function oneFolderDown(
     baseUrl: baseUrl?.replace(/\/?$/, () => `/${name}/`),
     links: links?.map(({ xref, url }) => ({ xref, url: fromRelease(url).replace(/^\.\//, '../') })),
     headerLinks: headerLinks?.map(link),
+    head: head?.map(tagFromRelease),
     footer:
       typeof footer === 'object'
         ? footer.map((item) => (typeof item === 'string' ? item : link(item)))
@@ -36,4 +37,13 @@ export function releaseBuilds(options: BuildOptions): ReleaseBuild[] {
 /** The options of each release, or of the site if it has none. */
 export function buildsOf(options: BuildOptions): BuildOptions[] {
   return options.releases?.length ? releaseBuilds(options) : [options];
+}
+
+function tagFromRelease(tag: HeadTag): HeadTag {
+  const attributes = { ...tag.attributes };
+  for (const name of ['href', 'src']) {
+    const address = attributes[name];
+    if (typeof address === 'string') attributes[name] = fromRelease(address);
+  }
+  return { ...tag, attributes };
 }

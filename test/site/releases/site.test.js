@@ -109,3 +109,9 @@ test.each([
   const { page } = await buildReleases([['1', 'text ‹@{command far}›']], { links });
   expect(page('1/index.html').content).toContain(`href="${expected}index.html#command:far"`);
 });
+
+test('an address in the head that leaves the site climbs out of the release too', async () => {
+  const head = [{ tag: 'link', attributes: { rel: 'stylesheet', href: '../shared.css' } }];
+  const { page } = await buildReleases(PAIR, { head });
+  expect(page('1/start.html').head).toContain('href="../../shared.css"');
+});
