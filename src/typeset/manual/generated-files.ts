@@ -123,7 +123,7 @@ export class GeneratedFiles {
   #withNeighbours(entry: DocumentTheory, at: Location): Stream | undefined {
     const name = this.#nameOf(entry);
     const placed = (side: 'before' | 'after'): string[] =>
-      this.#waiting((page) => page.frontMatter[side] === name);
+      this.#waiting((page) => this.#theoryNamed(page.frontMatter[side] ?? '') === entry);
     const names = [...placed('before'), name, ...placed('after')];
     if (names.length === 1 || this.#wrapped.has(entry)) return undefined;
     this.#wrapped.add(entry);

@@ -27,9 +27,6 @@ const TYPES: Readonly<Record<keyof FrontMatter, string>> = {
 
 const KEYS = Object.keys(TYPES);
 
-/** The YAML starts after the line `---`. */
-const YAML_OFFSET = 4;
-
 /** A line of dashes or plus signs at the head of a page, and then settings, one of which is ours. */
 const LOOKS_LIKE_FRONT_MATTER = new RegExp(
   String.raw`^(\s*)([-–—]+|\+\+\+)[ \t]*\n(?:[ \t]*[\w-]+ *[:=].*\n)*?[ \t]*(?:${KEYS.join('|')}) *[:=]`,
@@ -43,9 +40,11 @@ export function readFrontMatter(tree: Root, file: SourceFile, diagnostics: Diagn
     reportBadFence(file, diagnostics);
     return {};
   }
+  // The YAML starts after the line `---`, which may end in blanks.
+  const start = file.text.indexOf('\n') + 1;
   const warn = (message: string, offset: number, hint?: string): void =>
-    diagnostics.warn('bad-front-matter', message, file.at(YAML_OFFSET + offset), hint);
-  const yaml = file.text.slice(YAML_OFFSET, YAML_OFFSET + first.value.length);
+    diagnostics.warn('bad-front-matter', message, file.at(start + offset), hint);
+  const yaml = file.text.slice(start, start + first.value.length);
   const { contents, errors } = parseDocument(yaml, { prettyErrors: false });
   for (const { message, pos } of errors) warn(message, pos[0]);
   if (isMap(contents)) return readSettings(contents, warn);
@@ -59,7 +58,7 @@ function readSettings(
   warn: (message: string, offset: number, hint?: string) => void,
 ): FrontMatter {
   const settings: Record<string, unknown> = {};
-  for (const { key: keyNode } of map.items) {
+  for (const { key: keyNode, value: valueNode } of map.items) {
     if (!isScalar(keyNode)) continue;
     const key = String(keyNode.value);
     const [offset] = keyNode.range;
@@ -73,7 +72,8 @@ function readSettings(
     const type = TYPES[key as keyof FrontMatter];
     const value: unknown = map.get(key);
     if (typeof value === type) settings[key] = value;
-    else if (type === 'string' && typeof value === 'number') settings[key] = String(value);
+    else if (type === 'string' && typeof value === 'number')
+      settings[key] = isScalar(valueNode) ? valueNode.source : String(value);
     else if (value !== undefined) warn(`${key} should be a ${type}`, offset);
   }
   return settings;

@@ -25,6 +25,17 @@ describe('a Markdown page', () => {
     expect((await page('x')).text).toContain('2 page x');
   });
 
+  test.each([
+    ['--- \ntitle: Hello\n---', '2 Hello'],
+    ['---\ntitle: 1.10\n---', '2 1.10'],
+  ])('has its title as it is written in %j', async (markdown, expected) => {
+    expect((await page(markdown)).text).toContain(expected);
+  });
+
+  test('labels every item of a long list within a list', async () => {
+    expect((await body(`1. x\n${'   1. y\n'.repeat(27)}`)).text).toContain('(z) y (27) y');
+  });
+
   test('is placed by its front matter, or by the main file', async () => {
     const files = {
       'a.md': '---\norder: 2\n---',

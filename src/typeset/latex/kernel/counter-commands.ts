@@ -5,7 +5,11 @@ import { Cat, characters, control } from '../../../read/tex/tokens.js';
 import { compose } from '../compose.js';
 import type { Typesetter } from '../typesetter.js';
 
-const letter = (value: number): string => (value >= 1 && value <= 26 ? String.fromCharCode(96 + value) : '');
+/** Beyond `z`, where LaTeX gives up, the number stands for itself. */
+function letter(value: number): string {
+  if (value > 26) return String(value);
+  return value >= 1 ? String.fromCharCode(96 + value) : '';
+}
 
 const FORMATS: Readonly<Record<string, (value: number) => string>> = {
   arabic: String,
