@@ -62,13 +62,20 @@ export function readGlue(tex: Expander): number {
   return size;
 }
 
-/** The value of `\numexpr` or `\dimexpr`, or of an argument in the syntax of the calc package. */
-export function readExpression(tex: Expander, readOperand: (tex: Expander) => number): number {
+/** e-TeX rounds a half away from zero. */
+const nearest = (quotient: number): number => Math.sign(quotient) * Math.round(Math.abs(quotient));
+
+/** The value of `\numexpr` or `\dimexpr`, or of an argument in the syntax of the calc package, which truncates. */
+export function readExpression(
+  tex: Expander,
+  readOperand: (tex: Expander) => number,
+  round: (quotient: number) => number = nearest,
+): number {
   const operator = (choices: string): string | undefined =>
     [...choices].find((choice) => acceptKeyword(tex, choice));
   const factor = (read: (tex: Expander) => number): number => {
     if (!operator('(')) return read(tex);
-    const value = tex.nested(() => readExpression(tex, read));
+    const value = tex.nested(() => readExpression(tex, read, round));
     operator(')');
     return value;
   };
@@ -76,7 +83,7 @@ export function readExpression(tex: Expander, readOperand: (tex: Expander) => nu
     let value = factor(readOperand);
     for (let sign = operator('*/'); sign; sign = operator('*/')) {
       const operand = factor(readNumber);
-      value = sign === '*' ? value * operand : Math.round(value / (operand || 1));
+      value = sign === '*' ? value * operand : round(value / (operand || 1));
     }
     return value;
   };
@@ -86,7 +93,7 @@ export function readExpression(tex: Expander, readOperand: (tex: Expander) => nu
 }
 
 export function numberIn(tex: Expander, tokens: readonly Token[]): number {
-  return tex.input.within(tokens, () => readExpression(tex, readNumber));
+  return tex.input.within(tokens, () => readExpression(tex, readNumber, Math.trunc));
 }
 
 export function dimensionIn(tex: Expander, tokens: readonly Token[]): number {

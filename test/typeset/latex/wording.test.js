@@ -30,3 +30,38 @@ test.each([
 test('KOMA-Script numbers a chapter without the word', async () => {
   expect(await textUsing('', tex`\chapter{A}`, { documentClass: 'scrreprt' })).toBe('1 A');
 });
+
+test.each([
+  ['amsmath', tex`\begin{align*} a &= b \intertext{so} c &= d \end{align*}`, 'a=bsoc=d'],
+  [
+    'amsmath',
+    tex`\begin{align*} a &= b \\ [0,1] &= c \\ [0,1) &= d \\ [2pt] e \end{align*}`,
+    'a=b[0,1]=c[0,1)=de',
+  ],
+  ['amsmath', tex`\[\begin{split} [x] &= y \end{split}\]`, '[x]=y'],
+  ['amsmath', tex`\[\begin{aligned}[t] a \end{aligned}\begin{gathered}[0,1)\end{gathered}\]`, 'a[0,1)'],
+])('with %s, no part of %s is lost', async (packages, body, expected) => {
+  expect((await textUsing(packages, body)).replace(/\s/g, '')).toBe(expected);
+});
+
+test('the conditions of starred cases are text', async () => {
+  const body = tex`\[\begin{cases*} 1 & if $n$ is odd \\ 0 & otherwise \end{cases*}\]`;
+  expect(await textUsing('mathtools', body)).toMatch(/if\sn\sis\sodd.*otherwise/);
+});
+
+test.each([
+  [
+    'calc',
+    tex`\newcounter{n}\setcounter{n}{7/2}\then/\the\numexpr7/2\relax/\the\numexpr-7/2\relax`,
+    '3/4/-4',
+  ],
+  ['etoolbox', tex`\newtoggle{t}\toggletrue{t}\providetoggle{t}\iftoggle{t}{y}{n}`, 'y'],
+  ['ifthen', tex`\newboolean{t}\setboolean{t}{true}\provideboolean{t}\ifthenelse{\boolean{t}}{y}{n}`, 'y'],
+  ['siunitx,xfrac', tex`\unit{\metre}`, 'm'],
+  ['siunitx', tex`\qty[per-mode=symbol]{5}{100.km}`, '5 100 km'],
+  ['threeparttable,enumitem', tex`\begin{tablenotes}[flushleft]\item Note\end{tablenotes}`, 'Note'],
+  ['makecell', tex`\begin{tabular}{l}\makecell*{a}\end{tabular}`, 'a'],
+  ['subcaption', tex`\begin{figure}\subcaptionbox*{A}{x}\subcaptionbox{B}{y}\end{figure}`, 'x A y (a) B'],
+])('%s prints %s as LaTeX does', async (packages, body, expected) => {
+  expect(await textUsing(packages, body)).toBe(expected);
+});

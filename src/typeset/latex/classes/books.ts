@@ -37,10 +37,9 @@ export function memoir(doc: Typesetter): void {
       readNext(tex, [earlier], isStarred ? '*' : '', bracketed(tex, short));
     });
   }
-  const contents = tex.meaning('tableofcontents');
-  tex.command('tableofcontents', (token) => {
+  extendCommand(tex, 'tableofcontents', (earlier) => {
     tex.star();
-    if (contents.kind === 'command') contents.run(token);
+    tex.input.back(earlier);
   });
   tex.macros({
     epigraph: '\\begin{flushright}#1\\par#2\\end{flushright}',

@@ -75,10 +75,15 @@ export class Alignment implements Grid {
     this.#beginRow();
   }
 
-  finish(): void {
+  /** Whether the author has written anything in the present row. */
+  get rowHasContent(): boolean {
     const { children } = this.#cell;
     const isEmpty = this.#prefix ? oneLine(children) === this.#prefix : isBlank(children);
-    this.#endRow(this.#row.children.length > 1 || !isEmpty, true);
+    return this.#row.children.length > 1 || !isEmpty;
+  }
+
+  finish(): void {
+    this.#endRow(this.rowHasContent, true);
   }
 
   beginContent(): void {

@@ -11,6 +11,7 @@ import { type Argument, dropArguments } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 import { Alignment, currentAlignment } from './alignment.js';
 import { type Column, plainColumn } from './columns.js';
+import { isPosition, optionalIf } from './formula-brackets.js';
 import { loadedPackages } from './packages.js';
 import { type LabelledThing, labelWatchers, numberLabel } from './references.js';
 import { tableEnvironment } from './tables.js';
@@ -145,7 +146,8 @@ export function equations(doc: Typesetter): void {
   };
   for (const [names, [column, takes]] of Object.entries(inner)) {
     tableEnvironment(doc, names, (name) => {
-      dropArguments(tex, name, takes);
+      if (/^(aligned|split|gathered)$/.test(name)) optionalIf(tex, isPosition);
+      else dropArguments(tex, name, takes);
       const table: Table = {
         type: 'table',
         role: 'array',
@@ -206,7 +208,9 @@ export function equations(doc: Typesetter): void {
   tex.macros({ eqno: '\\qquad', leqno: '\\qquad', shoveleft: '#1', shoveright: '#1' });
   tex.command('intertext shortintertext', () => {
     const content = [...tex.argument(), ...tex.tokens('\\notag\\\\')];
-    doc.state(currentAlignment).value?.span(REST_OF_ROW, { ...plainColumn(), wraps: true }, content);
+    const alignment = doc.state(currentAlignment).value;
+    if (alignment?.rowHasContent) alignment.nextRow();
+    alignment?.span(REST_OF_ROW, { ...plainColumn(), wraps: true }, content);
   });
   counters.create('parentequation');
   doc.environment('subequations', () => {

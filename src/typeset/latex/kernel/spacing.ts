@@ -3,6 +3,7 @@ import { activeName, Cat, isControl } from '../../../read/tex/tokens.js';
 import { inEm } from '../lengths.js';
 import { type Argument, dropArguments } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
+import { isLength, optionalIf } from './formula-brackets.js';
 
 /** In em. */
 const SPACES: Readonly<Record<string, number>> = {
@@ -62,10 +63,10 @@ export function spacing(doc: Typesetter): void {
   tex.command('\\ tabularnewline @arraycr @tabularcr @normalcr @centercr', () => {
     // `\\ [a]` at the start of a row is a bracket, not a length.
     if (tex.peek()?.text === '*') tex.star();
-    const gap = tex.optional();
-    const isLength = gap && /^\s*[-+.\d\\]/.test(tex.string(gap));
-    const height = isLength ? Math.max(0, Math.min(inEm(dimensionIn(tex, gap)), LARGEST_GAP)) : 0;
-    if (gap && !isLength) tex.input.push([...tex.tokens('{}['), ...gap, ...tex.tokens(']')]);
+    const gap = doc.inMath && tex.peek()?.cat === Cat.Space ? optionalIf(tex, isLength) : tex.optional();
+    const isGap = gap && /^\s*[-+.\d\\]/.test(tex.string(gap));
+    const height = isGap ? Math.max(0, Math.min(inEm(dimensionIn(tex, gap)), LARGEST_GAP)) : 0;
+    if (gap && !isGap) tex.input.push([...tex.tokens('{}['), ...gap, ...tex.tokens(']')]);
     if (doc.grid.value) doc.grid.value.nextRow(height);
     else lineBreak(doc, height);
     const next = out.codeVariant.value === 'verbatim' ? undefined : tex.nextSolid();

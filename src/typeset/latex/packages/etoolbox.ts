@@ -74,8 +74,10 @@ export function etoolbox(doc: Typesetter): void {
       [`if${kind}greater`]: `\\if${kind}comp{#1}>{#2}`,
     });
   }
-  tex.command('newbool providebool', () => newSwitch(tex, tex.stringArgument()));
-  tex.command('newtoggle providetoggle', () => newSwitch(tex, `toggle@${tex.stringArgument()}`));
+  tex.command('newbool providebool newtoggle providetoggle', ({ text: command }) => {
+    const name = (command.endsWith('toggle') ? 'toggle@' : '') + tex.stringArgument();
+    if (command.startsWith('new') || !tex.isDefined(`if${name}`)) newSwitch(tex, name);
+  });
 
   tex.command('appto gappto preto gpreto', ({ text: command }) => {
     const [name = '', addition] = [readDefinedName(tex), tex.argument()];

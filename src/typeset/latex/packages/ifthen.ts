@@ -57,7 +57,10 @@ export function ifthen(doc: Typesetter): void {
     tex.spend(token, body.length);
     if (holds(test)) tex.input.push([...body, token, ...braced(test), ...braced(body)]);
   });
-  tex.command('newboolean provideboolean', () => newSwitch(tex, tex.stringArgument()));
+  tex.command('newboolean provideboolean', ({ text: command }) => {
+    const name = tex.stringArgument();
+    if (command === 'newboolean' || !tex.isDefined(`if${name}`)) newSwitch(tex, name);
+  });
   tex.command('setboolean', () =>
     tex.input.back(control(tex.stringArgument() + tex.stringArgument().toLowerCase())),
   );

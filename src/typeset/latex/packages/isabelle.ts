@@ -1,4 +1,5 @@
 import type { CodeBlock, TokenKind } from '../../../base/tree/nodes.js';
+import { theoryLabel } from '../../../base/tree/theory-start.js';
 import { KEYWORD_MACROS, NAME_MACROS } from '../../../read/isabelle/output-markup.js';
 import { newSwitch } from '../../../read/tex/conditionals.js';
 import { constantMacro } from '../../../read/tex/meaning.js';
@@ -175,7 +176,7 @@ export function isabelle(doc: Typesetter): void {
     if (!marked.has(theory))
       out.inline({
         type: 'label',
-        name: `theory:${theory}`,
+        name: theoryLabel(theory),
         number: '',
         counter: 'theory',
         at: tex.at(token),

@@ -1,5 +1,6 @@
 import type { Inference, InferencePart } from '../../../base/tree/nodes.js';
 import { isControl, splitTokens, type Token, trimTokens } from '../../../read/tex/tokens.js';
+import { compose, joinedBy } from '../compose.js';
 import { declaredKeys, type Keys } from '../declarations.js';
 import { openFormula } from '../formulas.js';
 import { openDivision } from '../kernel/displays.js';
@@ -34,11 +35,9 @@ function rowsOf(tokens: readonly Token[]): Token[][][] {
 }
 
 function stacked({ tex }: Typesetter, rows: readonly Token[][][]): Token[] {
-  const joined = (parts: readonly Token[][], separator: string): Token[] =>
-    parts.flatMap((part, index) => (index > 0 ? [...tex.tokens(separator), ...part] : part));
-  const lines = rows.map((row) => joined(row, '\\qquad'));
+  const lines = rows.map((row) => joinedBy(tex, '\\qquad', row));
   if (lines.length < 2) return lines[0] ?? [];
-  return [...tex.tokens('\\begin{array}{c}'), ...joined(lines, '\\\\{}'), ...tex.tokens('\\end{array}')];
+  return compose(tex, '\\begin{array}{c}', joinedBy(tex, '\\\\{}', lines), '\\end{array}');
 }
 
 function inferrule(doc: Typesetter): void {

@@ -1,7 +1,18 @@
 import { readDefinedName } from '../../../read/tex/definitions.js';
+import type { Expander } from '../../../read/tex/expander.js';
 import { substituted } from '../../../read/tex/meaning.js';
-import { braced, Cat, control, isControl, type Token } from '../../../read/tex/tokens.js';
+import {
+  braced,
+  Cat,
+  control,
+  isControl,
+  splitTokens,
+  type Token,
+  trimTokens,
+} from '../../../read/tex/tokens.js';
+import { compose, joinedBy, readNext } from '../compose.js';
 import { declaredKeys, type Keys } from '../declarations.js';
+import { environmentBody } from '../kernel/argument-types.js';
 import { dropArguments, paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 import { equationTags } from './equation-tags.js';
@@ -47,6 +58,17 @@ function declarePairedDelimiter({ tex }: Typesetter, command: string): void {
   if (name) tex.assign(name, { kind: 'command', run });
 }
 
+/** The rows of starred cases, whose second column is text. */
+function withConditionsAsText(tex: Expander, body: readonly Token[]): Token[] {
+  const rows = splitTokens(body, (token) => isControl(token, '\\')).map((row) => {
+    const [value, ...rest] = splitTokens(row, ({ text, cat }) => text === '&' && cat !== Cat.Control);
+    return rest.length === 0
+      ? row
+      : compose(tex, value, '&\\text{', trimTokens(joinedBy(tex, '&', rest)), '}');
+  });
+  return joinedBy(tex, '\\\\', rows);
+}
+
 /** What KaTeX lacks of mathtools. */
 export function mathtools(doc: Typesetter): void {
   const { tex } = doc;
@@ -59,20 +81,27 @@ export function mathtools(doc: Typesetter): void {
     'DeclarePairedDelimiter DeclarePairedDelimiterX DeclarePairedDelimiterXPP',
     ({ text: command }) => declarePairedDelimiter(doc, command),
   );
-  for (const name of ['matrix', 'pmatrix', 'bmatrix', 'Bmatrix', 'vmatrix', 'Vmatrix', 'cases', 'dcases']) {
+  for (const name of ['matrix', 'pmatrix', 'bmatrix', 'Bmatrix', 'vmatrix', 'Vmatrix']) {
     tex.command(`${name}*`, () => {
       tex.optional();
       tex.input.back(control(name));
     });
     tex.macros({ [`end${name}*`]: `\\end${name}` });
   }
-  tex.command('multlined lgathered rgathered', ({ text: name }) => {
+  for (const name of ['cases', 'dcases', 'rcases']) {
+    tex.command(`${name}*`, () =>
+      readNext(tex, [control(name)], withConditionsAsText(tex, environmentBody(doc))),
+    );
+    tex.macros({ [`end${name}*`]: `\\end${name}` });
+  }
+  tex.command('lgathered rgathered', ({ text: name }) => {
     dropArguments(tex, name, ['optional', 'optional']);
     tex.input.back(control('gathered'));
   });
   tex.command('smashoperator', () => void tex.optional());
   tex.macros({
-    ...{ endmultlined: '\\endgathered', endlgathered: '\\endgathered', endrgathered: '\\endgathered' },
+    endlgathered: '\\endgathered',
+    endrgathered: '\\endgathered',
     prescript: '{}^{#1}_{#2}{#3}',
     splitfrac: '\\genfrac{}{}{0pt}{}{#1}{#2}',
     cramped: '{#1}',
@@ -82,22 +111,27 @@ export function mathtools(doc: Typesetter): void {
   paperOnly(tex, { names: 'MoveEqLeft', takes: ['optional'] }, { names: 'adjustlimits' });
 }
 
-/** The packages nicefrac, xfrac and units. */
+/** The packages nicefrac and xfrac. */
 export function fractions(doc: Typesetter): void {
   const { tex } = doc;
   tex.command('nicefrac sfrac', () => {
     tex.optional();
     tex.input.back(control(doc.inMath ? 'nicefrac@math' : 'nicefrac@text'));
   });
+  tex.macros({
+    'nicefrac@math': '{{}^{#1}\\!/_{#2}}',
+    'nicefrac@text': '\\textsuperscript{#1}⁄\\textsubscript{#2}',
+  });
+}
+
+export function units(doc: Typesetter): void {
+  const { tex } = doc;
+  fractions(doc);
   tex.command('unit unitfrac', ({ text: command }) => {
     const value = tex.optional();
     tex.input.push([
       ...(value ? [...value, control(',')] : []),
       control(command === 'unit' ? 'textrm' : 'nicefrac'),
     ]);
-  });
-  tex.macros({
-    'nicefrac@math': '{{}^{#1}\\!/_{#2}}',
-    'nicefrac@text': '\\textsuperscript{#1}⁄\\textsubscript{#2}',
   });
 }

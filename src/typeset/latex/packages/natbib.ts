@@ -1,8 +1,8 @@
 import { text } from '../../../base/tree/walk.js';
 import { substituted } from '../../../read/tex/meaning.js';
 import { newRegisters } from '../../../read/tex/registers.js';
-import { control, type Token } from '../../../read/tex/tokens.js';
-import { declaredKeys } from '../declarations.js';
+import { characters, control, type Token } from '../../../read/tex/tokens.js';
+import { declaredKeys, reportOption } from '../declarations.js';
 import { bibliographyHeading, bibliographyStyle, readCitations } from '../kernel/bibliography.js';
 import { commaList } from '../key-values.js';
 import { paperOnly } from '../paper-only.js';
@@ -150,6 +150,8 @@ export function natbib(doc: Typesetter, options: readonly string[]): void {
       const value = keys.get(key);
       if (value) change({ [part]: doc.plain(value) });
     }
+    const betweenYears = doc.plain(keys.get('yysep') ?? characters(','));
+    if (betweenYears !== ',') reportOption(tex, '\\setcitestyle', `yysep=${betweenYears}`);
     const beforeNote = keys.get('notesep');
     if (beforeNote) change({ beforeNote: `${doc.plain(beforeNote)} ` });
   });

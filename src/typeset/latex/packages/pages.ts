@@ -1,6 +1,7 @@
 import { constantMacro } from '../../../read/tex/meaning.js';
 import { braced, characters, control, type Token } from '../../../read/tex/tokens.js';
 import type { Package } from '../declarations.js';
+import { extendCommand } from '../extend-command.js';
 import { addToHook } from '../kernel/hooks.js';
 import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
@@ -13,11 +14,9 @@ export function lastpage({ tex }: Typesetter): void {
 export function esoPic({ tex }: Typesetter): void {
   /** The pictures of the preamble, which can print nothing itself. */
   let waiting: Token[] | undefined = [];
-  const begin = tex.meaning('document');
-  tex.command('document', (token) => {
-    tex.input.push(waiting ?? []);
+  extendCommand(tex, 'document', (earlier) => {
+    tex.input.push([earlier, ...(waiting ?? [])]);
     waiting = undefined;
-    if (begin.kind === 'command') begin.run(token);
   });
   tex.command('AddToShipoutPicture AddToShipoutPictureBG AddToShipoutPictureFG', () => {
     tex.star();

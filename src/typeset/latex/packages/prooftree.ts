@@ -1,6 +1,6 @@
 import type { Inference } from '../../../base/tree/nodes.js';
 import { newRegisters } from '../../../read/tex/registers.js';
-import { control, isControl, type Token } from '../../../read/tex/tokens.js';
+import { Cat, control, isControl, type Token } from '../../../read/tex/tokens.js';
 import { paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 import { inferencePart } from './proof.js';
@@ -51,7 +51,7 @@ export function prooftree(doc: Typesetter): void {
     let depth = 0;
     for (const token of tokens) {
       depth += nesting(token);
-      const kind = depth === 0 && isControl(token, token.text) ? PARTS.get(token.text) : undefined;
+      const kind = depth === 0 && token.cat === Cat.Control ? PARTS.get(token.text) : undefined;
       if (kind) [role, line] = ['conclusion', kind];
       else if (depth === 0 && isControl(token, 'using')) role = 'right';
       else parts[role].push(token);

@@ -49,11 +49,16 @@ function addSubcaption(doc: Typesetter, mark: string, tokens: readonly Token[]):
   doc.fill(caption, 'line', tokens).children.unshift(text(mark && `${mark} `));
 }
 
-function boxedPart(doc: Typesetter, caption: readonly Token[] | undefined, width?: readonly Token[]): void {
+function boxedPart(
+  doc: Typesetter,
+  caption: readonly Token[] | undefined,
+  width?: readonly Token[],
+  isNumbered = true,
+): void {
   const body = doc.tex.argument();
   doc.typeset([], () => {
     openBox(doc, 'b', width);
-    const mark = stepPart(doc, doc.out.container);
+    const mark = isNumbered ? stepPart(doc, doc.out.container) : '';
     doc.typeset(body);
     if (caption) addSubcaption(doc, mark, caption);
   });
@@ -139,9 +144,10 @@ export function subcaption(doc: Typesetter, options: readonly string[]): void {
     }
   });
   tex.command('subcaptionbox', () => {
+    const isNumbered = !tex.star();
     tex.optional();
     const [words, width] = [tex.argument(), tex.optional(), tex.optional()];
-    boxedPart(doc, words, width);
+    boxedPart(doc, words, width, isNumbered);
   });
   partCommand(doc, 'subfloat');
 }

@@ -4,7 +4,7 @@ import { acceptKeyword, numberIn, readDimension } from '../../../read/tex/quanti
 import { newRegisters } from '../../../read/tex/registers.js';
 import { braced, control, isCharacter, type Token } from '../../../read/tex/tokens.js';
 import { currentAlignment } from '../kernel/alignment.js';
-import { listEnvironment } from '../kernel/lists.js';
+import { openList } from '../kernel/lists.js';
 import { openTable, tableEnvironment, tabularEnvironment } from '../kernel/tables.js';
 import { type Argument, dropArguments, paperOnly } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
@@ -33,6 +33,7 @@ export function tabularx(doc: Typesetter): void {
 
 export function makecell({ tex }: Typesetter): void {
   tex.command('makecell thead', () => {
+    tex.star();
     const align = /[lr]/.exec(tex.optionalString() ?? '')?.[0] ?? 'c';
     const begin = tex.tokens(`\\begin{tabular}{@{}${align}@{}}`);
     tex.input.push([...begin, ...tex.argument(), ...tex.tokens('\\end{tabular}')]);
@@ -42,7 +43,11 @@ export function makecell({ tex }: Typesetter): void {
 
 export function threeparttable(doc: Typesetter): void {
   doc.environment('threeparttable', () => void doc.tex.optional());
-  listEnvironment(doc, 'tablenotes', 'description');
+  doc.environment('tablenotes', () => {
+    // Its option only shapes paper, and is none of a list's.
+    doc.tex.optional();
+    openList(doc, 'description');
+  });
   doc.tex.macros({ tnote: '\\textsuperscript{#1}' });
 }
 

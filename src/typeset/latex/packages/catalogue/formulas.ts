@@ -1,6 +1,6 @@
 import type { Catalogue } from '../../declarations.js';
 import { mathpartir } from '../mathpartir.js';
-import { fractions, mathtools } from '../mathtools.js';
+import { fractions, mathtools, units } from '../mathtools.js';
 import { prooftree } from '../prooftree.js';
 import { harpoon, stackrel, turnstile } from '../relations.js';
 import { siunitx } from '../siunitx/siunitx.js';
@@ -12,7 +12,8 @@ export const FORMULAS: Catalogue = {
     setup: mathtools,
     options: { paper: 'fleqn, leqno, reqno, *fixamsmath*, *allowspaces, *tags, *limits' },
   },
-  'nicefrac xfrac units': { setup: fractions, options: { paper: 'nice, tight, loose' } },
+  'nicefrac xfrac': { setup: fractions, options: { paper: 'nice' } },
+  units: { setup: units, options: { paper: 'nice, tight, loose' } },
   prooftree,
   harpoon,
   stackrel,

@@ -1,5 +1,5 @@
 import { constantMacro, simpleMacro } from '../../../../read/tex/meaning.js';
-import { characters, control, type Token } from '../../../../read/tex/tokens.js';
+import { braced, characters, control, type Token } from '../../../../read/tex/tokens.js';
 import { declaredKeyList, type Keys, reportOption } from '../../declarations.js';
 import { addToHook } from '../../kernel/hooks.js';
 import { paperOnly } from '../../paper-only.js';
@@ -97,7 +97,7 @@ export function listings(doc: Typesetter): void {
     tex.defineOne(`lst@begin ${name}`, simpleMacro([...tex.argument(), control('lst@body')], count));
     tex.defineOne(`end${name}`, simpleMacro(tex.argument()));
     tex.command(name, () => {
-      const first = fallback ? tex.tokens('{}').toSpliced(1, 0, ...(rawOptional(doc) ?? fallback)) : [];
+      const first = fallback ? braced(rawOptional(doc) ?? fallback) : [];
       tex.input.push([control(`lst@begin ${name}`), ...first]);
     });
   });

@@ -36,8 +36,9 @@ function setup(doc: Typesetter, options: readonly string[]): void {
     const [only, ...rest] = trimTokens(tokens);
     const own = rest.length === 0 ? settings.with(macros.get(only?.text ?? '')?.keys) : settings;
     const unit = printUnit(tex, macros, tokens, own);
-    // "5 1/s" is written "5/s".
-    if (isCharacter(unit[0], '1') && /symbol/.test(own.text('per-mode'))) return unit.slice(1);
+    // "5 1/s" is written "5/s", unless the 1 is the author's own.
+    const hasAddedOne = isCharacter(unit[0], '1') && !isCharacter(only, '1');
+    if (hasAddedOne && /symbol/.test(own.text('per-mode'))) return unit.slice(1);
     return unit.length > 0 ? [...own.sign('quantity-product'), ...unit] : [];
   }
 
