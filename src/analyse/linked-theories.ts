@@ -1,3 +1,4 @@
+import { splitTheoryName } from '../read/isabelle/theory-locator.js';
 import type { TheoryNames } from './names/theory-names.js';
 
 /** A theory that another site shows. Its declarations have their addresses, and its imports are not yet looked up. */
@@ -25,7 +26,7 @@ export class LinkedTheories {
 
   /** The theory that an import means. A name without a session must be in only one manual. */
   find(imported: string): LinkedTheory | undefined {
-    const [, session, name = ''] = /^(?:([^/]+)\.)?([^./]+)$/.exec(imported) ?? [];
+    const { qualifier: session, base: name } = splitTheoryName(imported);
     const [manual, other] = this.#manuals.filter(
       (each) => (session === undefined || each.name === session) && each.theoryNames.includes(name),
     );

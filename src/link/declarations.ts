@@ -7,7 +7,7 @@ import {
   type NameUse,
 } from '../base/tree/declaration.js';
 import type { Heading, Node, Paragraph } from '../base/tree/nodes.js';
-import { findAll, isParent, plainText } from '../base/tree/walk.js';
+import { findFirst, isParent, plainText } from '../base/tree/walk.js';
 import type { Collected } from './collected.js';
 import { entityId, UniqueNames } from './ids.js';
 import type { Page } from './pages.js';
@@ -107,7 +107,8 @@ export function collectCodeNames(
         else if (type === 'declaredName') declare(node);
         else if (type === 'declaringCommand') {
           command = node;
-          user = findAll(node.children, 'declaredName')[0]?.declarations[0];
+          const first = findFirst(node.children, (child) => child.type === 'declaredName');
+          user = first?.type === 'declaredName' ? first.declarations[0] : undefined;
         } else if (type === 'span' && node.role === 'proof') user = node.proves;
         else if (type === 'paragraph') prose.push(node);
         else if (type === 'heading') {

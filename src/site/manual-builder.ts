@@ -165,8 +165,8 @@ export class ManualBuilder implements Builder {
   }
 
   async survey(task: ManualTask): Promise<Inventory> {
-    await this.prepare(task);
-    const { manual, diagnostics } = this.#takePrepared(task);
+    const { manual, diagnostics } = await this.#typeset(task, {});
+    manual.theoryList = await theoryListOf(manual);
     // This gives references and citations their text.
     resolveManual(manual, { entries: new OtherEntities([]), declarations: new Map() }, diagnostics);
     return takeInventory(manual);

@@ -3,15 +3,16 @@ import type { Node } from '../base/tree/nodes.js';
 import { oneLine } from '../base/tree/walk.js';
 import { fill } from '../base/words/words.js';
 import { relativeHref } from '../render/html/addresses.js';
-import { type Content, textNode } from '../render/html/hast.js';
+import type { Content } from '../render/html/hast.js';
 import { pageContent } from '../render/html/page.js';
 import { type RenderContext, Renderer } from '../render/html/renderer.js';
 import type { BarePage, NavigationItem, PageLink } from './data.js';
 import { indexDrafts } from './index-pages.js';
 import type { PlacedManual } from './manual-pipeline.js';
 import { Navigation } from './navigation.js';
+import { hasFormula, plainItem } from './page-parts.js';
 import { shortened } from './shortened.js';
-import { type PageTransform, pageHtml, toHtml } from './stringify.js';
+import { type PageTransform, pageHtml } from './stringify.js';
 
 export interface Draft extends Pick<BarePage, 'path' | 'kind' | 'title' | 'number' | 'description'> {
   at?: Location | undefined;
@@ -100,11 +101,8 @@ export async function* manualPages(
       number,
     });
     const indexItem = (index: Draft): NavigationItem => ({
-      ...link(index),
-      html: toHtml([textNode(index.title)]),
-      kind: 'index',
+      ...plainItem(link(index).href, index.title, 'index'),
       current: index.path === draft.path,
-      children: [],
     });
     const [previous, next] = draft.kind === 'file' ? [] : [inOrder[position - 1], inOrder[position + 1]];
     const content = await pageHtml(render(html), draft.path, transform);
@@ -122,7 +120,7 @@ export async function* manualPages(
       canonical: undefined,
       source: at && sourceLink(at),
       content,
-      hasMath: [content, JSON.stringify(items)].some((markup) => markup.includes('katex-html')),
+      hasMath: [content, JSON.stringify(items)].some(hasFormula),
       navigation: items,
       previous: previous && link(previous),
       next: next && link(next),

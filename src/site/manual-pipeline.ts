@@ -1,4 +1,5 @@
 import type { Diagnostics } from '../base/source/diagnostics.js';
+import { theoryLabel } from '../base/tree/theory-start.js';
 import { DEFAULT_LANGUAGE, type Words, wordsIn } from '../base/words/words.js';
 import { preferBestEntries } from '../link/best-entries.js';
 import { type Outside, type OwnCode, resolveCodeLinks } from '../link/code-links.js';
@@ -74,7 +75,7 @@ export function placeManual(manual: Manual, placement: Placement, diagnostics: D
   const names = collectCodeNames([...pages, ...filePages], collected, (name) => symbols.decode(name));
   const theories = new Map(
     analysis.read.flatMap(({ key, name }) => {
-      const label = collected.targets.exact('label', '', `theory:${name}`);
+      const label = collected.targets.exact('label', '', theoryLabel(name));
       return label ? [[key, label.address] as const] : [];
     }),
   );

@@ -25,7 +25,7 @@ export async function runSchedule(
   steps: Steps,
 ): Promise<void> {
   const prepared = new Map<number, { builder: Builder; uses: Promise<readonly number[]> }>();
-  const finished = new Set<number>();
+  const begun = new Set<number>();
 
   function prepare(builder: Builder, position: number): Promise<readonly number[]> {
     const entry = prepared.get(position) ?? { builder, uses: steps.prepare(builder, position) };
@@ -34,7 +34,7 @@ export async function runSchedule(
   }
 
   async function build(builder: Builder, position: number): Promise<void> {
-    finished.add(position);
+    begun.add(position);
     for (const used of await prepare(builder, position)) {
       if (prepared.has(used)) await prepare(builder, used);
       else await build(builder, used);
@@ -51,7 +51,7 @@ export async function runSchedule(
     builders.map(async (builder) => {
       for (const position of order) {
         const holder = prepared.get(position)?.builder ?? builder;
-        if (holder === builder && !finished.has(position)) await build(builder, position);
+        if (holder === builder && !begun.has(position)) await build(builder, position);
       }
     }),
   );

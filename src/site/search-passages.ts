@@ -1,5 +1,5 @@
 import type { Address, Heading, Node } from '../base/tree/nodes.js';
-import { isParent, plainText } from '../base/tree/walk.js';
+import { isParent, plainText, singleSpaced } from '../base/tree/walk.js';
 import { listedNames } from '../link/listed-names.js';
 import type { Page } from '../link/pages.js';
 import { STANDING } from '../link/standing.js';
@@ -42,7 +42,7 @@ function tidied(text: string): string {
     .replace(INVISIBLE, '')
     .split('\n')
     .flatMap((line) => {
-      const words = line.trim().replace(/\s{2,}|[^\S ]/g, ' ');
+      const words = singleSpaced(line.trim());
       return words ? [line.startsWith(CODE_LINE) ? CODE_LINE + words : words] : [];
     })
     .join('\n');

@@ -17,16 +17,18 @@ function pathsOfBuild({
   isabelleOutput,
   browserInfo,
   variables,
-  ...branding
+  logo,
+  favicon,
+  socialImage,
+  static: staticFolder,
 }: SiteOptions): string[] {
   const roots = sources
     .flatMap((path) => discoverManuals(path, allow, new Diagnostics(), { variables }))
     .flatMap((manual) => manual.roots);
-  const { logo, favicon, socialImage } = branding;
   const pictures = [...(typeof logo === 'object' ? [logo.light, logo.dark] : [logo]), favicon, socialImage];
   const files = [
     ...pictures,
-    branding.static,
+    staticFolder,
     ...macros,
     ...links.map(({ xref }) => xref),
     ...(theme?.stylesheets ?? []),

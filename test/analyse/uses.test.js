@@ -8,6 +8,9 @@ const LOCALE = 'locale l begin lemma a: "P" sorry end';
 
 const expectLinks = async (before, code, ...links) => expect(await linksOfCode(before, code)).toEqual(links);
 
+test('an arrow of two letters is no part of the name beside it', () =>
+  expectLinks(CONSTANT, 'term "\\<up>c"', 'c → const:A.c'));
+
 describe('facts', () => {
   test.each([
     'lemma "Q" using a by simp',

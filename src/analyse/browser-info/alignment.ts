@@ -8,8 +8,9 @@ interface Line {
 function linesOf(text: string): Line[] {
   let start = 0;
   return text.split('\n').map((line) => {
+    const found = { text: line.trimEnd(), start };
     start += line.length + 1;
-    return { text: line.trimEnd(), start: start - line.length - 1 };
+    return found;
   });
 }
 

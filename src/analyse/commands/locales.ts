@@ -15,7 +15,7 @@ function include(
   into: Locale | undefined,
   instances: readonly LocaleInstance[],
 ): void {
-  // Inclusions are stored, and a parent's is stored without the flag.
+  // A parent is included without a proof, unlike an interpretation or a sublocale.
   const isProved = keyword.text === 'locale' || keyword.text === 'class' ? undefined : true;
   for (const { locale, prefix } of instances) {
     reader.scope.names.addInclusion({ into: into?.name ?? GLOBAL, locale: locale.name, prefix, isProved });

@@ -1,3 +1,4 @@
+import { postOrder } from '../../base/source/post-order.js';
 import type { NameIndex } from './name-index.js';
 import type { TheoryNames } from './theory-names.js';
 
@@ -19,23 +20,12 @@ interface MergeOrder {
 function mergeOrder(theory: TheoryNames, index: NameIndex): MergeOrder {
   const order: MergeOrder = { ranks: new Map(), byName: new Map(), unknown: [] };
   const { ranks, byName, unknown } = order;
-  const seen = new Set<TheoryNames | string>([theory]);
-  const stack = [{ theory, imports: theory.imports.values() }];
-  for (let top = stack.at(-1); top; top = stack.at(-1)) {
-    const { done, value } = top.imports.next();
-    const imported = done ? undefined : (index.theory(value.key) ?? value.name);
-    if (imported === undefined) {
-      ranks.set(top.theory, ranks.size);
-      byName.set(top.theory.origin.name, top.theory);
-      stack.pop();
-    } else if (!seen.has(imported)) {
-      seen.add(imported);
-      if (typeof imported !== 'string') stack.push({ theory: imported, imports: imported.imports.values() });
-      else {
-        if (!FOUNDATIONS.test(imported)) unknown.push(imported);
-        ranks.set(imported, ranks.size);
-      }
-    }
+  const importsOf = (member: TheoryNames | string): (TheoryNames | string)[] =>
+    typeof member === 'string' ? [] : member.imports.map(({ key, name }) => index.theory(key) ?? name);
+  for (const member of postOrder<TheoryNames | string>([theory], importsOf)) {
+    ranks.set(member, ranks.size);
+    if (typeof member !== 'string') byName.set(member.origin.name, member);
+    else if (!FOUNDATIONS.test(member)) unknown.push(member);
   }
   return order;
 }

@@ -10,6 +10,11 @@ export function contains(folder: string, path: string): boolean {
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 
+/** The path as it is if it is absolute, and otherwise from the folder. */
+export function pathFrom(folder: string, path: string): string {
+  return isAbsolute(path) ? path : join(folder, path);
+}
+
 /** The way from a folder to a path, with `/` between its steps on any system. */
 export function relativeWithSlashes(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, '/');

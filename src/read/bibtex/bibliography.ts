@@ -62,6 +62,7 @@ export function runStyleFile(file: SourceFile, request: BibliographyRequest): Ex
     });
     return written.map(({ text, entry }) => {
       if (!entry) return { text: text.replace(ENVIRONMENT, ''), at: request.styleAt };
+      // Only the stretch with the entry's \bibitem or \harvarditem gets its links.
       const linked = text.includes('item') ? `${withLinks(text.trimEnd(), entry)}\n` : text;
       for (const { code, message, at } of entry.faults) diagnostics.warn(code, message, at);
       return { text: linked, at: entry.at };

@@ -16,19 +16,23 @@ export interface Name {
 /** The names of an `author` or `editor` field, which `and` separates. Only biber knows letters beyond ASCII. */
 export function parseNames(field: string, letters: RegExp = /[A-Za-z]/): Name[] {
   if (field === '') return [];
-  const names: Name[] = [];
   const isLower = (word: NameWord): boolean => isLowerCase(word, letters);
+  return splitAtAnd(field).map((name) => parseName(name, isLower));
+}
+
+/** The pieces between each `and` that stands outside braces. They may start with a blank. */
+export function splitAtAnd(field: string): string[] {
+  const items: string[] = [];
   let start = 0;
   for (let index = 0; index < field.length; index++) {
     if (field[index] === '{') {
       index = groupEnd(field, index) - 1;
     } else if (field[index] === ' ' && field.slice(index, index + 5).toLowerCase() === ' and ') {
-      names.push(parseName(field.slice(start, index), isLower));
+      items.push(field.slice(start, index));
       start = index + 4;
     }
   }
-  names.push(parseName(field.slice(start), isLower));
-  return names;
+  return [...items, field.slice(start)];
 }
 
 /** Whether this is the `others` that stands for "et al.". */

@@ -1,3 +1,5 @@
+import { matchAt } from '../../base/source/matching.js';
+
 /** An entry that starts a line. Inside a value, it suggests that the value was never closed. */
 const ENTRY_ON_NEW_LINE = /\n[ \t]*@[A-Za-z]+[ \t]*[{(]/;
 
@@ -70,10 +72,9 @@ export class Scanner {
   }
 
   #match(pattern: RegExp): string {
-    const start = this.offset;
-    pattern.lastIndex = start;
-    if (pattern.test(this.#text)) this.offset = pattern.lastIndex;
-    return this.#text.slice(start, this.offset);
+    const found = matchAt(pattern, this.#text, this.offset);
+    this.offset += found.length;
+    return found;
   }
 }
 

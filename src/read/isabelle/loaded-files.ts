@@ -1,5 +1,5 @@
-import { dirname, isAbsolute, join } from 'node:path';
-import { foldersUpFrom } from '../../base/source/paths.js';
+import { dirname, join } from 'node:path';
+import { foldersUpFrom, pathFrom } from '../../base/source/paths.js';
 import type { Excerpt, SourceFile } from '../../base/source/source-file.js';
 import type { SourceTree } from '../../base/source/source-tree.js';
 import { expandPath, ISABELLE_HOME } from './path-variables.js';
@@ -18,7 +18,7 @@ export function findLoadedFile(
   const { path } = expandPath(written, session?.variables ?? {});
   const inHome = ISABELLE_HOME.test(written) ? foldersUpFrom(folder) : [];
   return [
-    ...(path === undefined ? [] : [isAbsolute(path) ? path : join(folder, path)]),
+    ...(path === undefined ? [] : [pathFrom(folder, path)]),
     ...inHome.map((home) => join(home, written.replace(ISABELLE_HOME, ''))),
   ].find((candidate) => files.isFile(candidate) && files.allows(candidate));
 }

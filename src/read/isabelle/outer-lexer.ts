@@ -27,10 +27,11 @@ export interface OuterToken extends Excerpt {
   unclosed?: boolean;
 }
 
-export const GREEK =
+const GREEK =
   'alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|mu|nu|xi|pi|rho|sigma|tau|upsilon|phi|chi|psi|omega|' +
   'Gamma|Delta|Theta|Lambda|Xi|Pi|Sigma|Upsilon|Phi|Psi|Omega';
-const LETTER_SYMBOL = String.raw`\\<(?:[A-Za-z]{1,2}(?<!in|le|ge|or|Or|Re|Im)|${GREEK})>`;
+const FRAKTUR = Array.from('abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ', (char) => char + char);
+export const LETTER_SYMBOL = String.raw`\\<(?:[A-Za-z]|${FRAKTUR.join('|')}|${GREEK})>`;
 /** Isabelle wants quotes around a name with such letters, but it is one word all the same. */
 const OTHER_LETTERS = String.raw`\xc0-\xd6\xd8-\xf6\xf8-\u1fff\u3040-\ud7ff`;
 const REST = String.raw`(?:[\w'${OTHER_LETTERS}]+|${LETTER_SYMBOL}|\\<\^(?:sub|isub|isup)>)*`;

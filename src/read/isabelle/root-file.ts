@@ -1,5 +1,6 @@
-import { dirname, isAbsolute, join } from 'node:path';
+import { dirname } from 'node:path';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
+import { pathFrom } from '../../base/source/paths.js';
 import type { Excerpt, Location, SourceFile } from '../../base/source/source-file.js';
 import { singleSpaced } from '../../base/tree/walk.js';
 import { CLOSE, OPEN } from './brackets.js';
@@ -153,7 +154,7 @@ function readSession(
   if (place) {
     const written = contentOf(place);
     const path = expanded(written, session);
-    session.folder = placed(path ?? written.text, top);
+    session.folder = pathFrom(top, path ?? written.text);
     session.folders = path === undefined ? [] : [session.folder];
     session.lacksTheories = path === undefined;
   }
@@ -182,7 +183,7 @@ function addDirectories(items: readonly Excerpt[], session: Session): void {
   for (const item of items) {
     const path = expanded(item, session);
     if (path === undefined) session.lacksTheories = true;
-    else if (session.folders.length > 0) session.folders.push(placed(path, session.folder));
+    else if (session.folders.length > 0) session.folders.push(pathFrom(session.folder, path));
   }
 }
 
@@ -213,10 +214,6 @@ function expanded({ text, at }: Excerpt, session: Session): string | undefined {
 /** Isabelle's own theories need not be at hand, and its document files are looked for without the variable too. */
 function expandedUnlessInIsabelle(written: Excerpt, session: Session): string | undefined {
   return ISABELLE_HOME.test(written.text) ? written.text : expanded(written, session);
-}
-
-function placed(path: string, folder: string): string {
-  return isAbsolute(path) ? path : join(folder, path);
 }
 
 type ListedName = Excerpt & { isGlobal: boolean };

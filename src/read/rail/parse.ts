@@ -3,7 +3,7 @@ import { matchAt } from '../../base/source/matching.js';
 import { type Excerpt, slice } from '../../base/source/source-file.js';
 import type { Node } from '../../base/tree/nodes.js';
 import { quotedEnd } from '../isabelle/brackets.js';
-import { GREEK } from '../isabelle/outer-lexer.js';
+import { LETTER_SYMBOL } from '../isabelle/outer-lexer.js';
 import { box } from './expression.js';
 import { parseRules } from './rules.js';
 import { fault, type Lexeme, scanQuoted, tokenize } from './tokens.js';
@@ -22,8 +22,7 @@ export function parseRails(source: Excerpt, reader: RailReader): Node[] {
   return parseRules(source, tokens, reader.diagnostics);
 }
 
-const FRAKTUR = Array.from('abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ', (char) => char + char);
-const LETTER = String.raw`\p{L}|\\<(?:[A-Za-z]|${FRAKTUR.join('|')}|${GREEK})>`;
+const LETTER = String.raw`\p{L}|${LETTER_SYMBOL}`;
 const IDENTIFIER = new RegExp(String.raw`(?:${LETTER})(?:(?:\\<\^sub>|⇩)?(?:[\d_']|${LETTER}))*`, 'uy');
 
 function scan(source: Excerpt, start: number, reader: RailReader): Lexeme | undefined {

@@ -27,7 +27,7 @@ export function parseRules(source: Excerpt, tokens: readonly RailToken[], diagno
       return [{ type: 'rail', at: advance(source.at, start), children: new RuleParser(rule, end).rule() }];
     } catch (error) {
       if (!(error instanceof BrokenRule)) throw error;
-      // In LaTeX's rails, double quotes and brackets have a meaning.
+      // Only a stray sign hints at another notation: in LaTeX's rails, double quotes and brackets are valid tokens.
       const culprit = rule.find((token) => token.start === error.offset)?.type;
       const isStray = culprit === 'fault' || culprit === ':';
       const hint = (isStray ? hintForOtherNotation(source.text, error.offset) : undefined) ?? error.hint;

@@ -24,7 +24,7 @@ function usedBy({ usedBy: users }: SyntaxRule, html: Renderer): Content[] {
 
 /** Most rules are shown twice, on their page and in its previews. */
 function drawn(node: Rail, html: Renderer): DrawnRail {
-  const earlier = html.context.rails?.get(node);
+  const earlier = html.context.rails.get(node);
   if (earlier?.path === html.path) return earlier;
   const result = {
     path: html.path,
@@ -32,7 +32,7 @@ function drawn(node: Rail, html: Renderer): DrawnRail {
     grammar: railGrammar(node),
   };
   Object.assign(result.drawing.properties, { role: 'group', ariaLabel: result.grammar });
-  html.context.rails?.set(node, result);
+  html.context.rails.set(node, result);
   return result;
 }
 

@@ -25,7 +25,7 @@ export interface RenderContext {
   diagnostics: Diagnostics;
   manual: Collected;
   words: Words;
-  rails?: Map<Rail, DrawnRail>;
+  rails: Map<Rail, DrawnRail>;
   /** Given where no plugin needs the hast, so that the words of code can be finished HTML. */
   stringify?: Stringify | undefined;
 }

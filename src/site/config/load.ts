@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { decode } from '../../base/source/decode.js';
 import { messageOf } from '../../base/source/diagnostics.js';
+import { pathFrom } from '../../base/source/paths.js';
 import type { Point } from '../../base/source/source-file.js';
 import { isBareName } from '../../typeset/manual/exclusion.js';
 import { locateFailure, locateOption, readConfigFile } from '../config-places.js';
@@ -50,8 +51,6 @@ export function refuseFaults(path: string, faults: readonly OptionFault[]): void
   });
   if (lines.length > 0) throw new UsageError(lines.join('\n'));
 }
-
-const pathFrom = (folder: string, path: string): string => (isAbsolute(path) ? path : join(folder, path));
 
 function withPathsFrom(folder: string, config: Config): Config {
   const { output = '_site', releases } = config;

@@ -61,7 +61,9 @@ export async function publish<T>(
       if (files.length === 0 || (wasSound && !isSound(made))) return false;
       checkWay(output, files);
       // The list is only a file in the folder, so it may name anything.
-      for (const file of earlier.keys()) if (!liesWithin(output, dirname(file))) earlier.delete(file);
+      const folders = new Set([...earlier.keys()].map((file) => dirname(file)));
+      const within = new Set([...folders].filter((folder) => liesWithin(output, folder)));
+      for (const file of earlier.keys()) if (!within.has(dirname(file))) earlier.delete(file);
       const next: Digests = new Map(
         files.map((file) => [file, isPrivate ? undefined : digestOfFile(join(workspace.staging, file))]),
       );

@@ -70,11 +70,15 @@ function unmatched(release: SurveyedRelease, { items, documentedAt }: Matching):
   return [...firsts.values()].reverse();
 }
 
-export function changesBetween(older: SurveyedRelease, newer: SurveyedRelease): Changes {
-  const backwards = matchReleases(newer, older);
+export function changesBetween(
+  older: SurveyedRelease,
+  newer: SurveyedRelease,
+  match = matchReleases,
+): Changes {
+  const backwards = match(newer, older);
   return {
     added: unmatched(newer, backwards),
-    removed: unmatched(older, matchReleases(older, newer)),
+    removed: unmatched(older, match(older, newer)),
     changed: [...backwards.items].flatMap(([after, before]) => changeOf(before, older, after, newer) ?? []),
   };
 }

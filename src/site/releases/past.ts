@@ -86,7 +86,9 @@ export function changeFiles(
   wording: Wording,
 ): SiteFiles<BarePage> {
   const [previous] = timeline.before(release);
-  const changes = previous ? changesBetween(previous, release) : NO_CHANGES;
+  const changes = previous
+    ? changesBetween(previous, release, (from, to) => timeline.matching(from, to))
+    : NO_CHANGES;
   const paths = historyPaths(release, timeline);
   const path = changesPath(release);
   const overview = changesPage(

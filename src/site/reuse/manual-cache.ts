@@ -92,8 +92,9 @@ export class ManualCache {
   async restore(task: ManualTask, outside: OutsideNames): Promise<BuiltManual | undefined> {
     const kept = this.#found.get(task.position);
     this.#found.set(task.position, undefined);
+    if (!kept) return undefined;
     const holds =
-      kept?.outsideDigest === outsideDigest(outside) &&
+      kept.outsideDigest === outsideDigest(outside) &&
       new OtherEntities(outside.entries).agreesWith(kept.facts.lookUps);
     return holds && (await this.#store.unpackFiles(this.#keyOf(task), this.#site, kept.bundle))
       ? kept

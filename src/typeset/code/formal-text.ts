@@ -38,6 +38,9 @@ export function formalText(
   const input = source.text;
   const isPlain = marks.length === 0 && !input.includes('\\<') && !input.includes('"');
   if (isPlain) return input ? [text(input)] : [];
+  const [mark] = marks;
+  const isOneName = mark?.start === source.at.offset && mark.end - mark.start === input.length;
+  if (isOneName) return markedName(mark, source, context.symbols, formalText(source, context));
   return textWithSymbols(source, context, marks);
 }
 
@@ -56,11 +59,11 @@ function textWithSymbols(source: Excerpt, context: FormalContext, marks: readonl
 
   /** Adds what the symbol between `start` and `end` stands for, and gives the offset to go on from. */
   function take(name: string, start: number, end: number): number {
-    if (name === 'comment' || name === '^cancel' || name === '^latex' || name === '^marker') {
+    if (name === 'comment' || name === '^cancel' || name === '^latex') {
       const open = end + matchAt(/\s*/y, input, end).length;
       cartouches ??= Brackets.cartouches(input);
       const close = input.startsWith(OPEN, open) ? cartouches.end(open) : undefined;
-      if (close !== undefined && name !== '^marker') {
+      if (close !== undefined) {
         const body = slice(source, open + OPEN.length, close - CLOSE.length);
         add(formalComment(name.replace('^', ''), body, context));
         return close;

@@ -1,7 +1,7 @@
-import { basename, dirname, isAbsolute, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { isEmptyText } from '../../base/source/damage.js';
 import type { Diagnostics } from '../../base/source/diagnostics.js';
-import { contains, foldersUpFrom, realPath } from '../../base/source/paths.js';
+import { contains, foldersUpFrom, pathFrom, realPath } from '../../base/source/paths.js';
 import type { SourceFile } from '../../base/source/source-file.js';
 import type { SourceTree } from '../../base/source/source-tree.js';
 import { expandPath, howToSet, type Variables } from '../../read/isabelle/path-variables.js';
@@ -69,7 +69,7 @@ export class CatalogReader {
         diagnostics.warn('unset-variable', message, at, howToSet(unset));
         return [];
       }
-      const entry = isAbsolute(path) ? path : join(folder, path);
+      const entry = pathFrom(folder, path);
       if (files.isFolder(entry)) return [entry];
       if (contains(folder, entry))
         diagnostics.warn('missing-file', `There is no folder ${join(folder, written)}`, at);

@@ -13,7 +13,10 @@ const WIDE_GAP = 1;
 
 const ENDS_LINE = new Set<Node['type']>(['lineBreak', 'paragraph', 'tableRow']);
 
-/** The lines that have words, without footnotes and raised marks of affiliation. */
+/**
+ * The lines that have words, without footnotes. `withoutMarks` is for names: it leaves out formulas and raised marks
+ * of affiliation, and puts a comma for each wide gap and table cell.
+ */
 export function titleLines(nodes: readonly Node[], { withoutMarks = false } = {}): TitleLine[] {
   const lines: TitleLine[] = [];
   let line: TitleLine = { text: '', size: undefined };

@@ -33,7 +33,7 @@ export class ManualValues {
   readonly exact: ExactValues | undefined;
   /** Without exact values, only `@{thm}` can get one. */
   readonly #outline: (theory: Theory) => Outline = memo((theory) =>
-    outlineOf(theory, (text) => this.exact !== undefined || text.includes('thm')),
+    outlineOf(theory, (text) => this.exact !== undefined || text.includes('thm'), this.exact !== undefined),
   );
   readonly #statements: SourceStatements;
   readonly #theories: ValueSettings['theories'];

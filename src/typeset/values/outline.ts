@@ -90,8 +90,13 @@ function innerPieces(token: OuterToken): Piece[] {
   return [...pieces, { text: token.text.slice(offset) }];
 }
 
-/** Passages that are not wanted are left out, which saves reading them. */
-export function outlineOf(theory: Theory, isWanted = (_text: string): boolean => true): Outline {
+/** Passages that are not wanted are left out, which saves reading them. Only exact values need the `code`. */
+export function outlineOf(
+  theory: Theory,
+  isWanted = (_text: string): boolean => true,
+  withCode = true,
+): Outline {
+  const keyOfCode = withCode ? codeKey : (): string => '';
   const outline: Outline = { commands: [], code: '', hidesCode: false, passages: [], uses: new Map() };
   const commands = commandsOf(theory);
   const hidden = new Set<OuterToken>();
@@ -127,9 +132,9 @@ export function outlineOf(theory: Theory, isWanted = (_text: string): boolean =>
         formal.push({ ...token, text: pieces.map((piece) => ('text' in piece ? piece.text : '')).join('') });
       outline.hidesCode ||= hidden.has(token);
       for (const piece of hidden.has(token) ? [] : pieces) {
-        if ('text' in piece) outline.code += codeKey(piece.text);
+        if ('text' in piece) outline.code += keyOfCode(piece.text);
         else if (piece.kind === 'comment') addPassage(piece.body, outline.commands.length + 1);
-        else if (piece.kind === 'latex') outline.code += codeKey(piece.body.text);
+        else if (piece.kind === 'latex') outline.code += keyOfCode(piece.body.text);
       }
     }
     for (const passage of outline.passages.slice(firstPassage)) passage.dependsOn = outline.code.length;

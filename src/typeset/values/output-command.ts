@@ -1,5 +1,6 @@
-import { dirname, isAbsolute, join } from 'node:path';
+import { dirname } from 'node:path';
 import { ask } from '../../base/source/inputs.js';
+import { pathFrom } from '../../base/source/paths.js';
 import type { Session } from '../../read/isabelle/root-file.js';
 
 const forShell = (word: string): string =>
@@ -9,7 +10,7 @@ const forShell = (word: string): string =>
 function declaredOutput(session: Session | undefined): string | undefined {
   const written = session?.options.get('document_output');
   if (!session || !written) return undefined;
-  const folder = isAbsolute(written) ? written : join(session.folder, written);
+  const folder = pathFrom(session.folder, written);
   return ask('kind', folder) ? folder : undefined;
 }
 

@@ -2,8 +2,7 @@ import type { Diagnostics } from '../../../base/source/diagnostics.js';
 import type { SourceFile } from '../../../base/source/source-file.js';
 import type { DatabaseEntry, Entry, FieldValue } from '../entry.js';
 import { type Database, parseDatabases } from '../parse.js';
-import { type Name, parseNames } from '../parse-names.js';
-import { groupEnd } from '../text.js';
+import { type Name, parseNames, splitAtAnd } from '../parse-names.js';
 import { type DateRange, parseDate } from './dates.js';
 import { MONTHS } from './words.js';
 
@@ -59,8 +58,8 @@ function inherit(fields: Map<string, FieldValue>, parent: DatabaseEntry): void {
     if (prefix) offer(prefix + name, value);
     if (name === 'author' && parent.type.endsWith('book')) offer('bookauthor', value);
     // An empty field keeps the parent's from showing through.
-    const isKept = prefix || NOT_INHERITED.test(name) || (hasDate && name === 'date');
-    offer(name, isKept ? { text: '' } : value);
+    const isWithheld = prefix || NOT_INHERITED.test(name) || (hasDate && name === 'date');
+    offer(name, isWithheld ? { text: '' } : value);
   }
 }
 
@@ -90,16 +89,9 @@ export function namesOf(entry: Entry, field: string): Name[] {
 
 /** The items of a field such as `publisher`, which `and` separates outside braces. */
 export function itemsOf(text: string): string[] {
-  const items: string[] = [];
-  let start = 0;
-  for (let index = 0; index < text.length; index++) {
-    if (text[index] === '{') index = groupEnd(text, index) - 1;
-    else if (text.startsWith(' and ', index)) {
-      items.push(text.slice(start, index));
-      start = index + ' and '.length;
-    }
-  }
-  return [...items, text.slice(start)].filter(Boolean);
+  return splitAtAnd(text)
+    .map((item) => item.trim())
+    .filter(Boolean);
 }
 
 /** The date in `date`, `eventdate` or the like. The first may also be given as `year` and `month`. */

@@ -47,7 +47,11 @@ export function longDate([start, end]: DateRange, words: BibliographyWords): str
   if (!end) return inWords(start, words);
   if (start.year !== end.year || !start.month) return `${inWords(start, words)}--${inWords(end, words)}`;
   const [first, last] = [{ ...start, year: '' }, { ...end }];
-  if (start.month === end.month) (words.language.longDate.startsWith('M') ? last : first).month = undefined;
+  if (start.month === end.month) {
+    // "Apr. 2--5, 2019", but "2.--5. Apr. 2019".
+    if (words.language.longDate.startsWith('M')) last.month = undefined;
+    else first.month = undefined;
+  }
   return `${inWords(first, words)}--${inWords(last, words)}`;
 }
 
