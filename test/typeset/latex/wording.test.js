@@ -38,6 +38,7 @@ test.each([
     tex`\begin{align*} a &= b \\ [0,1] &= c \\ [0,1) &= d \\ [2pt] e \end{align*}`,
     'a=b[0,1]=c[0,1)=de',
   ],
+  ['mathtools', tex`\begin{align*}\Aboxed{a &= \cfrac[l]{x}{x}}\end{align*}`, 'a=xx'],
   ['amsmath', tex`\[\begin{split} [x] &= y \end{split}\]`, '[x]=y'],
   ['amsmath', tex`\[\begin{aligned}[t] a \end{aligned}\begin{gathered}[0,1)\end{gathered}\]`, 'a[0,1)'],
 ])('with %s, no part of %s is lost', async (packages, body, expected) => {
@@ -60,6 +61,7 @@ test.each([
   ['siunitx,xfrac', tex`\unit{\metre}`, 'm'],
   ['siunitx', tex`\qty[per-mode=symbol]{5}{100.km}`, '5 100 km'],
   ['threeparttable,enumitem', tex`\begin{tablenotes}[flushleft]\item Note\end{tablenotes}`, 'Note'],
+  ['colortbl', tex`\begin{tabular}{l}\rowcolor{red}[0pt][0pt] a\end{tabular}`, 'a'],
   ['makecell', tex`\begin{tabular}{l}\makecell*{a}\end{tabular}`, 'a'],
   ['subcaption', tex`\begin{figure}\subcaptionbox*{A}{x}\subcaptionbox{B}{y}\end{figure}`, 'x A y (a) B'],
 ])('%s prints %s as LaTeX does', async (packages, body, expected) => {

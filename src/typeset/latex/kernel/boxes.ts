@@ -138,6 +138,11 @@ export function boxes(doc: Typesetter): void {
     const isPassed = doc.inMath && passToKatex(doc, name);
     if (!isPassed) withSpan(doc, 'phantom');
   });
+  // KaTeX would take the bracket of `\cfrac[l]` for the numerator.
+  tex.command('cfrac', () => {
+    tex.optional();
+    tex.input.back(control('dfrac'));
+  });
   tex.command('smash', () => void tex.optional());
 
   tex.command('parbox', () => {

@@ -120,7 +120,8 @@ export function color(doc: Typesetter): void {
   });
   paperOnly(
     tex,
-    { names: 'pagecolor rowcolor cellcolor columncolor arrayrulecolor', takes: ['optional', 'required'] },
+    { names: 'pagecolor cellcolor arrayrulecolor', takes: ['optional', 'required'] },
+    { names: 'rowcolor columncolor', takes: ['optional', 'required', 'optional', 'optional'] },
     { names: 'normalcolor' },
     { names: 'rowcolors', takes: ['star', 'optional', 'required', 'required', 'required'] },
   );

@@ -104,6 +104,8 @@ export function mathtools(doc: Typesetter): void {
     endrgathered: '\\endgathered',
     prescript: '{}^{#1}_{#2}{#3}',
     splitfrac: '\\genfrac{}{}{0pt}{}{#1}{#2}',
+    Aboxed: '#1',
+    'vdotswithin#1': '\\vdots',
     cramped: '{#1}',
     mathmbox: '{#1}',
   });

@@ -38,7 +38,7 @@ export function makecell({ tex }: Typesetter): void {
     const begin = tex.tokens(`\\begin{tabular}{@{}${align}@{}}`);
     tex.input.push([...begin, ...tex.argument(), ...tex.tokens('\\end{tabular}')]);
   });
-  tex.macros({ 'Xhline#1': '\\hline', theadfont: '' });
+  tex.macros({ 'multirowcell#1': '\\makecell', 'Xhline#1': '\\hline', theadfont: '' });
 }
 
 export function threeparttable(doc: Typesetter): void {
