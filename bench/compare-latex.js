@@ -80,7 +80,11 @@ async function compare({ main, gather }) {
     if (print.errors.length > 0)
       return { verdict: 'LaTeX fails', words: 0, labels: 0, details: print.errors };
     const site = await withIsadoc(folder, main, join(options.cache, 'figures'));
-    const printed = wordsOf(print.text, options);
+    // Print has the heading of a bibliography even where nothing is cited.
+    const text = site.hasBibliography
+      ? print.text
+      : print.text.replace(/^\f?(References|Bibliography)$/m, '');
+    const printed = wordsOf(text, options);
     const { changed, moved } = differences(printed, wordsOf(site.text, options), {
       formulas: wordsOf(site.formulas, options),
       additions: wordsOf(site.additions, options),
@@ -93,7 +97,9 @@ async function compare({ main, gather }) {
         `LaTeX:\n${print.text}`,
         `isadoc:\n${site.text}`,
       );
-    const isWarned = site.warnings.some(({ code }) => /^(unsupported-|publisher-notice)/.test(code));
+    const isWarned = site.warnings.some(({ code }) =>
+      /^(unsupported-|substituted-|publisher-notice)/.test(code),
+    );
     const verdict = faults.length === 0 ? 'same' : isWarned ? 'reported' : 'DIFFERS';
     return { verdict, words: printed.length, labels: Object.keys(print.labels).length, details };
   } finally {

@@ -16,6 +16,7 @@ function textOf(html) {
       .replace(/<a [^>]*class="[^"]*\bplace\b[\s\S]*?<\/a>/g, PLACE)
       .replace(/<nav[\s\S]*?<\/nav>|<span class="katex-mathml">[\s\S]*?<\/math><\/span>/g, '')
       .replace(/<span class="(mspace|msupsub|vlist|number|item-label)\b/g, ' $&')
+      .replace(/<span class="phantom">(<span[^>]*>)*[^<]*/g, ' ')
       // The style sheet draws the numbers of lines.
       .replace(/<span class="line-number" data-line="([^"]*)">/g, ' $1 ')
       .replace(INLINE_TAGS, '')
@@ -73,6 +74,9 @@ export async function withIsadoc(folder, main, cache) {
   const labels = (manual?.targets ?? []).filter(({ kind }) => kind === 'label');
   return {
     text: pages.map(({ content }) => textOf(content.replace(standIn, ''))).join('\n'),
+    hasBibliography: pages.some(({ content }) =>
+      /<dl class="bibliography|>(References|Bibliography)</.test(content),
+    ),
     formulas: pages.flatMap(({ content }) => formulasIn(content)).join(' '),
     additions: textOf(pages.flatMap(({ content }) => additionsIn(content)).join(' ')),
     labels: Object.fromEntries(labels.map(({ name, number }) => [name, number ?? ''])),

@@ -65,11 +65,12 @@ ${LARGE_SYMBOLS.map((name) => `\\pdfglyphtounicode{${name}}{2217}`).join('')}
   \fi}
 \makeatother`;
 
-/** Without the dots that lead to a page's number, and the dash for the names of the entry before. */
+/** Without the dots that lead to a page's number, the dash for the names of the entry before, and the pieces of a brace. */
 const withoutPaper = (text) =>
   text
     .replace(new RegExp(`(\\. ){2,}(?=${PAGE_NUMBER})`, 'g'), '')
     .replace(/^— /gm, '')
+    .replace(/z\s*\}\|\s*\{|\|\s*\{z\s*\}/g, '')
     .replaceAll(PAGE_NUMBER, PLACE);
 
 const filesBelow = (folder) =>
