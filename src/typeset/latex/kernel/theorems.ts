@@ -139,7 +139,7 @@ export function theorems(doc: Typesetter): void {
     const counter = numbered ? (shared ?? name) : undefined;
     const kind: TheoremKind = { title, counter, numberFirst: styles.numberFirst, ...styles.current };
     // amsthm sets a swapped head in its own way, whatever the style says.
-    if (styles.numberFirst && kind.head) kind.head = { ...kind.head, layout: undefined };
+    if (numbered && styles.numberFirst && kind.head) kind.head = { ...kind.head, layout: undefined };
     defineTheorem(doc, name, kind);
   });
 }

@@ -44,3 +44,8 @@ test.each([
   const preamble = tex`${style}\newtheorem{x}{X}`;
   expect(await textUsing(packages, tex`\begin{x}[N]A\end{x}\begin{x}B\end{x}`, { preamble })).toBe(expected);
 });
+
+test('a theorem without a number has nothing to swap, and keeps the head of its style', async () => {
+  const preamble = tex`\swapnumbers\newtheoremstyle{s}{}{}{}{}{}{.}{ }{#3 #1}\theoremstyle{s}\newtheorem*{x}{X}`;
+  expect(await textUsing('amsthm', tex`\begin{x}[N]A\end{x}`, { preamble })).toBe('N X. A');
+});
