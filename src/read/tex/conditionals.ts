@@ -110,3 +110,8 @@ export function compare(tex: Expander, read: (tex: Expander) => number): boolean
   if (relation === '<') return left.value < right.value;
   return relation === '>' ? left.value > right.value : left.value === right.value;
 }
+
+/** Makes a switch, unless there is one of that name, which then keeps its value. */
+export function provideSwitch(tex: Expander, name: string): void {
+  if (!tex.isDefined(`if${name}`)) newSwitch(tex, name);
+}

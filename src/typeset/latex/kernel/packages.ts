@@ -137,7 +137,8 @@ export function packages(doc: Typesetter, library: PackageTable): void {
         requests.set(request, () => load(name, kind, options, tex.at(token)));
         const hook = (side: string): Token[] =>
           loaded.has(name) ? [] : useHook(doc, `${kind}/${name}/${side}`);
-        const required = tex.tokens(`\\RequirePackage{${library.requirements.get(name) ?? ''}}\\relax`);
+        const list = library.requirements.get(name);
+        const required = list ? tex.tokens(`\\RequirePackage{${list}}\\relax`) : [];
         return [...hook('before'), ...required, request, ...hook('after')];
       });
       tex.input.push(tokens);

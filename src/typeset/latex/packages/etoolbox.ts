@@ -1,4 +1,4 @@
-import { newSwitch } from '../../../read/tex/conditionals.js';
+import { newSwitch, provideSwitch } from '../../../read/tex/conditionals.js';
 import { readDefinedName } from '../../../read/tex/definitions.js';
 import type { Expander } from '../../../read/tex/expander.js';
 import { bodyOf, compileBody, constantMacro, type Meaning } from '../../../read/tex/meaning.js';
@@ -74,10 +74,10 @@ export function etoolbox(doc: Typesetter): void {
       [`if${kind}greater`]: `\\if${kind}comp{#1}>{#2}`,
     });
   }
-  tex.command('newbool providebool newtoggle providetoggle', ({ text: command }) => {
-    const name = (command.endsWith('toggle') ? 'toggle@' : '') + tex.stringArgument();
-    if (command.startsWith('new') || !tex.isDefined(`if${name}`)) newSwitch(tex, name);
-  });
+  tex.command('newbool', () => newSwitch(tex, tex.stringArgument()));
+  tex.command('providebool', () => provideSwitch(tex, tex.stringArgument()));
+  tex.command('newtoggle', () => newSwitch(tex, `toggle@${tex.stringArgument()}`));
+  tex.command('providetoggle', () => provideSwitch(tex, `toggle@${tex.stringArgument()}`));
 
   tex.command('appto gappto preto gpreto', ({ text: command }) => {
     const [name = '', addition] = [readDefinedName(tex), tex.argument()];

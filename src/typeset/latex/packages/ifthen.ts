@@ -1,4 +1,4 @@
-import { compare, newSwitch } from '../../../read/tex/conditionals.js';
+import { compare, newSwitch, provideSwitch } from '../../../read/tex/conditionals.js';
 import type { Expander } from '../../../read/tex/expander.js';
 import { readDimension, readNumber } from '../../../read/tex/quantities.js';
 import { braced, Cat, control, type Token } from '../../../read/tex/tokens.js';
@@ -57,10 +57,8 @@ export function ifthen(doc: Typesetter): void {
     tex.spend(token, body.length);
     if (holds(test)) tex.input.push([...body, token, ...braced(test), ...braced(body)]);
   });
-  tex.command('newboolean provideboolean', ({ text: command }) => {
-    const name = tex.stringArgument();
-    if (command === 'newboolean' || !tex.isDefined(`if${name}`)) newSwitch(tex, name);
-  });
+  tex.command('newboolean', () => newSwitch(tex, tex.stringArgument()));
+  tex.command('provideboolean', () => provideSwitch(tex, tex.stringArgument()));
   tex.command('setboolean', () =>
     tex.input.back(control(tex.stringArgument() + tex.stringArgument().toLowerCase())),
   );

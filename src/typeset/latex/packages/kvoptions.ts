@@ -1,12 +1,12 @@
 import { newSwitch } from '../../../read/tex/conditionals.js';
-import { constantMacro, simpleMacro } from '../../../read/tex/meaning.js';
-import { braced, characters, control, type Token } from '../../../read/tex/tokens.js';
+import { constantMacro } from '../../../read/tex/meaning.js';
+import { characters, control, type Token } from '../../../read/tex/tokens.js';
 import { compose, readNext } from '../compose.js';
 import { declaredKeys, reportOption } from '../declarations.js';
 import { classOptions } from '../kernel/class-options.js';
 import { loadingFiles } from '../kernel/packages.js';
 import type { Typesetter } from '../typesetter.js';
-import { keyval } from './programming.js';
+import { defineKey, keyMacro, keyval } from './programming.js';
 
 /** Where the options of one style file are kept: as keys of the family, in macros that start with the prefix. */
 interface OptionNames {
@@ -23,12 +23,8 @@ export function kvoptions(doc: Typesetter): void {
   const names = (): OptionNames =>
     namesByFile.get(fileName()) ?? { family: fileName(), prefix: `${fileName()}@` };
 
-  /** `code` has the value as `#1`, which is `usual` where the key is given alone. */
-  function defineKey(key: string, code: readonly Token[], usual?: readonly Token[]): void {
-    const name = `KV@${names().family}@${key}`;
-    tex.defineOne(name, simpleMacro(code, 1));
-    if (usual) tex.defineOne(`${name}@default`, constantMacro([control(name), ...braced(usual)]));
-  }
+  const defineOption = (key: string, code: readonly Token[], usual?: readonly Token[]): void =>
+    defineKey(tex, keyMacro(names().family, key), code, usual);
 
   keyval(doc);
   tex.macros({ kvsetkeys: '\\setkeys' });
@@ -44,23 +40,23 @@ export function kvoptions(doc: Typesetter): void {
     const [initial = [], key, usual] = [tex.optional(), tex.stringArgument(), tex.optional()];
     const macro = names().prefix + key;
     tex.defineOne(macro, constantMacro(initial));
-    defineKey(key, compose(tex, '\\def', [control(macro)], '{#1}'), usual);
+    defineOption(key, compose(tex, '\\def', [control(macro)], '{#1}'), usual);
   });
   tex.command('DeclareBoolOption', () => {
     const [initial, key] = [tex.optionalString(), tex.stringArgument()];
     newSwitch(tex, names().prefix + key, initial === 'true');
-    defineKey(key, tex.tokens(`\\csname ${names().prefix}${key}#1\\endcsname`), characters('true'));
+    defineOption(key, tex.tokens(`\\csname ${names().prefix}${key}#1\\endcsname`), characters('true'));
   });
   tex.command('DeclareComplementaryOption', () => {
     const [key, opposite] = [tex.stringArgument(), tex.stringArgument()];
     const negation = '\\csname if#1\\endcsname false\\else true\\fi';
-    defineKey(
+    defineOption(
       key,
       tex.tokens(`\\csname ${names().prefix}${opposite}${negation}\\endcsname`),
       characters('true'),
     );
   });
-  tex.command('DeclareVoidOption', () => defineKey(tex.stringArgument(), tex.argument(), []));
+  tex.command('DeclareVoidOption', () => defineOption(tex.stringArgument(), tex.argument(), []));
   tex.command('DeclareDefaultOption', () => void fallbackByFile.set(fileName(), tex.argument()));
 
   tex.command('ProcessKeyvalOptions ProcessLocalKeyvalOptions', ({ text: command }) => {
@@ -68,7 +64,7 @@ export function kvoptions(doc: Typesetter): void {
     const [file, ownFamily] = [doc.state(loadingFiles).at(-1), names().family];
     const family = tex.star() ? ownFamily : tex.stringArgument();
     if (!file) return;
-    const isKey = (option: string): boolean => tex.isDefined(`KV@${family}@${option.split('=')[0]}`);
+    const isKey = (option: string): boolean => tex.isDefined(keyMacro(family, option.split('=')[0] ?? ''));
     const inherited = command.includes('Local') ? [] : doc.state(classOptions).take(isKey);
     const fallback = fallbackByFile.get(file.name);
     const calls = [...inherited, ...file.options].flatMap((option) => {

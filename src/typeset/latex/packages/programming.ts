@@ -1,3 +1,4 @@
+import type { Expander } from '../../../read/tex/expander.js';
 import { compileBody, constantMacro, simpleMacro } from '../../../read/tex/meaning.js';
 import {
   braced,
@@ -13,20 +14,33 @@ import { keyValues } from '../key-values.js';
 import { dropArguments } from '../paper-only.js';
 import type { Typesetter } from '../typesetter.js';
 
+/** The name of the macro that sets a key. */
+export const keyMacro = (family: string, key: string): string => `KV@${family}@${key}`;
+
+/** `code` has the value as `#1`, which is `usual` where the key is given alone. */
+export function defineKey(
+  tex: Expander,
+  name: string,
+  code: readonly Token[],
+  usual?: readonly Token[],
+): void {
+  tex.assign(name, simpleMacro(code, 1));
+  if (usual) tex.assign(`${name}@default`, constantMacro([control(name), ...braced(usual)]));
+}
+
 export function keyval(doc: Typesetter): void {
   const { tex } = doc;
   tex.command('define@key', () => {
     tex.optional();
-    const name = `KV@${tex.stringArgument()}@${tex.stringArgument()}`;
-    const fallback = tex.optional();
-    tex.assign(name, simpleMacro(tex.argument(), 1));
-    if (fallback) tex.assign(`${name}@default`, constantMacro([control(name), ...braced(fallback)]));
+    const name = keyMacro(tex.stringArgument(), tex.stringArgument());
+    const usual = tex.optional();
+    defineKey(tex, name, tex.argument(), usual);
   });
   tex.command('setkeys', () => {
     dropArguments(tex, 'setkeys', ['star', 'optional']);
     const family = tex.stringArgument();
     const calls = [...keyValues(tex, tex.argument())].flatMap(([key, value]) => {
-      const name = `KV@${family}@${key}`;
+      const name = keyMacro(family, key);
       if (value.length === 0 && tex.isDefined(`${name}@default`)) return [control(`${name}@default`)];
       return tex.isDefined(name) ? [control(name), ...braced(value)] : [];
     });
